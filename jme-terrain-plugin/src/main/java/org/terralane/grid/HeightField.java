@@ -1,0 +1,103 @@
+package org.terralane.grid;
+
+import org.terralane.work.Job;
+
+/** An immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
+public final class HeightField {
+  private final int width;
+  private final int height;
+  private final float[] samples;
+  private final float min;
+  private final float max;
+
+  /** The height of each sample of a field that is being made. */
+  @FunctionalInterface
+  public interface Formula {
+    /** Returns a finite height. Several threads call this at once. */
+    double at(int column, int row);
+  }
+
+  /**
+   * Wraps samples.
+   *
+   * @param samples finite heights, row by row; kept, so the caller must not change them afterwards
+   */
+  public HeightField(int width, int height, float[] samples) {
+    if (width < 1 || height < 1 || samples.length != (long) width * height) {
+      throw new IllegalArgumentException(
+          samples.length + " samples do not fill a grid of " + width + "x" + height);
+    }
+    float low = samples[0];
+    float high = samples[0];
+    for (float sample : samples) {
+      low = Math.min(low, sample);
+      high = Math.max(high, sample);
+    }
+    if (!Float.isFinite(low) || !Float.isFinite(high)) {
+      throw new IllegalArgumentException("a height is NaN or infinite");
+    }
+    this.width = width;
+    this.height = height;
+    this.samples = samples;
+    this.min = low;
+    this.max = high;
+  }
+
+  /** Makes a field from a formula, on the job's workers. */
+  public static HeightField of(int width, int height, Job job, Formula formula) {
+    float[] samples = new float[width * height];
+    job.forEach(
+        height,
+        row -> {
+          for (int column = 0; column < width; column++) {
+            samples[row * width + column] = (float) formula.at(column, row);
+          }
+        });
+    return new HeightField(width, height, samples);
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the number of rows. */
+  public int height() {
+    return height;
+  }
+
+  /** Returns the lowest sample. */
+  public float min() {
+    return min;
+  }
+
+  /** Returns the highest sample. */
+  public float max() {
+    return max;
+  }
+
+  /** Returns a sample of the grid. */
+  public float get(int column, int row) {
+    return samples[row * width + column];
+  }
+
+  /** Returns a sample, or the nearest one for a place outside the grid. */
+  public float clamped(int column, int row) {
+    return get(Math.max(0, Math.min(width - 1, column)), Math.max(0, Math.min(height - 1, row)));
+  }
+
+  /** Returns a copy of the samples, row by row. */
+  public float[] toArray() {
+    return samples.clone();
+  }
+
+  /** Maps this field's range onto {@code low..high}. A flat field lies at {@code low}. */
+  public HeightField mappedTo(double low, double high) {
+    double scale = max > min ? (high - low) / ((double) max - min) : 0;
+    float[] mapped = new float[samples.length];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = (float) (low + ((double) samples[i] - min) * scale);
+    }
+    return new HeightField(width, height, mapped);
+  }
+}

@@ -1,0 +1,27 @@
+package org.terralane.grid;
+
+/** The easing functions of GLSL, for the code that makes what shaders read. */
+public final class Ramp {
+  private Ramp() {}
+
+  /** Holds a value within {@code min..max}. */
+  public static double clamp(double value, double min, double max) {
+    return value < min ? min : value > max ? max : value;
+  }
+
+  /** Goes straight from {@code a} at 0 to {@code b} at 1. */
+  public static double mix(double a, double b, double share) {
+    return a + (b - a) * share;
+  }
+
+  /** Eases from 0 at {@code from} to 1 at {@code to}; either may be the larger. */
+  public static double smooth(double from, double to, double value) {
+    double t = clamp((value - from) / (to - from), 0, 1);
+    return t * t * (3 - 2 * t);
+  }
+
+  /** Rounds 0..1 to an unsigned byte. */
+  public static byte toByte(double value) {
+    return (byte) (int) (clamp(value, 0, 1) * 255 + 0.5);
+  }
+}

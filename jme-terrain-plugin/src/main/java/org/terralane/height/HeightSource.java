@@ -1,0 +1,26 @@
+package org.terralane.height;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.terralane.grid.HeightField;
+import org.terralane.work.Job;
+
+/**
+ * Makes the shape of a terrain. Equal sources must give equal fields, because a build reuses its
+ * heights while the source is equal to the last one; a record is the easy way.
+ */
+@FunctionalInterface
+public interface HeightSource {
+  /**
+   * Returns heights in any unit and at any size. They are fitted to the domain, keeping their
+   * proportions, and their range is mapped to the terrain's heights. Called on a worker thread.
+   *
+   * @param job runs loops in parallel and stops them when the build is cancelled
+   */
+  HeightField generate(Domain domain, Job job);
+
+  /** Returns the files that the result depends on, so that a build notices when one changes. */
+  default List<Path> files() {
+    return List.of();
+  }
+}

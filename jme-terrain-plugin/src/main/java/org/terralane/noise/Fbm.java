@@ -1,0 +1,107 @@
+package org.terralane.noise;
+
+import java.util.Arrays;
+
+/**
+ * Fractional Brownian motion by noise synthesis: a weighted mean of octaves of Perlin noise, each
+ * with its own seed and shift so that their lattices do not line up.
+ */
+public final class Fbm {
+  /** Keeps a ridge's crest from being a knife edge, which a grid would draw as saw teeth. */
+  private static final double CREST_ROUNDING = 0.03;
+
+  /** How soon below a crest the finer octaves die away. */
+  private static final double RIDGE_GAIN = 1.6;
+
+  private final long[] seeds;
+  private final double[] shifts;
+  private final double[] frequencies;
+  private final double[] weights;
+
+  /**
+   * Sets up a sum whose first octave has a lattice of one unit.
+   *
+   * @param persistence each octave's weight over that of the one before
+   * @param lacunarity each octave's frequency over that of the one before
+   */
+  public Fbm(long seed, int octaves, double persistence, double lacunarity) {
+    seeds = new long[octaves];
+    shifts = new double[octaves];
+    frequencies = new double[octaves];
+    weights = new double[octaves];
+    double total = 0;
+    for (int i = 0; i < octaves; i++) {
+      seeds[i] = Hash.of(seed, i, 0);
+      shifts[i] = Hash.unit(seed, i, 1);
+      frequencies[i] = StrictMath.pow(lacunarity, i);
+      weights[i] = StrictMath.pow(persistence, i);
+      total += weights[i];
+    }
+    for (int i = 0; i < octaves; i++) {
+      weights[i] /= total;
+    }
+  }
+
+  /** Returns the sum at a point, within -1..1. */
+  public double at(double x, double y) {
+    double sum = 0;
+    for (int i = 0; i < seeds.length; i++) {
+      sum += weights[i] * octave(i, x, y);
+    }
+    return sum;
+  }
+
+  /**
+   * Tells whether {@link #at} is below a threshold, leaving out octaves that cannot change the
+   * answer.
+   */
+  public boolean isBelow(double x, double y, double threshold) {
+    double sum = 0;
+    double remaining = 1;
+    for (int i = 0; i < seeds.length && Math.abs(sum - threshold) <= remaining + 1e-12; i++) {
+      sum += weights[i] * octave(i, x, y);
+      remaining -= weights[i];
+    }
+    return sum < threshold;
+  }
+
+  /**
+   * Returns Musgrave's ridged form, within 0..1: each octave is folded into crests, and is strong
+   * only where the one before is high, so summits are rough and valley floors smooth.
+   */
+  public double ridged(double x, double y) {
+    double sum = 0;
+    double strength = 1;
+    for (int i = 0; i < seeds.length; i++) {
+      double noise = octave(i, x, y);
+      double crest = 1 - Math.sqrt(noise * noise + CREST_ROUNDING * CREST_ROUNDING);
+      double signal = crest * crest * strength;
+      sum += weights[i] * signal;
+      strength = Math.min(1, signal * RIDGE_GAIN);
+    }
+    return sum;
+  }
+
+  /** Returns a sum that repeats with period 1 both ways. The lacunarity must be a whole number. */
+  public double tiled(double x, double y, int cellsX, int cellsY) {
+    double sum = 0;
+    for (int i = 0; i < seeds.length; i++) {
+      int periodX = (int) (cellsX * frequencies[i]);
+      int periodY = (int) (cellsY * frequencies[i]);
+      sum +=
+          weights[i]
+              * Perlin.tiled(
+                  seeds[i], x * periodX + shifts[i], y * periodY - shifts[i], periodX, periodY);
+    }
+    return sum;
+  }
+
+  /** Returns the standard deviation of {@link #at} over the plane. */
+  public double deviation() {
+    return Perlin.DEVIATION * Math.sqrt(Arrays.stream(weights).map(w -> w * w).sum());
+  }
+
+  private double octave(int i, double x, double y) {
+    return Perlin.at(seeds[i], x * frequencies[i] + shifts[i], y * frequencies[i] - shifts[i]);
+  }
+}

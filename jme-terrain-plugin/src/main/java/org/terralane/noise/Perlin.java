@@ -1,0 +1,67 @@
+package org.terralane.noise;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Perlin's gradient noise in the plane, within -1..1 and zero at whole coordinates. Gradients are
+ * hashed rather than taken from a permutation table, so it never repeats unless asked to.
+ */
+public final class Perlin {
+  /** The standard deviation of the noise over the plane. */
+  public static final double DEVIATION = 0.305;
+
+  private static final int DIRECTION_BITS = 8;
+  private static final double[] GRADIENT_X = gradients(StrictMath::cos);
+  private static final double[] GRADIENT_Y = gradients(StrictMath::sin);
+
+  private Perlin() {}
+
+  /** Gradients are √2 long, which makes the largest possible value 1. */
+  private static double[] gradients(DoubleUnaryOperator component) {
+    double[] table = new double[1 << DIRECTION_BITS];
+    Arrays.setAll(
+        table, i -> Math.sqrt(2) * component.applyAsDouble(2 * Math.PI * (i + 0.5) / table.length));
+    return table;
+  }
+
+  /** Returns the noise at a point; one unit is one lattice cell. */
+  public static double at(long seed, double x, double y) {
+    long i = (long) Math.floor(x);
+    long j = (long) Math.floor(y);
+    return cell(seed, i, j, i + 1, j + 1, x - i, y - j);
+  }
+
+  /** Returns noise that repeats every {@code periodX} by {@code periodY} cells. */
+  public static double tiled(long seed, double x, double y, int periodX, int periodY) {
+    int i = (int) Math.floor(x);
+    int j = (int) Math.floor(y);
+    return cell(
+        seed,
+        Math.floorMod(i, periodX),
+        Math.floorMod(j, periodY),
+        Math.floorMod(i + 1, periodX),
+        Math.floorMod(j + 1, periodY),
+        x - i,
+        y - j);
+  }
+
+  private static double cell(long seed, long i0, long j0, long i1, long j1, double x, double y) {
+    double a = ramp(seed, i0, j0, x, y);
+    double b = ramp(seed, i1, j0, x - 1, y);
+    double c = ramp(seed, i0, j1, x, y - 1);
+    double d = ramp(seed, i1, j1, x - 1, y - 1);
+    double u = fade(x);
+    double near = a + (b - a) * u;
+    return near + (c + (d - c) * u - near) * fade(y);
+  }
+
+  private static double ramp(long seed, long i, long j, double x, double y) {
+    int direction = (int) (Hash.of(seed, i, j) >>> (Long.SIZE - DIRECTION_BITS));
+    return GRADIENT_X[direction] * x + GRADIENT_Y[direction] * y;
+  }
+
+  private static double fade(double t) {
+    return t * t * t * (t * (t * 6 - 15) + 10);
+  }
+}

@@ -1,0 +1,158 @@
+package org.terralane.road;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.terralane.grid.Gaussian;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Vec3;
+
+/**
+ * A road's course on the map: a smooth line sampled at equal steps.
+ *
+ * @param x metres east of each sample
+ * @param z metres south of each sample
+ * @param step metres between samples
+ * @param closed whether the first sample follows the last
+ */
+public record Plan(double[] x, double[] z, double step, boolean closed) {
+  private static final double STEP = 0.5;
+
+  /** Irons out the jumps in curvature at the given points; a 20 m bend moves in by 10 cm. */
+  private static final double SMOOTHING = 2;
+
+  /**
+   * Draws a course through points with a centripetal Catmull-Rom spline, which neither loops nor
+   * overshoots where they are unevenly spaced.
+   *
+   * @param points at least two, or three if closed, and no two in a row the same; y is not used
+   */
+  public static Plan through(List<Vec3> points, boolean closed) {
+    List<Vec3> dense = new ArrayList<>();
+    int n = points.size();
+    for (int i = 0; i < (closed ? n : n - 1); i++) {
+      Vec3 from = points.get(i);
+      Vec3 to = points.get((i + 1) % n);
+      Vec3 before = closed || i > 0 ? points.get((i + n - 1) % n) : from.times(2).minus(to);
+      Vec3 after = closed || i + 2 < n ? points.get((i + 2) % n) : to.times(2).minus(from);
+      int steps = (int) Math.ceil(to.minus(from).length() / STEP);
+      for (int k = 0; k < steps; k++) {
+        dense.add(catmullRom(before, from, to, after, (double) k / steps));
+      }
+    }
+    if (!closed) {
+      dense.add(points.get(n - 1));
+    }
+    return along(dense, closed).smoothed(SMOOTHING);
+  }
+
+  /** Samples a polyline at equal steps. */
+  static Plan along(List<Vec3> line, boolean closed) {
+    int segments = closed ? line.size() : line.size() - 1;
+    double[] stations = new double[segments + 1];
+    for (int i = 0; i < segments; i++) {
+      stations[i + 1] = stations[i] + line.get((i + 1) % line.size()).minus(line.get(i)).length();
+    }
+    int steps = Math.max(4, (int) Math.round(stations[segments] / STEP));
+    double step = stations[segments] / steps;
+    double[] x = new double[closed ? steps : steps + 1];
+    double[] z = new double[x.length];
+    int segment = 0;
+    for (int i = 0; i < x.length; i++) {
+      while (segment < segments - 1 && stations[segment + 1] <= i * step) {
+        segment++;
+      }
+      double span = stations[segment + 1] - stations[segment];
+      double share = span > 0 ? (i * step - stations[segment]) / span : 0;
+      Vec3 to = line.get((segment + 1) % line.size());
+      x[i] = Ramp.mix(line.get(segment).x(), to.x(), share);
+      z[i] = Ramp.mix(line.get(segment).z(), to.z(), share);
+    }
+    return new Plan(x, z, step, closed);
+  }
+
+  /** Returns the number of samples. */
+  public int count() {
+    return x.length;
+  }
+
+  /** Returns the length in metres. */
+  public double length() {
+    return step * (closed ? count() : count() - 1);
+  }
+
+  /** Returns the metres that the course spans from west to east. */
+  public double width() {
+    return span(x);
+  }
+
+  /** Returns the metres that the course spans from north to south. */
+  public double depth() {
+    return span(z);
+  }
+
+  /** Returns this course with the middle of its bounding box on the origin. */
+  public Plan centered() {
+    return new Plan(aroundZero(x), aroundZero(z), step, closed);
+  }
+
+  /** Returns a sample as a point at height 0. */
+  public Vec3 point(int sample) {
+    int i = index(sample);
+    return new Vec3(x[i], 0, z[i]);
+  }
+
+  /** Returns 1 over the radius at a sample, positive in a right-hand bend. */
+  public double curvature(int sample) {
+    Vec3 in = point(sample).minus(point(sample - 1));
+    Vec3 out = point(sample + 1).minus(point(sample));
+    boolean end = !closed && (sample <= 0 || sample >= count() - 1);
+    return end ? 0 : StrictMath.atan2(out.cross(in).y(), in.dot(out)) / step;
+  }
+
+  /** Wraps a sample's number on a closed course, and holds it within an open one. */
+  int index(int sample) {
+    return closed ? Math.floorMod(sample, count()) : Math.max(0, Math.min(count() - 1, sample));
+  }
+
+  /** Smooths a value that is given for each sample, over about {@code metres} either way. */
+  double[] smooth(double[] series, double metres) {
+    return Gaussian.smooth(
+        series, metres / step, closed ? Gaussian.Ends.WRAPPED : Gaussian.Ends.CONTINUED);
+  }
+
+  Plan smoothed(double metres) {
+    Plan moved = new Plan(smooth(x, metres), smooth(z, metres), step, closed);
+    return along(IntStream.range(0, count()).mapToObj(moved::point).toList(), closed);
+  }
+
+  private static Vec3 catmullRom(Vec3 p0, Vec3 p1, Vec3 p2, Vec3 p3, double t) {
+    double before = Math.sqrt(p1.minus(p0).length());
+    double here = Math.sqrt(p2.minus(p1).length());
+    double after = Math.sqrt(p3.minus(p2).length());
+    Vec3 chord = p2.minus(p1);
+    Vec3 leaving =
+        chord
+            .plus(p1.minus(p0).times(here / before))
+            .minus(p2.minus(p0).times(here / (before + here)));
+    Vec3 arriving =
+        chord
+            .plus(p3.minus(p2).times(here / after))
+            .minus(p3.minus(p1).times(here / (here + after)));
+    return p1.plus(chord.times(t * t * (3 - 2 * t)))
+        .plus(leaving.times(t * (1 - t) * (1 - t)))
+        .plus(arriving.times(t * t * (t - 1)));
+  }
+
+  private static double span(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+
+  private static double[] aroundZero(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return Arrays.stream(values).map(v -> v - (range.getMin() + range.getMax()) / 2).toArray();
+  }
+}
