@@ -16,9 +16,12 @@ public record PlanFault(Vec3 where, String cause) {
     double leastRadius = section.outerEdge();
     for (int i = 0; i < plan.count(); i++) {
       if (Math.abs(plan.curvature(i)) * leastRadius > 1) {
-        String cause = "the road bends too tightly here; its radius must stay above %.1f m";
-        return Optional.of(
-            new PlanFault(plan.point(i), String.format(Locale.ROOT, cause, leastRadius)));
+        String cause =
+            String.format(
+                Locale.ROOT,
+                "the road bends too tightly here; its radius must stay above %.1f m",
+                leastRadius);
+        return Optional.of(new PlanFault(plan.point(i), cause));
       }
     }
     double clearance = 2 * (section.pavedEdge() + CrossSection.SHOULDER);
@@ -28,9 +31,11 @@ public record PlanFault(Vec3 where, String cause) {
       int here = i;
       if (index.nearest(plan.x()[i], plan.z()[i], j -> apart(plan, here, j) > sameStretch) >= 0) {
         String cause =
-            "the road crosses or touches itself here; its stretches must stay %.1f m apart";
-        return Optional.of(
-            new PlanFault(plan.point(i), String.format(Locale.ROOT, cause, clearance)));
+            String.format(
+                Locale.ROOT,
+                "the road crosses or touches itself here; its stretches must stay %.1f m apart",
+                clearance);
+        return Optional.of(new PlanFault(plan.point(i), cause));
       }
     }
     return Optional.empty();

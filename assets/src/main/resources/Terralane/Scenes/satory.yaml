@@ -1,0 +1,12 @@
+# A closed country circuit on a gentle plateau.
+version: 1
+seed: 7
+terrain:
+  size: 1025
+  extent: 3072
+  heights: [0, 95]
+  source: {type: noise, wavelength: 950, octaves: 8, persistence: 0.44, warp: 0.3}
+road:
+  centerline: satory
+  wear: slight
+sky: {visibility: 14000}

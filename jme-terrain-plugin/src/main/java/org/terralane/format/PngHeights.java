@@ -1,0 +1,114 @@
+package org.terralane.format;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.terralane.check.BadInputException;
+import org.terralane.grid.HeightField;
+
+/**
+ * Reads a PNG as heights. Stored samples are taken as they are, at their full depth and with no
+ * gamma. Alpha is ignored, and color is reduced to its luma.
+ */
+public final class PngHeights {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+  private static final long MAX_PIXELS = 16_385L * 16_385;
+
+  /** The bytes of a chunk that are not its data: length, type and checksum. */
+  private static final int FRAMING = 12;
+
+  private PngHeights() {}
+
+  /** Returns the stored samples, with the top row first. */
+  public static HeightField read(Path file) {
+    byte[] bytes = InputFile.bytes(file);
+    checkChunks(file, bytes);
+    ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.setInput(in, true, true);
+      if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
+        throw new BadInputException(
+            file,
+            reader.getWidth(0)
+                + "x"
+                + reader.getHeight(0)
+                + " pixels is over the limit of 16385x16385");
+      }
+      return samples(reader.read(0));
+    } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+      throw new BadInputException(file, "damaged PNG: its header or pixels cannot be decoded");
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** ImageIO skips checksums, and would turn a damaged file into wrong heights. */
+  private static void checkChunks(Path file, byte[] bytes) {
+    if (!Arrays.equals(SIGNATURE, Arrays.copyOf(bytes, SIGNATURE.length))) {
+      throw new BadInputException(
+          file,
+          bytes.length == 0
+              ? "the file is empty"
+              : "this is not a PNG file; heights must be an 8- or 16-bit PNG");
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    int at = SIGNATURE.length;
+    String type = "";
+    while (!type.equals("IEND")) {
+      int room = bytes.length - at - FRAMING;
+      if (room < 0 || Integer.toUnsignedLong(in.getInt(at)) > room) {
+        throw new BadInputException(
+            file, "damaged PNG: it is cut short in the chunk at byte " + at);
+      }
+      int length = in.getInt(at);
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes, at + 4, length + 4);
+      if ((int) checksum.getValue() != in.getInt(at + 8 + length)) {
+        throw new BadInputException(file, "damaged PNG: wrong checksum in the chunk at byte " + at);
+      }
+      type = new String(bytes, at + 4, 4, StandardCharsets.US_ASCII);
+      at += length + FRAMING;
+    }
+  }
+
+  private static HeightField samples(BufferedImage image) {
+    Raster raster = image.getRaster();
+    int width = image.getWidth();
+    int bands = raster.getNumBands();
+    float[] samples = new float[width * image.getHeight()];
+    int[] row = new int[width * bands];
+    for (int y = 0; y < image.getHeight(); y++) {
+      raster.getPixels(0, y, width, 1, row);
+      for (int x = 0; x < width; x++) {
+        int first = row[x * bands];
+        if (image.getColorModel() instanceof IndexColorModel palette) {
+          samples[y * width + x] =
+              luma(palette.getRed(first), palette.getGreen(first), palette.getBlue(first));
+        } else {
+          samples[y * width + x] =
+              bands < 3 ? first : luma(first, row[x * bands + 1], row[x * bands + 2]);
+        }
+      }
+    }
+    return new HeightField(width, image.getHeight(), samples);
+  }
+
+  /** Rec. 601 weights. Grey keeps its value exactly. */
+  private static float luma(int red, int green, int blue) {
+    return (float) ((299 * red + 587 * green + 114 * blue) / 1000.0);
+  }
+}

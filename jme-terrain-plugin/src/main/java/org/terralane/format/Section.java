@@ -1,0 +1,237 @@
+package org.terralane.format;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.terralane.check.BadInputException;
+import org.terralane.check.BadSettingException;
+import org.terralane.check.Require;
+import org.terralane.check.Spelling;
+
+/**
+ * Reads typed values from one mapping of a document. The keys that the reading code asks for are
+ * the valid ones, so there is no second list to keep in step. Every fault is reported with its
+ * line.
+ */
+public final class Section {
+  /** Holds the word that a section was given as, until the reader says which key that sets. */
+  static final String SHORTHAND = "";
+
+  private final String prefix;
+  private final Setting.Origin origin;
+  private final Map<String, Setting> entries = new LinkedHashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+
+  private Section(String prefix, Setting setting) {
+    this.prefix = prefix;
+    this.origin = setting.origin();
+    if (setting instanceof Setting.Mapping mapping) {
+      entries.putAll(mapping.entries());
+    } else if (!Yaml.isEmpty(setting)) {
+      entries.put(SHORTHAND, setting);
+    }
+  }
+
+  /** Reads a whole document. */
+  public static <T> T read(Setting document, Function<Section, T> reader) {
+    return new Section("", document).finish(reader);
+  }
+
+  /** Reads the section under a key. One that is absent has no keys. */
+  public <T> T section(String key, Function<Section, T> reader) {
+    return new Section(prefix + key + ".", find(key).orElse(new Setting.Scalar(origin, "")))
+        .finish(reader);
+  }
+
+  /** Lets this section be given as one word, which is then the value of {@code key}. */
+  public void shorthand(String key) {
+    Setting word = entries.remove(SHORTHAND);
+    if (word != null) {
+      entries.putIfAbsent(key, word);
+    }
+  }
+
+  /** Tells whether a key is there, with or without a value. */
+  public boolean has(String key) {
+    return entries.containsKey(key);
+  }
+
+  /** Tells whether a key's value is the given word, in any case. */
+  public boolean is(String key, String word) {
+    return find(key)
+        .filter(
+            value -> value instanceof Setting.Scalar scalar && scalar.text().equalsIgnoreCase(word))
+        .isPresent();
+  }
+
+  /** Returns a number. */
+  public double number(String key, double fallback) {
+    return find(key).map(value -> decimal(key, value).doubleValue()).orElse(fallback);
+  }
+
+  /** Returns a whole number of up to 64 bits. */
+  public long whole(String key, long fallback) {
+    try {
+      return find(key).map(value -> decimal(key, value).longValueExact()).orElse(fallback);
+    } catch (ArithmeticException e) {
+      throw new BadSettingException(key, "must be a whole number of at most 18 digits");
+    }
+  }
+
+  /**
+   * Returns a whole number. One past 32 bits becomes the nearest int, for a range check to refuse.
+   */
+  public int count(String key, int fallback) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole(key, fallback)));
+  }
+
+  /** Returns a list of as many numbers as the fallback has. */
+  public List<Double> numbers(String key, List<Double> fallback) {
+    Optional<Setting> value = find(key);
+    if (value.isEmpty()) {
+      return fallback;
+    }
+    if (value.get() instanceof Setting.Sequence list && list.items().size() == fallback.size()) {
+      return list.items().stream().map(item -> decimal(key, item).doubleValue()).toList();
+    }
+    throw new BadSettingException(
+        key,
+        "must be a list of "
+            + fallback.size()
+            + " numbers, such as "
+            + fallback.stream().map(Require::plain).toList());
+  }
+
+  /** Returns true or false. */
+  public boolean flag(String key, boolean fallback) {
+    return choice(key, Map.of("true", true, "false", false, "yes", true, "no", false), fallback);
+  }
+
+  /** Returns the constant that a word names, in any case. */
+  public <E extends Enum<E>> E choice(String key, E fallback) {
+    return choice(
+        key,
+        Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
+            .collect(Collectors.toMap(Section::word, e -> e)),
+        fallback);
+  }
+
+  /** Returns the option that a word names, in any case. The options' names are in lower case. */
+  public <T> T choice(String key, Map<String, T> options, T fallback) {
+    Optional<String> word = find(key).map(value -> text(key, value));
+    if (word.isEmpty()) {
+      return fallback;
+    }
+    T option = options.get(word.get().toLowerCase(Locale.ROOT));
+    if (option == null) {
+      throw new BadSettingException(
+          key,
+          "must be one of "
+              + String.join(", ", new TreeSet<>(options.keySet()))
+              + ", not "
+              + Spelling.quote(word.get()));
+    }
+    return option;
+  }
+
+  /** Returns the word that stands for a constant in a document. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the path of a file that exists, starting from the folder in which it was written. */
+  public Optional<Path> file(String key) {
+    return find(key)
+        .map(
+            value -> {
+              String text = text(key, value);
+              try {
+                Path file = value.origin().folder().resolve(text);
+                // A scene that was written on Windows opens anywhere.
+                Path slashed = value.origin().folder().resolve(text.replace('\\', '/'));
+                if (Files.notExists(file) && Files.notExists(slashed)) {
+                  throw new BadSettingException(
+                      key, "names " + file + ", but there is no such file");
+                }
+                return Files.notExists(file) ? slashed : file;
+              } catch (InvalidPathException e) {
+                throw new BadSettingException(
+                    key,
+                    "is not a path that this system can open ("
+                        + e.getReason()
+                        + "): "
+                        + Spelling.quote(text));
+              }
+            });
+  }
+
+  /** A key with no value counts as absent. */
+  private Optional<Setting> find(String key) {
+    asked.add(key);
+    return Optional.ofNullable(entries.get(key)).filter(value -> !Yaml.isEmpty(value));
+  }
+
+  private static String text(String key, Setting value) {
+    if (value instanceof Setting.Scalar scalar) {
+      return scalar.text();
+    }
+    throw new BadSettingException(key, "must be a single value, not a list or a section");
+  }
+
+  private static BigDecimal decimal(String key, Setting value) {
+    String text = text(key, value);
+    return Decimal.parse(text)
+        .orElseThrow(
+            () -> new BadSettingException(key, "must be a number, not " + Spelling.quote(text)));
+  }
+
+  /** Reports the first key that the reader has not asked for. Reading ends with this by itself. */
+  public void refuseOtherKeys() {
+    entries.forEach(
+        (key, value) -> {
+          String valid = String.join(", ", asked);
+          if (key.equals(SHORTHAND)) {
+            String name = prefix.isEmpty() ? "the file" : prefix.substring(0, prefix.length() - 1);
+            throw new BadInputException(
+                value.origin().place(),
+                name + " must hold 'key: value' pairs; its keys are " + valid);
+          }
+          if (!asked.contains(key)) {
+            throw new BadInputException(
+                value.origin().place(),
+                "unknown key "
+                    + Spelling.quote(prefix + key)
+                    + "; the nearest valid key is '"
+                    + prefix
+                    + Spelling.nearest(key, asked)
+                    + "' (of "
+                    + valid
+                    + ")");
+          }
+        });
+  }
+
+  private <T> T finish(Function<Section, T> reader) {
+    try {
+      T result = reader.apply(this);
+      refuseOtherKeys();
+      return result;
+    } catch (BadSettingException e) {
+      Setting value = entries.get(e.key());
+      throw new BadInputException(
+          (value == null ? origin : value.origin()).place(), prefix + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.terralane.format;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.terralane.check.BadInputException;
+import org.terralane.check.Spelling;
+
+/**
+ * A table of numbers in a text file, parted by commas, semicolons, tabs or spaces.
+ *
+ * @param preamble the rows before the first number, comments too: titles and the header
+ * @param rows the rows from there on, without comments and blank rows
+ */
+record Table(Path file, List<Row> preamble, List<Row> rows) {
+  private static final Pattern STARTS_WITH_NUMBER =
+      Pattern.compile("^[ \\t\"]*[-+]?[.,]?\\d.*", Pattern.MULTILINE);
+  private static final int SNIFFED_LINES = 50;
+
+  /** The cells of one line. */
+  record Row(long line, List<String> cells) {
+    /** A comma that is left within a cell is a decimal comma. */
+    Optional<BigDecimal> number(int column) {
+      return Decimal.parse(cell(column).replace(',', '.'));
+    }
+
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    boolean hasNumber() {
+      return IntStream.range(0, cells.size()).anyMatch(i -> number(i).isPresent());
+    }
+  }
+
+  static Table read(Path file) {
+    String text = InputFile.text(file);
+    char separator = separator(text);
+    if (separator == ' ') {
+      text = text.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ");
+    }
+    Table table = new Table(file, new ArrayList<>(), new ArrayList<>());
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .commentStrategy(CommentStrategy.READ)
+            .ofCsvRecord(text)) {
+      for (CsvRecord record : reader) {
+        table.add(record, separator);
+      }
+    } catch (IOException | CsvParseException e) {
+      throw new BadInputException(file, "this is not a table of numbers");
+    }
+    return table;
+  }
+
+  /** Returns a cell's number, or reports the line that lacks it. */
+  double number(Row row, int column, String name) {
+    String cell = row.cell(column);
+    return row.number(column)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file + ":" + row.line(),
+                    cell.isEmpty()
+                        ? name + " is missing"
+                        : name + " must be a number, not " + Spelling.quote(cell)))
+        .doubleValue();
+  }
+
+  private void add(CsvRecord record, char separator) {
+    List<String> cells =
+        record.isComment()
+            ? List.of(
+                record.getField(0).strip().split(Pattern.quote(String.valueOf(separator)), -1))
+            : record.getFields();
+    Row row =
+        new Row(
+            record.getStartingLineNumber(),
+            cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
+    if (row.cells().stream().allMatch(String::isEmpty)) {
+      return;
+    }
+    boolean comment = record.isComment() || row.cell(0).startsWith("#");
+    if (rows.isEmpty() && (comment || !row.hasNumber())) {
+      preamble.add(row);
+    } else if (!comment) {
+      rows.add(row);
+    }
+  }
+
+  /** Looks at lines of data alone, since titles and comments hold any punctuation. */
+  private static char separator(String text) {
+    List<String> lines =
+        STARTS_WITH_NUMBER
+            .matcher(text)
+            .results()
+            .limit(SNIFFED_LINES)
+            .map(match -> match.group().strip())
+            .toList();
+    List<String> sample = lines.isEmpty() ? text.lines().limit(SNIFFED_LINES).toList() : lines;
+    for (String clue : List.of(";", "\t", "|")) {
+      if (2 * sample.stream().filter(line -> line.contains(clue)).count() > sample.size()) {
+        return clue.charAt(0);
+      }
+    }
+    Pattern spaced = Pattern.compile("\\d +[-+.\\d]");
+    return 2 * sample.stream().filter(spaced.asPredicate()).count() > sample.size() ? ' ' : ',';
+  }
+}

@@ -1,0 +1,87 @@
+package org.terralane.world;
+
+import java.util.stream.IntStream;
+import org.terralane.grid.Land;
+import org.terralane.grid.Vec3;
+import org.terralane.road.Road;
+
+/**
+ * The camera's path through a world: down the middle of the right-hand lane or, with no road, a
+ * circle in the air.
+ */
+public record Drive(World world) {
+  /** Metres of road that are labelled ahead of the camera. */
+  public static final double LOOKAHEAD = 125;
+
+  /** Metres from the road to the camera, as behind a car's windscreen. */
+  private static final double EYE_HEIGHT = 1.4;
+
+  /** The camera's drop over run: 3 degrees on the road, and 10 in the air. */
+  private static final double ROAD_DIP = 0.0524;
+
+  private static final double AIR_DIP = 0.1763;
+
+  /** The circle's radius and its least height over the land, as shares of the terrain's side. */
+  private static final double CIRCLE = 0.3;
+
+  private static final double AIR_CLEARANCE = 0.02;
+
+  private static final int CIRCLE_PROBES = 720;
+
+  /** Returns the metres of one lap, or to the end of the drive on an open road. */
+  public double length() {
+    Roadway roadway = world.roadway();
+    if (roadway == null) {
+      return 2 * Math.PI * radius();
+    }
+    double length = roadway.road().length();
+    // The drive stops while there is still road ahead to label.
+    return loops() ? length : Math.max(length - LOOKAHEAD, length / 2);
+  }
+
+  /** Tells whether the path leads back to its start. */
+  public boolean loops() {
+    return world.roadway() == null || world.roadway().road().plan().closed();
+  }
+
+  /** Returns the camera after some metres, counted along the road's middle. */
+  public Pose poseAt(double metres) {
+    Roadway roadway = world.roadway();
+    if (roadway == null) {
+      return flight(metres / radius());
+    }
+    Road road = roadway.road();
+    Vec3 up = road.normal(metres);
+    return Pose.looking(
+        road.point(metres, road.section().laneWidth() / 2).plus(up.times(EYE_HEIGHT)),
+        road.forward(metres).minus(up.times(ROAD_DIP)),
+        up);
+  }
+
+  /** Flies level above all that is under the circle, looking ahead and inward. */
+  private Pose flight(double angle) {
+    Land land = world.land();
+    double highest =
+        IntStream.range(0, CIRCLE_PROBES)
+            .mapToObj(i -> outward(2 * Math.PI * i / CIRCLE_PROBES).times(radius()))
+            .mapToDouble(p -> land.heightAt(p.x(), p.z()))
+            .max()
+            .orElseThrow();
+    Vec3 outward = outward(angle);
+    Vec3 heading = Vec3.UP.cross(outward).minus(outward.times(2)).unit();
+    return Pose.looking(
+        outward
+            .times(radius())
+            .plus(Vec3.UP.times(highest + Math.max(EYE_HEIGHT, AIR_CLEARANCE * land.extent()))),
+        heading.minus(Vec3.UP.times(AIR_DIP)),
+        Vec3.UP);
+  }
+
+  private static Vec3 outward(double angle) {
+    return new Vec3(StrictMath.sin(angle), 0, StrictMath.cos(angle));
+  }
+
+  private double radius() {
+    return CIRCLE * world.land().extent();
+  }
+}

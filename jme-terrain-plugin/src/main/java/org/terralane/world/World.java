@@ -1,0 +1,48 @@
+package org.terralane.world;
+
+import org.jspecify.annotations.Nullable;
+import org.terralane.cover.Cover;
+import org.terralane.cover.GroundTextures;
+import org.terralane.grid.Land;
+import org.terralane.grid.Vec3;
+import org.terralane.road.Ribbon;
+import org.terralane.road.Road;
+
+/**
+ * A built world as plain, unchanging data.
+ *
+ * @param land the terrain, graded to meet the road
+ * @param roadway the road, or null if the spec has none
+ */
+public record World(
+    WorldSpec spec, Land land, Cover cover, GroundTextures textures, @Nullable Roadway roadway) {
+
+  /**
+   * Returns the height of what is on top, land or road. Outside the terrain it is that of the
+   * nearest edge.
+   */
+  public double heightAt(double x, double z) {
+    double ground = land.heightAt(x, z);
+    if (roadway == null) {
+      return ground;
+    }
+    Ribbon ribbon = roadway.ribbon();
+    return ribbon
+        .road()
+        .locate(x, z)
+        .map(place -> Math.max(ground, ribbon.heightAt(place.station(), place.offset())))
+        .orElse(ground);
+  }
+
+  /** Returns the upward normal of the land, or of the pavement where there is one. */
+  public Vec3 normalAt(double x, double z) {
+    if (roadway == null) {
+      return land.normalAt(x, z);
+    }
+    Road road = roadway.road();
+    return road.locate(x, z)
+        .filter(place -> Math.abs(place.offset()) <= road.section().pavedEdge())
+        .map(place -> road.normal(place.station()))
+        .orElseGet(() -> land.normalAt(x, z));
+  }
+}
