@@ -1,0 +1,47 @@
+#import "Terralane/Shaders/Emit.glsllib"
+#import "Terralane/Shaders/Daylight.glsllib"
+
+uniform sampler2D m_Mottle;
+uniform float m_Clouds;
+
+in vec3 ray;
+
+// The sine of the sun's radius. It is drawn a little large, as a lens shows it.
+const float SUN_RADIUS = 0.007;
+// Bends the sheet of clouds down to the horizon, as the earth's curve does.
+const float CLOUD_CURVE = 0.13;
+// The sheet's scale, in tiles for each cloud height.
+const float CLOUD_SCALE = 0.055;
+// Metres of haze that lie over the land.
+const float HAZE_HEIGHT = 220.0;
+const vec3 CLOUD_SHADE = vec3(0.5, 0.56, 0.67);
+const vec3 CLOUD_LIT = vec3(1.15, 1.13, 1.1);
+
+// How thick the cloud is, in deviations from the mean.
+float cloudAt(vec2 onSheet) {
+    float broad = texture(m_Mottle, onSheet + vec2(0.31, 0.17)).r - 0.5;
+    float fine = texture(m_Mottle, 5.3 * onSheet).g - 0.5;
+    return 6.0 * broad + 1.9 * fine;
+}
+
+void main() {
+    vec3 direction = normalize(ray);
+    float elevation = max(direction.y, 0.0);
+    vec3 light = clearSky(direction, elevation);
+    float fromSun = distance(direction, m_TowardSun) / SUN_RADIUS;
+    light += m_SunLight * 2.5 / (1.0 + fromSun * fromSun * 0.25) * smoothstep(0.0, 0.01, elevation);
+
+    vec2 onSheet = CLOUD_SCALE * direction.xz / (elevation + CLOUD_CURVE);
+    float threshold = mix(2.0, -2.6, m_Clouds);
+    float thickness = cloudAt(onSheet) - threshold;
+    float cover = smoothstep(-0.1, 1.3, thickness) * smoothstep(0.0, 0.05, m_Clouds);
+    vec3 cloud = mix(CLOUD_LIT * (0.5 + 0.5 * m_SunLight), CLOUD_SHADE, smoothstep(0.5, 2.8, thickness));
+    light = mix(light, cloud * daylight(), 0.92 * cover * smoothstep(0.0, 0.16, elevation));
+
+    float kept = exp(-EXTINCTION * HAZE_HEIGHT / (m_Visibility * (elevation + 0.001)));
+    light = mix(clearSky(direction, 0.0), light, kept);
+
+    // A fixed dither of under one 8-bit step keeps the gradient from banding.
+    float dither = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+    emit(light * (0.994 + 0.012 * dither), vec3(CLASS_SKY, 0.0, 0.0), 0.0);
+}

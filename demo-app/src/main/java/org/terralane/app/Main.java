@@ -1,0 +1,89 @@
+package org.terralane.app;
+
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.Logger;
+import org.terralane.check.BadInputException;
+import org.terralane.headless.NoOpenGlException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Runs a command. The exit status is 0 when done, 2 for bad input and 1 for anything else. */
+@Command(
+    name = "terralane",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    description =
+        "Procedural terrain, worn roads and labelled camera frames. With no command, runs the demo.",
+    subcommands = {DemoCommand.class, CaptureCommand.class})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  /** Turns on the engine's log, and stack traces. */
+  private static final boolean DEBUG = System.getenv("TERRALANE_DEBUG") != null;
+
+  private Main() {}
+
+  /** Reads the version from the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Terralane "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+
+  /** Runs the command line, and exits. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    if (!DEBUG) {
+      LogManager.getLogManager().reset();
+    }
+    CommandLine line =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((failure, arguments) -> report(misuse(failure)))
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
+    int status;
+    try {
+      status = line.execute(args.length == 0 ? new String[] {"demo"} : args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      status = report(e);
+    }
+    System.exit(status);
+  }
+
+  private static BadInputException misuse(CommandLine.ParameterException failure) {
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    return new BadInputException(failure.getMessage() + "; see '" + command + " --help'");
+  }
+
+  private static int report(Throwable failure) {
+    if (DEBUG) {
+      Logger.getGlobal().log(Level.SEVERE, "The command failed", failure);
+    }
+    System.err.println("terralane: " + describe(failure));
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof BadInputException
+        || failure instanceof UncheckedIOException
+        || failure instanceof NoOpenGlException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; lower terrain.size or the camera's size, or give Java more with JAVA_OPTS=-Xmx4g";
+    }
+    return failure.toString().lines().findFirst().orElse("")
+        + " (set TERRALANE_DEBUG=1 for details)";
+  }
+}

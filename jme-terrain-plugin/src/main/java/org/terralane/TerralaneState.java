@@ -1,0 +1,321 @@
+package org.terralane;
+
+import com.jme3.app.Application;
+import com.jme3.app.SimpleApplication;
+import com.jme3.app.state.BaseAppState;
+import com.jme3.asset.AssetManager;
+import com.jme3.light.AmbientLight;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.render.Daylight;
+import org.terralane.render.WorldView;
+import org.terralane.work.Job;
+import org.terralane.work.Progress;
+import org.terralane.work.Workers;
+import org.terralane.world.World;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+
+/**
+ * Puts a world into a game:
+ *
+ * <pre>{@code
+ * stateManager.attach(new TerralaneState(WorldSpec.preset("alpine")));
+ * }</pre>
+ *
+ * <p>The world is built on worker threads and appears when it is done. Disabling the state takes it
+ * out of the scene and stops those threads; detaching also frees its GPU objects. Either can be
+ * undone.
+ *
+ * <p>The ground is lit by the brightest {@link DirectionalLight} and the {@link AmbientLight}s
+ * above it in the scene graph, or by the spec's own sun if there are none.
+ *
+ * <p>Like the scene graph, this class belongs to the render thread. The spec, the progress and the
+ * failure may be used from any thread.
+ */
+public final class TerralaneState extends BaseAppState {
+  private static final Logger LOG = Logger.getLogger(TerralaneState.class.getName());
+
+  /** One call for a world, and what has come of it. */
+  private static final class Order {
+    final WorldSpec spec;
+    volatile @Nullable Job job;
+    volatile @Nullable Throwable failure;
+    volatile boolean shown;
+
+    Order(WorldSpec spec) {
+      this.spec = Objects.requireNonNull(spec, "spec");
+    }
+  }
+
+  private record Build(Order order, Job job, CompletableFuture<WorldView> result) {}
+
+  private final Node node = new Node("Terralane");
+  private final DirectionalLight sun = new DirectionalLight();
+  private final List<BuildListener> listeners = new CopyOnWriteArrayList<>();
+  private final StockCamera stockCamera = new StockCamera();
+  private final @Nullable Node parent;
+  private volatile Order order;
+  private boolean adjustCamera = true;
+  private WorldBuilder builder = new WorldBuilder();
+  private @Nullable Workers workers;
+  private @Nullable Build build;
+  private @Nullable WorldView view;
+
+  /** Makes a state that adds the world to the root node of a {@link SimpleApplication}. */
+  public TerralaneState(WorldSpec spec) {
+    this(spec, null);
+  }
+
+  /**
+   * Makes a state that adds the world to a node of the game's choice.
+   *
+   * @param parent that node, or null for the root node of a {@link SimpleApplication}
+   */
+  public TerralaneState(WorldSpec spec, @Nullable Node parent) {
+    this.order = new Order(spec);
+    this.parent = parent;
+    Daylight.aim(sun, spec.sky());
+  }
+
+  /** Returns the latest spec, built or not. */
+  public WorldSpec getSpec() {
+    return order.spec;
+  }
+
+  /**
+   * Builds another world, and cancels a build that is under way. The old world stays until the new
+   * one is ready. Only the stages whose settings or files have changed are computed again.
+   */
+  public void setSpec(WorldSpec spec) {
+    order = new Order(spec);
+  }
+
+  /** Tells whether the world of the latest spec is built. */
+  public boolean isReady() {
+    return order.shown;
+  }
+
+  /** Returns how far the build of the latest spec has come. */
+  public Progress getProgress() {
+    Order latest = order;
+    Job job = latest.job;
+    if (latest.shown) {
+      return Progress.DONE;
+    }
+    return job == null ? Progress.WAITING : job.progress();
+  }
+
+  /** Returns why the latest spec could not be built, if so. */
+  public Optional<Throwable> getFailure() {
+    return Optional.ofNullable(order.failure);
+  }
+
+  /** Adds a listener. With none, a failed build is logged. */
+  public void addListener(BuildListener listener) {
+    listeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Removes a listener. */
+  public void removeListener(BuildListener listener) {
+    listeners.remove(listener);
+  }
+
+  /** Returns the node that holds the terrain and the road. Move, turn or scale it at any time. */
+  public Node getNode() {
+    return node;
+  }
+
+  /**
+   * Returns a light that matches the spec's sun. Add it to the root node to light the game's own
+   * models alike.
+   */
+  public DirectionalLight getSun() {
+    return sun;
+  }
+
+  /**
+   * Sets whether a camera that the game has left as the engine made it is moved to a viewpoint, and
+   * given a far plane and a fly speed to suit the world. The default is true.
+   */
+  public void setAdjustCamera(boolean adjust) {
+    adjustCamera = adjust;
+  }
+
+  /** Returns the world that is shown, which during a rebuild is the old one. */
+  public Optional<World> getWorld() {
+    return Optional.ofNullable(view).map(WorldView::world);
+  }
+
+  /**
+   * Returns the terrain. Each build makes a new one.
+   *
+   * @throws IllegalStateException if no world is built
+   */
+  public TerrainQuad getTerrain() {
+    return requireView().terrain();
+  }
+
+  /**
+   * Returns the height of the land or road at a point, all in the game's world coordinates. Beyond
+   * the terrain it is that of the nearest edge.
+   *
+   * @throws IllegalStateException if no world is built
+   */
+  public float getHeight(float x, float z) {
+    return new PlacedWorld(requireView().world(), node.getWorldTransform()).heightAt(x, z);
+  }
+
+  /**
+   * Returns the upward unit normal at a point, as a new vector in the game's world coordinates.
+   *
+   * @throws IllegalStateException if no world is built
+   */
+  public Vector3f getNormal(float x, float z) {
+    return new PlacedWorld(requireView().world(), node.getWorldTransform()).normalAt(x, z);
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    if (parent == null && !(app instanceof SimpleApplication)) {
+      throw new IllegalStateException(
+          "outside a SimpleApplication, give TerralaneState a parent node");
+    }
+  }
+
+  @Override
+  protected void onEnable() {
+    workers = new Workers();
+    root().attachChild(node);
+    if (view != null) {
+      attachSky(view);
+    }
+  }
+
+  @Override
+  public void update(float tpf) {
+    if (workers == null) {
+      return;
+    }
+    if (view != null) {
+      view.update(getApplication().getCamera(), workers);
+    }
+    Order latest = order;
+    if (build != null && build.order() != latest) {
+      cancelBuild();
+    }
+    if (build == null && !latest.shown && latest.failure == null) {
+      build = start(latest, workers);
+    } else if (build != null && build.result().isDone()) {
+      Build done = build;
+      build = null;
+      finish(done);
+    }
+  }
+
+  @Override
+  protected void onDisable() {
+    cancelBuild();
+    node.removeFromParent();
+    if (view != null) {
+      view.sky().removeFromParent();
+      view.cancel();
+    }
+    if (workers != null) {
+      workers.close();
+      workers = null;
+    }
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    if (view != null) {
+      view.release(app.getRenderer());
+      view = null;
+    }
+    builder = new WorldBuilder();
+    order = new Order(order.spec);
+  }
+
+  private Build start(Order wanted, Workers pool) {
+    Job job = pool.newJob();
+    WorldBuilder stages = builder;
+    AssetManager assets = getApplication().getAssetManager();
+    wanted.job = job;
+    return new Build(
+        wanted, job, pool.submit(() -> new WorldView(stages.build(wanted.spec, job), assets, job)));
+  }
+
+  private void cancelBuild() {
+    if (build != null) {
+      build.job().cancel();
+      build.order().job = null;
+      build = null;
+    }
+  }
+
+  private void finish(Build done) {
+    WorldView built;
+    try {
+      built = done.result().join();
+    } catch (CompletionException e) {
+      fail(done.order(), Objects.requireNonNullElse(e.getCause(), e));
+      return;
+    }
+    Application app = getApplication();
+    if (view != null) {
+      view.release(app.getRenderer());
+    }
+    view = built;
+    node.attachChild(built.ground());
+    attachSky(built);
+    Daylight.aim(sun, done.order().spec.sky());
+    built.watchFrom(app.getCamera());
+    if (adjustCamera) {
+      stockCamera.fit(app, built, node.getWorldTransform());
+    }
+    done.order().shown = true;
+    listeners.forEach(listener -> listener.built(built.world()));
+  }
+
+  private void fail(Order failed, Throwable cause) {
+    failed.failure = cause;
+    if (listeners.isEmpty()) {
+      LOG.log(
+          Level.SEVERE,
+          "Terralane could not build the world: " + cause.getMessage(),
+          cause instanceof BadInputException ? null : cause);
+    }
+    listeners.forEach(listener -> listener.failed(cause));
+  }
+
+  private void attachSky(WorldView shown) {
+    if (shown.world().spec().sky().visible()) {
+      root().attachChild(shown.sky());
+    }
+  }
+
+  private Node root() {
+    return parent != null ? parent : ((SimpleApplication) getApplication()).getRootNode();
+  }
+
+  private WorldView requireView() {
+    if (view == null) {
+      throw new IllegalStateException(
+          "no world is built yet; wait for isReady() or add a BuildListener");
+    }
+    return view;
+  }
+}

@@ -1,0 +1,47 @@
+package org.terralane.grid;
+
+/** Measures how far each level of detail of a terrain patch strays from its heights. */
+public final class PatchErrors {
+  private PatchErrors() {}
+
+  /**
+   * Returns the largest error in height for each level up to {@code maxLevel}; it never falls from
+   * one level to the next.
+   *
+   * @param left the column of the patch's first sample
+   * @param top the row of that sample
+   * @param cells cells per side of the patch
+   */
+  public static float[] of(HeightField heights, int left, int top, int cells, int maxLevel) {
+    float[] errors = new float[maxLevel + 1];
+    for (int level = 1; level <= maxLevel; level++) {
+      int side = 1 << level;
+      errors[level] = errors[level - 1];
+      for (int z = top; z < top + cells; z += side) {
+        for (int x = left; x < left + cells; x += side) {
+          errors[level] = Math.max(errors[level], ofBlock(heights, x, z, side));
+        }
+      }
+    }
+    return errors;
+  }
+
+  /** Compares the samples of a block with its two triangles. */
+  private static float ofBlock(HeightField heights, int left, int top, int side) {
+    float northWest = heights.get(left, top);
+    float northEast = heights.get(left + side, top);
+    float southWest = heights.get(left, top + side);
+    float southEast = heights.get(left + side, top + side);
+    float worst = 0;
+    for (int v = 0; v <= side; v++) {
+      for (int u = 0; u <= side; u++) {
+        float drawn =
+            u + v <= side
+                ? northWest * (side - u - v) + northEast * u + southWest * v
+                : southEast * (u + v - side) + northEast * (side - v) + southWest * (side - u);
+        worst = Math.max(worst, Math.abs(drawn / side - heights.get(left + u, top + v)));
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,119 @@
+package org.terralane.render;
+
+import com.jme3.asset.AssetKey;
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Texture2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.terralane.marking.Line;
+import org.terralane.marking.Markings;
+import org.terralane.road.CrossSection;
+import org.terralane.world.Roadway;
+import org.terralane.world.World;
+
+/**
+ * Makes the materials of one world. They share its textures, and share no GPU object with any other
+ * world, so that each can be released alone.
+ */
+final class Materials {
+  private final World world;
+  private final MaterialDef groundDefinition;
+  private final MaterialDef roadDefinition;
+  private final MaterialDef skyDefinition;
+  private final Texture2D mottle;
+  private final Map<String, Texture2D> groundTextures;
+
+  Materials(World world, AssetManager assets) {
+    this.world = world;
+    groundDefinition = unshared(assets, "Ground");
+    roadDefinition = unshared(assets, "Road");
+    skyDefinition = unshared(assets, "Sky");
+    mottle = Textures.tiled(world.textures().mottle());
+    groundTextures =
+        Map.of(
+            "Splat", Textures.clamped(world.cover().splat()),
+            "Relief", Textures.clamped(world.cover().relief()),
+            "Grain", Textures.tiled(world.textures().grain()),
+            "Rock", Textures.tiled(world.textures().rock()),
+            "Mottle", mottle);
+  }
+
+  /** Returns the ground for a mesh whose horizontal unit is so many metres. */
+  Material ground(double meshUnit) {
+    Material material = new Material(groundDefinition);
+    groundTextures.forEach(material::setTexture);
+    material.setFloat("Extent", (float) world.land().extent());
+    material.setFloat("MeshUnit", (float) meshUnit);
+    return material;
+  }
+
+  Material verge(CrossSection section) {
+    Material material = ground(1);
+    material.setFloat("PavedEdge", (float) section.pavedEdge());
+    return material;
+  }
+
+  /** Returns a material for each piece of the road, with no decal yet. */
+  List<Material> pavement(Roadway roadway, Texture2D noDecal) {
+    Markings markings = roadway.markings();
+    CrossSection section = roadway.road().section();
+    Material base = new Material(roadDefinition);
+    base.setTexture("Bitumen", Textures.tiled(roadway.bitumen()));
+    base.setTexture("Mottle", mottle);
+    base.setFloat("LaneWidth", (float) section.laneWidth());
+    base.setFloat("PavedEdge", (float) section.pavedEdge());
+    base.setInt("LineCount", markings.lines().size());
+    base.setParam(
+        "Lines",
+        VarType.Vector4Array,
+        markings.lines().stream().map(Materials::outline).toArray(Vector4f[]::new));
+    base.setTexture("Decal", noDecal);
+    base.setBoolean("HasDecal", false);
+    base.setVector2(
+        "StripSize",
+        new Vector2f((float) (Markings.STRIP * Markings.TEXEL), (float) markings.pieceLength()));
+    base.setFloat("PaintedShare", (float) markings.paintedShare());
+    List<Material> pieces = new ArrayList<>();
+    for (int piece = 0; piece < roadway.ribbon().pieces(); piece++) {
+      double start = piece * markings.pieceLength();
+      Material material = base.clone();
+      material.setParam(
+          "Marks",
+          VarType.Vector2Array,
+          markings.lines().stream()
+              .map(line -> new Vector2f((float) line.phase(start), line.label()))
+              .toArray(Vector2f[]::new));
+      pieces.add(material);
+    }
+    return pieces;
+  }
+
+  Material sky() {
+    Material material = new Material(skyDefinition);
+    material.setTexture("Mottle", mottle);
+    material.setFloat("Clouds", (float) world.spec().sky().clouds());
+    return material;
+  }
+
+  private static Vector4f outline(Line line) {
+    return new Vector4f(
+        (float) line.offset(),
+        (float) line.width(),
+        (float) line.period(),
+        (float) line.modulation().dash());
+  }
+
+  /** A definition holds its compiled shaders, so it is kept out of the cache. */
+  private static MaterialDef unshared(AssetManager assets, String name) {
+    AssetKey<MaterialDef> key = new AssetKey<>("Terralane/MatDefs/" + name + ".j3md");
+    return assets.loadAssetFromStream(
+        key, Objects.requireNonNull(assets.locateAsset(key), key.getName()).openStream());
+  }
+}

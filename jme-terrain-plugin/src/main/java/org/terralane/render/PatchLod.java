@@ -1,0 +1,135 @@
+package org.terralane.render;
+
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.terrain.geomipmap.TerrainLodControl;
+import com.jme3.terrain.geomipmap.TerrainPatch;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import com.jme3.util.BufferUtils;
+import com.jme3.util.clone.Cloner;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.PatchErrors;
+import org.terralane.grid.PatchMesher;
+import org.terralane.work.Job;
+
+/**
+ * The terrain's level of detail. It differs from the stock control in three ways: the levels are a
+ * pure function of the camera and are ready in the same frame; it starts no thread; and the cells
+ * under a road are never coarsened.
+ */
+final class PatchLod extends TerrainLodControl {
+  /** The most pixels by which a coarser patch may stray from the true heights. */
+  private static final float TOLERANCE = 2;
+
+  private final PatchMesher mesher;
+  private final int perSide;
+  private final float[][] errors;
+  private TerrainPatch[] patches;
+  private int[] levels;
+
+  /** Sets every patch to its coarsest level. The quad is not yet scaled. */
+  PatchLod(TerrainQuad quad, HeightField heights, BitSet pinned, Job job) {
+    super(quad);
+    int cells = heights.width() - 1;
+    int patchCells = quad.getPatchSize() - 1;
+    mesher = new PatchMesher(cells, patchCells, pinned);
+    perSide = cells / patchCells;
+    patches = new TerrainPatch[perSide * perSide];
+    for (TerrainPatch patch : quad.descendantMatches(TerrainPatch.class)) {
+      Vector3f corner = patch.getWorldTranslation();
+      int column = (Math.round(corner.x) + cells / 2) / patchCells;
+      int row = (Math.round(corner.z) + cells / 2) / patchCells;
+      patches[row * perSide + column] = patch;
+    }
+    levels = new int[patches.length];
+    Arrays.fill(levels, mesher.maxLevel());
+    errors = new float[patches.length][];
+    job.forEach(
+        patches.length,
+        i -> {
+          errors[i] =
+              PatchErrors.of(
+                  heights,
+                  i % perSide * patchCells,
+                  i / perSide * patchCells,
+                  patchCells,
+                  mesher.maxLevel());
+          Mesh mesh = patches[i].getMesh();
+          mesh.clearBuffer(VertexBuffer.Type.Index);
+          mesh.setMode(Mesh.Mode.Triangles);
+          triangulate(i, ShortBuffer.allocate(mesher.maxIndices()));
+        });
+  }
+
+  @Override
+  protected void controlUpdate(float tpf) {
+    List<Camera> watchers = isUseRenderCamera() && camera != null ? List.of(camera) : cameras;
+    int[] wanted = new int[patches.length];
+    Arrays.setAll(wanted, i -> levelFor(i, watchers));
+    show(wanted);
+  }
+
+  /** Turning the control off shows all detail, as the stock one means to. */
+  @Override
+  public void setEnabled(boolean on) {
+    super.setEnabled(on);
+    if (!on) {
+      show(new int[patches.length]);
+    }
+  }
+
+  @Override
+  public void cloneFields(Cloner cloner, Object original) {
+    super.cloneFields(cloner, original);
+    patches = cloner.clone(patches);
+  }
+
+  private int levelFor(int patch, List<Camera> watchers) {
+    float stretch = Math.abs(patches[patch].getWorldScale().y);
+    int level = mesher.maxLevel();
+    for (Camera watcher : watchers) {
+      float pixels =
+          stretch
+              * Vectors.pixelsPerUnit(
+                  watcher, patches[patch].getWorldBound().distanceToEdge(watcher.getLocation()));
+      while (level > 0 && errors[patch][level] * pixels > TOLERANCE) {
+        level--;
+      }
+    }
+    return level;
+  }
+
+  /** A patch is triangulated again when its level, or a neighbour's, changes. */
+  private void show(int[] wanted) {
+    int[] before = levels;
+    if (Arrays.equals(before, wanted)) {
+      return;
+    }
+    levels = wanted;
+    IntPredicate changed = i -> i >= 0 && i < wanted.length && before[i] != wanted[i];
+    ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
+    for (int i = 0; i < patches.length; i++) {
+      if (IntStream.of(i, i - 1, i + 1, i - perSide, i + perSide).anyMatch(changed)) {
+        triangulate(i, scratch.clear());
+      }
+    }
+  }
+
+  private void triangulate(int patch, ShortBuffer scratch) {
+    mesher.triangulate(patch, levels, scratch);
+    Mesh mesh = patches[patch].getMesh();
+    ShortBuffer indices = mesh.getShortBuffer(VertexBuffer.Type.Index);
+    if (indices == null || indices.capacity() < scratch.position()) {
+      indices = BufferUtils.createShortBuffer(scratch.position());
+    }
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.clear().put(scratch.flip()).flip());
+  }
+}

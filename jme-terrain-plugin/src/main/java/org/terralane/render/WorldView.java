@@ -1,0 +1,156 @@
+package org.terralane.render;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.NormalRecalcControl;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import com.jme3.texture.Texture2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Land;
+import org.terralane.grid.Pixels;
+import org.terralane.road.Ribbon;
+import org.terralane.work.Job;
+import org.terralane.work.Workers;
+import org.terralane.world.Roadway;
+import org.terralane.world.World;
+
+/**
+ * The spatials that show one world. It is built on a worker, and then used on the render thread.
+ */
+public final class WorldView {
+  private static final int PATCH_SIZE = 65;
+
+  private final World world;
+  private final AssetManager assets;
+  private final Node ground = new Node("Terralane ground");
+  private final Geometry sky;
+  private final TerrainQuad terrain;
+  private final PatchLod lod;
+  private final Daylight daylight;
+  private final @Nullable Decals decals;
+
+  /** What this view made; a game may attach its own spatials among them. */
+  private final List<Geometry> geometries = new ArrayList<>();
+
+  /** Builds the spatials, and takes the job's progress from 0.8 to 1. */
+  public WorldView(World world, AssetManager assets, Job job) {
+    this.world = world;
+    this.assets = assets;
+    job.stage("meshes", 0.8, 1);
+    Materials materials = new Materials(world, assets);
+    Land land = world.land();
+    Roadway roadway = world.roadway();
+    terrain =
+        new TerrainQuad(
+            "Terralane terrain",
+            Math.min(PATCH_SIZE, land.size() / 2 + 1),
+            land.size(),
+            land.heights().toArray());
+    // The ground is lit from a normal map; this control would redo every vertex normal on the
+    // render thread.
+    terrain.removeControl(NormalRecalcControl.class);
+    lod =
+        new PatchLod(
+            terrain, land.heights(), roadway == null ? new BitSet() : roadway.underRoad(), job);
+    terrain.addControl(lod);
+    terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
+    terrain.setMaterial(materials.ground(land.spacing()));
+    ground.attachChild(terrain);
+    decals = roadway == null ? null : addRoad(roadway, materials, ground);
+    sky = new ScreenTriangle("Terralane sky", materials.sky());
+    sky.setQueueBucket(RenderQueue.Bucket.Sky);
+    geometries.add(sky);
+    geometries.addAll(ground.descendantMatches(Geometry.class));
+    daylight = new Daylight(world.spec().sky());
+    daylight.shineOn(ground);
+    daylight.shineOn(sky);
+  }
+
+  private static Decals addRoad(Roadway roadway, Materials materials, Node parent) {
+    Ribbon ribbon = roadway.ribbon();
+    double extent = ribbon.land().extent();
+    Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 2));
+    List<Material> paving = materials.pavement(roadway, noDecal);
+    Material verge = materials.verge(ribbon.road().section());
+    Node road = new Node("Terralane road");
+    List<Geometry> pieces = new ArrayList<>();
+    for (int i = 0; i < ribbon.pieces(); i++) {
+      pieces.add(RoadMeshes.of("pavement " + i, ribbon.pavement(i), extent, paving.get(i)));
+      road.attachChild(pieces.get(i));
+      road.attachChild(RoadMeshes.of("verges " + i, ribbon.verges(i), extent, verge));
+    }
+    parent.attachChild(road);
+    return new Decals(roadway.markings(), pieces, noDecal);
+  }
+
+  /** Returns the world that is shown. */
+  public World world() {
+    return world;
+  }
+
+  /** Returns the terrain with the road, in metres. */
+  public Node ground() {
+    return ground;
+  }
+
+  /** Returns the terrain. */
+  public TerrainQuad terrain() {
+    return terrain;
+  }
+
+  /** Returns the sky. Its bound is infinite, so it belongs beside the ground, not under it. */
+  public Spatial sky() {
+    return sky;
+  }
+
+  /** Returns a far plane from within which a camera over the world sees all of it. */
+  public float farPlane() {
+    return (float)
+        (2 * world.land().extent() + world.land().heights().max() - world.land().heights().min());
+  }
+
+  /** Makes the level of detail follow a camera, from the scene's next logical update on. */
+  public void watchFrom(Camera camera) {
+    lod.setCamera(camera);
+  }
+
+  /** Takes the scene's lights, and orders the decals that a camera needs. Call it every frame. */
+  public void update(Camera camera, Workers workers) {
+    daylight.follow(ground.getWorldLightList());
+    if (decals != null) {
+      decals.follow(camera, workers);
+    }
+  }
+
+  /** Waits for all that {@link #update} ordered. */
+  public void await() {
+    if (decals != null) {
+      decals.await();
+    }
+  }
+
+  /** Forgets what {@link #update} ordered. Call it before the workers are closed. */
+  public void cancel() {
+    if (decals != null) {
+      decals.cancel();
+    }
+  }
+
+  /** Detaches the spatials and frees their GPU objects. The view cannot be used again. */
+  public void release(Renderer renderer) {
+    cancel();
+    ground.removeFromParent();
+    sky.removeFromParent();
+    GpuObjects.release(
+        geometries, decals == null ? List.of() : List.of(decals.noDecal()), assets, renderer);
+  }
+}
