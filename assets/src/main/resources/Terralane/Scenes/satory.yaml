@@ -4,9 +4,9 @@ seed: 7
 terrain:
   size: 1025
   extent: 3072
-  heights: [0, 95]
-  source: {type: noise, wavelength: 950, octaves: 8, persistence: 0.44, warp: 0.3}
+  heights: [0, 80]
+  source: {type: noise, wavelength: 1400, octaves: 8, persistence: 0.44, warp: 0.2}
 road:
   centerline: satory
   wear: slight
-sky: {visibility: 14000}
+sky: {visibility: 28000}

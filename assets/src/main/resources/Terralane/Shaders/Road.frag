@@ -15,7 +15,7 @@ in vec3 normal;
 // Albedos, in linear light.
 const vec3 BITUMEN = vec3(0.062, 0.06, 0.058);
 const vec3 DUST = vec3(0.115, 0.103, 0.085);
-const vec3 PAINT = vec3(0.46, 0.452, 0.425);
+const vec3 PAINT = vec3(0.36, 0.354, 0.335);
 
 // Metres that each tile spans.
 const float BITUMEN_TILE = 5.12;
@@ -45,7 +45,7 @@ void main() {
     albedo = mix(albedo, DUST * exp(0.25 * aggregate), dust);
 
     Marking marking = markingAt(place);
-    albedo = mix(albedo, PAINT * exp(0.09 * aggregate + 0.05 * stains.z), marking.coverage);
+    albedo = mix(albedo, PAINT * exp(0.14 * aggregate + 0.07 * stains.z), marking.coverage);
 
     vec3 up = normalize(normal);
     vec3 gaze = normalize(fromCamera.xyz);

@@ -87,7 +87,7 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
     return canvas.tones();
   }
 
-  /** Blocks parted by cracks at several scales, with faint strata. */
+  /** Blocks parted by cracks at several scales. */
   private static Pixels rockFace(Job job) {
     int size = ROCK_SIZE;
     long seed = Hash.of(0, "rock");
@@ -113,7 +113,7 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
             (x, y) -> wrapped.at(x - 1, y) - wrapped.at(x + 1, y),
             (x, y) -> wrapped.at(x, y - 1) - wrapped.at(x, y + 1),
             (x, y) ->
-                rough.tiled((double) x / size, (double) y / size, 3, 9)
+                bend.tiled((double) y / size, (double) x / size, 3, 3)
                     + 2 * wrapped.at(x, y)
                     - 0.45
                         * (wrapped.at(x - 3, y)

@@ -55,7 +55,9 @@ public record Earthworks(Land land, BitSet underRoad) {
 
   /** Sets a bound exactly, on the samples near the road. */
   private static void stamp(Land land, Road road, int sign, float[] bound) {
-    double level = road.section().outerEdge();
+    // A cutting is wider by a cell's diagonal, or its foot would be cut to the grid's saw teeth.
+    double level =
+        road.section().outerEdge() + (sign > 0 ? Math.sqrt(2) * (land.spacing() + PROBE) : 0);
     double reach = level + 2 * land.spacing();
     double step = road.plan().step();
     for (int i = 0; i < road.plan().count(); i++) {

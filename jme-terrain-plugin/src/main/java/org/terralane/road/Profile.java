@@ -6,10 +6,10 @@ import org.terralane.grid.Land;
 /** Chooses a road's heights: near the land, smooth, and never steeper than a car can climb. */
 final class Profile {
   /** The steepest rise over run. */
-  static final double MAX_GRADE = 0.1;
+  static final double MAX_GRADE = 0.08;
 
   /** Metres over which bumps in the land are evened out. */
-  private static final double SMOOTHING = 25;
+  private static final double SMOOTHING = 55;
 
   private Profile() {}
 

@@ -15,7 +15,7 @@ import org.terralane.grid.Vec3;
 public record SkySpec(
     double sunAzimuth, double sunElevation, double clouds, double visibility, boolean visible) {
   /** A fair afternoon. */
-  public static final SkySpec DEFAULT = new SkySpec(230, 38, 0.35, 25_000, true);
+  public static final SkySpec DEFAULT = new SkySpec(230, 38, 0.35, 40_000, true);
 
   /** Checks the ranges. */
   public SkySpec {
