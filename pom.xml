@@ -162,6 +162,7 @@
           <configuration>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
               <terralane.root>${maven.multiModuleProjectDirectory}</terralane.root>
             </systemPropertyVariables>
             <properties>

@@ -3,7 +3,6 @@ package org.terralane.app;
 import com.jme3.system.JmeSystem;
 import com.jme3.system.Platform;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFW;
 import org.terralane.dataset.Capture;
 import org.terralane.world.WorldSpec;
@@ -35,11 +34,11 @@ final class DemoCommand implements Runnable {
   @Override
   public void run() {
     WorldSpec spec = options.resolve(scene);
-    if (hasDisplay()) {
-      new DemoWindow(spec).runUntilClosed();
+    if (mayHaveDisplay() && new DemoWindow(spec).runUntilClosed()) {
       return;
     }
-    System.out.println("There is no display, so this captures a short labelled preview instead.");
+    System.out.println(
+        "There is no display to open a window on, so this captures a labelled preview.");
     CaptureCommand.runWithProgress(
         new Capture(
             scene.equals("satory") ? options.resolve(scene, SATORY_SPACING) : spec,
@@ -47,19 +46,19 @@ final class DemoCommand implements Runnable {
             PREVIEW_FRAMES));
   }
 
-  private static boolean hasDisplay() {
-    if (JmeSystem.getPlatform().getOs() != Platform.Os.Linux) {
+  /** A display that is named may still be gone, which the window finds out. */
+  private static boolean mayHaveDisplay() {
+    if (JmeSystem.getPlatform().getOs() != Platform.Os.Linux || isSet("WAYLAND_DISPLAY")) {
       return true;
     }
-    boolean named =
-        Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-            .map(System::getenv)
-            .anyMatch(name -> name != null && !name.isEmpty());
-    // The name may be left over from a connection that has ended.
-    boolean answers = named && GLFW.glfwInit();
-    if (answers) {
-      GLFW.glfwTerminate();
+    if (isSet("DISPLAY")) {
+      // Looking for Wayland where there is none prints an error.
+      GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
     }
-    return answers;
+    return isSet("DISPLAY");
+  }
+
+  private static boolean isSet(String variable) {
+    return !System.getenv().getOrDefault(variable, "").isEmpty();
   }
 }

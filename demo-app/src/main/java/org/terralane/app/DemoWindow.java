@@ -25,7 +25,8 @@ final class DemoWindow extends SimpleApplication implements BuildListener {
   private static final float MARGIN = 16;
 
   private final TerralaneState state;
-  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+  private final CompletableFuture<Thread> ending = new CompletableFuture<>();
+  private @Nullable Throwable failure;
   private @Nullable BitmapText caption;
   private @Nullable Drive drive;
   private double station;
@@ -44,10 +45,27 @@ final class DemoWindow extends SimpleApplication implements BuildListener {
     setPauseOnLostFocus(false);
   }
 
-  /** Returns when the window is closed, and throws what went wrong in it. */
-  void runUntilClosed() {
+  /**
+   * Returns when the window is closed, and throws what went wrong in it.
+   *
+   * @return false if no window could be opened
+   */
+  boolean runUntilClosed() {
     start();
-    Workers.await(closed);
+    // The process must not exit while the render thread is still in the driver.
+    Thread renderThread = ending.join();
+    try {
+      if (!renderThread.equals(Thread.currentThread())) {
+        renderThread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    boolean opened = caption != null;
+    if (opened && failure != null) {
+      Workers.await(CompletableFuture.failedFuture(failure));
+    }
+    return opened;
   }
 
   @Override
@@ -65,7 +83,8 @@ final class DemoWindow extends SimpleApplication implements BuildListener {
 
   @Override
   public void failed(Throwable cause) {
-    closed.completeExceptionally(cause);
+    failure = failure == null ? cause : failure;
+    ending.complete(Thread.currentThread());
     stop();
   }
 
@@ -95,11 +114,8 @@ final class DemoWindow extends SimpleApplication implements BuildListener {
 
   @Override
   public void destroy() {
-    try {
-      super.destroy();
-    } finally {
-      closed.complete(true);
-    }
+    ending.complete(Thread.currentThread());
+    super.destroy();
   }
 
   private void show(String text) {

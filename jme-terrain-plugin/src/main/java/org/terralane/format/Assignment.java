@@ -59,7 +59,8 @@ public final class Assignment {
       entries.values().removeIf(other -> !other.origin().place().startsWith(FLAG));
     }
     entries.put(key, put(old, keys.subList(1, keys.size()), value));
-    return new Setting.Mapping(parent.origin(), entries);
+    return new Setting.Mapping(
+        parent instanceof Setting.Mapping ? parent.origin() : value.origin(), entries);
   }
 
   private static boolean changes(Setting old, Setting value) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.BadSettingException;
 import org.terralane.check.Require;
@@ -33,6 +34,8 @@ public final class Section {
   private final Setting.Origin origin;
   private final Map<String, Setting> entries = new LinkedHashMap<>();
   private final Set<String> asked = new LinkedHashSet<>();
+
+  private @Nullable String shorthandKey;
 
   private Section(String prefix, Setting setting) {
     this.prefix = prefix;
@@ -58,8 +61,8 @@ public final class Section {
   /** Lets this section be given as one word, which is then the value of {@code key}. */
   public void shorthand(String key) {
     Setting word = entries.remove(SHORTHAND);
-    if (word != null) {
-      entries.putIfAbsent(key, word);
+    if (word != null && entries.putIfAbsent(key, word) == null) {
+      shorthandKey = key;
     }
   }
 
@@ -90,11 +93,13 @@ public final class Section {
     }
   }
 
-  /**
-   * Returns a whole number. One past 32 bits becomes the nearest int, for a range check to refuse.
-   */
+  /** Returns a whole number of up to 32 bits. */
   public int count(String key, int fallback) {
-    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole(key, fallback)));
+    long value = whole(key, fallback);
+    if (value != (int) value) {
+      throw new BadSettingException(key, "is far out of range at " + value);
+    }
+    return (int) value;
   }
 
   /** Returns a list of as many numbers as the fallback has. */
@@ -203,10 +208,10 @@ public final class Section {
         (key, value) -> {
           String valid = String.join(", ", asked);
           if (key.equals(SHORTHAND)) {
-            String name = prefix.isEmpty() ? "the file" : prefix.substring(0, prefix.length() - 1);
+
             throw new BadInputException(
                 value.origin().place(),
-                name + " must hold 'key: value' pairs; its keys are " + valid);
+                name() + " must hold 'key: value' pairs; its keys are " + valid);
           }
           if (!asked.contains(key)) {
             throw new BadInputException(
@@ -223,6 +228,10 @@ public final class Section {
         });
   }
 
+  private String name() {
+    return prefix.isEmpty() ? "the file" : prefix.substring(0, prefix.length() - 1);
+  }
+
   private <T> T finish(Function<Section, T> reader) {
     try {
       T result = reader.apply(this);
@@ -230,8 +239,9 @@ public final class Section {
       return result;
     } catch (BadSettingException e) {
       Setting value = entries.get(e.key());
+      String name = e.key().equals(shorthandKey) ? name() : prefix + e.key();
       throw new BadInputException(
-          (value == null ? origin : value.origin()).place(), prefix + e.getMessage());
+          (value == null ? origin : value.origin()).place(), name + " " + e.problem());
     }
   }
 }

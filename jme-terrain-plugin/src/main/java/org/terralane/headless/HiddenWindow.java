@@ -1,5 +1,7 @@
 package org.terralane.headless;
 
+import com.jme3.system.JmeSystem;
+import com.jme3.system.Platform;
 import java.util.Optional;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.MemoryUtil;
@@ -8,7 +10,11 @@ import org.lwjgl.system.MemoryUtil;
 record HiddenWindow(long window) implements GlContext {
   /** Returns a current context, or nothing if no window can be made. */
   static Optional<GlContext> open() {
-    if (!GLFW.glfwInit()) {
+    boolean noDisplay =
+        JmeSystem.getPlatform().getOs() == Platform.Os.Linux
+            && System.getenv("DISPLAY") == null
+            && System.getenv("WAYLAND_DISPLAY") == null;
+    if (noDisplay || !GLFW.glfwInit()) {
       return Optional.empty();
     }
     GLFW.glfwDefaultWindowHints();

@@ -125,7 +125,9 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
 
   Plan smoothed(double metres) {
     Plan moved = new Plan(smooth(x, metres), smooth(z, metres), step, closed);
-    return along(IntStream.range(0, count()).mapToObj(moved::point).toList(), closed);
+    Plan even = along(IntStream.range(0, count()).mapToObj(moved::point).toList(), closed);
+    // The new samples lie on chords, which leaves a ripple in the curvature.
+    return new Plan(even.smooth(even.x, STEP), even.smooth(even.z, STEP), even.step, closed);
   }
 
   private static Vec3 catmullRom(Vec3 p0, Vec3 p1, Vec3 p2, Vec3 p3, double t) {

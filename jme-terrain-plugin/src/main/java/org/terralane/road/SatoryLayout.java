@@ -21,19 +21,19 @@ public final class SatoryLayout {
 
   private static final List<Corner> CORNERS =
       List.of(
-          new Corner(520, -230, 150), // the long straight ends in a fast left
-          new Corner(640, 60, 170),
-          new Corner(400, 270, 130),
-          new Corner(190, 110, 85), // the S
-          new Corner(20, 250, 85),
-          new Corner(-260, 120, 260),
-          new Corner(-590, 240, 28), // the hairpin
-          new Corner(-620, 180, 28),
-          new Corner(-430, 20, 110),
-          new Corner(-540, -230, 75));
+          new Corner(555, -245, 150), // the long straight ends in a fast left
+          new Corner(685, 65, 170),
+          new Corner(430, 290, 130),
+          new Corner(205, 120, 85), // the S
+          new Corner(20, 270, 85),
+          new Corner(-280, 130, 260),
+          new Corner(-630, 255, 28), // the hairpin
+          new Corner(-665, 195, 28),
+          new Corner(-460, 20, 110),
+          new Corner(-580, -245, 75));
 
   /** Where station 0 lies: on the long straight, with the first bend in sight. */
-  private static final Vec3 START = new Vec3(250, 0, 230);
+  private static final Vec3 START = new Vec3(270, 0, 245);
 
   private SatoryLayout() {}
 

@@ -34,7 +34,8 @@ public record Lane(int label, String pattern, List<Point> points) {
    * One point of a lane.
    *
    * @param x the pixel, which may lie outside the picture; -1 for a point behind the camera
-   * @param visible false outside the picture or behind something
+   * @param visible false outside the picture, behind something, or where the road is so edge-on
+   *     that no pixel around the point shows it
    */
   public record Point(Vec3 world, double x, double y, boolean visible) {}
 

@@ -5,7 +5,7 @@ import java.util.Objects;
 
 /** Where a road's course comes from. Whatever the source, it is centered on the terrain. */
 public sealed interface CenterLine {
-  /** The built-in circuit of about 3.4 km, which needs a terrain of 1300 m or more. */
+  /** The built-in circuit of about 3.4 km, which needs a terrain of 1400 m or more. */
   CenterLine SATORY = new Satory();
 
   /** Returns the center line in a CSV file of x (east) and y (north) in metres. */

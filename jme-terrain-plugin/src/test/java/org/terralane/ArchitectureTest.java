@@ -1,0 +1,107 @@
+package org.terralane;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PLUGIN =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.terralane");
+
+  private static final String[] VALUES = packages("check", "work", "grid", "noise");
+  private static final String[] GENERATORS = packages("height", "cover", "road", "marking");
+  private static final String[] ENGINE = {
+    "org.terralane", "org.terralane.render", "org.terralane.sensor", "org.terralane.headless"
+  };
+
+  @Test
+  void dataFlowsOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("values")
+        .definedBy(VALUES)
+        .layer("generators")
+        .definedBy(GENERATORS)
+        .layer("files")
+        .definedBy(packages("format"))
+        .layer("world")
+        .definedBy(packages("world"))
+        .layer("engine")
+        .definedBy(ENGINE)
+        .layer("output")
+        .definedBy(packages("dataset"))
+        .whereLayer("values")
+        .mayNotAccessAnyLayer()
+        .whereLayer("generators")
+        .mayOnlyAccessLayers("values")
+        .whereLayer("files")
+        .mayOnlyAccessLayers("values", "generators")
+        .whereLayer("world")
+        .mayOnlyAccessLayers("values", "generators", "files")
+        .whereLayer("output")
+        .mayNotBeAccessedByAnyLayer()
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(PLUGIN);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.terralane.(*)..").should().beFreeOfCycles().check(PLUGIN);
+  }
+
+  @Test
+  void valuesUseTheJdkAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(VALUES)
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages("java..", "org.jspecify..", "org.terralane..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void generationNeedsNoEngine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ENGINE)
+        .and()
+        .resideOutsideOfPackage("..dataset")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.jme3..")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void gamesNeedNoParticularBackEnd() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("headless", "dataset"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl..", "com.jme3.renderer.lwjgl..", "org.terralane.headless")
+        .check(PLUGIN);
+  }
+
+  @Test
+  void thePluginKnowsNoInterface() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.simsilica..", "picocli..", "org.terralane.app..")
+        .check(PLUGIN);
+  }
+
+  private static String[] packages(String... names) {
+    return Stream.of(names).map(name -> "org.terralane." + name).toArray(String[]::new);
+  }
+}

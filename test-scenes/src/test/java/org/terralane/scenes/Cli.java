@@ -1,0 +1,77 @@
+package org.terralane.scenes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.terralane.app.Main;
+
+/**
+ * One run of the command line in a process of its own, with no display.
+ *
+ * @param status the exit status
+ */
+record Cli(int status, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("terralane.root"));
+  static final Path HILLS = ROOT.resolve("test-scenes/scenes/hills.yaml");
+
+  static Cli run(Path folder, Object... arguments) throws IOException, InterruptedException {
+    return of(command(folder, arguments));
+  }
+
+  static ProcessBuilder command(Path folder, Object... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                // A locale with a decimal comma must change nothing.
+                "-Duser.language=de",
+                "-Duser.country=DE"));
+    if (System.getProperty("os.name").startsWith("Mac")) {
+      command.add("-XstartOnFirstThread");
+    }
+    command.add(Main.class.getName());
+    Stream.of(arguments).map(Object::toString).forEach(command::add);
+    ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
+    process
+        .environment()
+        .keySet()
+        .removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS", "TERRALANE_DEBUG"));
+    return process;
+  }
+
+  static Cli of(ProcessBuilder command) throws IOException, InterruptedException {
+    Path out = Files.createTempFile("terralane", ".out");
+    Path err = Files.createTempFile("terralane", ".err");
+    try {
+      Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+      process.getOutputStream().close();
+      return new Cli(process.waitFor(), Files.readString(out), Files.readString(err));
+    } finally {
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  Cli assertDone() {
+    assertThat(status).as(err).isZero();
+    return this;
+  }
+
+  void assertRefused(String... parts) {
+    assertThat(status).as(err).isEqualTo(2);
+    assertThat(err)
+        .hasLineCount(1)
+        .startsWith("terralane: ")
+        .contains(parts)
+        .doesNotContain("Exception");
+    assertThat(out).isEmpty();
+  }
+}

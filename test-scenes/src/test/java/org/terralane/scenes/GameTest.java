@@ -1,0 +1,329 @@
+package org.terralane.scenes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.collision.CollisionResults;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Ray;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.system.AppSettings;
+import com.jme3.terrain.geomipmap.TerrainLodControl;
+import com.jme3.util.BufferUtils;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL15;
+import org.lwjgl.opengl.GL20;
+import org.terralane.BuildListener;
+import org.terralane.TerralaneState;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Vec3;
+import org.terralane.world.FileSource;
+import org.terralane.world.World;
+import org.terralane.world.WorldSpec;
+
+/** The state in a stock application with a real window. */
+@DisabledOnOs(
+    value = OS.MAC,
+    disabledReason = "a window needs the first thread, which the test runner has")
+class GameTest {
+  private static final WorldSpec HILLS = WorldSpec.load(Cli.HILLS);
+  private static final List<LogRecord> WARNINGS = new CopyOnWriteArrayList<>();
+
+  private static SimpleApplication app;
+  private static Running game;
+  private TerralaneState state;
+
+  @BeforeAll
+  static void start() throws Exception {
+    assertThat(System.getenv("DISPLAY") != null || !System.getProperty("os.name").equals("Linux"))
+        .as("there is a display; run under xvfb-run")
+        .isTrue();
+    app =
+        new SimpleApplication() {
+          @Override
+          public void simpleInitApp() {
+            setDisplayStatView(false);
+            setDisplayFps(false);
+            flyCam.setDragToRotate(true);
+          }
+        };
+    AppSettings settings = new AppSettings(true);
+    settings.setResolution(480, 270);
+    settings.setAudioRenderer(null);
+    app.setSettings(settings);
+    app.setShowSettings(false);
+    app.setPauseOnLostFocus(false);
+    app.start();
+    game = new Running(app);
+    game.screenshot();
+    Logger.getLogger("")
+        .addHandler(
+            new StreamHandler() {
+              @Override
+              public synchronized void publish(LogRecord record) {
+                WARNINGS.add(record);
+              }
+            });
+  }
+
+  @AfterAll
+  static void stop() {
+    app.stop(true);
+  }
+
+  @AfterEach
+  void reset() throws Exception {
+    detach();
+    game.run(() -> app.getCamera().setLocation(new Vector3f(0, 0, 10)));
+    List<String> logged = WARNINGS.stream().map(LogRecord::getMessage).toList();
+    WARNINGS.clear();
+    assertThat(logged).isEmpty();
+  }
+
+  @Test
+  void oneLineGivesLitTexturedTerrainUnderASky() throws Exception {
+    attach(WorldSpec.preset("alpine"));
+    byte[] shot = game.screenshot();
+    IntSummaryStatistics ground = Running.band(shot, 0, 0.4, 1);
+    assertThat(ground.getAverage()).isBetween(70.0, 170.0);
+    assertThat(ground.getMax() - ground.getMin()).isGreaterThan(60);
+    assertThat(Running.band(shot, 0.95, 1, 2).getAverage())
+        .isGreaterThan(Running.band(shot, 0.95, 1, 0).getAverage() + 15);
+    assertThat(game.call(() -> state.getTerrain().getControl(TerrainLodControl.class))).isNotNull();
+    assertThat(game.call(() -> state.getTerrain().getTriangleCount())).isLessThan(1024 * 1024);
+    assertThat(state.getProgress().fraction()).isEqualTo(1);
+  }
+
+  @Test
+  void leavesNothingBehindAndComesBack() throws Exception {
+    game.until(() -> workers() == 0);
+    long before = game.call(GameTest::gpuObjects);
+    attach(HILLS);
+    game.screenshot();
+    assertThat(game.call(GameTest::gpuObjects)).isGreaterThan(before + 20);
+
+    game.run(() -> state.setEnabled(false));
+    game.until(() -> workers() == 0);
+    assertThat(game.call(() -> app.getRootNode().getQuantity())).isZero();
+    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMax()).isZero();
+    game.run(() -> state.setEnabled(true));
+    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMin()).isPositive();
+
+    // What the old world held is kept alive, so that the garbage collector cannot do the freeing.
+    List<Spatial> old =
+        game.call(() -> List.copyOf(app.getRootNode().descendantMatches(Geometry.class)));
+    state.setSpec(HILLS.toBuilder().seed(9).build());
+    game.until(state::isReady);
+    game.screenshot();
+    old =
+        Stream.concat(
+                old.stream(),
+                game.call(() -> app.getRootNode().descendantMatches(Geometry.class)).stream())
+            .toList();
+    detach();
+    game.until(() -> workers() == 0 && gpuObjects() == before);
+    assertThat(game.call(() -> app.getRootNode().getQuantity())).isZero();
+    Reference.reachabilityFence(old);
+
+    game.run(() -> app.getStateManager().attach(state));
+    game.until(state::isReady);
+    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMin()).isPositive();
+  }
+
+  @Test
+  void aNewSpecCancelsTheBuildBeforeIt() throws Exception {
+    attach(HILLS);
+    CountDownLatch started = new CountDownLatch(1);
+    CountDownLatch stopped = new CountDownLatch(1);
+    state.setSpec(
+        HILLS.toBuilder()
+            .source(
+                (domain, job) -> {
+                  started.countDown();
+                  try {
+                    while (true) {
+                      job.checkCancelled();
+                    }
+                  } finally {
+                    stopped.countDown();
+                  }
+                })
+            .build());
+    game.until(() -> started.getCount() == 0);
+    assertThat(state.isReady()).isFalse();
+    assertThat(state.getProgress().stage()).isEqualTo("heights");
+    assertThat(game.call(() -> state.getWorld().orElseThrow().spec())).isEqualTo(HILLS);
+    state.setSpec(HILLS.toBuilder().heights(7, 7).road(null).build());
+    game.until(() -> state.isReady() && stopped.getCount() == 0);
+    assertThat(game.call(() -> state.getHeight(5, 5))).isEqualTo(7);
+  }
+
+  @Test
+  void reportsAFailedBuildAndKeepsTheOldWorld() throws Exception {
+    attach(HILLS);
+    WorldSpec broken = HILLS.toBuilder().source(new FileSource(Path.of("gone.png"))).build();
+    state.setSpec(broken);
+    game.until(() -> state.getFailure().isPresent());
+    assertThat(WARNINGS.remove(0).getMessage())
+        .as("with no listener it is logged")
+        .endsWith("gone.png: no such file");
+
+    List<Object> heard = new CopyOnWriteArrayList<>();
+    state.addListener(
+        new BuildListener() {
+          @Override
+          public void built(World world) {
+            heard.add(world.spec());
+          }
+
+          @Override
+          public void failed(Throwable cause) {
+            heard.add(cause.getMessage());
+          }
+        });
+    state.setSpec(broken);
+    game.until(() -> heard.size() == 1);
+    assertThat(game.call(() -> state.getTerrain().hasAncestor(app.getRootNode()))).isTrue();
+    state.setSpec(HILLS);
+    game.until(state::isReady);
+    assertThat(heard).containsExactly("gone.png: no such file", HILLS);
+    assertThat(state.getFailure()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {0, 0.2f})
+  void answersHeightAndNormalWhenMovedTurnedAndScaled(float tilt) throws Exception {
+    attach(
+        HILLS.toBuilder()
+            .road(null)
+            .source((domain, job) -> new HeightField(2, 2, new float[] {0, 2, 1, 3}))
+            .size(17)
+            .build());
+    game.run(
+        () -> {
+          Node node = state.getNode();
+          node.setLocalTransform(
+              new Transform(
+                  new Vector3f(900, -40, 300),
+                  new Quaternion().fromAngles(tilt, 0.7f, 0),
+                  new Vector3f(2, 3, 0.5f)));
+          // Every vertex of the drawn mesh, edges and corners included.
+          for (Geometry patch : node.descendantMatches(Geometry.class)) {
+            for (Vector3f vertex :
+                BufferUtils.getVector3Array(
+                    patch.getMesh().getFloatBuffer(VertexBuffer.Type.Position))) {
+              Vector3f point = patch.localToWorld(vertex, null);
+              assertThat(state.getHeight(point.x, point.z)).isCloseTo(point.y, within(0.01f));
+              assertThat(state.getNormal(point.x, point.z).length()).isCloseTo(1, within(1e-4f));
+            }
+          }
+          Vector3f slope =
+              new Vector3f(
+                  state.getHeight(895, 300) - state.getHeight(905, 300),
+                  10,
+                  state.getHeight(900, 295) - state.getHeight(900, 305));
+          assertThat(state.getNormal(900, 300).angleBetween(slope.normalize())).isLessThan(0.01f);
+          assertThat(state.getHeight(1e6f, -1e6f)).isFinite();
+        });
+  }
+
+  @Test
+  void aRayFindsTheHeightThatTheStateGives() throws Exception {
+    attach(HILLS);
+    game.screenshot();
+    game.run(
+        () -> {
+          Vec3 onRoad = state.getWorld().orElseThrow().roadway().road().point(200, 1);
+          for (Vec3 point : List.of(onRoad, new Vec3(301.3, 0, -250.9))) {
+            CollisionResults hits = new CollisionResults();
+            app.getRootNode()
+                .collideWith(
+                    new Ray(
+                        new Vector3f((float) point.x(), 500, (float) point.z()),
+                        new Vector3f(0, -1, 0)),
+                    hits);
+            assertThat(hits.getClosestCollision().getContactPoint().y)
+                .isCloseTo(state.getHeight((float) point.x(), (float) point.z()), within(0.005f));
+          }
+        });
+  }
+
+  @Test
+  void followsTheGamesOwnSun() throws Exception {
+    attach(HILLS);
+    double day = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    DirectionalLight dusk =
+        new DirectionalLight(new Vector3f(0, -1, 1), ColorRGBA.White.mult(0.1f));
+    game.run(() -> app.getRootNode().addLight(dusk));
+    game.screenshot();
+    double dim = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    game.run(() -> app.getRootNode().removeLight(dusk));
+    assertThat(dim).isBetween(0.1 * day, 0.5 * day);
+  }
+
+  private void attach(WorldSpec spec) throws Exception {
+    state = new TerralaneState(spec);
+    game.run(() -> app.getStateManager().attach(state));
+    game.until(() -> state.isReady() || state.getFailure().isPresent());
+    assertThat(state.getFailure()).isEmpty();
+  }
+
+  private void detach() throws Exception {
+    game.run(() -> app.getStateManager().detach(state));
+    game.until(() -> !state.isInitialized());
+    // The engine deletes 100 objects a frame.
+    long[] last = {-1};
+    do {
+      last[0] = game.call(GameTest::gpuObjects);
+      game.screenshot();
+    } while (game.call(GameTest::gpuObjects) != last[0]);
+  }
+
+  private static long workers() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().toLowerCase(Locale.ROOT).contains("terra"))
+        .count();
+  }
+
+  /** Asks OpenGL itself. A program that is still current counts as deleted once it is flagged. */
+  private static long gpuObjects() {
+    return IntStream.range(1, 20_000)
+        .mapToLong(
+            id ->
+                Stream.of(
+                        GL11.glIsTexture(id),
+                        GL15.glIsBuffer(id),
+                        GL20.glIsProgram(id) && GL20.glGetProgrami(id, GL20.GL_DELETE_STATUS) == 0)
+                    .filter(live -> live)
+                    .count())
+        .sum();
+  }
+}
