@@ -5,6 +5,7 @@ import com.jme3.system.Platform;
 import java.nio.file.Path;
 import org.lwjgl.glfw.GLFW;
 import org.terralane.dataset.Capture;
+import org.terralane.dataset.FolderInUseException;
 import org.terralane.world.WorldSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
         "Opens a window that drives through a scene. With no display, captures a short preview into out/preview.",
     footer = "%nExample: terralane demo satory --set road.wear=heavy")
 final class DemoCommand implements Runnable {
-  private static final Path PREVIEW = Path.of("out", "preview");
+
   private static final int PREVIEW_FRAMES = 8;
 
   /** Spreads the preview's frames around the built-in circuit. */
@@ -39,11 +40,20 @@ final class DemoCommand implements Runnable {
     }
     System.out.println(
         "There is no display to open a window on, so this captures a labelled preview.");
-    CaptureCommand.runWithProgress(
-        new Capture(
-            scene.equals("satory") ? options.resolve(scene, SATORY_SPACING) : spec,
-            PREVIEW,
-            PREVIEW_FRAMES));
+    preview(scene.equals("satory") ? options.resolve(scene, SATORY_SPACING) : spec, 1);
+  }
+
+  /** An earlier preview of another scene is kept, and this one goes beside it. */
+  private static void preview(WorldSpec spec, int attempt) {
+    try {
+      CaptureCommand.runWithProgress(
+          new Capture(
+              spec,
+              Path.of("out", attempt == 1 ? "preview" : "preview-" + attempt),
+              PREVIEW_FRAMES));
+    } catch (FolderInUseException e) {
+      preview(spec, attempt + 1);
+    }
   }
 
   /** A display that is named may still be gone, which the window finds out. */

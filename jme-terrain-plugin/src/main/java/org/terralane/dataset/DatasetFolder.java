@@ -88,7 +88,7 @@ final class DatasetFolder {
     }
     if (Files.notExists(file)) {
       if (stranger.isPresent()) {
-        throw new BadInputException(
+        throw new FolderInUseException(
             root,
             "the folder holds other files, such as "
                 + Spelling.quote(stranger.get())
@@ -98,7 +98,7 @@ final class DatasetFolder {
     }
     Optional<String> difference = Manifest.difference(manifest, InputFile.text(file));
     if (difference.isPresent()) {
-      throw new BadInputException(
+      throw new FolderInUseException(
           root,
           "the folder holds another dataset (see '"
               + difference.get()

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,20 +25,24 @@ final class Manifest {
   static String of(WorldSpec spec, String renderer) {
     return Json.document(
         Json.object(
-            "version", VERSION,
-            "scene", SceneWriter.document(spec),
+            "version",
+            VERSION,
+            "scene",
+            SceneWriter.document(spec),
             "inputs",
-                spec.files().stream()
-                    .map(
-                        file ->
-                            Json.object("name", SceneWriter.nameOf(file), "sha256", sha256(file)))
-                    .toList(),
+            spec.files().stream()
+                .map(file -> Json.object("name", SceneWriter.nameOf(file), "sha256", sha256(file)))
+                .toList(),
             "classes",
-                Arrays.stream(SurfaceClass.values())
-                    .map(
-                        c -> Json.object("id", c.id(), "name", Section.word(c), "color", c.color()))
-                    .toList(),
-            "renderer", renderer));
+            Arrays.stream(SurfaceClass.values())
+                .map(c -> Json.object("id", c.id(), "name", Section.word(c), "color", c.color()))
+                .toList(),
+            "generator",
+            "Terralane "
+                + Objects.requireNonNullElse(
+                    Manifest.class.getPackage().getImplementationVersion(), "(not packaged)"),
+            "renderer",
+            renderer));
   }
 
   /**

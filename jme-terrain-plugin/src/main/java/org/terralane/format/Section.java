@@ -139,7 +139,7 @@ public final class Section {
     if (word.isEmpty()) {
       return fallback;
     }
-    T option = options.get(word.get().toLowerCase(Locale.ROOT));
+    T option = options.get(word.get().strip().toLowerCase(Locale.ROOT));
     if (option == null) {
       throw new BadSettingException(
           key,

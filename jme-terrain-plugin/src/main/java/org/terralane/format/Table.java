@@ -24,6 +24,10 @@ import org.terralane.check.Spelling;
 record Table(Path file, List<Row> preamble, List<Row> rows) {
   private static final Pattern STARTS_WITH_NUMBER =
       Pattern.compile("^[ \\t\"]*[-+]?[.,]?\\d.*", Pattern.MULTILINE);
+
+  /** What follows the # of a failed formula, which would otherwise pass for a comment. */
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("N/A|NV|[A-Z/0]+[!?]|#{2,}");
+
   private static final int SNIFFED_LINES = 50;
 
   /** The cells of one line. */
@@ -60,7 +64,30 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
     } catch (IOException | CsvParseException e) {
       throw new BadInputException(file, "this is not a table of numbers");
     }
+    table.refuseMixedMarks();
     return table;
+  }
+
+  /** Beside decimal points, 1,400 is no decimal comma, and there is no telling which is wrong. */
+  private void refuseMixedMarks() {
+    Optional<Row> point = firstWith(".");
+    Optional<Row> comma = firstWith(",");
+    if (point.isPresent() && comma.isPresent()) {
+      throw new BadInputException(
+          file + ":" + comma.get().line(),
+          "a number has a comma, but one on line "
+              + point.get().line()
+              + " has a point; use one decimal mark, and no thousands separators");
+    }
+  }
+
+  private Optional<Row> firstWith(String mark) {
+    return rows.stream()
+        .filter(
+            row ->
+                IntStream.range(0, row.cells().size())
+                    .anyMatch(i -> row.cell(i).contains(mark) && row.number(i).isPresent()))
+        .findFirst();
   }
 
   /** Returns a cell's number, or reports the line that lacks it. */
@@ -89,6 +116,10 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
             cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
     if (row.cells().stream().allMatch(String::isEmpty)) {
       return;
+    }
+    if (record.isComment() && SPREADSHEET_ERROR.matcher(row.cell(0)).matches() && row.hasNumber()) {
+      throw new BadInputException(
+          file + ":" + row.line(), "a cell holds the spreadsheet error #" + row.cell(0));
     }
     boolean comment = record.isComment() || row.cell(0).startsWith("#");
     if (rows.isEmpty() && (comment || !row.hasNumber())) {

@@ -47,6 +47,8 @@ class CenterLineCsvTest {
         "x,y/0,0/5,abc|track.csv:3: y must be a number, not 'abc'",
         "x,y/0,0/NaN,1|track.csv:3: x must be a number",
         "0,0/10,0/5|track.csv:3: y is missing",
+        "0,0/#REF!,4/9,9|track.csv:2: a cell holds the spreadsheet error #REF!",
+        "0.5;0/1,400;7/9;9|track.csv:2: a number has a comma, but one on line 1 has a point",
         "x,y/0,0/0,0|two or more different points",
         "x,y/0,0/1e300,0|track.csv:3: the point is over",
         "lat,lon/48.1,2.1/48.2,2.1|track.csv:1: the points must be x and y in metres",
