@@ -22,6 +22,9 @@ final class StockCamera {
   /** The far plane that was set here, which a larger world may move again. */
   private float ownFar = STOCK_FAR;
 
+  /** Where the camera was put here; in the next world that may be underground. */
+  private final Vector3f ownLocation = STOCK_LOCATION.clone();
+
   void fit(Application app, WorldView view, Transform frame) {
     Camera camera = app.getCamera();
     Vector3f scale = frame.getScale();
@@ -30,8 +33,9 @@ final class StockCamera {
       ownFar = Math.max(STOCK_FAR, stretch * view.farPlane());
       camera.setFrustumFar(ownFar);
     }
-    if (camera.getLocation().equals(STOCK_LOCATION)) {
+    if (camera.getLocation().equals(STOCK_LOCATION) || camera.getLocation().equals(ownLocation)) {
       Vectors.place(camera, new Drive(view.world()).poseAt(0), frame);
+      ownLocation.set(camera.getLocation());
       FlyByCamera flight = app instanceof SimpleApplication simple ? simple.getFlyByCamera() : null;
       if (flight != null && flight.getMoveSpeed() == STOCK_SPEED) {
         flight.setMoveSpeed(stretch * (float) view.world().spec().drive().speed());

@@ -1,7 +1,6 @@
 package org.terralane.app;
 
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import picocli.CommandLine.Parameters;
         "Captures a labelled dataset; needs no display. Run it again to finish an interrupted capture.",
     footer = "%nExample: terralane capture satory --out out/lap --set drive.spacing=34")
 final class CaptureCommand implements Runnable {
+  private static final int DEFAULT_FRAMES = 100;
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
   @Parameters(paramLabel = "SCENE", description = "A scene file, or a preset: alpine, satory.")
@@ -60,7 +60,8 @@ final class CaptureCommand implements Runnable {
         new Capture(
             options.resolve(scene),
             folder,
-            frames == null ? OptionalInt.empty() : OptionalInt.of(frames),
+            frames == null ? DEFAULT_FRAMES : frames,
+            frames == null,
             share));
   }
 

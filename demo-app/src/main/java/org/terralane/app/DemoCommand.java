@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.lwjgl.glfw.GLFW;
 import org.terralane.dataset.Capture;
 import org.terralane.dataset.FolderInUseException;
+import org.terralane.dataset.Shard;
+import org.terralane.world.CenterLine;
 import org.terralane.world.WorldSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +42,8 @@ final class DemoCommand implements Runnable {
     }
     System.out.println(
         "There is no display to open a window on, so this captures a labelled preview.");
-    preview(scene.equals("satory") ? options.resolve(scene, SATORY_SPACING) : spec, 1);
+    boolean circuit = spec.road() != null && spec.road().centerline().equals(CenterLine.SATORY);
+    preview(circuit ? options.resolve(scene, SATORY_SPACING) : spec, 1);
   }
 
   /** An earlier preview of another scene is kept, and this one goes beside it. */
@@ -50,7 +53,9 @@ final class DemoCommand implements Runnable {
           new Capture(
               spec,
               Path.of("out", attempt == 1 ? "preview" : "preview-" + attempt),
-              PREVIEW_FRAMES));
+              PREVIEW_FRAMES,
+              true,
+              Shard.ALL));
     } catch (FolderInUseException e) {
       preview(spec, attempt + 1);
     }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -35,12 +34,11 @@ import org.terralane.world.WorldSpec;
  * already has are kept, so running it again finishes an interrupted one.
  *
  * @param folder a new or empty folder, or one that holds part of this very dataset
- * @param frames frames in the whole dataset, 1..1000000; if empty, 100 or as many as an open road
- *     has room for
+ * @param frames frames in the whole dataset, 1..1000000
+ * @param fewerIfShort whether an open road with no room for that many gives fewer, or is refused
  * @param shard the share of them to make
  */
-public record Capture(WorldSpec spec, Path folder, OptionalInt frames, Shard shard) {
-  private static final int DEFAULT_FRAMES = 100;
+public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfShort, Shard shard) {
   private static final int MAX_FRAMES = 1_000_000;
 
   /** Frames that may wait to be written, which bounds the memory. */
@@ -58,12 +56,12 @@ public record Capture(WorldSpec spec, Path folder, OptionalInt frames, Shard sha
 
   /** Checks the range. */
   public Capture {
-    frames.ifPresent(count -> Require.range("frames", count, 1, MAX_FRAMES));
+    Require.range("frames", frames, 1, MAX_FRAMES);
   }
 
   /** Makes a capture of a whole dataset. */
   public Capture(WorldSpec spec, Path folder, int frames) {
-    this(spec, folder, OptionalInt.of(frames), Shard.ALL);
+    this(spec, folder, frames, false, Shard.ALL);
   }
 
   /**
@@ -107,7 +105,7 @@ public record Capture(WorldSpec spec, Path folder, OptionalInt frames, Shard sha
         drive.loops()
             ? MAX_FRAMES
             : (int) Math.min(MAX_FRAMES, 1 + drive.length() / spec.drive().spacing());
-    int count = frames.orElse(Math.min(DEFAULT_FRAMES, room));
+    int count = fewerIfShort ? Math.min(frames, room) : frames;
     if (count > room) {
       throw new BadInputException(
           String.format(

@@ -104,6 +104,10 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
         .doubleValue();
   }
 
+  BadInputException fault(Row row, String cause) {
+    return new BadInputException(file + ":" + row.line(), cause);
+  }
+
   private void add(CsvRecord record, char separator) {
     List<String> cells =
         record.isComment()

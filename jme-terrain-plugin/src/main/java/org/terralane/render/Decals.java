@@ -30,6 +30,10 @@ final class Decals {
 
   private final Markings markings;
   private final List<Geometry> pieces;
+
+  /** The pieces' own, which stay safe to change if a game gives the pieces others. */
+  private final List<Material> materials;
+
   private final Texture2D noDecal;
   private final Map<Integer, CompletableFuture<Texture2D>> pending = new HashMap<>();
   private final Map<Integer, Texture2D> shown = new HashMap<>();
@@ -37,6 +41,7 @@ final class Decals {
   Decals(Markings markings, List<Geometry> pieces, Texture2D noDecal) {
     this.markings = markings;
     this.pieces = pieces;
+    this.materials = pieces.stream().map(Geometry::getMaterial).toList();
     this.noDecal = noDecal;
   }
 
@@ -63,6 +68,11 @@ final class Decals {
   void cancel() {
     pending.values().forEach(order -> order.cancel(false));
     pending.clear();
+  }
+
+  /** Frees every decal. */
+  void dropAll() {
+    List.copyOf(shown.keySet()).forEach(this::drop);
   }
 
   /** Returns the texture that far pieces hold, which at times no piece does. */
@@ -106,7 +116,7 @@ final class Decals {
   }
 
   private void apply(int piece, Texture2D texture, boolean real) {
-    Material material = pieces.get(piece).getMaterial();
+    Material material = materials.get(piece);
     material.setTexture("Decal", texture);
     material.setBoolean("HasDecal", real);
   }

@@ -2,36 +2,51 @@ package org.terralane.render;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
+import com.jme3.material.Material;
 import com.jme3.material.Technique;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.texture.Texture;
 import com.jme3.util.NativeObject;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Frees GPU objects now, where the engine would wait for the garbage collector. */
+/**
+ * The GPU objects of one owner, who frees them at once where the engine would wait for the garbage
+ * collector.
+ */
 public final class GpuObjects {
-  private GpuObjects() {}
+  private final List<Mesh> meshes = new ArrayList<>();
+  private final Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<NativeObject> objects = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Takes on the mesh, material and textures that a geometry has now. */
+  public void add(Geometry geometry) {
+    meshes.add(geometry.getMesh());
+    materials.add(geometry.getMaterial());
+    for (MatParam parameter : geometry.getMaterial().getParams()) {
+      if (parameter.getValue() instanceof Texture texture) {
+        add(texture);
+      }
+    }
+  }
+
+  void add(Texture texture) {
+    objects.add(texture.getImage());
+  }
 
   /**
-   * Queues the buffers, textures and shaders of a scene for deletion, which the engine does over
-   * the next few frames. The scene must own them all, and must not be drawn again.
+   * Queues them for deletion, which the engine does over the next few frames. They must not be
+   * drawn again.
    */
-  public static void release(
-      List<Geometry> scene, List<Texture> more, AssetManager assets, Renderer renderer) {
-    Set<NativeObject> objects = Collections.newSetFromMap(new IdentityHashMap<>());
-    more.forEach(texture -> objects.add(texture.getImage()));
-    for (Geometry geometry : scene) {
-      objects.addAll(geometry.getMesh().getBufferList());
-      for (MatParam parameter : geometry.getMaterial().getParams()) {
-        if (parameter.getValue() instanceof Texture texture) {
-          objects.add(texture.getImage());
-        }
-      }
-      Technique technique = geometry.getMaterial().getActiveTechnique();
+  public void release(AssetManager assets, Renderer renderer) {
+    meshes.forEach(mesh -> objects.addAll(mesh.getBufferList()));
+    for (Material material : materials) {
+      Technique technique = material.getActiveTechnique();
       if (technique != null) {
         objects.add(
             technique

@@ -38,8 +38,8 @@ public final class WorldView {
   private final Daylight daylight;
   private final @Nullable Decals decals;
 
-  /** What this view made; a game may attach its own spatials among them. */
-  private final List<Geometry> geometries = new ArrayList<>();
+  /** What this view made; a game may attach its own spatials, and swap materials. */
+  private final GpuObjects owned = new GpuObjects();
 
   /** Builds the spatials, and takes the job's progress from 0.8 to 1. */
   public WorldView(World world, AssetManager assets, Job job) {
@@ -68,8 +68,11 @@ public final class WorldView {
     decals = roadway == null ? null : addRoad(roadway, materials, ground);
     sky = new ScreenTriangle("Terralane sky", materials.sky());
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
-    geometries.add(sky);
-    geometries.addAll(ground.descendantMatches(Geometry.class));
+    owned.add(sky);
+    ground.descendantMatches(Geometry.class).forEach(owned::add);
+    if (decals != null) {
+      owned.add(decals.noDecal());
+    }
     daylight = new Daylight(world.spec().sky());
     daylight.shineOn(ground);
     daylight.shineOn(sky);
@@ -150,7 +153,9 @@ public final class WorldView {
     cancel();
     ground.removeFromParent();
     sky.removeFromParent();
-    GpuObjects.release(
-        geometries, decals == null ? List.of() : List.of(decals.noDecal()), assets, renderer);
+    if (decals != null) {
+      decals.dropAll();
+    }
+    owned.release(assets, renderer);
   }
 }

@@ -55,9 +55,10 @@ public record Earthworks(Land land, BitSet underRoad) {
 
   /** Sets a bound exactly, on the samples near the road. */
   private static void stamp(Land land, Road road, int sign, float[] bound) {
-    // A cutting is wider by a cell's diagonal, or its foot would be cut to the grid's saw teeth.
-    double level =
-        road.section().outerEdge() + (sign > 0 ? Math.sqrt(2) * (land.spacing() + PROBE) : 0);
+    // The land is level as far as the corners of any cell under the road. With less, a cutting's
+    // foot
+    // would have the grid's saw teeth, and on a coarse grid an embankment would sag below the road.
+    double level = road.section().outerEdge() + Math.sqrt(2) * (land.spacing() + PROBE);
     double reach = level + 2 * land.spacing();
     double step = road.plan().step();
     for (int i = 0; i < road.plan().count(); i++) {

@@ -38,7 +38,7 @@ public final class WorldCamera implements AutoCloseable {
   private final Targets pixels;
   private final List<Targets> targets = new ArrayList<>();
   private final List<ViewPort> passes = new ArrayList<>();
-  private final List<Geometry> resolve = new ArrayList<>();
+  private final GpuObjects resolve = new GpuObjects();
 
   /**
    * Sets up the camera of the world's spec.
@@ -70,9 +70,9 @@ public final class WorldCamera implements AutoCloseable {
     targets.add(samples);
     passes.add(samples.viewOf(scene, lens.supersampled().toEngine(NEAR, view.farPlane())));
     Material material = new Material(assets, "Terralane/MatDefs/Resolve.j3md");
-    samples.feed(material);
     Geometry screen = new ScreenTriangle("resolve", material);
     resolve.add(screen);
+    samples.feed(material);
     passes.add(pixels.viewOf(screen, eye));
     screen.updateGeometricState();
   }
@@ -96,10 +96,7 @@ public final class WorldCamera implements AutoCloseable {
   @Override
   public void close() {
     view.release(renderManager.getRenderer());
-    // The samples are freed with their targets.
-    resolve.forEach(
-        screen -> List.of("Picture", "Truth", "Depth").forEach(screen.getMaterial()::clearParam));
-    GpuObjects.release(resolve, List.of(), assets, renderManager.getRenderer());
+    resolve.release(assets, renderManager.getRenderer());
     targets.forEach(Targets::release);
   }
 }

@@ -70,7 +70,11 @@ final class Course {
       Vec3 nearest =
           Collections.min(points, Comparator.comparingDouble(p -> p.minus(where).length()));
       throw new BadInputException(
-          csv.path() + ":" + track.lines().get(points.indexOf(nearest)), fault.get().cause());
+          csv.path() + ":" + track.lines().get(points.indexOf(nearest)),
+          fault.get().cause()
+              + (closed && csv.closure() == CenterLine.Closure.AUTO && !track.returns()
+                  ? " (it was read as a loop; if it is none, set road.closed to false)"
+                  : ""));
     }
     return plan.centered();
   }

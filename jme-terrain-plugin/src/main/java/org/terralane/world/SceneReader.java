@@ -83,6 +83,9 @@ final class SceneReader {
 
   private static HeightSource source(Section source) {
     source.shorthand("type");
+    if (source.has("path") && source.has("type") && !source.is("type", "file")) {
+      throw new BadSettingException("path", "goes with type: file; set that too");
+    }
     return source
         .choice("type", SOURCES, source.has("path") ? SceneReader::file : SceneReader::noise)
         .apply(source);

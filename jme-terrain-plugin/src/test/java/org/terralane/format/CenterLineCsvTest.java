@@ -26,6 +26,7 @@ class CenterLineCsvTest {
   @ValueSource(
       strings = {
         "1.5,2\n-30,-4.25\n60,7",
+        ",pos_x,pos_y\n0,1.5,2\n1,-30,-4.25\n2,60,7",
         "# x_m,y_m,w_tr_right_m,w_tr_left_m\n1.5,2,7,7\n-30,-4.25,7,7\n60,7,7,7\n",
         "Lap one; dry\r\n\r\nX (m);Y (m)\r\n1,5;2\r\n-30;-4,25\r\n;\r\n60;7\r\n",
         "name\tY\tX\na\t2\t1.5\nb\t-4.25\t-30\nc\t7\t6e1\n",
@@ -47,6 +48,7 @@ class CenterLineCsvTest {
         "x,y/0,0/5,abc|track.csv:3: y must be a number, not 'abc'",
         "x,y/0,0/NaN,1|track.csv:3: x must be a number",
         "0,0/10,0/5|track.csv:3: y is missing",
+        ",a,b/0,5,5/1,90,5|track.csv:1: the header does not say which columns",
         "0,0/#REF!,4/9,9|track.csv:2: a cell holds the spreadsheet error #REF!",
         "0.5;0/1,400;7/9;9|track.csv:2: a number has a comma, but one on line 1 has a point",
         "x,y/0,0/0,0|two or more different points",

@@ -78,14 +78,16 @@ class RoadTest {
   }
 
   @Property(seed = "3", tries = 10)
-  void theRoadNeitherFloatsNorLiesInATrench(@ForAll long seed) {
-    Land natural = roughLand(257, 60, seed);
+  void theRoadNeitherFloatsNorLiesInATrench(
+      @ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int power) {
+    Land natural = roughLand((1 << power) + 1, 120, seed);
     Road road = new Road(loop(100, 18), SECTION, natural);
     Land land = Earthworks.grade(natural, road, Job.inline()).land();
     for (double station = 0; station < road.length(); station += 0.7) {
       for (double offset : new double[] {-SECTION.pavedEdge(), 0, SECTION.pavedEdge()}) {
         Vec3 point = road.point(station, offset);
-        assertThat(point.y() - land.heightAt(point.x(), point.z())).isBetween(0.02, 0.2);
+        assertThat(point.y() - land.heightAt(point.x(), point.z()))
+            .isBetween(0.02, 0.15 + 0.04 * land.spacing());
       }
     }
   }

@@ -152,6 +152,7 @@ class SceneTest {
         "camra.fov=3|--set camra.fov: unknown key 'camra'; the nearest valid key is 'camera'",
         "seed.x=3|--set seed.x: seed must be a single value",
         "drive.spacing=0|--set drive.spacing: drive.spacing must be in 0.001..100000, not 0",
+        "terrain.source.path=x.png|--set terrain.source.path: terrain.source.path goes with type: file",
         "seed|--set 'seed': write it as key.path=value"
       })
   void aBadOverrideNamesItself(String override, String message) {

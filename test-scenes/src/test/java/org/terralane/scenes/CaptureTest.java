@@ -147,8 +147,7 @@ class CaptureTest {
     assertThat(Cli.run(folder).assertDone().out())
         .contains("no display", "8 frames into out/preview");
     assertThat(StoredFrame.read(folder.resolve("out/preview"), 7).info().lanes()).hasSize(3);
-    assertThat(
-            Cli.run(folder, "demo", Cli.HILLS, "--set", "camera.quality=fast").assertDone().out())
-        .contains("into out/preview-2");
+    assertThat(Cli.run(folder, "demo", Cli.HILLS, "--set", "drive.spacing=300").assertDone().out())
+        .contains("3 frames into out/preview-2");
   }
 }

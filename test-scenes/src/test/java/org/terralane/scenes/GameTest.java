@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.app.SimpleApplication;
 import com.jme3.collision.CollisionResults;
 import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Ray;
@@ -148,8 +149,18 @@ class GameTest {
                 old.stream(),
                 game.call(() -> app.getRootNode().descendantMatches(Geometry.class)).stream())
             .toList();
+    Material ground = game.call(() -> state.getTerrain().getMaterial());
+    game.run(
+        () -> {
+          state
+              .getNode()
+              .setMaterial(
+                  new Material(app.getAssetManager(), "Common/MatDefs/Misc/Unshaded.j3md"));
+          app.getStateManager().detach(state);
+        });
     detach();
     game.until(() -> workers() == 0 && gpuObjects() == before);
+    Reference.reachabilityFence(ground);
     assertThat(game.call(() -> app.getRootNode().getQuantity())).isZero();
     Reference.reachabilityFence(old);
 
@@ -184,6 +195,11 @@ class GameTest {
     state.setSpec(HILLS.toBuilder().heights(7, 7).road(null).build());
     game.until(() -> state.isReady() && stopped.getCount() == 0);
     assertThat(game.call(() -> state.getHeight(5, 5))).isEqualTo(7);
+    state.setSpec(HILLS.toBuilder().heights(500, 600).build());
+    game.until(state::isReady);
+    assertThat(game.call(() -> app.getCamera().getLocation().y))
+        .as("a camera that the game left alone")
+        .isGreaterThan(500);
   }
 
   @Test

@@ -141,10 +141,10 @@ final class TruthAudit {
     assertThat(visible && pixelsOver > 3)
         .as("%s is called visible behind the land", target)
         .isFalse();
-    assertThat(!visible && pixelsOver < -0.5)
+    assertThat(!visible && pixelsOver < -3)
         .as("%s is called hidden in plain sight", target)
         .isFalse();
-    // In between, the road is edge-on, and may be too thin for any pixel to show it.
+    // In between lie the level of detail, and road so edge-on that no pixel shows it.
     clear += pixelsOver < 0 ? 1 : 0;
     clearButHidden += pixelsOver < 0 && !visible ? 1 : 0;
   }
