@@ -12,13 +12,12 @@
 
   <artifactId>test-scenes</artifactId>
   <name>Terralane test scenes</name>
-  <description>Scene files and the end-to-end tests that render them.</description>
+  <description>Scene files, the tests that render them, the benchmarks and the gallery.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.terralane</groupId>
       <artifactId>demo-app</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -34,12 +33,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

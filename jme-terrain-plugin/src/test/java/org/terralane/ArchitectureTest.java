@@ -16,8 +16,9 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.terralane");
 
-  private static final String[] VALUES = packages("check", "work", "grid", "noise");
-  private static final String[] GENERATORS = packages("height", "cover", "road", "marking");
+  private static final String[] VALUES = packages("check", "work", "grid", "noise", "automaton");
+  private static final String[] GENERATORS =
+      packages("height", "contour", "cover", "road", "marking");
   private static final String[] ENGINE = {
     "org.terralane", "org.terralane.render", "org.terralane.sensor", "org.terralane.headless"
   };

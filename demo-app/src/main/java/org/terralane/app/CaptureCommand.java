@@ -23,7 +23,7 @@ final class CaptureCommand implements Runnable {
   private static final int DEFAULT_FRAMES = 100;
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
-  @Parameters(paramLabel = "SCENE", description = "A scene file, or a preset: alpine, satory.")
+  @Parameters(paramLabel = "SCENE", description = SceneOptions.SCENE_HELP)
   private String scene = "";
 
   @Option(

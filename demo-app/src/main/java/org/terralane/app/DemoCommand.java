@@ -26,10 +26,7 @@ final class DemoCommand implements Runnable {
   /** Spreads the preview's frames around the built-in circuit. */
   private static final String SATORY_SPACING = "drive.spacing=420";
 
-  @Parameters(
-      paramLabel = "SCENE",
-      arity = "0..1",
-      description = "A scene file, or a preset: alpine, satory (the default).")
+  @Parameters(paramLabel = "SCENE", arity = "0..1", description = SceneOptions.SCENE_HELP)
   private String scene = "satory";
 
   @Mixin private SceneOptions options = new SceneOptions();

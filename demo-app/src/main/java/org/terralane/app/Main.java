@@ -19,7 +19,13 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     description =
         "Procedural terrain, worn roads and labelled camera frames. With no command, runs the demo.",
-    subcommands = {DemoCommand.class, CaptureCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      CaptureCommand.class,
+      HeightmapCommand.class,
+      ConvertCommand.class,
+      AutomatonCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
@@ -50,6 +56,7 @@ public final class Main {
     CommandLine line =
         new CommandLine(new Main())
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((failure, arguments) -> report(misuse(failure)))
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
     int status;

@@ -1,5 +1,6 @@
 package org.terralane.cover;
 
+import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Gaussian;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
@@ -26,8 +27,12 @@ public record Cover(Pixels splat, Pixels relief) {
 
   /**
    * Places the materials by height and slope, with noise to keep their borders from being level.
+   *
+   * @param flow how much water ran over each sample, if any did; it greens pasture and strews
+   *     gullies with scree
    */
-  public static Cover of(Land land, CoverSpec spec, long seed, Job job) {
+  public static Cover of(
+      Land land, @Nullable HeightField flow, CoverSpec spec, long seed, Job job) {
     int size = land.size();
     HeightField heights = land.heights();
     HeightField local = Gaussian.blur(heights, Math.max(1, GULLY / land.spacing()), job);
@@ -53,7 +58,8 @@ public record Cover(Pixels splat, Pixels relief) {
                     Ramp.clamp((local.get(column, row) - height) / gullyDepth, -1, 1),
                     Ramp.clamp((broad.get(column, row) - height) / valleyDepth, -1, 1),
                     patch,
-                    meadows.at(x / 170, z / 170));
+                    meadows.at(x / 170, z / 170),
+                    flow == null ? 0 : Ramp.smooth(0.25, 0.9, flow.get(column, row)));
             cover.place(column, row, site, spec.rockSlope());
           }
         });
@@ -68,7 +74,13 @@ public record Cover(Pixels splat, Pixels relief) {
    * @param valley the same at the scale of hills
    */
   private record Site(
-      Vec3 normal, double altitude, double gully, double valley, double patch, double meadow) {}
+      Vec3 normal,
+      double altitude,
+      double gully,
+      double valley,
+      double patch,
+      double meadow,
+      double stream) {}
 
   private void place(int column, int row, Site site, double rockSlope) {
     Vec3 normal = site.normal();
@@ -77,8 +89,9 @@ public record Cover(Pixels splat, Pixels relief) {
     double steepness = slope - rockSlope + 10 * site.patch() + 9 * barren;
     double soil =
         Ramp.smooth(0.12, 0.75, site.patch()) * 0.45 + 0.4 * Ramp.smooth(-18, 2, steepness);
-    double scree = Ramp.smooth(-9, 5, steepness + 9 * site.gully()) * 0.62 + 0.6 * barren;
-    double rock = Ramp.smooth(-7, 9, steepness - 9 * site.gully());
+    double scree =
+        Ramp.smooth(-9, 5, steepness + 9 * site.gully() + 10 * site.stream()) * 0.62 + 0.6 * barren;
+    double rock = Ramp.smooth(-7, 9, steepness - 9 * site.gully() - 8 * site.stream());
     // Snow lasts in hollows and on north faces, and slides off cliffs.
     double snow =
         Ramp.smooth(-0.9, 0.7, site.altitude() + 0.8 * site.gully() - 0.6 * normal.z())
@@ -100,6 +113,7 @@ public record Cover(Pixels splat, Pixels relief) {
             - 0.3 * site.gully()
             - 0.3 * site.valley()
             + 0.2 * normal.z()
+            - 0.35 * site.stream()
             + 0.3 * barren);
   }
 }

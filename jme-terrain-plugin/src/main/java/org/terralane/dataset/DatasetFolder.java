@@ -20,7 +20,6 @@ import org.terralane.format.Images;
 import org.terralane.format.InputFile;
 import org.terralane.format.Section;
 import org.terralane.sensor.Frame;
-import org.terralane.world.SceneWriter;
 
 /** The files of a dataset. Several processes may write to one folder. */
 final class DatasetFolder {
@@ -81,7 +80,7 @@ final class DatasetFolder {
       stranger =
           files
               .filter(path -> AtomicFile.targetOf(path).isEmpty())
-              .map(SceneWriter::nameOf)
+              .map(path -> String.valueOf(path.getFileName()))
               .filter(name -> !LITTER.contains(name))
               .sorted()
               .findFirst();

@@ -30,8 +30,8 @@ final class Manifest {
             "scene",
             SceneWriter.document(spec),
             "inputs",
-            spec.files().stream()
-                .map(file -> Json.object("name", SceneWriter.nameOf(file), "sha256", sha256(file)))
+            SceneWriter.names(spec).entrySet().stream()
+                .map(file -> Json.object("name", file.getValue(), "sha256", sha256(file.getKey())))
                 .toList(),
             "classes",
             Arrays.stream(SurfaceClass.values())

@@ -15,14 +15,21 @@ import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Consumer;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.GeoTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 
 /** Encodes pictures, masks and float maps. Equal pixels give equal bytes. */
@@ -32,10 +39,10 @@ public final class Images {
 
   private Images() {}
 
-  /** Returns an 8-bit PNG, grey for one channel and RGB for three. */
+  /** Returns an 8-bit PNG: grey for one channel, RGB for three and RGBA for four. */
   public static byte[] png(Pixels pixels) {
     int[] bands = IntStream.range(0, pixels.channels()).toArray();
-    WritableRaster raster =
+    return encode(
         Raster.createInterleavedRaster(
             new DataBufferByte(pixels.data(), pixels.data().length),
             pixels.width(),
@@ -43,44 +50,89 @@ public final class Images {
             pixels.width() * bands.length,
             bands.length,
             bands,
+            null),
+        "png",
+        List.of());
+  }
+
+  /** Returns a grey PNG of 8 or 16 bits, with the samples rounded. */
+  static byte[] greyPng(HeightField field, int bits) {
+    WritableRaster raster =
+        Raster.createInterleavedRaster(
+            bits == 8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT,
+            field.width(),
+            field.height(),
+            1,
             null);
-    return encode(raster, "png", settings -> {});
+    int[] row = new int[field.width()];
+    for (int y = 0; y < field.height(); y++) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = Math.round(field.get(x, y));
+      }
+      raster.setSamples(0, y, row.length, 1, 0, row);
+    }
+    return encode(raster, "png", List.of());
   }
 
   /** Returns a deflated TIFF of one float32 band; {@code values} go row by row from the top. */
   public static byte[] tiff(int width, int height, float[] values) {
+    return tiff(width, height, values, List.of());
+  }
+
+  static byte[] tiff(int width, int height, float[] values, List<TIFFField> geoFields) {
     SampleModel layout =
         new PixelInterleavedSampleModel(
             DataBuffer.TYPE_FLOAT, width, height, 1, width, new int[] {0});
     return encode(
         Raster.createWritableRaster(layout, new DataBufferFloat(values, values.length), null),
         "tiff",
-        settings -> {
-          settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-          settings.setCompressionType("ZLib");
-          settings.setCompressionQuality(FASTEST_DEFLATE);
-        });
+        geoFields);
   }
 
-  private static byte[] encode(
-      WritableRaster raster, String format, Consumer<ImageWriteParam> configure) {
+  private static byte[] encode(WritableRaster raster, String format, List<TIFFField> geoFields) {
+    boolean alpha = raster.getNumBands() == 4;
     ColorSpace space =
         ColorSpace.getInstance(raster.getNumBands() == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB);
     ColorModel colors =
-        new ComponentColorModel(space, false, false, Transparency.OPAQUE, raster.getTransferType());
-    ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+        new ComponentColorModel(
+            space,
+            alpha,
+            false,
+            alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
+            raster.getTransferType());
+    ImageWriter writer = jdkWriter(format);
     ImageWriteParam settings = writer.getDefaultWriteParam();
-    configure.accept(settings);
+    IIOImage image = new IIOImage(new BufferedImage(colors, raster, false, null), null, null);
+    if (format.equals("tiff")) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionType("ZLib");
+      settings.setCompressionQuality(FASTEST_DEFLATE);
+      TIFFDirectory tags =
+          new TIFFDirectory(
+              new TIFFTagSet[] {BaselineTIFFTagSet.getInstance(), GeoTIFFTagSet.getInstance()},
+              null);
+      geoFields.forEach(tags::addTIFFField);
+      image.setMetadata(tags.getAsMetadata());
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(out);
-      writer.write(
-          null, new IIOImage(new BufferedImage(colors, raster, false, null), null, null), settings);
+      writer.write(null, image, settings);
     } catch (IOException e) {
       throw new UncheckedIOException("cannot encode a " + format + " image", e);
     } finally {
       writer.dispose();
     }
     return bytes.toByteArray();
+  }
+
+  /** Plugins on the class path put their own writers first, and those give other bytes. */
+  private static ImageWriter jdkWriter(String format) {
+    Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName(format);
+    ImageWriter writer = writers.next();
+    while (!writer.getClass().getModule().equals(ImageIO.class.getModule())) {
+      writer = writers.next();
+    }
+    return writer;
   }
 }

@@ -34,7 +34,24 @@ public final class InputFile {
    * byte-order mark, or Windows-1252.
    */
   public static String text(Path file) {
-    String text = decode(read(file, MAX_TEXT));
+    return text(file, MAX_TEXT);
+  }
+
+  /** Returns the text of a grid, which may be as large as a binary file. */
+  static String longText(Path file) {
+    return text(file, MAX_BINARY);
+  }
+
+  /** Returns what follows the last dot of a file's name, in lower case. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  private static String text(Path file, int limit) {
+    String text = decode(read(file, limit));
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(file, "this is not a text file");
     }

@@ -21,9 +21,8 @@ import org.terralane.grid.HeightField;
  * Reads a PNG as heights. Stored samples are taken as they are, at their full depth and with no
  * gamma. Alpha is ignored, and color is reduced to its luma.
  */
-public final class PngHeights {
+final class PngHeights {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
-  private static final long MAX_PIXELS = 16_385L * 16_385;
 
   /** The bytes of a chunk that are not its data: length, type and checksum. */
   private static final int FRAMING = 12;
@@ -31,21 +30,16 @@ public final class PngHeights {
   private PngHeights() {}
 
   /** Returns the stored samples, with the top row first. */
-  public static HeightField read(Path file) {
+  static Elevation read(Path file) {
     byte[] bytes = InputFile.bytes(file);
     checkChunks(file, bytes);
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(in, true, true);
-      if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
-        throw new BadInputException(
-            file,
-            reader.getWidth(0)
-                + "x"
-                + reader.getHeight(0)
-                + " pixels is over the limit of 16385x16385");
-      }
-      return samples(reader.read(0));
+      Elevation.checkSize(file, reader.getWidth(0), reader.getHeight(0));
+      BufferedImage image = reader.read(0);
+      return new Elevation(
+          samples(image), image.getSampleModel().getSampleSize(0) > 8 ? 16 : 8, null);
     } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
       if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
         throw outOfMemory;
@@ -60,10 +54,7 @@ public final class PngHeights {
   private static void checkChunks(Path file, byte[] bytes) {
     if (!Arrays.equals(SIGNATURE, Arrays.copyOf(bytes, SIGNATURE.length))) {
       throw new BadInputException(
-          file,
-          bytes.length == 0
-              ? "the file is empty"
-              : "this is not a PNG file; heights must be an 8- or 16-bit PNG");
+          file, bytes.length == 0 ? "the file is empty" : "this is not a PNG file");
     }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int at = SIGNATURE.length;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -56,6 +57,80 @@ public final class Section {
   public <T> T section(String key, Function<Section, T> reader) {
     return new Section(prefix + key + ".", find(key).orElse(new Setting.Scalar(origin, "")))
         .finish(reader);
+  }
+
+  /** Reads a section that is off if absent or false, and has its defaults if true or empty. */
+  public <T> Optional<T> optionalSection(String key, Function<Section, T> reader) {
+    if (is(key, "false") || is(key, "none") || !has(key)) {
+      return Optional.empty();
+    }
+    if (is(key, "true")) {
+      entries.remove(key);
+    }
+    return Optional.of(
+        section(
+            key,
+            section -> {
+              // An override of one key leaves the true that was there.
+              section.entries.computeIfPresent(
+                  SHORTHAND,
+                  (word, value) ->
+                      value instanceof Setting.Scalar scalar
+                              && scalar.text().matches("(?i)true|false")
+                          ? null
+                          : value);
+              return reader.apply(section);
+            }));
+  }
+
+  /** Reads each section of a list. */
+  public <T> List<T> sections(String key, Function<Section, T> reader) {
+    if (find(key).isPresent() && !isList(key)) {
+      throw new BadSettingException(key, "must be a list");
+    }
+    return items(key).stream()
+        .map(item -> new Section(prefix + key + ".", item).finish(reader))
+        .toList();
+  }
+
+  /** Tells whether a key's value is a list. */
+  public boolean isList(String key) {
+    return find(key).filter(Setting.Sequence.class::isInstance).isPresent();
+  }
+
+  /** Tells whether a key's value is a list that starts with a list. */
+  public boolean isListOfLists(String key) {
+    return items(key).stream().limit(1).anyMatch(Setting.Sequence.class::isInstance);
+  }
+
+  /** Returns the numbers of a list of pairs, x and y in turn. */
+  public Optional<double[]> pairs(String key) {
+    return find(key)
+        .map(
+            value ->
+                (value instanceof Setting.Sequence list ? list.items() : List.of(value))
+                    .stream()
+                        .flatMap(
+                            item -> {
+                              if (item instanceof Setting.Sequence pair
+                                  && pair.items().size() == 2) {
+                                return pair.items().stream();
+                              }
+                              throw new BadSettingException(
+                                  key, "must be a list of pairs, such as [[0, 0.2], [1, 1]]");
+                            })
+                        .mapToDouble(number -> decimal(key, number).doubleValue())
+                        .toArray());
+  }
+
+  /** Returns a single value as it was typed. */
+  public Optional<String> text(String key) {
+    return find(key).map(value -> text(key, value));
+  }
+
+  /** Returns a number that has no default. */
+  public OptionalDouble number(String key) {
+    return find(key).stream().mapToDouble(value -> decimal(key, value).doubleValue()).findAny();
   }
 
   /** Lets this section be given as one word, which is then the value of {@code key}. */
@@ -186,6 +261,10 @@ public final class Section {
   private Optional<Setting> find(String key) {
     asked.add(key);
     return Optional.ofNullable(entries.get(key)).filter(value -> !Yaml.isEmpty(value));
+  }
+
+  private List<Setting> items(String key) {
+    return find(key).orElse(null) instanceof Setting.Sequence list ? list.items() : List.of();
   }
 
   private static String text(String key, Setting value) {

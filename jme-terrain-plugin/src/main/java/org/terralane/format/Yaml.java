@@ -59,7 +59,10 @@ public final class Yaml {
             : text.replaceAll("(?m)\t+(?=[ \t]*(#|$))|(?<=:)\t+", " ");
     try {
       return new Yaml(
-              new Parse(LoadSettings.builder().build()).parseString(source).iterator(), origins)
+              new Parse(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build())
+                  .parseString(source)
+                  .iterator(),
+              origins)
           .document();
     } catch (MarkedYamlEngineException e) {
       throw new BadInputException(

@@ -50,19 +50,28 @@ public final class Gaussian {
     int width = Math.max(2, (int) Math.round((field.width() - 1) / shrink) + 1);
     int height = Math.max(2, (int) Math.round((field.height() - 1) / shrink) + 1);
     HeightField small = Resampler.resize(field, width, height, job);
-    HeightField blurred = turned(turned(small, deviation / shrink, job), deviation / shrink, job);
+    HeightField blurred = bothWays(small, deviation / shrink, Ends.CONTINUED, job);
     return Resampler.resize(blurred, field.width(), field.height(), job);
   }
 
+  /** Returns a field on a torus blurred by {@code deviation} samples. */
+  public static HeightField blurWrapped(HeightField field, double deviation, Job job) {
+    return bothWays(field, deviation, Ends.WRAPPED, job);
+  }
+
+  private static HeightField bothWays(HeightField field, double deviation, Ends ends, Job job) {
+    return turned(turned(field, deviation, ends, job), deviation, ends, job);
+  }
+
   /** Smooths each row and writes it as a column. */
-  private static HeightField turned(HeightField field, double deviation, Job job) {
+  private static HeightField turned(HeightField field, double deviation, Ends ends, Job job) {
     float[] turned = new float[field.width() * field.height()];
     job.forEach(
         field.height(),
         row -> {
           double[] line = new double[field.width()];
           Arrays.setAll(line, x -> field.get(x, row));
-          double[] smooth = smooth(line, deviation, Ends.CONTINUED);
+          double[] smooth = smooth(line, deviation, ends);
           for (int x = 0; x < smooth.length; x++) {
             turned[x * field.height() + row] = (float) smooth[x];
           }

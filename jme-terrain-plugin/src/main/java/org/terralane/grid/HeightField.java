@@ -1,5 +1,6 @@
 package org.terralane.grid;
 
+import java.util.stream.IntStream;
 import org.terralane.work.Job;
 
 /** An immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
@@ -30,8 +31,11 @@ public final class HeightField {
     float low = samples[0];
     float high = samples[0];
     for (float sample : samples) {
-      low = Math.min(low, sample);
-      high = Math.max(high, sample);
+      // Math.min and Math.max are several times slower. NaN fails the test too.
+      if (!(sample >= low && sample <= high)) {
+        low = Math.min(low, sample);
+        high = Math.max(high, sample);
+      }
     }
     if (!Float.isFinite(low) || !Float.isFinite(high)) {
       throw new IllegalArgumentException("a height is NaN or infinite");
@@ -93,10 +97,32 @@ public final class HeightField {
 
   /** Maps this field's range onto {@code low..high}. A flat field lies at {@code low}. */
   public HeightField mappedTo(double low, double high) {
-    double scale = max > min ? (high - low) / ((double) max - min) : 0;
+    return mapped(range(), new Range(low, high));
+  }
+
+  /** Returns the lowest and highest samples. */
+  public Range range() {
+    return new Range(min, max);
+  }
+
+  /** Returns the field with north and south swapped. */
+  public HeightField flipped() {
+    return of(width, height, Job.inline(), (column, row) -> get(column, height - 1 - row));
+  }
+
+  /** Tells whether every sample is a whole number. */
+  public boolean isWhole() {
+    return IntStream.range(0, samples.length).allMatch(i -> samples[i] == Math.rint(samples[i]));
+  }
+
+  /**
+   * Maps one range onto another. If the first is a single number, the field lies at the low end.
+   */
+  public HeightField mapped(Range from, Range to) {
+    double scale = from.span() > 0 ? to.span() / from.span() : 0;
     float[] mapped = new float[samples.length];
     for (int i = 0; i < mapped.length; i++) {
-      mapped[i] = (float) (low + ((double) samples[i] - min) * scale);
+      mapped[i] = (float) (to.low() + (samples[i] - from.low()) * scale);
     }
     return new HeightField(width, height, mapped);
   }

@@ -1,15 +1,96 @@
 package org.terralane.height;
 
-/**
- * The square of land that a source is asked for, centered on the origin.
- *
- * @param size samples per side
- * @param extent metres per side
- * @param seed the source's own seed, derived from the scene's
- */
-public record Domain(int size, double extent, long seed) {
-  /** Returns the x of a column, or the z of a row, in metres. */
-  public double toMetres(int index) {
-    return index * extent / (size - 1) - extent / 2;
+import java.util.List;
+import java.util.function.Supplier;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Resampler;
+import org.terralane.work.Job;
+import org.terralane.work.Stages;
+
+/** The square of land that a source is asked for, centered on the origin. */
+public final class Domain {
+  private final int size;
+  private final double extent;
+  private final long seed;
+  private final Stages stages;
+  private final String name;
+
+  /**
+   * Makes a domain that remembers nothing yet.
+   *
+   * @param size samples per side, a power of two plus one
+   * @param extent metres per side
+   */
+  public Domain(int size, double extent, long seed) {
+    this(size, extent, seed, new Stages(), "source");
+  }
+
+  /**
+   * Makes a domain whose results are kept in {@code stages}, under names that start with {@code
+   * name}.
+   */
+  public Domain(int size, double extent, long seed, Stages stages, String name) {
+    if (size < 3 || Integer.bitCount(size - 1) != 1) {
+      throw new IllegalArgumentException("size must be a power of two plus one, not " + size);
+    }
+    this.size = size;
+    this.extent = extent;
+    this.seed = seed;
+    this.stages = stages;
+    this.name = name;
+  }
+
+  /** Returns the samples per side. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the metres per side. */
+  public double extent() {
+    return extent;
+  }
+
+  /** Returns the source's own seed, derived from the scene's. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the metres between samples. */
+  public double spacing() {
+    return extent / (size - 1);
+  }
+
+  /** Returns the x of a column, or the z of a row, in metres. It may lie outside the square. */
+  public double toMetres(long index) {
+    return index * spacing() - extent / 2;
+  }
+
+  /** Returns the domain for a source within a source, such as a blend's detail. */
+  public Domain part(String role, long partSeed) {
+    return new Domain(size, extent, partSeed, stages, name + "." + role);
+  }
+
+  /** Returns what a source generates here, which is kept until it or one of its files changes. */
+  public HeightField generated(HeightSource source, Job job) {
+    return kept(
+        "generated",
+        HeightField.class,
+        List.of(source, Stages.stamps(source.files())),
+        () -> source.generate(this, job));
+  }
+
+  /** Returns a source's heights at this domain's size. */
+  public HeightField shapeOf(HeightSource source, Job job) {
+    HeightField field = generated(source, job);
+    return kept(
+        "fitted", HeightField.class, List.of(field), () -> Resampler.toSquare(field, size, job));
+  }
+
+  /**
+   * Returns the result of one step of a source, which is made again only if its inputs or this
+   * domain change.
+   */
+  public <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
+    return stages.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
   }
 }

@@ -3,6 +3,7 @@ package org.terralane.height;
 import java.nio.file.Path;
 import java.util.List;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.Range;
 import org.terralane.work.Job;
 
 /**
@@ -18,6 +19,19 @@ public interface HeightSource {
    * @param job runs loops in parallel and stops them when the build is cancelled
    */
   HeightField generate(Domain domain, Job job);
+
+  /**
+   * Returns the heights that become the terrain's lowest and highest: by default, those of the
+   * field.
+   */
+  default Range range(HeightField generated) {
+    return generated.range();
+  }
+
+  /** Tells whether the heights are metres, to be kept unless the terrain's heights are set. */
+  default boolean isInMetres() {
+    return false;
+  }
 
   /** Returns the files that the result depends on, so that a build notices when one changes. */
   default List<Path> files() {

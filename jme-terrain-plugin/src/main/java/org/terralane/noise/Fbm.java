@@ -7,12 +7,6 @@ import java.util.Arrays;
  * with its own seed and shift so that their lattices do not line up.
  */
 public final class Fbm {
-  /** Keeps a ridge's crest from being a knife edge, which a grid would draw as saw teeth. */
-  private static final double CREST_ROUNDING = 0.03;
-
-  /** How soon below a crest the finer octaves die away. */
-  private static final double RIDGE_GAIN = 1.6;
-
   private final long[] seeds;
   private final double[] shifts;
   private final double[] frequencies;
@@ -63,23 +57,6 @@ public final class Fbm {
       remaining -= weights[i];
     }
     return sum < threshold;
-  }
-
-  /**
-   * Returns Musgrave's ridged form, within 0..1: each octave is folded into crests, and is strong
-   * only where the one before is high, so summits are rough and valley floors smooth.
-   */
-  public double ridged(double x, double y) {
-    double sum = 0;
-    double strength = 1;
-    for (int i = 0; i < seeds.length; i++) {
-      double noise = octave(i, x, y);
-      double crest = 1 - Math.sqrt(noise * noise + CREST_ROUNDING * CREST_ROUNDING);
-      double signal = crest * crest * strength;
-      sum += weights[i] * signal;
-      strength = Math.min(1, signal * RIDGE_GAIN);
-    }
-    return sum;
   }
 
   /** Returns a sum that repeats with period 1 both ways. The lacunarity must be a whole number. */

@@ -12,8 +12,8 @@ public final class Perlin {
   public static final double DEVIATION = 0.305;
 
   private static final int DIRECTION_BITS = 8;
-  private static final double[] GRADIENT_X = gradients(StrictMath::cos);
-  private static final double[] GRADIENT_Y = gradients(StrictMath::sin);
+  static final double[] GRADIENT_X = gradients(StrictMath::cos);
+  static final double[] GRADIENT_Y = gradients(StrictMath::sin);
 
   private Perlin() {}
 
@@ -27,9 +27,11 @@ public final class Perlin {
 
   /** Returns the noise at a point; one unit is one lattice cell. */
   public static double at(long seed, double x, double y) {
-    long i = (long) Math.floor(x);
-    long j = (long) Math.floor(y);
-    return cell(seed, i, j, i + 1, j + 1, x - i, y - j);
+    double column = Math.floor(x);
+    double row = Math.floor(y);
+    long i = (long) column;
+    long j = (long) row;
+    return cell(seed, i, j, i + 1, j + 1, x - column, y - row);
   }
 
   /** Returns noise that repeats every {@code periodX} by {@code periodY} cells. */
@@ -56,12 +58,16 @@ public final class Perlin {
     return near + (c + (d - c) * u - near) * fade(y);
   }
 
-  private static double ramp(long seed, long i, long j, double x, double y) {
-    int direction = (int) (Hash.of(seed, i, j) >>> (Long.SIZE - DIRECTION_BITS));
+  static int direction(long seed, long i, long j) {
+    return (int) (Hash.of(seed, i, j) >>> (Long.SIZE - DIRECTION_BITS));
+  }
+
+  static double ramp(long seed, long i, long j, double x, double y) {
+    int direction = direction(seed, i, j);
     return GRADIENT_X[direction] * x + GRADIENT_Y[direction] * y;
   }
 
-  private static double fade(double t) {
+  static double fade(double t) {
     return t * t * t * (t * (t * 6 - 15) + 10);
   }
 }

@@ -2,6 +2,7 @@ package org.terralane.world;
 
 import java.util.stream.IntStream;
 import org.terralane.grid.Land;
+import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Road;
 
@@ -22,9 +23,12 @@ public record Drive(World world) {
   private static final double AIR_DIP = 0.1763;
 
   /** The circle's radius and its least height over the land, as shares of the terrain's side. */
-  private static final double CIRCLE = 0.3;
+  private static final double CIRCLE = 0.45;
 
   private static final double AIR_CLEARANCE = 0.02;
+
+  /** The share of the relief that the circle stays above, so that it looks over the land. */
+  private static final double OVERLOOK = 0.85;
 
   private static final int CIRCLE_PROBES = 720;
 
@@ -68,11 +72,13 @@ public record Drive(World world) {
             .max()
             .orElseThrow();
     Vec3 outward = outward(angle);
-    Vec3 heading = Vec3.UP.cross(outward).minus(outward.times(2)).unit();
+    Vec3 heading = Vec3.UP.cross(outward).minus(outward.times(5)).unit();
+    double altitude =
+        Math.max(highest, Ramp.mix(land.heights().min(), land.heights().max(), OVERLOOK));
     return Pose.looking(
         outward
             .times(radius())
-            .plus(Vec3.UP.times(highest + Math.max(EYE_HEIGHT, AIR_CLEARANCE * land.extent()))),
+            .plus(Vec3.UP.times(altitude + Math.max(EYE_HEIGHT, AIR_CLEARANCE * land.extent()))),
         heading.minus(Vec3.UP.times(AIR_DIP)),
         Vec3.UP);
   }

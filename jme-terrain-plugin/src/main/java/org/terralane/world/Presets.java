@@ -15,7 +15,9 @@ import org.terralane.format.Yaml;
 
 /** The scene files that come in the assets jar. */
 final class Presets {
-  static final List<String> NAMES = List.of("alpine", "satory");
+  static final List<String> NAMES =
+      List.of(
+          "alpine", "badlands", "downs", "foothills", "karst", "massif", "mesas", "moor", "satory");
 
   private Presets() {}
 

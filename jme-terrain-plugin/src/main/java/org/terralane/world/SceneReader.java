@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.terralane.check.BadSettingException;
 import org.terralane.cover.CoverSpec;
 import org.terralane.format.Assignment;
 import org.terralane.format.Section;
 import org.terralane.format.Setting;
-import org.terralane.height.HeightSource;
-import org.terralane.height.NoiseSource;
+import org.terralane.height.Erosion;
 import org.terralane.marking.TearOut;
 import org.terralane.marking.Wear;
 
@@ -32,9 +30,6 @@ final class SceneReader {
   private static final Map<String, Wear> WEARS =
       Map.of("new", Wear.NEW, "slight", Wear.SLIGHT, "heavy", Wear.HEAVY);
 
-  private static final Map<String, Function<Section, HeightSource>> SOURCES =
-      Map.of("noise", SceneReader::noise, "file", SceneReader::file);
-
   private SceneReader() {}
 
   static WorldSpec read(Setting document, String... overrides) {
@@ -46,16 +41,7 @@ final class SceneReader {
   }
 
   private static WorldSpec world(Section scene) {
-    long version = scene.whole("version", VERSION);
-    if (version != VERSION) {
-      throw new BadSettingException(
-          "version",
-          "must be "
-              + VERSION
-              + ", not "
-              + version
-              + (version > VERSION ? "; this scene needs a newer Terralane" : ""));
-    }
+    requireVersion(scene, VERSION);
     return new WorldSpec(
         scene.whole("seed", WorldSpec.DEFAULT.seed()),
         scene.section("terrain", SceneReader::terrain),
@@ -68,46 +54,64 @@ final class SceneReader {
         scene.section("drive", SceneReader::drive));
   }
 
+  /** Returns a document's version, which is the newest unless it says otherwise. */
+  static long requireVersion(Section document, int newest) {
+    long version = document.whole("version", newest);
+    if (version != newest) {
+      throw new BadSettingException(
+          "version",
+          "must be "
+              + newest
+              + ", not "
+              + version
+              + (version > newest ? "; this file needs a newer Terralane" : ""));
+    }
+    return version;
+  }
+
   private static TerrainSpec terrain(Section terrain) {
     TerrainSpec base = TerrainSpec.DEFAULT;
-    int size = terrain.count("size", base.size());
-    double extent = terrain.number("extent", base.extent());
-    List<Double> heights = terrain.numbers("heights", List.of(base.low(), base.high()));
     return new TerrainSpec(
-        size,
-        extent,
-        heights.get(0),
-        heights.get(1),
-        terrain.section("source", SceneReader::source));
+        terrain.count("size", base.size()),
+        terrain.number("extent", base.extent()),
+        heights(terrain),
+        terrain.section("source", source -> SourceReader.read(source, 0)),
+        terrain.section("erosion", SceneReader::erosion));
   }
 
-  private static HeightSource source(Section source) {
-    source.shorthand("type");
-    if (source.has("path") && source.has("type") && !source.is("type", "file")) {
-      throw new BadSettingException("path", "goes with type: file; set that too");
+  private static Heights heights(Section terrain) {
+    if (terrain.is("heights", "source")) {
+      return Heights.SOURCE;
     }
-    return source
-        .choice("type", SOURCES, source.has("path") ? SceneReader::file : SceneReader::noise)
-        .apply(source);
+    if (terrain.is("heights", "auto")
+        || (!terrain.isList("heights") && terrain.text("heights").isEmpty())) {
+      return Heights.AUTO;
+    }
+    List<Double> metres =
+        terrain.numbers(
+            "heights", List.of(Heights.Mapped.USUAL.low(), Heights.Mapped.USUAL.high()));
+    return new Heights.Mapped(metres.get(0), metres.get(1));
   }
 
-  private static HeightSource noise(Section source) {
-    NoiseSource base = NoiseSource.DEFAULT;
-    return new NoiseSource(
-        source.number("wavelength", base.wavelength()),
-        source.count("octaves", base.octaves()),
-        source.number("persistence", base.persistence()),
-        source.number("lacunarity", base.lacunarity()),
-        source.choice("form", base.form()),
-        source.number("warp", base.warp()));
-  }
-
-  private static HeightSource file(Section source) {
-    Optional<Path> path = source.file("path");
-    source.refuseOtherKeys();
-    return new FileSource(
-        path.orElseThrow(
-            () -> new BadSettingException("path", "is missing; it names the PNG of heights")));
+  private static Erosion erosion(Section erosion) {
+    Erosion.Hydraulic water = Erosion.Hydraulic.DEFAULT;
+    Erosion.Thermal slopes = Erosion.Thermal.DEFAULT;
+    return new Erosion(
+        erosion
+            .optionalSection(
+                "hydraulic",
+                step ->
+                    new Erosion.Hydraulic(
+                        step.number("rain", water.rain()),
+                        step.number("strength", water.strength())))
+            .orElse(null),
+        erosion
+            .optionalSection(
+                "thermal",
+                step ->
+                    new Erosion.Thermal(
+                        step.number("talus", slopes.talus()), step.count("steps", slopes.steps())))
+            .orElse(null));
   }
 
   private static CoverSpec cover(Section cover) {

@@ -1,12 +1,18 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.terralane.format.Json;
 import org.terralane.format.Section;
+import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.height.NoiseSource;
 import org.terralane.marking.TearOut;
 
 /** Turns a spec into a scene document with every key filled in. */
@@ -14,30 +20,26 @@ public final class SceneWriter {
   private SceneWriter() {}
 
   /**
-   * Returns the document as maps and lists. Files go by their names alone, so it is the same on
+   * Returns the document as maps and lists. Files go by their {@link #names}, so it is the same on
    * every machine, and loads from a folder that holds them.
    */
   public static Map<String, Object> document(WorldSpec spec) {
-    TerrainSpec terrain = spec.terrain();
+    return document(spec, "", Object::toString);
+  }
+
+  static Map<String, Object> document(
+      WorldSpec spec, String folder, Function<HeightSource, String> custom) {
+    Map<Path, String> names = names(spec);
+    Function<Path, String> paths = file -> folder + names.get(file);
     SkySpec sky = spec.sky();
     CameraSpec camera = spec.camera();
     Map<String, Object> scene = Json.object("version", SceneReader.VERSION, "seed", spec.seed());
-    scene.put(
-        "terrain",
-        Json.object(
-            "size",
-            terrain.size(),
-            "extent",
-            terrain.extent(),
-            "heights",
-            List.of(terrain.low(), terrain.high()),
-            "source",
-            source(terrain.source())));
+    scene.put("terrain", terrain(spec.terrain(), new SourceWriter(paths, custom)));
     scene.put(
         "cover",
         Json.object("snowLine", spec.cover().snowLine(), "rockSlope", spec.cover().rockSlope()));
     if (spec.road() != null) {
-      scene.put("road", road(spec.road()));
+      scene.put("road", road(spec.road(), paths));
     }
     scene.put(
         "sky",
@@ -70,39 +72,55 @@ public final class SceneWriter {
     return scene;
   }
 
-  /** Returns the name that a file has in the document. */
-  public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName());
+  /**
+   * Returns the name that each input file has in the document: its own, behind a number if another
+   * has it too.
+   */
+  public static Map<Path, String> names(WorldSpec spec) {
+    Map<Path, String> names = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (Path file : new LinkedHashSet<>(spec.files())) {
+      String name = String.valueOf(file.getFileName());
+      for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+        name = number + "-" + file.getFileName();
+      }
+      names.put(file, name);
+    }
+    return names;
   }
 
-  private static Map<String, Object> source(HeightSource source) {
-    if (source instanceof NoiseSource noise) {
-      return Json.object(
-          "type",
-          "noise",
-          "wavelength",
-          noise.wavelength(),
-          "octaves",
-          noise.octaves(),
-          "persistence",
-          noise.persistence(),
-          "lacunarity",
-          noise.lacunarity(),
-          "form",
-          Section.word(noise.form()),
-          "warp",
-          noise.warp());
-    }
-    if (source instanceof FileSource file) {
-      return Json.object("type", "file", "path", nameOf(file.path()));
-    }
-    return Json.object("type", "custom", "description", source.toString());
+  private static Map<String, Object> terrain(TerrainSpec terrain, SourceWriter sources) {
+    Object heights =
+        terrain.heights() instanceof Heights.Mapped mapped
+            ? List.of(mapped.low(), mapped.high())
+            : Section.word((Heights.Kept) terrain.heights());
+    Erosion.Hydraulic water = terrain.erosion().hydraulic();
+    Erosion.Thermal slopes = terrain.erosion().thermal();
+    return Json.object(
+        "size",
+        terrain.size(),
+        "extent",
+        terrain.extent(),
+        "heights",
+        heights,
+        "source",
+        sources.write(terrain.source()),
+        "erosion",
+        Json.object(
+            "hydraulic",
+                water == null
+                    ? false
+                    : Json.object("rain", water.rain(), "strength", water.strength()),
+            "thermal",
+                slopes == null
+                    ? false
+                    : Json.object("talus", slopes.talus(), "steps", slopes.steps())));
   }
 
-  private static Map<String, Object> road(RoadSpec road) {
+  private static Map<String, Object> road(RoadSpec road, Function<Path, String> paths) {
     Map<String, Object> section = Json.object("centerline", "satory");
     if (road.centerline() instanceof CenterLine.Csv csv) {
-      section.put("centerline", nameOf(csv.path()));
+      section.put("centerline", paths.apply(csv.path()));
       section.put(
           "closed",
           csv.closure() == CenterLine.Closure.AUTO

@@ -1,8 +1,11 @@
 package org.terralane.world;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.terralane.check.BadSettingException;
 import org.terralane.check.Require;
+import org.terralane.grid.Range;
+import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
 
@@ -11,14 +14,15 @@ import org.terralane.height.NoiseSource;
  *
  * @param size samples per side, a power of two plus one in 17..4097
  * @param extent metres per side, 16..100000
- * @param low metres that the source's lowest height becomes, -12000..12000
- * @param high metres that its highest becomes, from {@code low} to 12000
- * @param source where the heights come from
+ * @param heights what the source's heights become
+ * @param source where they come from
+ * @param erosion what weathers them afterwards
  */
-public record TerrainSpec(int size, double extent, double low, double high, HeightSource source) {
+public record TerrainSpec(
+    int size, double extent, Heights heights, HeightSource source, Erosion erosion) {
   /** Two kilometres of rolling hills. */
   public static final TerrainSpec DEFAULT =
-      new TerrainSpec(1025, 2048, 0, 180, NoiseSource.DEFAULT);
+      new TerrainSpec(1025, 2048, Heights.AUTO, NoiseSource.DEFAULT, Erosion.NONE);
 
   /** Checks the ranges. */
   public TerrainSpec {
@@ -35,11 +39,17 @@ public record TerrainSpec(int size, double extent, double low, double high, Heig
               + size);
     }
     Require.range("extent", extent, 16, 100_000);
-    Require.range("heights", low, -12_000, 12_000);
-    Require.range("heights", high, -12_000, 12_000);
-    if (high < low) {
-      throw new BadSettingException("heights", "must give the lowest height first");
-    }
+    Objects.requireNonNull(heights, "heights");
     Objects.requireNonNull(source, "source");
+    Objects.requireNonNull(erosion, "erosion");
+  }
+
+  /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */
+  Optional<Range> mapping() {
+    Heights chosen =
+        heights == Heights.AUTO && !source.isInMetres() ? Heights.Mapped.USUAL : heights;
+    return chosen instanceof Heights.Mapped mapped
+        ? Optional.of(new Range(mapped.low(), mapped.high()))
+        : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.terralane.world;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
 import org.terralane.cover.GroundTextures;
+import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Ribbon;
@@ -12,10 +13,16 @@ import org.terralane.road.Road;
  * A built world as plain, unchanging data.
  *
  * @param land the terrain, graded to meet the road
+ * @param flow how much water ran over each sample, 0..1; null without hydraulic erosion
  * @param roadway the road, or null if the spec has none
  */
 public record World(
-    WorldSpec spec, Land land, Cover cover, GroundTextures textures, @Nullable Roadway roadway) {
+    WorldSpec spec,
+    Land land,
+    @Nullable HeightField flow,
+    Cover cover,
+    GroundTextures textures,
+    @Nullable Roadway roadway) {
 
   /**
    * Returns the height of what is on top, land or road. Outside the terrain it is that of the

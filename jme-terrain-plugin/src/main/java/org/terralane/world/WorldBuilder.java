@@ -2,13 +2,21 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.terralane.check.BadInputException;
+import org.terralane.contour.Contour;
+import org.terralane.contour.Surface;
 import org.terralane.cover.Cover;
 import org.terralane.cover.GroundTextures;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.Resampler;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Range;
+import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
+import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.marking.Line;
 import org.terralane.marking.Markings;
@@ -20,21 +28,19 @@ import org.terralane.road.Plan;
 import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
+import org.terralane.work.Stages;
 
 /**
  * Builds worlds from specs. It keeps each stage's last result, so a changed spec costs only the
  * stages after the change. Builds may overlap.
  */
 public final class WorldBuilder {
+  /** Metres from the origin beyond which a height is a mistake. */
+  private static final double HIGHEST = 12_000;
+
   private record Graded(Road road, Earthworks earthworks) {}
 
-  private final Stage<Plan> plans = new Stage<>();
-  private final Stage<HeightField> shapes = new Stage<>();
-  private final Stage<Land> lands = new Stage<>();
-  private final Stage<Graded> gradings = new Stage<>();
-  private final Stage<Cover> covers = new Stage<>();
-  private final Stage<GroundTextures> textures = new Stage<>();
-  private final Stage<Pixels> bitumens = new Stage<>();
+  private final Stages stages = new Stages();
 
   /**
    * Builds a world, and takes the job's progress to 0.8.
@@ -42,50 +48,125 @@ public final class WorldBuilder {
    * @throws BadInputException if a file cannot be used, or the road does not fit
    */
   public World build(WorldSpec spec, Job job) {
+    Landform form = landform(spec, job);
+    job.stage("ground cover", 0.55, 0.7);
+    Cover cover =
+        stages.get(
+            "cover",
+            Cover.class,
+            List.of(form.land(), spec.cover(), spec.seed()),
+            () ->
+                Cover.of(
+                    form.land(), form.flow(), spec.cover(), Hash.of(spec.seed(), "cover"), job));
+    job.stage("textures", 0.7, 0.8);
+    GroundTextures textures =
+        stages.get("textures", GroundTextures.class, List.of(), () -> GroundTextures.draw(job));
+    return new World(spec, form.land(), form.flow(), cover, textures, form.roadway());
+  }
+
+  /** Builds a world's shape alone. */
+  public Landform landform(WorldSpec spec, Job job) {
     RoadSpec road = spec.road();
     // The course comes first, so that a bad track is reported before the slow work.
     job.stage("track", 0, 0.02);
     Plan plan = road == null ? null : plan(road, spec.terrain().extent());
     job.stage("heights", 0.02, 0.25);
-    Land natural = land(spec, job);
-    job.stage("road", 0.25, 0.4);
+    Land raw = land(spec, job);
+    job.stage("erosion", 0.25, 0.45);
+    Erosion.Result natural =
+        spec.terrain()
+            .erosion()
+            .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
+    job.stage("road", 0.45, 0.55);
     Roadway roadway =
-        road == null || plan == null ? null : roadway(road, plan, natural, spec.seed(), job);
-    Land land = roadway == null ? natural : roadway.ribbon().land();
-    job.stage("ground cover", 0.4, 0.6);
-    Cover cover =
-        covers.get(
-            List.of(land, spec.cover(), spec.seed()),
-            () -> Cover.of(land, spec.cover(), Hash.of(spec.seed(), "cover"), job));
-    job.stage("textures", 0.6, 0.8);
-    return new World(
-        spec, land, cover, textures.get(List.of(), () -> GroundTextures.draw(job)), roadway);
+        road == null || plan == null ? null : roadway(road, plan, natural.land(), spec.seed(), job);
+    return new Landform(
+        roadway == null ? natural.land() : roadway.ribbon().land(), natural.flow(), roadway);
+  }
+
+  /**
+   * Returns the contours that a spec's mountain is grown from, at the heights that they have in the
+   * terrain; those of a blend's base keep their own.
+   *
+   * @throws BadInputException if neither the source nor its base is a {@link ContourSource}
+   */
+  public List<Contour> contours(WorldSpec spec, Job job) {
+    HeightSource source = spec.terrain().source();
+    Optional<Range> mapping =
+        source instanceof BlendSource ? Optional.empty() : spec.terrain().mapping();
+    while (source instanceof BlendSource blend) {
+      source = blend.base();
+    }
+    if (!(source instanceof ContourSource mountain)) {
+      throw new BadInputException(
+          "only a source of type contour, or a blend on one, has contours to write");
+    }
+    List<Contour> contours = mountain.contours(domain(spec), job);
+    if (mapping.isEmpty()) {
+      return contours;
+    }
+    Range from =
+        Surface.over(contours, spec.terrain().size(), spec.terrain().extent(), job).range();
+    return contours.stream()
+        .map(
+            contour ->
+                new Contour(
+                    Ramp.mix(
+                        mapping.get().low(),
+                        mapping.get().high(),
+                        (contour.elevation() - from.low()) / from.span()),
+                    contour.islands()))
+        .toList();
+  }
+
+  private Domain domain(WorldSpec spec) {
+    return new Domain(
+        spec.terrain().size(),
+        spec.terrain().extent(),
+        Hash.of(spec.seed(), "heights"),
+        stages,
+        "source");
   }
 
   private Plan plan(RoadSpec road, double extent) {
     List<Path> files =
         road.centerline() instanceof CenterLine.Csv csv ? List.of(csv.path()) : List.of();
-    return plans.get(
-        List.of(road.centerline(), road.laneWidth(), extent, Stage.stamps(files)),
+    return stages.get(
+        "plan",
+        Plan.class,
+        List.of(road.centerline(), road.laneWidth(), extent, Stages.stamps(files)),
         () -> Course.plan(road.centerline(), new CrossSection(road.laneWidth()), extent));
   }
 
   private Land land(WorldSpec spec, Job job) {
     TerrainSpec terrain = spec.terrain();
-    HeightSource source = terrain.source();
-    Domain domain = new Domain(terrain.size(), terrain.extent(), Hash.of(spec.seed(), "heights"));
-    HeightField shape =
-        shapes.get(
-            List.of(source, domain, Stage.stamps(source.files())),
-            () -> Resampler.toSquare(source.generate(domain, job), terrain.size(), job));
-    return lands.get(
-        List.of(shape, terrain),
-        () -> new Land(shape.mappedTo(terrain.low(), terrain.high()), terrain.extent()));
+    HeightField shape = domain(spec).shapeOf(terrain.source(), job);
+    Optional<Range> mapping = terrain.mapping();
+    if (mapping.isEmpty() && Math.max(-shape.min(), shape.max()) > HIGHEST) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "the source's heights, %.0f to %.0f, are beyond 12000 m; set terrain.heights to [low, high]",
+              shape.min(),
+              shape.max()));
+    }
+    return stages.get(
+        "land",
+        Land.class,
+        List.of(shape, mapping, terrain.extent()),
+        () ->
+            new Land(
+                mapping
+                    .map(metres -> shape.mapped(terrain.source().range(shape), metres))
+                    .orElse(shape),
+                terrain.extent()));
   }
 
   private Roadway roadway(RoadSpec spec, Plan plan, Land natural, long seed, Job job) {
     Graded graded =
-        gradings.get(
+        stages.get(
+            "grading",
+            Graded.class,
             List.of(plan, natural),
             () -> {
               Road road = new Road(plan, new CrossSection(spec.laneWidth()), natural);
@@ -99,6 +180,9 @@ public final class WorldBuilder {
             Hash.of(seed, "markings"),
             ribbon.pieceLength());
     return new Roadway(
-        ribbon, markings, graded.earthworks().underRoad(), bitumens.get(List.of(), Bitumen::tile));
+        ribbon,
+        markings,
+        graded.earthworks().underRoad(),
+        stages.get("bitumen", Pixels.class, List.of(), Bitumen::tile));
   }
 }

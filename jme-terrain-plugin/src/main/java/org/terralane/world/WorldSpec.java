@@ -7,7 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.cover.CoverSpec;
+import org.terralane.format.InputFile;
 import org.terralane.format.Yaml;
+import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 
 /**
@@ -61,13 +63,14 @@ public record WorldSpec(
   }
 
   /**
-   * Reads a YAML or JSON scene file.
+   * Reads a YAML or JSON scene file, or a {@link Project} zip.
    *
    * @param overrides changes written as {@code key.path=value}, applied in order
    * @throws BadInputException with the file, the line and the cause
    */
   public static WorldSpec load(Path file, String... overrides) {
-    return SceneReader.read(Yaml.read(file), overrides);
+    return SceneReader.read(
+        InputFile.extension(file).equals("zip") ? Project.open(file) : Yaml.read(file), overrides);
   }
 
   /** Returns a builder that starts from {@link #DEFAULT}. */
@@ -121,25 +124,40 @@ public record WorldSpec(
     public Builder size(int samples) {
       return terrain(
           new TerrainSpec(
-              samples, terrain.extent(), terrain.low(), terrain.high(), terrain.source()));
+              samples, terrain.extent(), terrain.heights(), terrain.source(), terrain.erosion()));
     }
 
     /** Sets the terrain's metres per side. */
     public Builder extent(double metres) {
       return terrain(
-          new TerrainSpec(terrain.size(), metres, terrain.low(), terrain.high(), terrain.source()));
+          new TerrainSpec(
+              terrain.size(), metres, terrain.heights(), terrain.source(), terrain.erosion()));
     }
 
     /** Sets the metres that the source's range is mapped to. */
     public Builder heights(double low, double high) {
+      return heights(new Heights.Mapped(low, high));
+    }
+
+    /** Sets what the source's heights become. */
+    public Builder heights(Heights heights) {
       return terrain(
-          new TerrainSpec(terrain.size(), terrain.extent(), low, high, terrain.source()));
+          new TerrainSpec(
+              terrain.size(), terrain.extent(), heights, terrain.source(), terrain.erosion()));
     }
 
     /** Sets where the heights come from. */
     public Builder source(HeightSource source) {
       return terrain(
-          new TerrainSpec(terrain.size(), terrain.extent(), terrain.low(), terrain.high(), source));
+          new TerrainSpec(
+              terrain.size(), terrain.extent(), terrain.heights(), source, terrain.erosion()));
+    }
+
+    /** Sets what weathers the heights. */
+    public Builder erosion(Erosion erosion) {
+      return terrain(
+          new TerrainSpec(
+              terrain.size(), terrain.extent(), terrain.heights(), terrain.source(), erosion));
     }
 
     /** Sets all of the terrain. */

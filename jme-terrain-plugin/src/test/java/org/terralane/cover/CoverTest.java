@@ -23,7 +23,7 @@ class CoverTest {
         new Land(
             HeightField.of(129, 129, Job.inline(), (x, y) -> Ramp.clamp((x - 54) * 10, 0, 200)),
             512);
-    Pixels splat = Cover.of(step, new CoverSpec(150, 38), 1, Job.inline()).splat();
+    Pixels splat = Cover.of(step, null, new CoverSpec(150, 38), 1, Job.inline()).splat();
     for (int row = 0; row < 129; row++) {
       assertThat(List.of(splat.get(10, row, ROCK), splat.get(10, row, SNOW))).containsExactly(0, 0);
       assertThat(List.of(splat.get(64, row, ROCK), splat.get(64, row, SNOW)))

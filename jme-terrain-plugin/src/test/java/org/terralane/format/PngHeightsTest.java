@@ -72,7 +72,7 @@ class PngHeightsTest {
   }
 
   private HeightField read(byte[] bytes) throws IOException {
-    return PngHeights.read(Files.write(folder.resolve("dem.png"), bytes));
+    return PngHeights.read(Files.write(folder.resolve("dem.png"), bytes)).heights();
   }
 
   /** Encodes by the specification, without ImageIO, and with a gamma chunk that must be ignored. */

@@ -1,0 +1,123 @@
+package org.terralane.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.terralane.check.BadInputException;
+import org.terralane.contour.Contour;
+import org.terralane.format.AtomicFile;
+import org.terralane.format.ContourFiles;
+import org.terralane.format.Elevation;
+import org.terralane.format.HeightFiles;
+import org.terralane.format.Images;
+import org.terralane.format.InputFile;
+import org.terralane.format.Section;
+import org.terralane.grid.Land;
+import org.terralane.grid.Maps;
+import org.terralane.grid.Pixels;
+import org.terralane.work.Job;
+import org.terralane.work.Workers;
+import org.terralane.world.Landform;
+import org.terralane.world.Project;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code heightmap} command. */
+@Command(
+    name = "heightmap",
+    description =
+        "Writes a scene's terrain in the format that the extension names: heights (.tif and .asc and .r32 in metres, .png, .raw, .r16), generated contours (.svg, .geojson), or a project with its inputs (.zip).",
+    footer = "%nExample: terralane heightmap alpine --out alpine.png --as preview")
+final class HeightmapCommand implements Runnable {
+  /** What a file shows. */
+  enum Kind {
+    HEIGHTS,
+    RGBA,
+    NORMALS,
+    PREVIEW,
+    FLOW
+  }
+
+  @Parameters(paramLabel = "SCENE", description = SceneOptions.SCENE_HELP)
+  private String scene = "";
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The file to write.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--as",
+      paramLabel = "KIND",
+      description =
+          "heights (the default); flow, the water of hydraulic erosion; or, for a .png, rgba, normals or preview.")
+  private Kind kind = Kind.HEIGHTS;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "8 for a .png or .raw of 8 bits rather than 16.")
+  private int bits;
+
+  @Mixin private SceneOptions options = new SceneOptions();
+
+  @Override
+  public void run() {
+    WorldSpec spec = options.resolve(scene);
+    String extension = InputFile.extension(file);
+    boolean picture = kind != Kind.HEIGHTS && kind != Kind.FLOW;
+    if (picture && !extension.equals("png")) {
+      throw new BadInputException(file, "--as " + Section.word(kind) + " is written as .png");
+    }
+    boolean grid =
+        kind != Kind.HEIGHTS || !(extension.equals("zip") || ContourFiles.isWritable(file));
+    if (grid) {
+      HeightFiles.depthOf(file, bits);
+    }
+    try (Workers workers = new Workers()) {
+      OutputFile.write(
+          file,
+          spec.files(),
+          () ->
+              grid
+                  ? writeGrid(new WorldBuilder().landform(spec, workers.newJob()))
+                  : extension.equals("zip")
+                      ? writeProject(spec)
+                      : writeContours(spec, workers.newJob()));
+    }
+  }
+
+  private String writeProject(WorldSpec spec) {
+    Project.save(spec, file);
+    return "the scene and its inputs";
+  }
+
+  private String writeContours(WorldSpec spec, Job job) {
+    List<Contour> contours = new WorldBuilder().contours(spec, job);
+    ContourFiles.write(file, contours, spec.terrain().extent());
+    return contours.size() + " contours";
+  }
+
+  private String writeGrid(Landform form) {
+    Land land = form.land();
+    return switch (kind) {
+      case HEIGHTS -> OutputFile.heights(file, Elevation.of(land), bits);
+      case FLOW -> {
+        if (form.flow() == null) {
+          throw new BadInputException(
+              "the scene has no flow; set terrain.erosion.hydraulic to true");
+        }
+        yield OutputFile.heights(file, Elevation.of(new Land(form.flow(), land.extent())), bits);
+      }
+      case RGBA -> writePicture(Maps.rgba(land));
+      case NORMALS -> writePicture(Maps.normals(land));
+      case PREVIEW -> writePicture(Maps.shaded(land));
+    };
+  }
+
+  private String writePicture(Pixels picture) {
+    AtomicFile.write(file, Images.png(picture));
+    return picture.width() + "x" + picture.height();
+  }
+}

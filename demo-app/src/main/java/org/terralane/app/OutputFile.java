@@ -1,0 +1,61 @@
+package org.terralane.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.terralane.check.BadInputException;
+import org.terralane.format.Elevation;
+import org.terralane.format.HeightFiles;
+import org.terralane.format.InputFile;
+import org.terralane.grid.Range;
+
+/** The steps that every command which writes one file shares. */
+final class OutputFile {
+  private OutputFile() {}
+
+  /** Makes the file's folder and writes it, unless it is one of the command's inputs. */
+  static void write(Path file, List<Path> inputs, Supplier<String> writer) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new BadInputException(file, "this is an input, and writing it would lose it");
+        }
+      }
+      if (Files.isDirectory(file)) {
+        throw new BadInputException(file, "this is a folder; name a file");
+      }
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new BadInputException(file, "cannot write here: " + InputFile.reason(e));
+    }
+    System.out.println("Wrote " + file + ": " + writer.get());
+  }
+
+  /** Writes heights, and returns what a reader of the file needs to know. */
+  static String heights(Path file, Elevation elevation, int bits) {
+    String size = elevation.heights().width() + "x" + elevation.heights().height();
+    return HeightFiles.write(file, elevation, bits)
+        .map(
+            range ->
+                size
+                    + ", in which 0.."
+                    + ((1 << HeightFiles.depthOf(file, bits)) - 1)
+                    + " stands for "
+                    + plain(range))
+        .orElse(
+            size
+                + (HeightFiles.depthOf(file, bits) == 0
+                    ? ", from " + plain(elevation.heights().range())
+                    : ""));
+  }
+
+  private static String plain(Range range) {
+    return (float) range.low() + ".." + (float) range.high();
+  }
+}

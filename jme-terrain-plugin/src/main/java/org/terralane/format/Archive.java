@@ -1,0 +1,102 @@
+package org.terralane.format;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.terralane.check.BadInputException;
+import org.terralane.check.Spelling;
+
+/** Zip files of named entries. */
+public final class Archive {
+  private static final int MAX_ENTRIES = 1000;
+  private static final long MAX_BYTES = 2048L << 20;
+
+  /** Entries get one date, so that equal content gives equal bytes. */
+  private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private Archive() {}
+
+  /** Writes a zip, with its entries in the map's order. */
+  public static void write(Path file, Map<String, byte[]> entries) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        ZipEntry header = new ZipEntry(entry.getKey());
+        header.setTimeLocal(DATE);
+        zip.putNextEntry(header);
+        zip.write(entry.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + ": cannot write: " + InputFile.reason(e), e);
+    }
+    AtomicFile.write(file, bytes.toByteArray());
+  }
+
+  /** Unpacks a zip into a new temporary folder, which is deleted when the program ends. */
+  public static Path unpack(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(file, "no such file");
+    }
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.size() > MAX_ENTRIES
+          || zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_BYTES) {
+        throw new BadInputException(
+            file, "the zip is over the limits of " + MAX_ENTRIES + " entries and 2 GB");
+      }
+      Path folder = Files.createTempDirectory("terralane-" + file.getFileName() + "-");
+      folder.toFile().deleteOnExit();
+      for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+        Path target = folder.resolve(entry.getName().replace('\\', '/')).normalize();
+        if (!target.startsWith(folder) || target.equals(folder)) {
+          throw new BadInputException(
+              file, "the entry " + Spelling.quote(entry.getName()) + " leads out of the zip");
+        }
+        makeFolder(Objects.requireNonNull(target.getParent()));
+        target.toFile().deleteOnExit();
+        copy(zip, entry, target);
+      }
+      return folder;
+    } catch (ZipException | EOFException | InvalidPathException e) {
+      throw new BadInputException(file, "this is no zip, or a damaged one: " + e.getMessage());
+    } catch (IOException e) {
+      throw new BadInputException(file, "cannot unpack: " + InputFile.reason(e));
+    }
+  }
+
+  private static void makeFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      makeFolder(Objects.requireNonNull(folder.getParent()));
+      Files.createDirectory(folder).toFile().deleteOnExit();
+    }
+  }
+
+  /** The JDK checks neither an entry's size nor its checksum. */
+  private static void copy(ZipFile zip, ZipEntry entry, Path target) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+        OutputStream out = Files.newOutputStream(target)) {
+      byte[] buffer = new byte[1 << 16];
+      long left = entry.getSize();
+      for (int count = in.read(buffer); count >= 0 && left >= 0; count = in.read(buffer)) {
+        out.write(buffer, 0, count);
+        left -= count;
+      }
+      if (left != 0 || in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("wrong checksum for " + Spelling.quote(entry.getName()));
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.terralane.format;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.GeoTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.grid.HeightField;
+
+/** TIFF as heights: the first band of the first image, and its place if it is a GeoTIFF. */
+final class GeoTiff {
+  private static final int GDAL_NO_DATA = 42_113;
+
+  /** GeoTIFF's keys, and some of their values. */
+  private static final int MODEL = 1024;
+
+  private static final int RASTER = 1025;
+  private static final int GEOGRAPHIC_SYSTEM = 2048;
+  private static final int PROJECTED_SYSTEM = 3072;
+  private static final int MODEL_PROJECTED = 1;
+  private static final int MODEL_GEOGRAPHIC = 2;
+  private static final int PIXEL_IS_AREA = 1;
+  private static final int PIXEL_IS_POINT = 2;
+  private static final int USER_DEFINED = 32_767;
+
+  private GeoTiff() {}
+
+  static Elevation read(Path file) {
+    byte[] bytes = InputFile.bytes(file);
+    TiffTags tags = BadInputException.at(file, () -> new TiffTags(bytes));
+    int width = tags.number(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
+    Elevation.checkSize(file, width, tags.number(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, 0));
+    float[] samples = BadInputException.at(file, () -> new TiffSamples(tags, bytes).read());
+    float noData =
+        Decimal.parse(tags.text(GDAL_NO_DATA)).map(BigDecimal::floatValue).orElse(Float.NaN);
+    int bits = tags.number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
+    Elevation.Place place = place(tags);
+    boolean shares =
+        place == null
+            && bits <= 16
+            && tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
+                == BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
+    return new Elevation(Elevation.filled(file, width, samples, noData), shares ? bits : 0, place);
+  }
+
+  static byte[] encode(Elevation elevation) {
+    HeightField heights = elevation.heights();
+    Elevation.Place place = elevation.place();
+    List<TIFFField> fields = new ArrayList<>();
+    if (place != null) {
+      GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
+      fields.add(
+          new TIFFField(
+              geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE),
+              TIFFTag.TIFF_DOUBLE,
+              3,
+              new double[] {place.cellWidth(), place.cellHeight(), 0}));
+      fields.add(
+          new TIFFField(
+              geo.getTag(GeoTIFFTagSet.TAG_MODEL_TIE_POINT),
+              TIFFTag.TIFF_DOUBLE,
+              6,
+              new double[] {0, 0, 0, place.west(), place.north(), 0}));
+      char[] keys = {
+        1,
+        1,
+        0,
+        3,
+        MODEL,
+        0,
+        1,
+        (char)
+            (place.degrees()
+                ? MODEL_GEOGRAPHIC
+                : place.epsg() == 0 ? USER_DEFINED : MODEL_PROJECTED),
+        RASTER,
+        0,
+        1,
+        PIXEL_IS_AREA,
+        (char) (place.degrees() ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM),
+        0,
+        1,
+        (char) (place.epsg() == 0 ? USER_DEFINED : place.epsg())
+      };
+      fields.add(
+          new TIFFField(
+              geo.getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
+              TIFFTag.TIFF_SHORT,
+              keys.length,
+              keys));
+    }
+    return Images.tiff(heights.width(), heights.height(), heights.toArray(), fields);
+  }
+
+  private static Elevation.@Nullable Place place(TiffTags tags) {
+    double[] cell = tags.numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
+    double[] tie = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
+    if (cell.length < 2
+        || tie.length < 6
+        || !(cell[0] > 0
+            && cell[1] > 0
+            && Double.isFinite(cell[0] + cell[1] + Arrays.stream(tie).sum()))) {
+      return null;
+    }
+    double[] directory = tags.numbers(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY);
+    Map<Integer, Integer> keys = new HashMap<>();
+    for (int i = 4; i + 3 < directory.length; i += 4) {
+      keys.put((int) directory[i], (int) directory[i + 3]);
+    }
+    boolean degrees = keys.getOrDefault(MODEL, 0) == MODEL_GEOGRAPHIC;
+    double inset = keys.getOrDefault(RASTER, 0) == PIXEL_IS_POINT ? 0.5 : 0;
+    int system = keys.getOrDefault(degrees ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM, 0);
+    return new Elevation.Place(
+        tie[3] - (tie[0] + inset) * cell[0],
+        tie[4] + (tie[1] + inset) * cell[1],
+        cell[0],
+        cell[1],
+        degrees,
+        system == USER_DEFINED ? 0 : system);
+  }
+}

@@ -1,0 +1,85 @@
+package org.terralane.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.terralane.check.BadInputException;
+import org.terralane.contour.Ring;
+import org.terralane.contour.Seed;
+import org.terralane.grid.Range;
+
+/** Reads seed contours from GeoJSON, SVG or CSV, with x east and y north. */
+public final class SeedFiles {
+  /** The names that a contour's height goes by, in any case. */
+  static final String ELEVATION = "elevation|elev|ele|altitude|height|level|contour|z";
+
+  private static final int MAX_POINTS = 200_000;
+  private static final double METRES_PER_DEGREE = 111_195;
+
+  /** A mountain is under this many degrees wide, and over this many metres. */
+  private static final double WIDEST_IN_DEGREES = 5;
+
+  /** What a file's coordinates are. */
+  public enum Units {
+    /**
+     * Degrees in a GeoJSON file whose contours fit the globe and span under 5 units; otherwise
+     * metres.
+     */
+    AUTO,
+    /** Metres. */
+    METRES,
+    /** Longitude and latitude, which become metres from the contours' middle. */
+    DEGREES
+  }
+
+  private SeedFiles() {}
+
+  /** Returns one or more seeds, in metres. */
+  public static List<Seed> read(Path file, Units units) {
+    String extension = InputFile.extension(file);
+    List<Seed> seeds =
+        switch (extension) {
+          case "geojson", "json" -> GeoJsonSeeds.read(file);
+          case "svg" -> SvgSeeds.read(file);
+          case "csv", "tsv", "txt" -> CsvSeeds.read(file);
+          default ->
+              throw new BadInputException(
+                  file, "contours are read from .geojson, .svg or .csv files");
+        };
+    long points =
+        seeds.stream()
+            .flatMap(seed -> seed.rings().stream())
+            .mapToLong(ring -> ring.points().size())
+            .sum();
+    if (points == 0 || points > MAX_POINTS) {
+      throw new BadInputException(
+          file,
+          points == 0
+              ? "the file holds no polygon or line of three or more points"
+              : points + " points are over the limit of " + MAX_POINTS);
+    }
+    Range across = Seed.across(seeds);
+    Range along = Seed.along(seeds);
+    boolean onGlobe =
+        across.low() >= -180 && across.high() <= 360 && along.low() >= -90 && along.high() <= 90;
+    if (units == Units.DEGREES && !onGlobe) {
+      throw new BadInputException(file, "the coordinates are no longitudes and latitudes");
+    }
+    boolean looksLikeDegrees =
+        extension.endsWith("json")
+            && onGlobe
+            && Math.max(across.span(), along.span()) < WIDEST_IN_DEGREES;
+    if (units == Units.METRES || (units == Units.AUTO && !looksLikeDegrees)) {
+      return seeds;
+    }
+    double eastward = METRES_PER_DEGREE * StrictMath.cos(Math.toRadians(along.middle()));
+    return seeds.stream()
+        .map(
+            seed ->
+                seed.map(
+                    p ->
+                        new Ring.Point(
+                            (p.x() - across.middle()) * eastward,
+                            (p.y() - along.middle()) * METRES_PER_DEGREE)))
+        .toList();
+  }
+}

@@ -1,0 +1,114 @@
+package org.terralane.height;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.terralane.check.Require;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Range;
+import org.terralane.grid.Resampler;
+import org.terralane.noise.Hash;
+import org.terralane.work.Job;
+
+/**
+ * Fractal blending (Marques, 2016): one source gives the shape, and another the detail. With both
+ * in 0..1, the result is normalize(base + spline(base) × (detail − blur(detail))).
+ *
+ * @param base the shape; it has the seed that it would have alone, and an 8-bit one loses its
+ *     terraces
+ * @param detail the surface whose fine part is added
+ * @param spline the share of the detail that is added, by the base's height
+ * @param strength the blend strength, 1..500; the blur cuts off at 0.5 / strength cycles a sample,
+ *     so more adds larger features
+ * @param bounds the part of 0..255 that the result fills, where 0..255 stands for the terrain's
+ *     heights
+ */
+public record BlendSource(
+    HeightSource base, HeightSource detail, Spline spline, double strength, Range bounds)
+    implements HeightSource {
+  /** All of the terrain's heights. */
+  public static final Range FULL = new Range(0, 255);
+
+  /** Checks the ranges. */
+  public BlendSource {
+    Objects.requireNonNull(base, "base");
+    Objects.requireNonNull(detail, "detail");
+    Objects.requireNonNull(spline, "spline");
+    Require.range("strength", strength, 1, 500);
+    Require.range("bounds", bounds.low(), FULL.low(), FULL.high());
+    Require.range("bounds", bounds.high(), bounds.low(), FULL.high());
+  }
+
+  /** Makes a blend that leaves low ground smoother than high. */
+  public BlendSource(HeightSource base, HeightSource detail) {
+    this(base, detail, Spline.through(0, 0.2, 1, 1), 100, FULL);
+  }
+
+  /** Returns a copy with another spline. */
+  public BlendSource withSpline(Spline map) {
+    return new BlendSource(base, detail, map, strength, bounds);
+  }
+
+  /** Returns a copy with another strength. */
+  public BlendSource withStrength(double blendStrength) {
+    return new BlendSource(base, detail, spline, blendStrength, bounds);
+  }
+
+  /** Returns a copy with other bounds. */
+  public BlendSource withBounds(double low, double high) {
+    return new BlendSource(base, detail, spline, strength, new Range(low, high));
+  }
+
+  @Override
+  public HeightField generate(Domain domain, Job job) {
+    int size = domain.size();
+    HeightField given = domain.part("base", domain.seed()).generated(base, job);
+    HeightField shape =
+        domain.kept(
+            "shape",
+            HeightField.class,
+            List.of(given),
+            () -> Resampler.toSquare(Terraces.smoothed(given, job), size, job).mappedTo(0, 1));
+    HeightField random =
+        domain.part("detail", Hash.of(domain.seed(), "detail")).shapeOf(detail, job);
+    HeightField fine =
+        domain.kept(
+            "fine",
+            HeightField.class,
+            List.of(random, strength),
+            () -> highPass(random.mappedTo(0, 1), job));
+    HeightField sum =
+        domain.kept(
+            "sum",
+            HeightField.class,
+            List.of(shape, fine, spline),
+            () -> {
+              DoubleUnaryOperator share = spline.curve();
+              return HeightField.of(
+                  size,
+                  size,
+                  job,
+                  (x, y) ->
+                      shape.get(x, y) + share.applyAsDouble(shape.get(x, y)) * fine.get(x, y));
+            });
+    return sum.mappedTo(bounds.low(), bounds.high());
+  }
+
+  @Override
+  public Range range(HeightField generated) {
+    return FULL;
+  }
+
+  @Override
+  public List<Path> files() {
+    return Stream.concat(base.files().stream(), detail.files().stream()).toList();
+  }
+
+  private HeightField highPass(HeightField field, Job job) {
+    HeightField blurred = SpectralBlur.of(field, 0.5 / strength, job);
+    return HeightField.of(
+        field.width(), field.height(), job, (x, y) -> field.get(x, y) - blurred.get(x, y));
+  }
+}

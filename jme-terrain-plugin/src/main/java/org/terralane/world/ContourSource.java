@@ -1,0 +1,95 @@
+package org.terralane.world;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.terralane.check.BadInputException;
+import org.terralane.contour.Contour;
+import org.terralane.contour.Growth;
+import org.terralane.contour.Mountain;
+import org.terralane.contour.Ring;
+import org.terralane.contour.Seed;
+import org.terralane.contour.Surface;
+import org.terralane.format.SeedFiles;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Range;
+import org.terralane.height.Domain;
+import org.terralane.height.HeightSource;
+import org.terralane.work.Job;
+
+/**
+ * A mountain, or a range, grown from seed contours. Its heights are metres.
+ *
+ * @param fit whether the seeds are centered and scaled to half the terrain's side; if not, their
+ *     coordinates are metres from its middle
+ */
+public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements HeightSource {
+  /** A mountain with three spurs. */
+  public static final ContourSource DEFAULT =
+      new ContourSource(
+          Seeds.of(
+              new Seed(
+                  Ring.through(
+                      -50, 8, -34, 22, -18, 14, -12, 30, -2, 50, 12, 38, 11, 17, 27, 20, 48, 9, 38,
+                      -5, 20, -7, 24, -26, 33, -44, 13, -40, 0, -20, -13, -30, -30, -29, -21, -9,
+                      -38, -6))));
+
+  private static final double FITTED_SHARE = 0.5;
+
+  /** Refuses null. */
+  public ContourSource {
+    Objects.requireNonNull(seeds, "seeds");
+    Objects.requireNonNull(growth, "growth");
+  }
+
+  /** Makes a source that fits the seeds to the terrain, and grows them by the improved method. */
+  public ContourSource(Seeds seeds) {
+    this(seeds, Growth.DEFAULT, true);
+  }
+
+  /** Returns the generated contours from the lowest up, in metres from the terrain's middle. */
+  public List<Contour> contours(Domain domain, Job job) {
+    List<Seed> given =
+        seeds instanceof Seeds.InFile file
+            ? SeedFiles.read(file.path(), file.units())
+            : ((Seeds.Given) seeds).seeds();
+    return BadInputException.at(
+        files().isEmpty() ? "seeds" : files().get(0),
+        () ->
+            Mountain.grow(
+                fit ? fitted(given, domain.extent()) : given,
+                growth,
+                domain.extent(),
+                domain.seed(),
+                job));
+  }
+
+  @Override
+  public HeightField generate(Domain domain, Job job) {
+    return Surface.over(contours(domain, job), domain.size(), domain.extent(), job);
+  }
+
+  @Override
+  public boolean isInMetres() {
+    return true;
+  }
+
+  @Override
+  public List<Path> files() {
+    return seeds instanceof Seeds.InFile file ? List.of(file.path()) : List.of();
+  }
+
+  private static List<Seed> fitted(List<Seed> seeds, double extent) {
+    Range across = Seed.across(seeds);
+    Range along = Seed.along(seeds);
+    double scale = FITTED_SHARE * extent / Math.max(across.span(), along.span());
+    return seeds.stream()
+        .map(
+            seed ->
+                seed.map(
+                    p ->
+                        new Ring.Point(
+                            (p.x() - across.middle()) * scale, (p.y() - along.middle()) * scale)))
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package org.terralane.world;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.terralane.check.BadInputException;
+import org.terralane.format.Archive;
+import org.terralane.format.InputFile;
+import org.terralane.format.Json;
+import org.terralane.format.Section;
+import org.terralane.format.Setting;
+import org.terralane.format.Yaml;
+
+/** A zip that holds a scene with all its input files. {@link WorldSpec#load} opens it. */
+public final class Project {
+  private static final int VERSION = 1;
+  private static final String MANIFEST = "project.json";
+  private static final String SCENE = "scene.json";
+  private static final String INPUTS = "inputs/";
+
+  private Project() {}
+
+  /**
+   * Saves a spec.
+   *
+   * @throws BadInputException if it has a source of the game's own, or a file that cannot be read
+   */
+  public static void save(WorldSpec spec, Path zip) {
+    Map<Path, String> names = SceneWriter.names(spec);
+    Map<String, Object> scene =
+        SceneWriter.document(
+            spec,
+            INPUTS,
+            source -> {
+              throw new BadInputException(
+                  zip, "a height source that is Java code cannot be saved in a project");
+            });
+    Map<String, byte[]> entries = new LinkedHashMap<>();
+    entries.put(MANIFEST, Json.document(Json.object("version", VERSION)).getBytes(UTF_8));
+    entries.put(SCENE, Json.document(scene).getBytes(UTF_8));
+    names.forEach((file, name) -> entries.put(INPUTS + name, InputFile.bytes(file)));
+    Archive.write(zip, entries);
+  }
+
+  /** Returns a project's scene, whose paths lead into a temporary copy of its inputs. */
+  static Setting open(Path zip) {
+    Path folder = Archive.unpack(zip);
+    Section.read(
+        entry(zip, folder, MANIFEST), manifest -> SceneReader.requireVersion(manifest, VERSION));
+    return entry(zip, folder, SCENE);
+  }
+
+  private static Setting entry(Path zip, Path folder, String name) {
+    if (Files.notExists(folder.resolve(name))) {
+      throw new BadInputException(zip, "this is no Terralane project: it holds no " + name);
+    }
+    return Yaml.parse(
+        InputFile.text(folder.resolve(name)),
+        line -> new Setting.Origin(zip + "/" + name + ":" + line, folder));
+  }
+}

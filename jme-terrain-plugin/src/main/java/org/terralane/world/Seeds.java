@@ -1,0 +1,41 @@
+package org.terralane.world;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.terralane.check.BadSettingException;
+import org.terralane.contour.Seed;
+import org.terralane.format.SeedFiles;
+
+/** Where the seed contours of a {@link ContourSource} come from. */
+public sealed interface Seeds {
+  /** Returns the seeds in a GeoJSON, SVG or CSV file. */
+  static Seeds of(Path file) {
+    return new InFile(file, SeedFiles.Units.AUTO);
+  }
+
+  /** Returns the given seeds. */
+  static Seeds of(Seed... seeds) {
+    return new Given(List.of(seeds));
+  }
+
+  /** Seeds in a file, which is read when the world is built. */
+  record InFile(Path path, SeedFiles.Units units) implements Seeds {
+    /** Refuses null. */
+    public InFile {
+      Objects.requireNonNull(path, "path");
+      Objects.requireNonNull(units, "units");
+    }
+  }
+
+  /** Seeds in metres, x east and y north. */
+  record Given(List<Seed> seeds) implements Seeds {
+    /** Copies the list, which must hold a ring. */
+    public Given {
+      seeds = List.copyOf(seeds);
+      if (seeds.isEmpty() || seeds.stream().anyMatch(seed -> seed.rings().isEmpty())) {
+        throw new BadSettingException("seeds", "needs one or more contours");
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.terralane.tools;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.LogManager;
+import javax.imageio.ImageIO;
+import org.terralane.contour.Growth;
+import org.terralane.format.AtomicFile;
+import org.terralane.grid.Land;
+import org.terralane.grid.Maps;
+import org.terralane.grid.Pixels;
+import org.terralane.grid.Resampler;
+import org.terralane.headless.HeadlessRenderer;
+import org.terralane.render.SurfaceClass;
+import org.terralane.render.WorldView;
+import org.terralane.sensor.Frame;
+import org.terralane.sensor.WorldCamera;
+import org.terralane.work.Workers;
+import org.terralane.world.CameraSpec;
+import org.terralane.world.Drive;
+import org.terralane.world.World;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+
+/**
+ * Draws the pictures of the docs: each preset from the air beside its map, and the four contour
+ * methods.
+ */
+public final class Gallery {
+  private static final int SIDE = 320;
+  private static final int WIDE = 640;
+
+  private final Path folder;
+  private final Workers workers;
+  private final HeadlessRenderer renderer;
+
+  private Gallery(Path folder, Workers workers, HeadlessRenderer renderer) {
+    this.folder = folder;
+    this.workers = workers;
+    this.renderer = renderer;
+  }
+
+  /** Writes the pictures into the folder that the one argument names. */
+  public static void main(String[] args) throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    LogManager.getLogManager().reset();
+    try (Workers workers = new Workers();
+        HeadlessRenderer renderer = HeadlessRenderer.open()) {
+      new Gallery(Files.createDirectories(Path.of(args[0])), workers, renderer).drawAll();
+    }
+  }
+
+  private void drawAll() throws IOException {
+    for (String name : WorldSpec.presets()) {
+      World world = build(name);
+      if (world.roadway() == null) {
+        save(name, List.of(shoot(world, 0).picture(), map(world.land())));
+      }
+    }
+    List<Pixels> methods = new ArrayList<>();
+    for (Growth.Method method : Growth.Method.values()) {
+      methods.add(
+          map(
+              build("massif", "terrain.erosion.hydraulic=false", "terrain.source.method=" + method)
+                  .land()));
+    }
+    save("contour-methods", methods);
+    Frame road = shoot(build("satory", "road.wear=heavy"), 905);
+    save(
+        "overview",
+        List.of(road.picture(), colored(road.labels()), shoot(build("massif"), 0).picture()));
+  }
+
+  private World build(String preset, String... overrides) {
+    WorldSpec spec =
+        WorldSpec.preset(preset, overrides).toBuilder()
+            .camera(new CameraSpec(WIDE, SIDE, 60, CameraSpec.Quality.HIGH))
+            .build();
+    return new WorldBuilder().build(spec, workers.newJob());
+  }
+
+  private Frame shoot(World world, double metres) {
+    WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
+    try (WorldCamera camera =
+        new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
+      return camera.capture(new Drive(world).poseAt(metres));
+    }
+  }
+
+  private Pixels map(Land land) {
+    return Maps.shaded(
+        new Land(Resampler.resize(land.heights(), SIDE, SIDE, workers.newJob()), land.extent()));
+  }
+
+  private static Pixels colored(Pixels labels) {
+    Pixels colors = new Pixels(labels.width(), labels.height(), 3);
+    for (SurfaceClass surface : SurfaceClass.values()) {
+      for (int i = 0; i < colors.data().length; i++) {
+        if (labels.data()[i / 3] == surface.id()) {
+          colors.data()[i] = surface.color().get(i % 3).byteValue();
+        }
+      }
+    }
+    return colors;
+  }
+
+  /** Saves pictures side by side. */
+  private void save(String name, List<Pixels> pictures) throws IOException {
+    BufferedImage sheet =
+        new BufferedImage(
+            pictures.stream().mapToInt(Pixels::width).sum(), SIDE, BufferedImage.TYPE_3BYTE_BGR);
+    int left = 0;
+    for (Pixels picture : pictures) {
+      sheet.getRaster().setDataElements(left, 0, picture.width(), SIDE, picture.data());
+      left += picture.width();
+    }
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    ImageIO.write(sheet, "jpeg", jpeg);
+    Path file = folder.resolve(name + ".jpg");
+    AtomicFile.write(file, jpeg.toByteArray());
+    System.out.println("Wrote " + file);
+  }
+}

@@ -1,0 +1,130 @@
+package org.terralane.scenes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.Raster;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.terralane.contour.Seed;
+import org.terralane.format.SeedFiles;
+import org.terralane.grid.Land;
+import org.terralane.work.Job;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void aHeightmapIsTheWorldsOwnMetresAlsoByWayOfAProject() throws Exception {
+    Cli.run(folder, "heightmap", Cli.HILLS, "--out", "new/hills.zip").assertDone();
+    Cli.run(folder, "heightmap", "new/hills.zip", "--out", "hills.tif").assertDone();
+    float[] expected =
+        new WorldBuilder()
+            .landform(WorldSpec.load(Cli.HILLS), Job.inline())
+            .land()
+            .heights()
+            .toArray();
+    assertThat(
+            ImageIO.read(folder.resolve("hills.tif").toFile())
+                .getRaster()
+                .getSamples(0, 0, 257, 257, 0, (float[]) null))
+        .isEqualTo(expected);
+    assertThat(Cli.run(folder, "convert", "hills.tif", "hills.r16").assertDone().out())
+        .contains("257x257, in which 0..65535 stands for");
+    assertThat(folder.resolve("hills.r16")).hasSize(2 * 257 * 257);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"heights,1,16", "flow,1,16", "rgba,4,8", "normals,3,8", "preview,3,8"})
+  void writesEachKindOfPicture(String kind, int bands, int bits) throws Exception {
+    Cli.run(
+            folder,
+            "heightmap",
+            "badlands",
+            "--set",
+            "terrain.size=65",
+            "--as",
+            kind,
+            "--out",
+            "map.png")
+        .assertDone();
+    Raster raster = ImageIO.read(folder.resolve("map.png").toFile()).getRaster();
+    assertThat(raster.getSampleModel().getSampleSize()).hasSize(bands).containsOnly(bits);
+    assertThat(Arrays.stream(raster.getSamples(0, 0, 65, 65, 0, (int[]) null)).distinct().count())
+        .isGreaterThan(50);
+  }
+
+  @Test
+  void writtenContoursLieOnTheWrittenHeights() throws Exception {
+    Files.writeString(
+        folder.resolve("peak.yaml"), "terrain: {size: 513, heights: [100, 900], source: contour}");
+    Cli.run(folder, "heightmap", "peak.yaml", "--out", "peak.geojson").assertDone();
+    Land land =
+        new WorldBuilder()
+            .landform(WorldSpec.load(folder.resolve("peak.yaml")), Job.inline())
+            .land();
+    List<Seed> contours = SeedFiles.read(folder.resolve("peak.geojson"), SeedFiles.Units.AUTO);
+    assertThat(contours)
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            contour ->
+                assertThat(
+                        contour.rings().get(0).points().stream()
+                            .filter(p -> Math.max(Math.abs(p.x()), Math.abs(p.y())) < 1024)
+                            .mapToDouble(p -> land.heightAt(p.x(), -p.y()))
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(contour.elevation().getAsDouble(), within(4.0)));
+  }
+
+  @Test
+  void aGliderCrossesATorusAndARunCanBeContinued() throws Exception {
+    Files.writeString(folder.resolve("glider.cells"), ".O\n..O\nOOO");
+    Cli.run(
+            folder,
+            "automaton",
+            "glider.cells",
+            "--rule",
+            "life",
+            "--generations",
+            13,
+            "--size",
+            "7x7",
+            "--out",
+            "part.rle")
+        .assertDone();
+    Cli.run(folder, "automaton", "part.rle", "--generations", 15, "--out", "round.cells")
+        .assertDone();
+    assertThat(folder.resolve("round.cells"))
+        .hasContent(".......\n.......\n...O...\n....O..\n..OOO..\n.......\n.......");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "heightmap alpine --out a.bmp|a.bmp: heights are written as",
+        "heightmap alpine --out a.tif --as normals|is written as .png",
+        "heightmap alpine --out a.svg|only a source of type contour",
+        "heightmap downs --out a.tif --set terrain.source.beta=9|beta must be in 1..2.9",
+        "convert in.asc in.asc|this is an input",
+        "convert in.asc a.hgt|heights are written as",
+        "convert gone.tif a.png|gone.tif: no such file",
+        "automaton random --size 9x9 --rule B9/S --generations 1 --out a.cells|rule has a count outside 0..8",
+        "automaton random --size 9 --generations 1 --out a.cells|--size: write it as WxH"
+      })
+  void badInputExitsWithOneLineAndWritesNothing(String arguments, String message) throws Exception {
+    Files.writeString(folder.resolve("in.asc"), "ncols 1\nnrows 1\n5");
+    Cli.run(folder, (Object[]) arguments.split(" ")).assertRefused(message);
+    assertThat(folder.toFile().list()).containsExactly("in.asc");
+  }
+}
