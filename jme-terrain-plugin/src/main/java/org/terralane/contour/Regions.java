@@ -24,13 +24,15 @@ final class Regions {
 
   private Regions() {}
 
+  /** Rings are brought to one form, so their winding and first point change no random choice. */
   static Geometry of(Seed seed) {
     Geometry region = EMPTY;
     for (Ring ring : seed.rings()) {
       Coordinate[] points =
           ring.points().stream().map(p -> new Coordinate(p.x(), p.y())).toArray(Coordinate[]::new);
       region =
-          overlay(region, valid(FACTORY.createPolygon(closed(points))), OverlayNG.SYMDIFFERENCE);
+          overlay(
+              region, valid(FACTORY.createPolygon(closed(points)).norm()), OverlayNG.SYMDIFFERENCE);
     }
     return region;
   }

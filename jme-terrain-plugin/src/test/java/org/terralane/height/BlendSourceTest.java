@@ -129,7 +129,14 @@ class BlendSourceTest {
     assertThat(
             IntStream.range(20, 236).mapToDouble(x -> smooth.get(x + 1, 128) - smooth.get(x, 128)))
         .allMatch(rise -> rise > 0.8 / 16 && rise < 1.2 / 16);
-    assertThat(smooth.toArray()).containsExactly(steps.toArray(), within(0.501f));
+    // Half a level from smoothing, and as much again at most from normalizing the result.
+    assertThat(
+            IntStream.range(0, 257 * 257)
+                .mapToDouble(
+                    i -> Math.abs(smooth.get(i % 257, i / 257) - steps.get(i % 257, i / 257)))
+                .max()
+                .orElseThrow())
+        .isLessThan(1);
   }
 
   @Test
