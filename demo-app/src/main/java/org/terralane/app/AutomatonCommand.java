@@ -90,7 +90,8 @@ final class AutomatonCommand implements Runnable {
         pattern.equals(Path.of("random")) && Files.notExists(pattern)
             ? random()
             : PatternFiles.read(pattern);
-    Matcher bounded = BOUNDED.matcher(content.rule().orElse(""));
+    Matcher bounded =
+        BOUNDED.matcher(rule != null && rule.contains(":") ? rule : content.rule().orElse(""));
     boolean hasGrid = bounded.matches();
     int[] grid =
         size != null || hasGrid
@@ -103,7 +104,7 @@ final class AutomatonCommand implements Runnable {
     Automaton automaton =
         new Automaton(
             rule != null
-                ? Rule.parse(rule)
+                ? Rule.parse(rule.contains(":") && hasGrid ? bounded.group(1) : rule)
                 : BadInputException.at(
                     pattern,
                     () -> Rule.parse(hasGrid ? bounded.group(1) : content.rule().orElse("life"))),

@@ -55,9 +55,10 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     HeightFiles.depthOf(out, bits);
-    Elevation read = HeightFiles.read(in, new RawLayout(width, inBits, order, false));
-    Elevation elevation =
-        flip ? new Elevation(read.heights().flipped(), read.bits(), read.place()) : read;
-    OutputFile.write(out, List.of(in), () -> OutputFile.heights(out, elevation, bits));
+    Elevation elevation = HeightFiles.read(in, new RawLayout(width, inBits, order, flip));
+    OutputFile.write(
+        out,
+        List.of(in),
+        () -> OutputFile.heights(out, elevation, bits, elevation.heights().range()));
   }
 }

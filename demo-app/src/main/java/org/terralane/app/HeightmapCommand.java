@@ -14,10 +14,13 @@ import org.terralane.format.Section;
 import org.terralane.grid.Land;
 import org.terralane.grid.Maps;
 import org.terralane.grid.Pixels;
+import org.terralane.grid.Range;
+import org.terralane.height.NoiseSource;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.Landform;
 import org.terralane.world.Project;
+import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 import picocli.CommandLine.Command;
@@ -81,7 +84,7 @@ final class HeightmapCommand implements Runnable {
           spec.files(),
           () ->
               grid
-                  ? writeGrid(new WorldBuilder().landform(spec, workers.newJob()))
+                  ? writeGrid(spec.terrain(), new WorldBuilder().landform(spec, workers.newJob()))
                   : extension.equals("zip")
                       ? writeProject(spec)
                       : writeContours(spec, workers.newJob()));
@@ -99,16 +102,20 @@ final class HeightmapCommand implements Runnable {
     return contours.size() + " contours";
   }
 
-  private String writeGrid(Landform form) {
+  private String writeGrid(TerrainSpec terrain, Landform form) {
     Land land = form.land();
+    NoiseSource.Tile tile = terrain.source() instanceof NoiseSource noise ? noise.tile() : null;
+    Elevation heights = tile == null ? Elevation.of(land) : Elevation.of(land, tile.x(), tile.z());
     return switch (kind) {
-      case HEIGHTS -> OutputFile.heights(file, Elevation.of(land), bits);
+      case HEIGHTS ->
+          OutputFile.heights(file, heights, bits, terrain.mapping().orElse(land.heights().range()));
       case FLOW -> {
         if (form.flow() == null) {
           throw new BadInputException(
               "the scene has no flow; set terrain.erosion.hydraulic to true");
         }
-        yield OutputFile.heights(file, Elevation.of(new Land(form.flow(), land.extent())), bits);
+        yield OutputFile.heights(
+            file, Elevation.of(new Land(form.flow(), land.extent())), bits, Range.UNIT);
       }
       case RGBA -> writePicture(Maps.rgba(land));
       case NORMALS -> writePicture(Maps.normals(land));

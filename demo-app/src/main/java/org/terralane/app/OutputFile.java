@@ -38,9 +38,9 @@ final class OutputFile {
   }
 
   /** Writes heights, and returns what a reader of the file needs to know. */
-  static String heights(Path file, Elevation elevation, int bits) {
+  static String heights(Path file, Elevation elevation, int bits, Range span) {
     String size = elevation.heights().width() + "x" + elevation.heights().height();
-    return HeightFiles.write(file, elevation, bits)
+    return HeightFiles.write(file, elevation, bits, span)
         .map(
             range ->
                 size

@@ -75,6 +75,18 @@ final class RuleNotation {
     if (rule.range() == 1) {
       return "B" + joined(rule.birth()) + "/S" + joined(rule.survive()) + (diamond ? "V" : "");
     }
+    String survive = runs(rule.survive());
+    String birth = runs(rule.birth());
+    if (survive.matches("\\d+-\\d+") && birth.matches("\\d+-\\d+")) {
+      // Golly before 4.0 reads this form alone.
+      return "R"
+          + rule.range()
+          + ",C0,M0,S"
+          + survive.replace("-", "..")
+          + ",B"
+          + birth.replace("-", "..")
+          + (diamond ? ",NN" : ",NM");
+    }
     return "R"
         + rule.range()
         + ",C2,S"

@@ -1,6 +1,7 @@
 package org.terralane.contour;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
 import org.terralane.grid.Ramp;
@@ -33,6 +35,10 @@ public final class Mountain {
 
   private static final double LEAST_STEP = 1.0 / 600;
   private static final int STEPS_IN_SEED = 8;
+  private static final int STEPS_BETWEEN_SEEDS = 60;
+
+  /** Over d: how far a contour map's outline is pushed out where the next one crosses it. */
+  private static final double MENDING = 0.05;
 
   /** How many times wider the contours lie at the foot than at the seeds. */
   private static final double FOOT_SPREAD = 3;
@@ -46,6 +52,10 @@ public final class Mountain {
   private static final Range EDGE_RATIO = new Range(0.25, 1);
 
   private final NavigableMap<Double, Geometry> seeds = new TreeMap<>();
+
+  /** Whether some seed lies within a lower one, so that the seeds are a contour map. */
+  private final boolean nested;
+
   private final Geometry terrain;
   private final Successor successor;
   private final long seed;
@@ -70,7 +80,15 @@ public final class Mountain {
     double radius =
         new MaximumInscribedCircle(all, box.maxExtent() / 200).getRadiusLine().getLength();
     double step = Ramp.clamp(radius / STEPS_IN_SEED, LEAST_STEP * extent, USUAL_STEP * extent);
-    interval = growth.interval().orElse(step * gradient);
+    DoubleSummaryStatistics elevations =
+        given.stream().flatMapToDouble(each -> each.elevation().stream()).summaryStatistics();
+    interval =
+        growth
+            .interval()
+            .orElse(
+                Math.max(
+                    step * gradient,
+                    (elevations.getMax() - elevations.getMin()) / STEPS_BETWEEN_SEEDS));
     double furthest =
         Math.max(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
     double depth =
@@ -91,6 +109,12 @@ public final class Mountain {
           Regions::union);
     }
     seeds.values().removeIf(Geometry::isEmpty);
+    nested =
+        seeds.entrySet().stream()
+            .anyMatch(
+                level ->
+                    apart(level.getValue(), level.getKey()).getNumGeometries()
+                        < level.getValue().getNumGeometries());
     foot = growth.foot().orElse(seeds.firstKey() - depth);
     check(radius, extent);
     double meanEdge = all.getLength() / all.getNumPoints();
@@ -161,7 +185,7 @@ public final class Mountain {
     List<Double> ladder = new ArrayList<>();
     for (double upper : seeds.keySet()) {
       double lower = Objects.requireNonNullElse(seeds.lowerKey(upper), upper);
-      long steps = Math.round((upper - lower) / interval);
+      long steps = nested ? 1 : Math.round((upper - lower) / interval);
       for (int i = 1; i < steps; i++) {
         ladder.add(Ramp.mix(lower, upper, (double) i / steps));
       }
@@ -178,9 +202,13 @@ public final class Mountain {
       job.checkCancelled();
       double next =
           i < ladder.size() ? ladder.get(i) : seeds.lastKey() + (i - ladder.size() + 1) * interval;
+      // In a contour map, the slope between seeds is the map's own.
+      Geometry given = seeds.getOrDefault(elevation, Regions.EMPTY);
       region =
           successor.next(
-              withSeeds(region, elevation), (elevation - next) / gradient, Hash.of(seed, i, 0));
+              Regions.union(region, elevation < seeds.lastKey() ? apart(given, elevation) : given),
+              (elevation - next) / gradient,
+              Hash.of(seed, i, 0));
       elevation = next;
       if (!region.isEmpty()) {
         levels.put(elevation, region);
@@ -202,13 +230,43 @@ public final class Mountain {
       double down = Math.max(0, -i / (double) skirt);
       double next = i >= 0 ? ladder.get(i) : Ramp.mix(lowest, foot, down);
       double spread = Ramp.mix(1, FOOT_SPREAD, Math.max(0, (-i - 1.0) / skirt));
+      Geometry given = nested ? seeds.getOrDefault(next, Regions.EMPTY) : Regions.EMPTY;
+      Geometry free = Regions.select(region, part -> !part.intersects(given));
+      Geometry held =
+          Offset.round(
+              Regions.select(region, part -> part.intersects(given)),
+              MENDING * interval / gradient);
       region =
           withSeeds(
-              successor.next(region, spread * (elevation - next) / gradient, Hash.of(seed, i, 1)),
+              Regions.union(
+                  held,
+                  successor.next(
+                      free, spread * (elevation - next) / gradient, Hash.of(seed, i, 1))),
               next);
       elevation = next;
       levels.put(elevation, region);
     }
+  }
+
+  /** Returns the parts of a seed that neither enclose a higher one nor lie within a lower one. */
+  private Geometry apart(Geometry given, double elevation) {
+    return Regions.select(
+        given,
+        part ->
+            seeds.entrySet().stream()
+                .noneMatch(
+                    other ->
+                        Regions.polygons(other.getValue()).stream()
+                            .anyMatch(
+                                each ->
+                                    other.getKey() > elevation
+                                        ? encloses(part, each)
+                                        : other.getKey() < elevation && encloses(each, part))));
+  }
+
+  private static boolean encloses(Polygon outer, Polygon inner) {
+    return outer.getEnvelopeInternal().covers(inner.getEnvelopeInternal())
+        && outer.intersects(inner.getInteriorPoint());
   }
 
   private Geometry withSeeds(Geometry region, double elevation) {

@@ -3,6 +3,7 @@ package org.terralane.contour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,6 +101,10 @@ final class Regions {
       }
     }
     return collect(parts);
+  }
+
+  static Geometry select(Geometry region, Predicate<Polygon> wanted) {
+    return collect(polygons(region).stream().filter(wanted).toList());
   }
 
   static Geometry union(Geometry a, Geometry b) {

@@ -130,9 +130,9 @@ final class AsciiGrid {
   }
 
   private double number(String word) {
-    if (word.equalsIgnoreCase("nan")
-        || word.equalsIgnoreCase("-nan")
-        || word.equalsIgnoreCase("null")) {
+    if (!word.isEmpty()
+        && word.charAt(word.length() - 1) > '9'
+        && word.matches("(?i)[-+]?(nan|inf|infinity|null)")) {
       return Double.NaN;
     }
     return Decimal.parse(word.replace(',', '.'))

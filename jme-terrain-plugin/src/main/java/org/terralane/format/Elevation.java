@@ -35,9 +35,22 @@ public record Elevation(HeightField heights, int bits, @Nullable Place place) {
 
   /** Returns terrain as heights in metres, with its samples in their places around the origin. */
   public static Elevation of(Land land) {
+    return of(land, 0, 0);
+  }
+
+  /** Returns terrain that lies some of its own sides east and south of the origin. */
+  public static Elevation of(Land land, int east, int south) {
     double edge = (land.extent() + land.spacing()) / 2;
     return new Elevation(
-        land.heights(), 0, new Place(-edge, edge, land.spacing(), land.spacing(), false, 0));
+        land.heights(),
+        0,
+        new Place(
+            east * land.extent() - edge,
+            edge - south * land.extent(),
+            land.spacing(),
+            land.spacing(),
+            false,
+            0));
   }
 
   /** Returns a cell's width over its height, on the ground. */

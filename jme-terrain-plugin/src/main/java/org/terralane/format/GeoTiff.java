@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFField;
@@ -14,9 +16,11 @@ import javax.imageio.plugins.tiff.TIFFTag;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.Range;
 
 /** TIFF as heights: the first band of the first image, and its place if it is a GeoTIFF. */
 final class GeoTiff {
+  private static final int GDAL_METADATA = 42_112;
   private static final int GDAL_NO_DATA = 42_113;
 
   /** GeoTIFF's keys, and some of their values. */
@@ -33,7 +37,12 @@ final class GeoTiff {
 
   private GeoTiff() {}
 
-  static Elevation read(Path file) {
+  /**
+   * Reads a file.
+   *
+   * @param scaled whether to apply the scale and offset that GDAL stores
+   */
+  static Elevation read(Path file, boolean scaled) {
     byte[] bytes = InputFile.bytes(file);
     TiffTags tags = BadInputException.at(file, () -> new TiffTags(bytes));
     int width = tags.number(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
@@ -48,7 +57,38 @@ final class GeoTiff {
             && bits <= 16
             && tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
                 == BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
-    return new Elevation(Elevation.filled(file, width, samples, noData), shares ? bits : 0, place);
+    HeightField heights = Elevation.filled(file, width, samples, noData);
+    double offset = gdalItem(tags, "offset", 0);
+    double scale = gdalItem(tags, "scale", 1);
+    if (scaled && (scale != 1 || offset != 0)) {
+      heights = heights.mapped(Range.UNIT, new Range(offset, offset + scale));
+    }
+    if (place != null && place.cellHeight() < 0) {
+      double north = place.north() - place.cellHeight() * heights.height();
+      return new Elevation(
+          heights.flipped(),
+          0,
+          new Elevation.Place(
+              place.west(),
+              north,
+              place.cellWidth(),
+              -place.cellHeight(),
+              place.degrees(),
+              place.epsg()));
+    }
+    return new Elevation(heights, shares ? bits : 0, place);
+  }
+
+  private static double gdalItem(TiffTags tags, String role, double fallback) {
+    Matcher item =
+        Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<")
+            .matcher(tags.text(GDAL_METADATA));
+    return item.find()
+        ? Decimal.parse(item.group(1))
+            .map(BigDecimal::doubleValue)
+            .filter(value -> Math.abs(value) < 1e7)
+            .orElse(fallback)
+        : fallback;
   }
 
   static byte[] encode(Elevation elevation) {
@@ -100,13 +140,19 @@ final class GeoTiff {
     return Images.tiff(heights.width(), heights.height(), heights.toArray(), fields);
   }
 
+  /** The cells' height is negative if south comes first. */
   private static Elevation.@Nullable Place place(TiffTags tags) {
     double[] cell = tags.numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
     double[] tie = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
+    double[] matrix = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
+    if (matrix.length == 16 && matrix[1] == 0 && matrix[4] == 0) {
+      cell = new double[] {matrix[0], -matrix[5]};
+      tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
+    }
     if (cell.length < 2
         || tie.length < 6
         || !(cell[0] > 0
-            && cell[1] > 0
+            && cell[1] != 0
             && Double.isFinite(cell[0] + cell[1] + Arrays.stream(tie).sum()))) {
       return null;
     }

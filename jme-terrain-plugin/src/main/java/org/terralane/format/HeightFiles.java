@@ -17,12 +17,28 @@ public final class HeightFiles {
   /**
    * Reads a file.
    *
-   * @param layout what a RAW file does not say; other formats ignore it
+   * @param layout what a RAW file does not say; other formats take only its flip
    */
   public static Elevation read(Path file, RawLayout layout) {
+    return read(file, layout, false);
+  }
+
+  /** Reads a file, and applies the scale and offset that it gives its stored samples. */
+  public static Elevation readScaled(Path file, RawLayout layout) {
+    return read(file, layout, true);
+  }
+
+  private static Elevation read(Path file, RawLayout layout, boolean scaled) {
+    Elevation read = decode(file, layout, scaled);
+    return layout.flip()
+        ? new Elevation(read.heights().flipped(), read.bits(), read.place())
+        : read;
+  }
+
+  private static Elevation decode(Path file, RawLayout layout, boolean scaled) {
     return switch (InputFile.extension(file)) {
       case "png" -> PngHeights.read(file);
-      case "tif", "tiff" -> GeoTiff.read(file);
+      case "tif", "tiff" -> GeoTiff.read(file, scaled);
       case "asc" -> AsciiGrid.read(file);
       case "raw", "r16", "r32" -> RawHeights.read(file, layout);
       case "hgt" -> RawHeights.readHgt(file);
@@ -66,9 +82,19 @@ public final class HeightFiles {
    *     stretched
    */
   public static Optional<Range> write(Path file, Elevation elevation, int bits) {
+    return write(file, elevation, bits, elevation.heights().range());
+  }
+
+  /**
+   * Writes a file whose whole numbers span at least some heights, so that several files can agree.
+   */
+  public static Optional<Range> write(Path file, Elevation elevation, int bits, Range least) {
     int depth = depthOf(file, bits);
     HeightField heights = elevation.heights();
-    Range span = elevation.bits() == 0 ? heights.range() : full(elevation.bits());
+    Range span =
+        elevation.bits() == 0
+            ? new Range(Math.min(least.low(), heights.min()), Math.max(least.high(), heights.max()))
+            : full(elevation.bits());
     HeightField stored = depth == 0 ? heights : heights.mapped(span, full(depth));
     AtomicFile.write(
         file,

@@ -15,7 +15,6 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.terralane.check.BadInputException;
-import org.terralane.grid.HeightField;
 
 /**
  * Reads a PNG as heights. Stored samples are taken as they are, at their full depth and with no
@@ -27,19 +26,24 @@ final class PngHeights {
   /** The bytes of a chunk that are not its data: length, type and checksum. */
   private static final int FRAMING = 12;
 
+  /** Where the header says whether the image is plain grey, which is 0. */
+  private static final int COLOR_TYPE = 25;
+
   private PngHeights() {}
 
   /** Returns the stored samples, with the top row first. */
   static Elevation read(Path file) {
     byte[] bytes = InputFile.bytes(file);
-    checkChunks(file, bytes);
+    float noData = checkChunks(file, bytes);
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(in, true, true);
       Elevation.checkSize(file, reader.getWidth(0), reader.getHeight(0));
       BufferedImage image = reader.read(0);
       return new Elevation(
-          samples(image), image.getSampleModel().getSampleSize(0) > 8 ? 16 : 8, null);
+          Elevation.filled(file, image.getWidth(), samples(image), noData),
+          image.getSampleModel().getSampleSize(0) > 8 ? 16 : 8,
+          null);
     } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
       if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
         throw outOfMemory;
@@ -50,8 +54,13 @@ final class PngHeights {
     }
   }
 
-  /** ImageIO skips checksums, and would turn a damaged file into wrong heights. */
-  private static void checkChunks(Path file, byte[] bytes) {
+  /**
+   * ImageIO skips checksums, and would turn a damaged file into wrong heights.
+   *
+   * @return the grey that is transparent, which is how GDAL marks no data; or NaN
+   */
+  private static float checkChunks(Path file, byte[] bytes) {
+    float transparent = Float.NaN;
     if (!Arrays.equals(SIGNATURE, Arrays.copyOf(bytes, SIGNATURE.length))) {
       throw new BadInputException(
           file, bytes.length == 0 ? "the file is empty" : "this is not a PNG file");
@@ -72,11 +81,15 @@ final class PngHeights {
         throw new BadInputException(file, "damaged PNG: wrong checksum in the chunk at byte " + at);
       }
       type = new String(bytes, at + 4, 4, StandardCharsets.US_ASCII);
+      if (type.equals("tRNS") && length == 2 && bytes[COLOR_TYPE] == 0) {
+        transparent = Short.toUnsignedInt(in.getShort(at + 8));
+      }
       at += length + FRAMING;
     }
+    return transparent;
   }
 
-  private static HeightField samples(BufferedImage image) {
+  private static float[] samples(BufferedImage image) {
     Raster raster = image.getRaster();
     int width = image.getWidth();
     int bands = raster.getNumBands();
@@ -95,7 +108,7 @@ final class PngHeights {
         }
       }
     }
-    return new HeightField(width, image.getHeight(), samples);
+    return samples;
   }
 
   /** Rec. 601 weights. Grey keeps its value exactly. */

@@ -14,6 +14,10 @@ import org.terralane.grid.HeightField;
 /** Grids with no header: RAW, R16 and R32, and the HGT tiles of SRTM. */
 final class RawHeights {
   private static final Pattern TILE_NAME = Pattern.compile("(?i)([NS])(\\d\\d)([EW])(\\d{3})");
+
+  /** A tile spans one degree, in a whole number of cells for each minute. */
+  private static final int MINUTES = 60;
+
   private static final int WGS_84 = 4326;
 
   /** How many times smoother the big-endian reading must be to be taken. */
@@ -57,14 +61,14 @@ final class RawHeights {
     }
     Elevation.checkSize(file, width, samples.length / width);
     HeightField heights = Elevation.filled(file, width, samples, Float.NaN);
-    return new Elevation(layout.flip() ? heights.flipped() : heights, bits % 32, null);
+    return new Elevation(heights, bits % 32, null);
   }
 
   /** A tile is signed, big-endian, and named after its south-west corner. */
   static Elevation readHgt(Path file) {
     byte[] bytes = InputFile.bytes(file);
     int side = bytes.length % 2 == 0 ? side(bytes.length / 2) : 0;
-    if (side < 2) {
+    if (side < 2 || (side - 1) % MINUTES != 0) {
       throw new BadInputException(
           file,
           bytes.length

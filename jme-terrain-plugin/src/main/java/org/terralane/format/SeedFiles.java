@@ -55,6 +55,9 @@ public final class SeedFiles {
           file,
           points == 0
               ? "the file holds no polygon or line of three or more points"
+                  + (extension.endsWith("json") || extension.equals("svg")
+                      ? ""
+                      : " as rows of x and y")
               : points + " points are over the limit of " + MAX_POINTS);
     }
     Range across = Seed.across(seeds);

@@ -93,12 +93,24 @@ public record BlendSource(
                   (x, y) ->
                       shape.get(x, y) + share.applyAsDouble(shape.get(x, y)) * fine.get(x, y));
             });
-    return sum.mappedTo(bounds.low(), bounds.high());
+    Range whole = given.range().span() > 0 ? given.range() : FULL;
+    return sum.mappedTo(
+        whole.low() + whole.span() * bounds.low() / FULL.high(),
+        whole.low() + whole.span() * bounds.high() / FULL.high());
+  }
+
+  /** The result keeps the base's unit, so this finds the base's range again from the bounds. */
+  @Override
+  public Range range(HeightField generated) {
+    double step = bounds.span() > 0 ? generated.range().span() / bounds.span() : 1;
+    return new Range(
+        generated.min() - step * bounds.low(),
+        generated.max() + step * (FULL.high() - bounds.high()));
   }
 
   @Override
-  public Range range(HeightField generated) {
-    return FULL;
+  public boolean isInMetres() {
+    return base.isInMetres();
   }
 
   @Override

@@ -33,7 +33,7 @@ public record FileSource(Path path, RawLayout layout) implements HeightSource {
 
   @Override
   public HeightField generate(Domain domain, Job job) {
-    Elevation elevation = HeightFiles.read(path, layout);
+    Elevation elevation = HeightFiles.readScaled(path, layout);
     HeightField heights = elevation.heights();
     double across = (heights.width() - 1) * elevation.aspect();
     double down = heights.height() - 1;

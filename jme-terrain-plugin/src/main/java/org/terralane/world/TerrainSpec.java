@@ -45,7 +45,7 @@ public record TerrainSpec(
   }
 
   /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */
-  Optional<Range> mapping() {
+  public Optional<Range> mapping() {
     Heights chosen =
         heights == Heights.AUTO && !source.isInMetres() ? Heights.Mapped.USUAL : heights;
     return chosen instanceof Heights.Mapped mapped

@@ -106,7 +106,7 @@ class AutomatonTest {
         "/2|B2/S",
         "B2/S013V|B2/S013V",
         "R1,C0,M1,S3..4,B3..3,NM|B3/S23",
-        "bugs|R5,C2,S33-57,B34-45",
+        "bugs|R5,C0,M0,S33..57,B34..45,NM",
         "R2,C2,S2-3,5,B3,NN|R2,C2,S2-3,5,B3,NN"
       })
   void readsRulesInEveryNotation(String text, String golly) {

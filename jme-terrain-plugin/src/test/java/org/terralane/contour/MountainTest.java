@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -157,6 +158,27 @@ class MountainTest {
                 .average()
                 .orElseThrow())
         .isLessThan(0.02);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {520, 1500})
+  void nestedSeedsAreAContourMapWhateverTheSlope(double upper) {
+    Seed outer =
+        new Seed(
+            List.of(SQUARE.map(p -> new Ring.Point(4 * p.x(), 4 * p.y()))), OptionalDouble.of(500));
+    Land land =
+        new Land(
+            Surface.over(
+                grow(
+                    Growth.Method.IMPROVED,
+                    outer,
+                    new Seed(List.of(SQUARE), OptionalDouble.of(upper))),
+                513,
+                1024,
+                JOB),
+            1024);
+    assertThat(new double[] {land.heightAt(400, 0), land.heightAt(250, 0), land.heightAt(100, 0)})
+        .containsExactly(new double[] {500, (500 + upper) / 2, upper}, within(0.01));
   }
 
   @Test

@@ -95,7 +95,7 @@ class BlendSourceTest {
                   return base.get(x, y)
                       + (0.1 + 0.6 * base.get(x, y)) * (detail.get(x, y) - blurred);
                 })
-            .mappedTo(20, 200);
+            .mappedTo(20 / 255.0, 200 / 255.0);
     BlendSource blend =
         new BlendSource(
             (domain, job) -> base,
@@ -104,7 +104,7 @@ class BlendSourceTest {
             6,
             new Range(20, 200));
     assertThat(blend.generate(new Domain(33, 2000, 1), JOB).toArray())
-        .containsExactly(naive.toArray(), within(0.001f));
+        .containsExactly(naive.toArray(), within(1e-5f));
   }
 
   @Test
@@ -115,7 +115,23 @@ class BlendSourceTest {
             65,
             heights(
                 new BlendSource(NoiseSource.DEFAULT, FourierSource.DEFAULT).withBounds(51, 204)));
-    assertThat(field.range()).isEqualTo(new Range(20, 80));
+    assertThat(new float[] {field.min(), field.max()})
+        .containsExactly(new float[] {20, 80}, within(1e-4f));
+  }
+
+  @Test
+  void aBlendKeepsTheMetresOfItsBase() {
+    Function<HeightSource, HeightField> kept =
+        source ->
+            new WorldBuilder()
+                .landform(WorldSpec.builder().size(33).source(source).build(), JOB)
+                .land()
+                .heights();
+    assertThat(
+            kept.apply(
+                    new BlendSource(ContourSource.DEFAULT, FourierSource.DEFAULT).withSpline(ZERO))
+                .toArray())
+        .containsExactly(kept.apply(ContourSource.DEFAULT).toArray(), within(1e-3f));
   }
 
   @Test

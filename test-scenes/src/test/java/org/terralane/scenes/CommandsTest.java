@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.Raster;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -61,6 +62,27 @@ class CommandsTest {
     assertThat(raster.getSampleModel().getSampleSize()).hasSize(bands).containsOnly(bits);
     assertThat(Arrays.stream(raster.getSamples(0, 0, 65, 65, 0, (int[]) null)).distinct().count())
         .isGreaterThan(50);
+  }
+
+  @Test
+  void tilesMeetInSixteenBitsToo() throws Exception {
+    List<int[]> edges = new ArrayList<>();
+    for (int east = 0; east < 2; east++) {
+      Cli.run(
+              folder,
+              "heightmap",
+              "downs",
+              "--set",
+              "terrain={size: 33, source: {tile: [" + east + ", 0]}}",
+              "--out",
+              "tile.png")
+          .assertDone();
+      edges.add(
+          ImageIO.read(folder.resolve("tile.png").toFile())
+              .getRaster()
+              .getSamples(32 - 32 * east, 0, 1, 33, 0, new int[33]));
+    }
+    assertThat(edges.get(1)).isEqualTo(edges.get(0));
   }
 
   @Test

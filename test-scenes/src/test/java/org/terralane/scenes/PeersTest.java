@@ -1,6 +1,7 @@
 package org.terralane.scenes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -91,6 +92,33 @@ class PeersTest {
           .isEqualTo(HeightField.of(1201, 1201, Job.inline(), (x, y) -> x - 2 * y).toArray());
       assertThat(read.place()).isEqualTo(place);
     }
+  }
+
+  @Test
+  void aPngsNoDataAndATiffsScaleAndDirectionAreHeeded() throws Exception {
+    assumeTrue(Peer.GDAL.isInstalled());
+    Path ours = folder.resolve("ours.tif");
+    HeightFiles.write(
+        ours, new Elevation(new HeightField(1, 3, new float[] {100, 0, 300}), 0, null), 0);
+    Peer.GDAL.run("-q", "-ot", "UInt16", "-a_nodata", 0, ours, folder.resolve("a.png"));
+    assertThat(HeightFiles.read(folder.resolve("a.png"), RawLayout.DEFAULT).heights().toArray())
+        .containsExactly(new float[] {100, 200, 300}, within(0.01f));
+    Peer.GDAL.run(
+        "-q",
+        "-a_scale",
+        0.5,
+        "-a_offset",
+        7,
+        "-a_ullr",
+        0,
+        10,
+        2,
+        16,
+        ours,
+        folder.resolve("a.tif"));
+    Elevation read = HeightFiles.readScaled(folder.resolve("a.tif"), RawLayout.DEFAULT);
+    assertThat(read.heights().toArray()).containsExactly(157, 7, 57);
+    assertThat(read.place()).isEqualTo(new Elevation.Place(0, 16, 2, 2, false, 0));
   }
 
   @ParameterizedTest
