@@ -19,6 +19,6 @@ terrain:
       [-300, -290], [-274, -236], [-283, -176], [-258, -124], [-210, -90], [-253, -113],
       [-298, -92], [-333, -62], [-380, -60], [-415, -21], [-466, -12], [-472, 37]]
   erosion: {hydraulic: {rain: 0.7, strength: 1.3}}
-cover: {snowLine: 500, rockSlope: 40}
+cover: {snowLine: 500, rockSlope: 40, automaton: {density: 0.497}}
 sky: {sunAzimuth: 250, sunElevation: 28, visibility: 50000}
 drive: {spacing: 20, speed: 60}

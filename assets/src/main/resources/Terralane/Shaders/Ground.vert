@@ -1,12 +1,15 @@
 #import "Terralane/Shaders/Surface.glsllib"
+#import "Terralane/Shaders/Daylight.glsllib"
 
 uniform float m_Extent;
 
 // TerrainQuad's coordinates: 0..1 from west to east, and from south to north.
 in vec2 inTexCoord;
 
-// Metres in the terrain's own axes, so textures move with it.
+// Metres in the terrain's own axes from its north-west corner, so textures move with it.
 out vec3 land;
+out vec3 hazeKept;
+out vec3 hazeAdded;
 
 #ifdef VERGE
 in vec2 inTexCoord2;
@@ -15,7 +18,10 @@ out float offset;
 
 void main() {
     placeVertex();
-    land = vec3((inTexCoord.x - 0.5) * m_Extent, inPosition.y, (0.5 - inTexCoord.y) * m_Extent);
+    land = vec3(inTexCoord.x * m_Extent, inPosition.y, (1.0 - inTexCoord.y) * m_Extent);
+    Haze haze = hazeAt(fromCamera.xyz);
+    hazeKept = haze.kept;
+    hazeAdded = haze.added;
 #ifdef VERGE
     offset = inTexCoord2.x;
 #endif

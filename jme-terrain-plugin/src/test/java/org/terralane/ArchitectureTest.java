@@ -18,7 +18,7 @@ class ArchitectureTest {
 
   private static final String[] VALUES = packages("check", "work", "grid", "noise", "automaton");
   private static final String[] GENERATORS =
-      packages("height", "contour", "cover", "road", "marking");
+      packages("height", "contour", "cover", "vegetation", "road", "marking");
   private static final String[] ENGINE = {
     "org.terralane", "org.terralane.render", "org.terralane.sensor", "org.terralane.headless"
   };

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       CaptureCommand.class,
       HeightmapCommand.class,
+      CoverCommand.class,
       ConvertCommand.class,
       AutomatonCommand.class
     })

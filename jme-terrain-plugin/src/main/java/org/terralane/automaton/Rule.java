@@ -30,7 +30,11 @@ public record Rule(Neighborhood neighborhood, int range, Set<Integer> survive, S
     /** A square. */
     MOORE,
     /** A diamond. */
-    VON_NEUMANN
+    VON_NEUMANN;
+
+    int size(int range) {
+      return (this == MOORE ? 4 : 2) * range * (range + 1);
+    }
   }
 
   /** Checks the range and the counts, and copies the sets. */
@@ -38,8 +42,7 @@ public record Rule(Neighborhood neighborhood, int range, Set<Integer> survive, S
     Require.range("range", range, 1, MAX_RANGE);
     survive = Set.copyOf(survive);
     birth = Set.copyOf(birth);
-    int most =
-        neighborhood == Neighborhood.MOORE ? 4 * range * (range + 1) : 2 * range * (range + 1);
+    int most = neighborhood.size(range);
     if (Stream.concat(survive.stream(), birth.stream())
         .anyMatch(count -> count < 0 || count > most)) {
       throw new BadSettingException(

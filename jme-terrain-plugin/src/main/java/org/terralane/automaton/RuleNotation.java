@@ -18,16 +18,26 @@ final class RuleNotation {
   private static final Map<String, String> NAMES =
       new TreeMap<>(
           Map.of(
-              "life", "B3/S23",
-              "amoeba", "B357/S1358",
-              "coagulations", "B378/S235678",
-              "highlife", "B36/S23",
-              "daynight", "B3678/S34678",
-              "diamoeba", "B35678/S5678",
-              "anneal", "B4678/S35678",
-              "maze", "B3/S12345",
-              "seeds", "B2/S",
-              "bugs", "R5,C0,M1,S34..58,B34..45,NM"));
+              "majority",
+              "R4,C0,M1,S41..81,B41..81,NM",
+              "life",
+              "B3/S23",
+              "amoeba",
+              "B357/S1358",
+              "coagulations",
+              "B378/S235678",
+              "highlife",
+              "B36/S23",
+              "daynight",
+              "B3678/S34678",
+              "diamoeba",
+              "B35678/S5678",
+              "anneal",
+              "B4678/S35678",
+              "maze",
+              "B3/S12345",
+              "bugs",
+              "R5,C0,M1,S34..58,B34..45,NM"));
 
   private static final Pattern BIRTH_FIRST = Pattern.compile("B(?<b>\\d*)/?S(?<s>\\d*)(?<n>V?)");
   private static final Pattern SURVIVE_FIRST =
@@ -63,11 +73,13 @@ final class RuleNotation {
     }
     // With M1 a cell counts itself.
     int self = "1".equals(parts.group("m")) ? 1 : 0;
-    return new Rule(
-        neighborhood("N".equals(parts.group("n"))),
-        range,
-        counts(parts.group("s"), self, text),
-        counts(parts.group("b"), 0, text));
+    Rule.Neighborhood shape = neighborhood("N".equals(parts.group("n")));
+    Set<Integer> birth = counts(parts.group("b"), 0, text);
+    if (self == 1) {
+      // Golly lets such a rule name a full neighborhood for birth too, which a dead cell never has.
+      birth.remove(shape.size(range) + 1);
+    }
+    return new Rule(shape, range, counts(parts.group("s"), self, text), birth);
   }
 
   static String format(Rule rule) {

@@ -1,7 +1,6 @@
 package org.terralane.cover;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.terralane.grid.Canvas;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
@@ -11,12 +10,11 @@ import org.terralane.noise.Hash;
 import org.terralane.work.Job;
 
 /**
- * The built-in, seamlessly tiling textures of the ground. They hold tone, not color, four to an
- * image, so that one texture read serves every material; the shader colors them.
+ * The seamlessly tiling textures that all materials share. They hold tone, not color.
  *
- * @param grain grass, soil, scree and snow, seen from close by
- * @param mottle four unrelated noises, read at several scales to hide the repeat of the others
- * @param rock a rock face: its slope across and down, its tone and its height
+ * @param grain blades of grass, and grit, for ground that is nearer than its tiles can show
+ * @param mottle four unrelated noises, read at several scales to vary the ground's color
+ * @param rock a cliff's face: its slope across and down, its tone and its height
  */
 public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
   private static final int GRAIN_SIZE = 1024;
@@ -28,14 +26,12 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
 
   /** Draws the textures. They are the same for every world. */
   public static GroundTextures draw(Job job) {
-    Pixels grain = new Pixels(GRAIN_SIZE, GRAIN_SIZE, 4);
-    List<Supplier<HeightField>> grains =
-        List.of(
-            GroundTextures::grass,
-            () -> stones("soil", 150_000, 1, 5, 0.4),
-            () -> stones("scree", 42_000, 3, 17, 0.15),
-            () -> noise("snow", GRAIN_SIZE, 10, 4, 0.6, job));
-    job.forEach(4, i -> Canvas.store(grains.get(i).get(), grain, i, CONTRAST));
+    Pixels grain = new Pixels(GRAIN_SIZE, GRAIN_SIZE, 2);
+    job.forEach(
+        2,
+        i ->
+            Canvas.store(
+                i == 0 ? grass() : stones("soil", 150_000, 1, 5, 0.4), grain, i, CONTRAST));
     Pixels mottle = new Pixels(MOTTLE_SIZE, MOTTLE_SIZE, 4);
     job.forEach(
         4,
@@ -87,26 +83,29 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
     return canvas.tones();
   }
 
-  /** Blocks parted by cracks at several scales. */
-  private static Pixels rockFace(Job job) {
-    int size = ROCK_SIZE;
-    long seed = Hash.of(0, "rock");
+  /** Returns a tile of blocks parted by cracks at several scales. */
+  static HeightField rockHeights(long seed, int size, Job job) {
     Fbm bend = new Fbm(Hash.of(seed, "bend"), 4, 0.55, 2);
     Fbm rough = new Fbm(Hash.of(seed, "rough"), 6, 0.68, 2);
-    HeightField height =
-        HeightField.of(
-            size,
-            size,
-            job,
-            (column, row) -> {
-              double u = (double) column / size;
-              double v = (double) row / size;
-              double shift = 0.05 * bend.tiled(u, v, 5, 5);
-              return 0.5 * rough.tiled(u, v, 6, 6)
-                  + blocks(seed, u + shift, v - shift, 6, 4)
-                  + 0.42 * blocks(seed + 1, u - shift, v + shift / 2, 15, 11)
-                  + 0.17 * blocks(seed + 2, u + shift / 2, v + shift, 31, 43);
-            });
+    return HeightField.of(
+        size,
+        size,
+        job,
+        (column, row) -> {
+          double u = (double) column / size;
+          double v = (double) row / size;
+          double shift = 0.05 * bend.tiled(u, v, 5, 5);
+          return 0.5 * rough.tiled(u, v, 6, 6)
+              + blocks(seed, u + shift, v - shift, 6, 4)
+              + 0.42 * blocks(seed + 1, u - shift, v + shift / 2, 15, 11)
+              + 0.17 * blocks(seed + 2, u + shift / 2, v + shift, 31, 43);
+        });
+  }
+
+  private static Pixels rockFace(Job job) {
+    int size = ROCK_SIZE;
+    HeightField height = rockHeights(Hash.of(0, "rock"), size, job);
+    Fbm bend = new Fbm(Hash.of(0, "stains"), 4, 0.55, 2);
     HeightField.Formula wrapped = (x, y) -> height.get(x & (size - 1), y & (size - 1));
     List<HeightField.Formula> channels =
         List.of(

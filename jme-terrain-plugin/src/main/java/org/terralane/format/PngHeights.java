@@ -59,7 +59,7 @@ final class PngHeights {
    *
    * @return the grey that is transparent, which is how GDAL marks no data; or NaN
    */
-  private static float checkChunks(Path file, byte[] bytes) {
+  static float checkChunks(Path file, byte[] bytes) {
     float transparent = Float.NaN;
     if (!Arrays.equals(SIGNATURE, Arrays.copyOf(bytes, SIGNATURE.length))) {
       throw new BadInputException(

@@ -123,6 +123,18 @@ public final class Section {
                         .toArray());
   }
 
+  /** Returns the keys that are there, for a section whose keys are the user's own names. */
+  public List<String> keys() {
+    return entries.keySet().stream().filter(key -> !key.equals(SHORTHAND)).toList();
+  }
+
+  /** Returns a list of words; a single word is a list of one. */
+  public List<String> words(String key) {
+    return isList(key)
+        ? items(key).stream().map(item -> text(key, item)).toList()
+        : text(key).stream().toList();
+  }
+
   /** Returns a single value as it was typed. */
   public Optional<String> text(String key) {
     return find(key).map(value -> text(key, value));
@@ -228,7 +240,7 @@ public final class Section {
 
   /** Returns the word that stands for a constant in a document. */
   public static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Returns the path of a file that exists, starting from the folder in which it was written. */

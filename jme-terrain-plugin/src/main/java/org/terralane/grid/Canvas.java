@@ -1,22 +1,59 @@
 package org.terralane.grid;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * A square, seamlessly tiling picture in one channel, built up from small things that lie on each
- * other: blades of grass, pebbles, aggregate. Where two overlap, the higher one shows.
+ * A square, seamlessly tiling picture, built up from small things that lie on each other: blades of
+ * grass, pebbles, aggregate. Where two overlap, the higher one shows.
  */
 public final class Canvas {
   private final int size;
   private final float[] tones;
   private final float[] heights;
+  private final int[] inks;
+  private int ink;
 
   /** Makes a canvas of one tone; {@code size} is a power of two. */
   public Canvas(int size, double tone) {
     this.size = size;
     tones = new float[size * size];
     heights = new float[size * size];
+    inks = new int[size * size];
     Arrays.fill(tones, (float) tone);
+  }
+
+  /** Sets the color of what is laid next, as sRGB in the form 0xRRGGBB. A tone multiplies it. */
+  public void ink(int rgb) {
+    ink = rgb;
+  }
+
+  /**
+   * Covers the canvas with ground whose height is about 1, and whose tone rises with it by {@code
+   * contrast}.
+   */
+  public void fill(HeightField.Formula ground, double contrast) {
+    for (int i = 0; i < heights.length; i++) {
+      heights[i] = (float) ground.at(i % size, i / size);
+      tones[i] = (float) Math.max(0, 1 + contrast * (heights[i] - 1));
+      inks[i] = ink;
+    }
+  }
+
+  /** Returns the square roots of the albedo, and a height whose mean is one half. */
+  public Pixels picture() {
+    double[] linear =
+        IntStream.range(0, 256).mapToDouble(code -> Ramp.fromSrgb(code / 255.0)).toArray();
+    Pixels picture = new Pixels(size, size, 4);
+    for (int i = 0; i < inks.length; i++) {
+      for (int channel = 0; channel < 3; channel++) {
+        picture.data()[4 * i + channel] =
+            Ramp.toByte(
+                Math.sqrt(Math.max(0, tones[i]) * linear[(inks[i] >> (16 - 8 * channel)) & 0xFF]));
+      }
+    }
+    store(new HeightField(size, size, heights.clone()), picture, 3, 0.16);
+    return picture;
   }
 
   /** Lays a blade that rises and brightens from its root to its tip. Lengths are in pixels. */
@@ -34,6 +71,11 @@ public final class Canvas {
 
   /** Lays an angular stone that darkens toward its rim. */
   public void stone(double x, double y, double angle, double radius, double tone) {
+    stone(x, y, angle, radius, tone, 0);
+  }
+
+  /** Lays a stone whose rim is at a height. */
+  public void stone(double x, double y, double angle, double radius, double tone, double lift) {
     double dx = StrictMath.cos(angle);
     double dy = StrictMath.sin(angle);
     for (int py = (int) Math.floor(y - radius); py <= y + radius; py++) {
@@ -43,7 +85,7 @@ public final class Canvas {
         double facets = Math.max(Math.abs(along + 0.45 * across), Math.abs(across - 0.3 * along));
         double rim = Math.max(facets * facets * 1.2, along * along + across * across);
         if (rim < 1) {
-          plot(px, py, radius * (1 - rim), tone * (1 - 0.55 * rim * rim + 0.12 * along));
+          plot(px, py, lift + radius * (1 - rim), tone * (1 - 0.55 * rim * rim + 0.12 * along));
         }
       }
     }
@@ -78,6 +120,7 @@ public final class Canvas {
     if (height > heights[i]) {
       heights[i] = (float) height;
       tones[i] = (float) tone;
+      inks[i] = ink;
     }
   }
 }

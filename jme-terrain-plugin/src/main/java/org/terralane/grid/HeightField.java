@@ -105,6 +105,15 @@ public final class HeightField {
     return new Range(min, max);
   }
 
+  /** Returns the mean of the samples. */
+  public double mean() {
+    double sum = 0;
+    for (float sample : samples) {
+      sum += sample;
+    }
+    return sum / samples.length;
+  }
+
   /** Returns the field with north and south swapped. */
   public HeightField flipped() {
     return of(width, height, Job.inline(), (column, row) -> get(column, height - 1 - row));

@@ -1,5 +1,7 @@
 package org.terralane.grid;
 
+import org.terralane.work.Job;
+
 /**
  * An image of 8-bit channels, row by row from the top, with each pixel's channels together.
  *
@@ -22,6 +24,58 @@ public record Pixels(int width, int height, int channels, byte[] data) {
   /** Returns one channel of one pixel, 0..255. */
   public int get(int x, int y, int channel) {
     return data[(y * width + x) * channels + channel] & 0xFF;
+  }
+
+  /** Returns one channel, 0..255. */
+  public HeightField channel(int channel) {
+    float[] values = new float[width * height];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = data[i * channels + channel] & 0xFF;
+    }
+    return new HeightField(width, height, values);
+  }
+
+  /** Returns the image at another size. */
+  public Pixels resized(int newWidth, int newHeight, Job job) {
+    Pixels resized = new Pixels(newWidth, newHeight, channels);
+    for (int channel = 0; channel < channels; channel++) {
+      float[] values = Resampler.resize(channel(channel), newWidth, newHeight, job).toArray();
+      for (int i = 0; i < values.length; i++) {
+        resized.data[i * channels + channel] = Ramp.toByte(values[i] / 255.0);
+      }
+    }
+    return resized;
+  }
+
+  /** Returns the image's top left part. */
+  public Pixels cropped(int newWidth, int newHeight) {
+    Pixels cropped = new Pixels(newWidth, newHeight, channels);
+    for (int y = 0; y < newHeight; y++) {
+      System.arraycopy(
+          data, y * width * channels, cropped.data, y * newWidth * channels, newWidth * channels);
+    }
+    return cropped;
+  }
+
+  /** Returns the next mip level of an image whose sides are even. */
+  public Pixels halved() {
+    Pixels half = new Pixels(width / 2, height / 2, channels);
+    for (int y = 0; y < half.height; y++) {
+      for (int x = 0; x < half.width; x++) {
+        for (int c = 0; c < channels; c++) {
+          half.set(
+              x,
+              y,
+              c,
+              (get(2 * x, 2 * y, c)
+                      + get(2 * x + 1, 2 * y, c)
+                      + get(2 * x, 2 * y + 1, c)
+                      + get(2 * x + 1, 2 * y + 1, c))
+                  / 1020.0);
+        }
+      }
+    }
+    return half;
   }
 
   /** Sets one channel of one pixel from a value in 0..1. */

@@ -20,6 +20,16 @@ public final class Ramp {
     return t * t * (3 - 2 * t);
   }
 
+  /** Turns an sRGB value in 0..1 into linear light. */
+  public static double fromSrgb(double code) {
+    return code < 0.04045 ? code / 12.92 : StrictMath.pow((code + 0.055) / 1.055, 2.4);
+  }
+
+  /** Turns linear light in 0..1 into an sRGB value. */
+  public static double toSrgb(double light) {
+    return light < 0.0031308 ? 12.92 * light : 1.055 * StrictMath.pow(light, 1 / 2.4) - 0.055;
+  }
+
   /** Rounds 0..1 to an unsigned byte. */
   public static byte toByte(double value) {
     return (byte) (int) (clamp(value, 0, 1) * 255 + 0.5);

@@ -7,14 +7,21 @@ import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.terralane.cover.Cover;
 import org.terralane.marking.Line;
 import org.terralane.marking.Markings;
 import org.terralane.road.CrossSection;
+import org.terralane.vegetation.Foliage;
+import org.terralane.vegetation.Species;
+import org.terralane.world.CameraSpec;
 import org.terralane.world.Roadway;
 import org.terralane.world.World;
 
@@ -24,33 +31,73 @@ import org.terralane.world.World;
  */
 final class Materials {
   private final World world;
-  private final MaterialDef groundDefinition;
-  private final MaterialDef roadDefinition;
-  private final MaterialDef skyDefinition;
+  private final AssetManager assets;
+  private final Map<String, MaterialDef> definitions = new HashMap<>();
   private final Texture2D mottle;
-  private final Map<String, Texture2D> groundTextures;
+  private final Map<String, Texture> groundTextures;
+  private @Nullable Texture2D foliage;
 
   Materials(World world, AssetManager assets) {
     this.world = world;
-    groundDefinition = unshared(assets, "Ground");
-    roadDefinition = unshared(assets, "Road");
-    skyDefinition = unshared(assets, "Sky");
+    this.assets = assets;
+    Cover cover = world.cover();
     mottle = Textures.tiled(world.textures().mottle());
+    Texture2D index = Textures.clamped(cover.index());
+    index.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     groundTextures =
         Map.of(
-            "Splat", Textures.clamped(world.cover().splat()),
-            "Relief", Textures.clamped(world.cover().relief()),
+            "TileIndex", index,
+            "TileColors", Textures.layered(cover.mips().colors()),
+            "TileSlopes", Textures.layered(cover.mips().slopes()),
+            "Distant", Textures.clamped(cover.distant()),
+            "Relief", Textures.clamped(cover.relief()),
             "Grain", Textures.tiled(world.textures().grain()),
             "Rock", Textures.tiled(world.textures().rock()),
             "Mottle", mottle);
+    if (isFast()) {
+      // A software renderer reads one mip level in half the time of two.
+      groundTextures.values().stream()
+          .filter(texture -> texture.getMinFilter().usesMipMapLevels())
+          .forEach(texture -> texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap));
+    }
   }
 
   /** Returns the ground for a mesh whose horizontal unit is so many metres. */
   Material ground(double meshUnit) {
-    Material material = new Material(groundDefinition);
+    Material material = make("Ground");
     groundTextures.forEach(material::setTexture);
     material.setFloat("Extent", (float) world.land().extent());
+    material.setFloat(
+        "CellSize", (float) (world.land().extent() / world.cover().placement().cells()));
     material.setFloat("MeshUnit", (float) meshUnit);
+    material.setVector3("CliffColor", Vectors.toEngine(world.cover().cliff()));
+    material.setBoolean("Soft", world.cover().soft());
+    material.setBoolean("Fast", isFast());
+    return material;
+  }
+
+  Material plant(Species species) {
+    if (foliage == null) {
+      foliage = Textures.clamped(Foliage.texture());
+    }
+    SurfaceClass surface =
+        species.isBuilding()
+            ? SurfaceClass.BUILDING
+            : species == Species.ROCK ? SurfaceClass.ROCK : SurfaceClass.VEGETATION;
+    Material material = make("Plant");
+    material.setTexture("ColorMap", foliage);
+    material.setTexture("Mottle", mottle);
+    material.setFloat(
+        "Mottling", species.isBuilding() ? 0.45f : species == Species.ROCK ? 1.8f : 1.1f);
+    material.setFloat("ClassId", surface.id());
+    material.setFloat("Variety", surface == SurfaceClass.VEGETATION ? 1 : 0.4f);
+    return material;
+  }
+
+  Material water() {
+    Material material = make("Water");
+    material.setTexture("Mottle", mottle);
+    material.setFloat("Extent", (float) world.land().extent());
     return material;
   }
 
@@ -64,7 +111,7 @@ final class Materials {
   List<Material> pavement(Roadway roadway, Texture2D noDecal) {
     Markings markings = roadway.markings();
     CrossSection section = roadway.road().section();
-    Material base = new Material(roadDefinition);
+    Material base = make("Road");
     base.setTexture("Bitumen", Textures.tiled(roadway.bitumen()));
     base.setTexture("Mottle", mottle);
     base.setFloat("LaneWidth", (float) section.laneWidth());
@@ -96,7 +143,7 @@ final class Materials {
   }
 
   Material sky() {
-    Material material = new Material(skyDefinition);
+    Material material = make("Sky");
     material.setTexture("Mottle", mottle);
     material.setFloat("Clouds", (float) world.spec().sky().clouds());
     return material;
@@ -108,6 +155,14 @@ final class Materials {
         (float) line.width(),
         (float) line.period(),
         (float) line.modulation().dash());
+  }
+
+  private boolean isFast() {
+    return world.spec().camera().quality() == CameraSpec.Quality.FAST;
+  }
+
+  private Material make(String name) {
+    return new Material(definitions.computeIfAbsent(name, key -> unshared(assets, key)));
   }
 
   /** A definition holds its compiled shaders, so it is kept out of the cache. */

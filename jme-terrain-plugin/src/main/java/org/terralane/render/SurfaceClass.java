@@ -2,7 +2,7 @@ package org.terralane.render;
 
 import java.util.List;
 
-/** What a pixel shows. {@code Emit.glsllib} has the same ids. */
+/** What a pixel shows. {@code Emit.glsllib} repeats some of the ids. */
 public enum SurfaceClass {
   /** No surface: the sky, and the haze beyond the terrain's edge. */
   SKY(0, 0x4682B4),
@@ -11,7 +11,15 @@ public enum SurfaceClass {
   /** Pavement, the holes in its paint included. */
   ROAD(2, 0x804080),
   /** Paint that is really there. */
-  MARKING(3, 0xFFFFFF);
+  MARKING(3, 0xFFFFFF),
+  /** Trees and bushes. */
+  VEGETATION(4, 0x6B8E23),
+  /** The sea, and lakes. */
+  WATER(5, 0x1E3CB4),
+  /** Houses and barns. */
+  BUILDING(6, 0x464646),
+  /** Boulders; cliffs and scree are terrain. */
+  ROCK(7, 0xB49678);
 
   private final int id;
   private final int rgb;

@@ -3,8 +3,12 @@ package org.terralane.render;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.TextureArray;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 import org.terralane.grid.Pixels;
 
 /** Makes textures of data, which are never gamma-corrected. */
@@ -19,23 +23,53 @@ final class Textures {
     return of(pixels, Texture.WrapMode.EdgeClamp);
   }
 
-  /** Row 0 lies at v = 0. A shader finds the second of two channels in alpha. */
+  /** Makes an array of textures from each layer's own mip levels. */
+  static TextureArray layered(List<List<Pixels>> layers) {
+    TextureArray array =
+        new TextureArray(
+            layers.stream()
+                .map(
+                    levels -> {
+                      int[] sizes =
+                          levels.stream().mapToInt(level -> level.data().length).toArray();
+                      ByteBuffer bytes = BufferUtils.createByteBuffer(Arrays.stream(sizes).sum());
+                      levels.forEach(level -> bytes.put(level.data()));
+                      return new Image(
+                          format(levels.get(0)),
+                          levels.get(0).width(),
+                          levels.get(0).height(),
+                          bytes.flip(),
+                          sizes,
+                          ColorSpace.Linear);
+                    })
+                .toList());
+    return filtered(array, Texture.WrapMode.EdgeClamp);
+  }
+
+  /** A shader finds the second of two channels in alpha. */
+  private static Image.Format format(Pixels pixels) {
+    return switch (pixels.channels()) {
+      case 1 -> Image.Format.Luminance8;
+      case 2 -> Image.Format.Luminance8Alpha8;
+      case 3 -> Image.Format.RGB8;
+      default -> Image.Format.RGBA8;
+    };
+  }
+
+  /** Row 0 lies at v = 0. */
   private static Texture2D of(Pixels pixels, Texture.WrapMode wrap) {
-    Image.Format format =
-        switch (pixels.channels()) {
-          case 1 -> Image.Format.Luminance8;
-          case 2 -> Image.Format.Luminance8Alpha8;
-          case 3 -> Image.Format.RGB8;
-          default -> Image.Format.RGBA8;
-        };
-    Texture2D texture =
+    return filtered(
         new Texture2D(
             new Image(
-                format,
+                format(pixels),
                 pixels.width(),
                 pixels.height(),
                 BufferUtils.createByteBuffer(pixels.data()),
-                ColorSpace.Linear));
+                ColorSpace.Linear)),
+        wrap);
+  }
+
+  private static <T extends Texture> T filtered(T texture, Texture.WrapMode wrap) {
     texture.setWrap(wrap);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
     texture.setMagFilter(Texture.MagFilter.Bilinear);

@@ -13,11 +13,15 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.road.Ribbon;
+import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.Roadway;
@@ -36,6 +40,7 @@ public final class WorldView {
   private final TerrainQuad terrain;
   private final PatchLod lod;
   private final Daylight daylight;
+  private final Vegetation vegetation;
   private final @Nullable Decals decals;
 
   /** What this view made; a game may attach its own spatials, and swap materials. */
@@ -66,6 +71,22 @@ public final class WorldView {
     terrain.setMaterial(materials.ground(land.spacing()));
     ground.attachChild(terrain);
     decals = roadway == null ? null : addRoad(roadway, materials, ground);
+    ground.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+    world
+        .spec()
+        .water()
+        .ifPresent(level -> ground.attachChild(Water.sheet(land, level, materials.water())));
+    Map<String, PlantModel> models = new HashMap<>();
+    vegetation =
+        new Vegetation(
+            world,
+            world.scatter().stands().stream()
+                .map(
+                    stand ->
+                        models.computeIfAbsent(
+                            stand.model(), name -> model(name, materials, assets, owned)))
+                .toList());
+    ground.attachChild(vegetation.node());
     sky = new ScreenTriangle("Terralane sky", materials.sky());
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
     owned.add(sky);
@@ -76,6 +97,17 @@ public final class WorldView {
     daylight = new Daylight(world.spec().sky());
     daylight.shineOn(ground);
     daylight.shineOn(sky);
+  }
+
+  private static PlantModel model(
+      String name, Materials materials, AssetManager assets, GpuObjects owned) {
+    Optional<Species> species = Species.named(name);
+    if (species.isEmpty()) {
+      return PlantModel.load(name, assets);
+    }
+    PlantModel model = PlantModel.of(species.get(), materials.plant(species.get()));
+    model.levels().stream().flatMap(List::stream).forEach(owned::add);
+    return model;
   }
 
   private static Decals addRoad(Roadway roadway, Materials materials, Node parent) {
@@ -91,6 +123,7 @@ public final class WorldView {
       road.attachChild(pieces.get(i));
       road.attachChild(RoadMeshes.of("verges " + i, ribbon.verges(i), extent, verge));
     }
+    road.setShadowMode(RenderQueue.ShadowMode.Receive);
     parent.attachChild(road);
     return new Decals(roadway.markings(), pieces, noDecal);
   }
@@ -126,9 +159,13 @@ public final class WorldView {
     lod.setCamera(camera);
   }
 
-  /** Takes the scene's lights, and orders the decals that a camera needs. Call it every frame. */
+  /**
+   * Takes the scene's lights, and orders the decals and plants that a camera needs. Call it every
+   * frame.
+   */
   public void update(Camera camera, Workers workers) {
     daylight.follow(ground.getWorldLightList());
+    vegetation.follow(camera, workers);
     if (decals != null) {
       decals.follow(camera, workers);
     }
@@ -136,6 +173,7 @@ public final class WorldView {
 
   /** Waits for all that {@link #update} ordered. */
   public void await() {
+    vegetation.await();
     if (decals != null) {
       decals.await();
     }
@@ -143,6 +181,7 @@ public final class WorldView {
 
   /** Forgets what {@link #update} ordered. Call it before the workers are closed. */
   public void cancel() {
+    vegetation.cancel();
     if (decals != null) {
       decals.cancel();
     }
@@ -156,6 +195,7 @@ public final class WorldView {
     if (decals != null) {
       decals.dropAll();
     }
+    vegetation.release();
     owned.release(assets, renderer);
   }
 }

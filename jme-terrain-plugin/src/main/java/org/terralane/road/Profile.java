@@ -11,12 +11,16 @@ final class Profile {
   /** Metres over which bumps in the land are evened out. */
   private static final double SMOOTHING = 55;
 
+  /** Metres that a road stays above water. */
+  private static final double FREEBOARD = 1.5;
+
   private Profile() {}
 
   /** Returns the height of each sample of the course. */
-  static double[] over(Land land, Plan plan) {
+  static double[] over(Land land, Plan plan, double waterLevel) {
     double[] ground = new double[plan.count()];
-    Arrays.setAll(ground, i -> land.heightAt(plan.x()[i], plan.z()[i]));
+    Arrays.setAll(
+        ground, i -> Math.max(waterLevel + FREEBOARD, land.heightAt(plan.x()[i], plan.z()[i])));
     // Halfway between the road that only cuts and the road that only fills.
     double[] cut = envelope(ground, plan, 1);
     double[] filled = envelope(ground, plan, -1);

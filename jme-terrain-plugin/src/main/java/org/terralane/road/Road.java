@@ -11,7 +11,11 @@ import org.terralane.grid.Vec3;
  * is immutable.
  */
 public final class Road {
+  /** Metres beyond the verges on which nothing stands. */
+  public static final double CLEARING = 5;
+
   private final Plan plan;
+  private final PlanIndex clearing;
   private final CrossSection section;
   private final double[] heights;
   private final PlanIndex index;
@@ -19,11 +23,17 @@ public final class Road {
   /** A point given by metres along the road and metres to the right of its middle. */
   public record Place(double station, double offset) {}
 
-  /** Lays a course over the land. */
+  /** Lays a course over dry land. */
   public Road(Plan plan, CrossSection section, Land land) {
+    this(plan, section, land, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Lays a course over the land, and on a causeway through water of some level. */
+  public Road(Plan plan, CrossSection section, Land land, double waterLevel) {
+    this.clearing = new PlanIndex(plan, section.outerEdge() + CLEARING);
     this.plan = plan;
     this.section = section;
-    this.heights = Profile.over(land, plan);
+    this.heights = Profile.over(land, plan, waterLevel);
     this.index = new PlanIndex(plan, section.outerEdge() + plan.step());
   }
 
@@ -84,6 +94,11 @@ public final class Road {
     }
     return Optional.of(
         new Place(plan.closed() ? (station + length()) % length() : station, offset));
+  }
+
+  /** Tells whether a point of the map lies on the road, its verges or the clearing beside them. */
+  public boolean isNear(double x, double z) {
+    return clearing.nearest(x, z, i -> true) >= 0;
   }
 
   private Vec3 sample(int number) {

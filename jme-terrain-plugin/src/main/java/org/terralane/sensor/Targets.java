@@ -5,6 +5,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
@@ -59,6 +60,7 @@ final class Targets {
     view.setOutputFrameBuffer(buffer);
     view.setClearFlags(true, true, false);
     view.setBackgroundColor(ColorRGBA.BlackNoAlpha);
+    view.getQueue().setGeometryComparator(RenderQueue.Bucket.Opaque, new NearestFirst());
     view.attachScene(scene);
     return view;
   }

@@ -10,10 +10,13 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
 import java.util.List;
+import org.terralane.check.BadInputException;
 import org.terralane.render.GpuObjects;
 import org.terralane.render.ScreenTriangle;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
+import org.terralane.vegetation.Species;
+import org.terralane.vegetation.Stand;
 import org.terralane.work.Workers;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Pose;
@@ -53,6 +56,12 @@ public final class WorldCamera implements AutoCloseable {
     this.assets = assets;
     this.workers = workers;
     WorldSpec spec = view.world().spec();
+    for (Stand stand : view.world().scatter().stands()) {
+      if (Species.named(stand.model()).isEmpty()) {
+        throw new BadInputException(
+            stand.model(), "a game's own model writes no labels, so it cannot be captured");
+      }
+    }
     scene.attachChild(view.ground());
     if (spec.sky().visible()) {
       scene.attachChild(view.sky());
@@ -84,6 +93,7 @@ public final class WorldCamera implements AutoCloseable {
     scene.updateGeometricState();
     view.update(eye, workers);
     view.await();
+    scene.updateGeometricState();
     for (ViewPort pass : passes) {
       Vectors.place(pass.getCamera(), pose, Transform.IDENTITY);
       renderManager.renderViewPort(pass, 0);

@@ -17,7 +17,19 @@ import org.terralane.format.Yaml;
 final class Presets {
   static final List<String> NAMES =
       List.of(
-          "alpine", "badlands", "downs", "foothills", "karst", "massif", "mesas", "moor", "satory");
+          "alpine",
+          "badlands",
+          "desert",
+          "downs",
+          "foothills",
+          "island",
+          "karst",
+          "massif",
+          "meadow",
+          "mesas",
+          "moor",
+          "satory",
+          "village");
 
   private Presets() {}
 

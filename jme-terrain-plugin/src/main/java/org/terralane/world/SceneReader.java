@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.terralane.check.BadSettingException;
-import org.terralane.cover.CoverSpec;
 import org.terralane.format.Assignment;
 import org.terralane.format.Section;
 import org.terralane.format.Setting;
@@ -42,10 +42,13 @@ final class SceneReader {
 
   private static WorldSpec world(Section scene) {
     requireVersion(scene, VERSION);
+    CoverSpec cover = scene.section("cover", CoverReader::cover);
     return new WorldSpec(
         scene.whole("seed", WorldSpec.DEFAULT.seed()),
         scene.section("terrain", SceneReader::terrain),
-        scene.section("cover", SceneReader::cover),
+        cover,
+        CoverReader.vegetation(scene, cover),
+        scene.is("water", "none") ? OptionalDouble.empty() : scene.number("water"),
         scene.is("road", "none") || !scene.has("road")
             ? null
             : scene.section("road", SceneReader::road),
@@ -112,12 +115,6 @@ final class SceneReader {
                     new Erosion.Thermal(
                         step.number("talus", slopes.talus()), step.count("steps", slopes.steps())))
             .orElse(null));
-  }
-
-  private static CoverSpec cover(Section cover) {
-    return new CoverSpec(
-        cover.number("snowLine", CoverSpec.DEFAULT.snowLine()),
-        cover.number("rockSlope", CoverSpec.DEFAULT.rockSlope()));
   }
 
   private static RoadSpec road(Section road) {

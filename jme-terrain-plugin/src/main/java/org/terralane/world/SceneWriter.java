@@ -35,9 +35,9 @@ public final class SceneWriter {
     CameraSpec camera = spec.camera();
     Map<String, Object> scene = Json.object("version", SceneReader.VERSION, "seed", spec.seed());
     scene.put("terrain", terrain(spec.terrain(), new SourceWriter(paths, custom)));
-    scene.put(
-        "cover",
-        Json.object("snowLine", spec.cover().snowLine(), "rockSlope", spec.cover().rockSlope()));
+    scene.put("cover", new CoverWriter(paths).cover(spec.cover()));
+    scene.put("vegetation", CoverWriter.vegetation(spec.vegetation()));
+    spec.water().ifPresent(level -> scene.put("water", level));
     if (spec.road() != null) {
       scene.put("road", road(spec.road(), paths));
     }

@@ -8,12 +8,14 @@ import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
+import org.terralane.vegetation.Scatter;
 
 /**
  * A built world as plain, unchanging data.
  *
  * @param land the terrain, graded to meet the road
  * @param flow how much water ran over each sample, 0..1; null without hydraulic erosion
+ * @param scatter finds the trees, bushes, rocks and buildings
  * @param roadway the road, or null if the spec has none
  */
 public record World(
@@ -21,6 +23,7 @@ public record World(
     Land land,
     @Nullable HeightField flow,
     Cover cover,
+    Scatter scatter,
     GroundTextures textures,
     @Nullable Roadway roadway) {
 

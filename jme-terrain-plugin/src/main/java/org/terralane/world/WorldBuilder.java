@@ -27,6 +27,7 @@ import org.terralane.road.Earthworks;
 import org.terralane.road.Plan;
 import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
+import org.terralane.vegetation.Scatter;
 import org.terralane.work.Job;
 import org.terralane.work.Stages;
 
@@ -50,18 +51,13 @@ public final class WorldBuilder {
   public World build(WorldSpec spec, Job job) {
     Landform form = landform(spec, job);
     job.stage("ground cover", 0.55, 0.7);
-    Cover cover =
-        stages.get(
-            "cover",
-            Cover.class,
-            List.of(form.land(), spec.cover(), spec.seed()),
-            () ->
-                Cover.of(
-                    form.land(), form.flow(), spec.cover(), Hash.of(spec.seed(), "cover"), job));
+    CoverStages covering = new CoverStages(stages, spec, form, job);
+    Scatter scatter = covering.scatter(covering.cover());
+    Cover cover = covering.shaded(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
         stages.get("textures", GroundTextures.class, List.of(), () -> GroundTextures.draw(job));
-    return new World(spec, form.land(), form.flow(), cover, textures, form.roadway());
+    return new World(spec, form.land(), form.flow(), cover, scatter, textures, form.roadway());
   }
 
   /** Builds a world's shape alone. */
@@ -79,7 +75,15 @@ public final class WorldBuilder {
             .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
     Roadway roadway =
-        road == null || plan == null ? null : roadway(road, plan, natural.land(), spec.seed(), job);
+        road == null || plan == null
+            ? null
+            : roadway(
+                road,
+                plan,
+                natural.land(),
+                spec.water().orElse(Double.NEGATIVE_INFINITY),
+                spec.seed(),
+                job);
     return new Landform(
         roadway == null ? natural.land() : roadway.ribbon().land(), natural.flow(), roadway);
   }
@@ -162,14 +166,15 @@ public final class WorldBuilder {
                 terrain.extent()));
   }
 
-  private Roadway roadway(RoadSpec spec, Plan plan, Land natural, long seed, Job job) {
+  private Roadway roadway(
+      RoadSpec spec, Plan plan, Land natural, double water, long seed, Job job) {
     Graded graded =
         stages.get(
             "grading",
             Graded.class,
-            List.of(plan, natural),
+            List.of(plan, natural, water),
             () -> {
-              Road road = new Road(plan, new CrossSection(spec.laneWidth()), natural);
+              Road road = new Road(plan, new CrossSection(spec.laneWidth()), natural, water);
               return new Graded(road, Earthworks.grade(natural, road, job));
             });
     Ribbon ribbon = new Ribbon(graded.road(), graded.earthworks().land());

@@ -4,25 +4,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.cover.CoverSpec;
+import org.terralane.check.Require;
 import org.terralane.format.InputFile;
 import org.terralane.format.Yaml;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
+import org.terralane.vegetation.Stand;
 
 /**
  * Everything that decides a world. Equal specs give equal worlds. Take one from a {@link #preset},
  * {@link #load} one from a scene file, or use the {@link #builder}.
  *
  * @param seed what all randomness derives from
+ * @param vegetation what stands on the land, or null for natural woods, bushes and rocks
+ * @param water the height of the sea or of lakes, -12000..12000, if there is any
  * @param road the road, or null for none
  */
 public record WorldSpec(
     long seed,
     TerrainSpec terrain,
     CoverSpec cover,
+    @Nullable List<Stand> vegetation,
+    OptionalDouble water,
     @Nullable RoadSpec road,
     SkySpec sky,
     CameraSpec camera,
@@ -34,14 +40,18 @@ public record WorldSpec(
           TerrainSpec.DEFAULT,
           CoverSpec.DEFAULT,
           null,
+          OptionalDouble.empty(),
+          null,
           SkySpec.DEFAULT,
           CameraSpec.DEFAULT,
           DriveSpec.DEFAULT);
 
-  /** Refuses null for all but the road. */
+  /** Checks the parts. */
   public WorldSpec {
     Objects.requireNonNull(terrain, "terrain");
     Objects.requireNonNull(cover, "cover");
+    vegetation = vegetation == null ? null : List.copyOf(vegetation);
+    water.ifPresent(level -> Require.range("water", level, -12_000, 12_000));
     Objects.requireNonNull(sky, "sky");
     Objects.requireNonNull(camera, "camera");
     Objects.requireNonNull(drive, "drive");
@@ -86,6 +96,7 @@ public record WorldSpec(
   /** Returns the files that the world is made from. */
   public List<Path> files() {
     List<Path> files = new ArrayList<>(terrain.source().files());
+    files.addAll(cover.files());
     if (road != null && road.centerline() instanceof CenterLine.Csv csv) {
       files.add(csv.path());
     }
@@ -99,6 +110,8 @@ public record WorldSpec(
     private long seed;
     private TerrainSpec terrain;
     private CoverSpec cover;
+    private @Nullable List<Stand> vegetation;
+    private OptionalDouble water;
     private @Nullable RoadSpec road;
     private SkySpec sky;
     private CameraSpec camera;
@@ -108,6 +121,8 @@ public record WorldSpec(
       seed = from.seed;
       terrain = from.terrain;
       cover = from.cover;
+      vegetation = from.vegetation;
+      water = from.water;
       road = from.road;
       sky = from.sky;
       camera = from.camera;
@@ -172,6 +187,18 @@ public record WorldSpec(
       return this;
     }
 
+    /** Sets what stands on the land: nothing if empty, and the natural vegetation if null. */
+    public Builder vegetation(@Nullable List<Stand> stands) {
+      vegetation = stands;
+      return this;
+    }
+
+    /** Floods the land up to a height. */
+    public Builder water(double level) {
+      water = OptionalDouble.of(level);
+      return this;
+    }
+
     /** Sets the road, or takes it away if null. */
     public Builder road(@Nullable RoadSpec value) {
       road = value;
@@ -198,7 +225,7 @@ public record WorldSpec(
 
     /** Returns the spec. */
     public WorldSpec build() {
-      return new WorldSpec(seed, terrain, cover, road, sky, camera, drive);
+      return new WorldSpec(seed, terrain, cover, vegetation, water, road, sky, camera, drive);
     }
   }
 }

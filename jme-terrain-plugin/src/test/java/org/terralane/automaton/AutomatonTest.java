@@ -104,6 +104,7 @@ class AutomatonTest {
         "coagulations|B378/S235678",
         "Day & Night|B3678/S34678",
         "/2|B2/S",
+        "R4,C0,M1,S41..81,B41..81,NM|R4,C0,M0,S40..80,B41..80,NM",
         "B2/S013V|B2/S013V",
         "R1,C0,M1,S3..4,B3..3,NM|B3/S23",
         "bugs|R5,C0,M0,S33..57,B34..45,NM",

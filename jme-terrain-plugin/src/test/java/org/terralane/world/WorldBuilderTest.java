@@ -36,7 +36,8 @@ class WorldBuilderTest {
     try (Workers workers = new Workers(5)) {
       World shared = new WorldBuilder().build(SPEC, workers.newJob());
       assertThat(shared.land().heights().toArray()).isEqualTo(alone.land().heights().toArray());
-      assertThat(shared.cover().splat().data()).isEqualTo(alone.cover().splat().data());
+      assertThat(shared.cover().index().data()).isEqualTo(alone.cover().index().data());
+      assertThat(shared.cover().relief().data()).isEqualTo(alone.cover().relief().data());
       assertThat(shared.textures().grain().data()).isEqualTo(alone.textures().grain().data());
     }
     assertThat(build(SPEC.toBuilder().seed(8).build()).land().heights().toArray())

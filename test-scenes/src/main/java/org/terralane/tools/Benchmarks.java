@@ -20,7 +20,10 @@ import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.ContourSource;
 
-/** Times each height source beside its baseline, in one run, and prints the ratios. */
+/**
+ * Times each height source, and the ground's shader, beside its baseline, in one run, and prints
+ * the ratios.
+ */
 public final class Benchmarks {
   private static final int SIZE = 2049;
   private static final int WARM_UPS = 2;
@@ -69,6 +72,7 @@ public final class Benchmarks {
           median(() -> ContourSource.DEFAULT.generate(new Domain(1025, 2048, 1), job));
       System.out.printf(
           Locale.ROOT, "%-34s %7.0f ms%n", "Improved contour mountain, 1025", mountain);
+      GroundBenchmark.run(workers);
     }
   }
 
@@ -122,10 +126,10 @@ public final class Benchmarks {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private static void compare(String name, double ours, String baseline, double theirs) {
+  static void compare(String name, double ours, String baseline, double theirs) {
     System.out.printf(
         Locale.ROOT,
-        "%-34s %7.0f ms   %-27s %7.0f ms   %5.1f times as fast%n",
+        "%-34s %7.0f ms   %-27s %7.0f ms   %5.2f times as fast%n",
         name,
         ours,
         baseline,
@@ -133,7 +137,7 @@ public final class Benchmarks {
         theirs / ours);
   }
 
-  private static double median(Supplier<Object> work) {
+  static double median(Supplier<Object> work) {
     double[] times = new double[WARM_UPS + RUNS];
     for (int i = 0; i < times.length; i++) {
       long start = System.nanoTime();

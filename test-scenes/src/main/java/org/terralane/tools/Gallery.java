@@ -8,13 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.terralane.contour.Growth;
+import org.terralane.cover.Layout;
 import org.terralane.format.AtomicFile;
+import org.terralane.format.Section;
 import org.terralane.grid.Land;
 import org.terralane.grid.Maps;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Resampler;
+import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.WorldView;
@@ -23,13 +27,14 @@ import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Drive;
+import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 
 /**
- * Draws the pictures of the docs: each preset from the air beside its map, and the four contour
- * methods.
+ * Draws the pictures of the docs: each preset from the air beside its map, the six ways to place
+ * tiles, and the four contour methods.
  */
 public final class Gallery {
   private static final int SIDE = 320;
@@ -70,10 +75,41 @@ public final class Gallery {
                   .land()));
     }
     save("contour-methods", methods);
+    save(
+        "placement-meadow",
+        placements(
+            "meadow",
+            420,
+            "cover.clumping=0",
+            "cover.edges=hard",
+            "cover.cellSize=8",
+            "cover.automaton.generations=25",
+            "vegetation=none"));
+    save("placement-village", placements("village", 560));
     Frame road = shoot(build("satory", "road.wear=heavy"), 905);
     save(
         "overview",
         List.of(road.picture(), colored(road.labels()), shoot(build("massif"), 0).picture()));
+  }
+
+  /** Returns the middle of a preset from above, laid by each method in turn. */
+  private List<Pixels> placements(String preset, double altitude, String... overrides) {
+    List<Pixels> pictures = new ArrayList<>();
+    for (Layout.Method method : Layout.Method.values()) {
+      World world =
+          build(
+              preset,
+              Stream.concat(Stream.of(overrides), Stream.of("cover.method=" + Section.word(method)))
+                  .toArray(String[]::new));
+      pictures.add(
+          shoot(
+                  world,
+                  Pose.looking(
+                      new Vec3(-100, altitude, 250), Vec3.UP.times(-1), new Vec3(0, 0, -1)))
+              .picture()
+              .cropped(SIDE, SIDE));
+    }
+    return pictures;
   }
 
   private World build(String preset, String... overrides) {
@@ -85,10 +121,14 @@ public final class Gallery {
   }
 
   private Frame shoot(World world, double metres) {
+    return shoot(world, new Drive(world).poseAt(metres));
+  }
+
+  private Frame shoot(World world, Pose pose) {
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
     try (WorldCamera camera =
         new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
-      return camera.capture(new Drive(world).poseAt(metres));
+      return camera.capture(pose);
     }
   }
 

@@ -138,7 +138,8 @@ class CaptureTest {
     StoredFrame frame = StoredFrame.read(folder.resolve("bare"), 0);
     assertThat(frame.info().lanes()).isEmpty();
     assertThat(Arrays.stream(frame.labels().getSamples(0, 0, 640, 360, 0, (int[]) null)).distinct())
-        .containsExactly(0, 1);
+        .contains(0, 1, 4)
+        .doesNotContain(2, 3);
   }
 
   @Test

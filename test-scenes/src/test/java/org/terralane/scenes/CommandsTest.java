@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.contour.Seed;
+import org.terralane.cover.Tile;
 import org.terralane.format.SeedFiles;
 import org.terralane.grid.Land;
 import org.terralane.work.Job;
@@ -62,6 +64,28 @@ class CommandsTest {
     assertThat(raster.getSampleModel().getSampleSize()).hasSize(bands).containsOnly(bits);
     assertThat(Arrays.stream(raster.getSamples(0, 0, 65, 65, 0, (int[]) null)).distinct().count())
         .isGreaterThan(50);
+  }
+
+  @Test
+  void writtenTilesLoadAgainAsAUsersOwn() throws Exception {
+    Cli.run(folder, "cover", "village", "--set", "terrain.size=33", "--out", "maps").assertDone();
+    assertThat(folder.resolve("maps").toFile().list())
+        .contains("cover.json", "placement.png", "splat-0.png", "population.cells", "tile-23.png");
+    String tiles =
+        IntStream.range(0, 8)
+            .mapToObj(
+                i -> "{path: maps/tile-" + i + ".png, edges: " + Tile.Edges.of(i).clockwise() + "}")
+            .toList()
+            .toString();
+    Files.writeString(
+        folder.resolve("own.yaml"),
+        "terrain: {size: 17, extent: 64}\ncover: {families: {dead: [mine]}, materials: {mine: {tiles: "
+            + tiles
+            + "}}}");
+    Cli.run(folder, "heightmap", "own.yaml", "--out", "own.zip").assertDone();
+    Cli.run(folder, "cover", "own.zip", "--out", "again").assertDone();
+    assertThat(Files.readString(folder.resolve("again/cover.json")))
+        .contains("[\"mine\"]", "tile-7.png");
   }
 
   @Test

@@ -3,11 +3,8 @@ package org.terralane.scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.app.SimpleApplication;
 import com.jme3.collision.CollisionResults;
-import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
-import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Ray;
 import com.jme3.math.Transform;
@@ -16,99 +13,32 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.system.AppSettings;
 import com.jme3.terrain.geomipmap.TerrainLodControl;
 import com.jme3.util.BufferUtils;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
-import java.util.logging.StreamHandler;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL15;
-import org.lwjgl.opengl.GL20;
 import org.terralane.BuildListener;
-import org.terralane.TerralaneState;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Vec3;
 import org.terralane.world.FileSource;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 
-/** The state in a stock application with a real window. */
+/** The life cycle of the state, and its answers. */
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class GameTest {
-  private static final WorldSpec HILLS = WorldSpec.load(Cli.HILLS);
-  private static final List<LogRecord> WARNINGS = new CopyOnWriteArrayList<>();
-
-  private static SimpleApplication app;
-  private static Running game;
-  private TerralaneState state;
-
-  @BeforeAll
-  static void start() throws Exception {
-    assertThat(System.getenv("DISPLAY") != null || !System.getProperty("os.name").equals("Linux"))
-        .as("there is a display; run under xvfb-run")
-        .isTrue();
-    app =
-        new SimpleApplication() {
-          @Override
-          public void simpleInitApp() {
-            setDisplayStatView(false);
-            setDisplayFps(false);
-            flyCam.setDragToRotate(true);
-          }
-        };
-    AppSettings settings = new AppSettings(true);
-    settings.setResolution(480, 270);
-    settings.setAudioRenderer(null);
-    app.setSettings(settings);
-    app.setShowSettings(false);
-    app.setPauseOnLostFocus(false);
-    app.start();
-    game = new Running(app);
-    game.screenshot();
-    Logger.getLogger("")
-        .addHandler(
-            new StreamHandler() {
-              @Override
-              public synchronized void publish(LogRecord record) {
-                WARNINGS.add(record);
-              }
-            });
-  }
-
-  @AfterAll
-  static void stop() {
-    app.stop(true);
-  }
-
-  @AfterEach
-  void reset() throws Exception {
-    detach();
-    game.run(() -> app.getCamera().setLocation(new Vector3f(0, 0, 10)));
-    List<String> logged = WARNINGS.stream().map(LogRecord::getMessage).toList();
-    WARNINGS.clear();
-    assertThat(logged).isEmpty();
-  }
-
+class GameTest extends InGame {
   @Test
   void oneLineGivesLitTexturedTerrainUnderASky() throws Exception {
     attach(WorldSpec.preset("alpine"));
@@ -126,10 +56,10 @@ class GameTest {
   @Test
   void leavesNothingBehindAndComesBack() throws Exception {
     game.until(() -> workers() == 0);
-    long before = game.call(GameTest::gpuObjects);
+    long before = game.call(InGame::gpuObjects);
     attach(HILLS);
     game.screenshot();
-    assertThat(game.call(GameTest::gpuObjects)).isGreaterThan(before + 20);
+    assertThat(game.call(InGame::gpuObjects)).isGreaterThan(before + 20);
 
     game.run(() -> state.setEnabled(false));
     game.until(() -> workers() == 0);
@@ -290,56 +220,5 @@ class GameTest {
                 .isCloseTo(state.getHeight((float) point.x(), (float) point.z()), within(0.005f));
           }
         });
-  }
-
-  @Test
-  void followsTheGamesOwnSun() throws Exception {
-    attach(HILLS);
-    double day = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
-    DirectionalLight dusk =
-        new DirectionalLight(new Vector3f(0, -1, 1), ColorRGBA.White.mult(0.1f));
-    game.run(() -> app.getRootNode().addLight(dusk));
-    game.screenshot();
-    double dim = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
-    game.run(() -> app.getRootNode().removeLight(dusk));
-    assertThat(dim).isBetween(0.1 * day, 0.5 * day);
-  }
-
-  private void attach(WorldSpec spec) throws Exception {
-    state = new TerralaneState(spec);
-    game.run(() -> app.getStateManager().attach(state));
-    game.until(() -> state.isReady() || state.getFailure().isPresent());
-    assertThat(state.getFailure()).isEmpty();
-  }
-
-  private void detach() throws Exception {
-    game.run(() -> app.getStateManager().detach(state));
-    game.until(() -> !state.isInitialized());
-    // The engine deletes 100 objects a frame.
-    long[] last = {-1};
-    do {
-      last[0] = game.call(GameTest::gpuObjects);
-      game.screenshot();
-    } while (game.call(GameTest::gpuObjects) != last[0]);
-  }
-
-  private static long workers() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(thread -> thread.getName().toLowerCase(Locale.ROOT).contains("terra"))
-        .count();
-  }
-
-  /** Asks OpenGL itself. A program that is still current counts as deleted once it is flagged. */
-  private static long gpuObjects() {
-    return IntStream.range(1, 20_000)
-        .mapToLong(
-            id ->
-                Stream.of(
-                        GL11.glIsTexture(id),
-                        GL15.glIsBuffer(id),
-                        GL20.glIsProgram(id) && GL20.glGetProgrami(id, GL20.GL_DELETE_STATUS) == 0)
-                    .filter(live -> live)
-                    .count())
-        .sum();
   }
 }

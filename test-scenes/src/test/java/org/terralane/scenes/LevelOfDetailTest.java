@@ -35,6 +35,7 @@ class LevelOfDetailTest {
             Cli.HILLS,
             "terrain.size=" + size,
             "terrain.heights=[0,200]",
+            "vegetation=none",
             "camera={width: 900, height: 900, fov: 25, quality: fast}");
     try (Workers workers = new Workers();
         HeadlessRenderer renderer = HeadlessRenderer.open()) {
@@ -60,7 +61,10 @@ class LevelOfDetailTest {
   void farPatchesAreCoarserAndLeaveNoCrack() {
     WorldSpec spec =
         WorldSpec.preset(
-            "alpine", "terrain.size=513", "camera={width: 640, height: 360, quality: fast}");
+            "alpine",
+            "terrain.size=513",
+            "vegetation=none",
+            "camera={width: 640, height: 360, quality: fast}");
     try (Workers workers = new Workers();
         HeadlessRenderer renderer = HeadlessRenderer.open()) {
       World world = new WorldBuilder().build(spec, workers.newJob());

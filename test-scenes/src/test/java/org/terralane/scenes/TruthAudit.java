@@ -25,6 +25,7 @@ final class TruthAudit {
   private static final int SKY = 0;
   private static final int ROAD = 2;
   private static final int MARKING = 3;
+  private static final int LAST_CLASS = 7;
 
   /** Metres between a lane's points along the road. */
   private static final double STEP = 0.5;
@@ -112,7 +113,11 @@ final class TruthAudit {
         continue;
       }
       assertThat(lane.image()[i]).containsExactly(new double[] {seen[0], seen[1]}, within(0.001));
-      if (i % 7 == 0) {
+      // The walk along a ray knows the land alone, not what stands on it.
+      if (i % 7 == 0
+          && Arrays.stream(
+                  frame.labels().getSamples((int) seen[0], (int) seen[1], 2, 2, 0, new int[4]))
+              .allMatch(label -> label <= MARKING)) {
         checkLineOfSight(frame.info().camera(), point(world[i]), lane.visible()[i]);
       }
       if (lane.visible()[i]) {
@@ -155,7 +160,7 @@ final class TruthAudit {
     float[] around = frame.depth().getSamples(x, y, 2, 2, 0, new float[4]);
     boolean paved =
         Arrays.stream(frame.labels().getSamples(x, y, 2, 2, 0, new int[4]))
-            .allMatch(label -> label >= ROAD);
+            .allMatch(TruthAudit::isPaved);
     double spread = Math.abs(around[0] - around[2]) + Math.abs(around[0] - around[1]);
     if (!paved || spread > 0.05 * seen[2]) {
       return;
@@ -196,11 +201,11 @@ final class TruthAudit {
         int shape = frame.shape().getSample(x, y, 0);
         float depth = frame.depth().getSampleFloat(x, y, 0);
         boolean legal =
-            label <= MARKING
+            label <= LAST_CLASS
                 && (label == SKY ? depth == 0 : depth > 0)
                 && (label == MARKING) == (paint > 0)
                 && (paint == 0 || paint == shape)
-                && (shape == 0 || (shape >= 253 && label >= ROAD));
+                && (shape == 0 || (shape >= 253 && isPaved(label)));
         if (!legal) {
           throw new AssertionError(
               List.of(x, y)
@@ -229,6 +234,10 @@ final class TruthAudit {
                   .length());
     }
     assertThat(least).isLessThan((label == 254 ? 0.06 : 0.09) + 0.005);
+  }
+
+  private static boolean isPaved(int label) {
+    return label == ROAD || label == MARKING;
   }
 
   private static Vec3 point(double[] xyz) {

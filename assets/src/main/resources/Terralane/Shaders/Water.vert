@@ -1,0 +1,9 @@
+#import "Terralane/Shaders/Surface.glsllib"
+
+// Metres east and south, in the terrain's own axes.
+out vec2 land;
+
+void main() {
+    placeVertex();
+    land = inPosition.xz;
+}

@@ -1,0 +1,60 @@
+package org.terralane.cover;
+
+import org.terralane.check.Require;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Range;
+
+/**
+ * Where something may lie. Each band holds its low end and not its high one, unless that is the
+ * most there is.
+ *
+ * @param heights metres, within -12000..12000
+ * @param slopes degrees, within 0..90
+ * @param flow the share of running water, within 0..1; it is 0 without hydraulic erosion
+ */
+public record Habitat(Range heights, Range slopes, Range flow) {
+  /** No limits. */
+  public static final Habitat ANYWHERE =
+      new Habitat(new Range(-12_000, 12_000), new Range(0, 90), Range.UNIT);
+
+  /** Checks the ranges. */
+  public Habitat {
+    check("heights", heights, -12_000, 12_000);
+    check("slopes", slopes, 0, 90);
+    check("flow", flow, 0, 1);
+  }
+
+  /** Returns a copy with other heights; ends beyond the limits are brought in. */
+  public Habitat between(double low, double high) {
+    double top = Ramp.clamp(high, -12_000, 12_000);
+    return new Habitat(new Range(Ramp.clamp(low, -12_000, top), top), slopes, flow);
+  }
+
+  /** Returns a copy with other slopes; ends beyond the limits are brought in. */
+  public Habitat sloping(double least, double most) {
+    double top = Ramp.clamp(most, 0, 90);
+    return new Habitat(heights, new Range(Ramp.clamp(least, 0, top), top), flow);
+  }
+
+  /** Returns a copy with another flow. */
+  public Habitat flowing(double least, double most) {
+    return new Habitat(heights, slopes, new Range(least, most));
+  }
+
+  /** Tells whether a place lies within all three bands. */
+  public boolean holds(double height, double slope, double water) {
+    return holds(heights, height, ANYWHERE.heights)
+        && holds(slopes, slope, ANYWHERE.slopes)
+        && holds(flow, water, ANYWHERE.flow);
+  }
+
+  private static boolean holds(Range band, double value, Range all) {
+    return (value >= band.low() || (band.low() == all.low() && band.span() > 0))
+        && (value < band.high() || band.high() == all.high());
+  }
+
+  private static void check(String key, Range band, double least, double most) {
+    Require.range(key, band.low(), least, most);
+    Require.range(key, band.high(), band.low(), most);
+  }
+}

@@ -1,0 +1,165 @@
+package org.terralane.render;
+
+import com.jme3.asset.AssetLoadException;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.material.Material;
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.terralane.check.BadInputException;
+import org.terralane.vegetation.Shape;
+import org.terralane.vegetation.Species;
+
+/**
+ * What one kind of plant is drawn with.
+ *
+ * @param levels the parts at each level of detail; a part's transform places it within the model
+ * @param height its size in metres, which sets how far it is seen
+ * @param radius metres from its foot within which all of it lies
+ */
+record PlantModel(List<List<Geometry>> levels, double height, float radius, boolean builtIn) {
+  /** Makes a built-in model. */
+  static PlantModel of(Species species, Material material) {
+    List<List<Geometry>> levels =
+        IntStream.range(0, Species.LEVELS)
+            .mapToObj(
+                level -> List.of(new Geometry(species.word(), mesh(species.mesh(level)), material)))
+            .toList();
+    return new PlantModel(levels, species.height(), radius(levels.get(0)), true);
+  }
+
+  /** Loads a game's model. Its meshes and textures stay the game's. */
+  static PlantModel load(String path, AssetManager assets) {
+    Spatial model;
+    try {
+      model = assets.loadModel(path);
+    } catch (AssetNotFoundException | AssetLoadException e) {
+      throw new BadInputException(
+          path,
+          e instanceof AssetNotFoundException
+              ? "the asset manager finds no such model"
+              : "the model cannot be loaded: " + e.getMessage());
+    }
+    List<Geometry> parts = new ArrayList<>();
+    model.updateGeometricState();
+    model.depthFirstTraversal(
+        spatial -> {
+          if (spatial instanceof Geometry geometry) {
+            Material material = geometry.getMaterial().clone();
+            if (material.getMaterialDef().getMaterialParam("UseInstancing") == null) {
+              throw new BadInputException(
+                  path,
+                  "its material "
+                      + material.getMaterialDef().getName()
+                      + " has no UseInstancing, so it cannot be scattered");
+            }
+            material.setBoolean("UseInstancing", true);
+            Geometry part = new Geometry(path, geometry.getMesh(), material);
+            part.setLocalTransform(geometry.getWorldTransform());
+            parts.add(part);
+          }
+        });
+    if (parts.isEmpty()) {
+      throw new BadInputException(path, "the model has no geometry");
+    }
+    return new PlantModel(
+        Collections.nCopies(Species.LEVELS, parts), radius(parts), radius(parts), false);
+  }
+
+  List<Matrix4f> offsets() {
+    return levels.get(0).stream()
+        .map(part -> part.getLocalTransform().toTransformMatrix())
+        .toList();
+  }
+
+  /** Returns new geometries that share the parts' buffers, and have no instances yet. */
+  List<Geometry> instanced(int level) {
+    return levels.get(level).stream()
+        .<Geometry>map(
+            part -> {
+              Mesh mesh = part.getMesh().clone();
+              VertexBuffer instances = new VertexBuffer(VertexBuffer.Type.InstanceData);
+              instances.setInstanced(true);
+              instances.setupData(
+                  VertexBuffer.Usage.Stream,
+                  16,
+                  VertexBuffer.Format.Float,
+                  BufferUtils.createFloatBuffer(16));
+              mesh.setBuffer(instances);
+              return new Geometry(part.getName(), mesh, part.getMaterial()) {
+                /** The mesh alone, at the origin, is not what is drawn. */
+                @Override
+                public int collideWith(Collidable other, CollisionResults results) {
+                  return 0;
+                }
+              };
+            })
+        .toList();
+  }
+
+  static void fill(Geometry geometry, FloatBuffer instances, BoundingBox bound) {
+    VertexBuffer buffer = geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData);
+    FloatBuffer data = (FloatBuffer) buffer.getData();
+    if (data.capacity() < instances.capacity()) {
+      data = BufferUtils.createFloatBuffer(instances.capacity() * 3 / 2);
+    }
+    buffer.updateData(data.clear().put(instances.array()).flip());
+    geometry.getMesh().updateCounts();
+    geometry.setModelBound(bound.clone());
+  }
+
+  private static float radius(List<Geometry> parts) {
+    return (float)
+        parts.stream()
+            .flatMapToDouble(
+                part ->
+                    Stream.of(
+                            BufferUtils.getVector3Array(
+                                part.getMesh()
+                                    .getFloatBuffer(VertexBuffer.Type.Position)
+                                    .duplicate()))
+                        .mapToDouble(
+                            point ->
+                                part.getLocalTransform().transformVector(point, null).length()))
+            .max()
+            .orElse(1);
+  }
+
+  private static Mesh mesh(Shape.Mesh shape) {
+    Mesh mesh = new Mesh();
+    int count = shape.vertices().length / Shape.STRIDE;
+    int first = 0;
+    for (VertexBuffer.Type type :
+        List.of(
+            VertexBuffer.Type.Position,
+            VertexBuffer.Type.Normal,
+            VertexBuffer.Type.Color,
+            VertexBuffer.Type.TexCoord)) {
+      int components = Math.min(3, Shape.STRIDE - first);
+      float[] values = new float[count * components];
+      for (int i = 0; i < values.length; i++) {
+        values[i] =
+            (float) shape.vertices()[i / components * Shape.STRIDE + first + i % components];
+      }
+      mesh.setBuffer(type, components, values);
+      first += components;
+    }
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, shape.indices());
+    mesh.setStatic();
+    mesh.updateBound();
+    return mesh;
+  }
+}

@@ -1,0 +1,100 @@
+package org.terralane.render;
+
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Vec3;
+import org.terralane.work.Workers;
+import org.terralane.world.World;
+
+/**
+ * Draws what stands on the land as instances, at three levels of detail and ever thinner with
+ * distance. Workers list the instances for the point of a coarse grid that the camera is nearest
+ * to, so a frame depends on its camera alone.
+ */
+final class Vegetation {
+  /** Metres between the points of that grid. */
+  private static final double SNAP = 6;
+
+  private final Node node = new Node("Terralane vegetation");
+  private final List<PlantModel> models;
+  private final PlantLists lists;
+  private final Map<PlantLists.Key, List<Geometry>> batches = new HashMap<>();
+  private @Nullable Viewpoint wanted;
+  private @Nullable CompletableFuture<Map<PlantLists.Key, PlantLists.Batch>> pending;
+
+  private record Viewpoint(Vec3 eye, Transform frame) {}
+
+  /** Takes one model for each of the world's stands; stands of one model share it. */
+  Vegetation(World world, List<PlantModel> models) {
+    this.models = models;
+    lists = new PlantLists(world, models);
+    node.setShadowMode(RenderQueue.ShadowMode.Cast);
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** Shows the lists that are done, and orders new ones if the camera has moved on. */
+  void follow(Camera camera, Workers workers) {
+    if (pending != null && pending.isDone()) {
+      await();
+    }
+    Vector3f local = node.worldToLocal(camera.getLocation(), null);
+    Viewpoint now =
+        new Viewpoint(
+            new Vec3(snap(local.x), snap(local.y), snap(local.z)),
+            node.getWorldTransform().clone());
+    if (pending == null && !models.isEmpty() && !now.equals(wanted)) {
+      wanted = now;
+      pending = workers.submit(() -> lists.around(now.eye(), now.frame()));
+    }
+  }
+
+  void await() {
+    if (pending == null) {
+      return;
+    }
+    Map<PlantLists.Key, PlantLists.Batch> made = Workers.await(pending);
+    pending = null;
+    node.detachAllChildren();
+    made.forEach(
+        (key, batch) -> {
+          List<Geometry> parts =
+              batches.computeIfAbsent(key, k -> models.get(k.stand()).instanced(k.level()));
+          for (int i = 0; i < parts.size(); i++) {
+            PlantModel.fill(parts.get(i), batch.instances().get(i), batch.bound());
+            node.attachChild(parts.get(i));
+          }
+        });
+  }
+
+  void cancel() {
+    if (pending != null) {
+      pending.cancel(false);
+      pending = null;
+      wanted = null;
+    }
+  }
+
+  /** Frees the lists of instances; the models have their own owners. */
+  void release() {
+    batches.values().stream()
+        .flatMap(List::stream)
+        .forEach(part -> part.getMesh().getBuffer(VertexBuffer.Type.InstanceData).dispose());
+  }
+
+  private static double snap(double metres) {
+    return SNAP * Math.rint(metres / SNAP) + 0.0;
+  }
+}

@@ -1,0 +1,133 @@
+package org.terralane.vegetation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.cover.Cover;
+import org.terralane.cover.Lanes;
+import org.terralane.cover.Placement;
+import org.terralane.cover.Tile;
+import org.terralane.grid.Land;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Vec3;
+import org.terralane.noise.Hash;
+import org.terralane.road.Road;
+
+/**
+ * Finds what stands on any part of the land. The answer is a pure function of the place, so nothing
+ * has to be kept for the whole terrain.
+ *
+ * @param road what to keep clear of, or null
+ * @param waterLevel the height below which nothing stands
+ */
+public record Scatter(
+    List<Stand> stands, Land land, Cover cover, @Nullable Road road, double waterLevel, long seed) {
+  /** Metres per side of the squares that are asked for. */
+  public static final double CHUNK = 96;
+
+  private static final double HECTARE = 10_000;
+
+  /** Metres above the water that a plant needs. */
+  private static final double FREEBOARD = 0.4;
+
+  /**
+   * Returns one stand's plants in the square that starts {@link #CHUNK} times so far east and south
+   * of the origin, by rising rank.
+   */
+  public List<Plant> in(int stand, int east, int south) {
+    Stand kind = stands.get(stand);
+    boolean building = Species.named(kind.model()).filter(Species::isBuilding).isPresent();
+    double cell = land.extent() / cover.placement().cells();
+    double pitch = building ? cell : Math.sqrt(HECTARE / Math.max(kind.density(), 1e-9));
+    double half = land.extent() / 2;
+    long key = Hash.of(Hash.of(seed, kind.model()), stand, 0);
+    Set<Integer> ground =
+        kind.materials().stream()
+            .map(cover.placement().palette()::indexOf)
+            .collect(Collectors.toSet());
+    List<Plant> plants = new ArrayList<>();
+    for (long j = (long) Math.floor((south * CHUNK + half) / pitch);
+        j * pitch - half < (south + 1) * CHUNK;
+        j++) {
+      for (long i = (long) Math.floor((east * CHUNK + half) / pitch);
+          i * pitch - half < (east + 1) * CHUNK;
+          i++) {
+        long bits = Hash.of(key, i, j);
+        Vec3 spot =
+            building ? plot(i, j) : new Vec3(Hash.unit(bits, 0, 0), 0, Hash.unit(bits, 1, 0));
+        double x = (i + spot.x()) * pitch - half;
+        double z = (j + spot.z()) * pitch - half;
+        boolean wanted =
+            Hash.unit(bits, 2, 0) < (building ? kind.density() / 100 : kind.density() > 0 ? 1 : 0);
+        if (wanted
+            && Math.floor(x / CHUNK) == east
+            && Math.floor(z / CHUNK) == south
+            && suits(kind, ground, building, x, z)) {
+          double turn =
+              building
+                  ? Math.PI / 2 * Math.floor(4 * Hash.unit(bits, 3, 0))
+                      + 0.2 * Hash.unit(bits, 6, 0)
+                      - 0.1
+                  : 2 * Math.PI * Hash.unit(bits, 3, 0);
+          plants.add(
+              new Plant(
+                  (float) x,
+                  (float) land.heightAt(x, z),
+                  (float) z,
+                  (float) turn,
+                  (float) Ramp.mix(kind.scale().low(), kind.scale().high(), Hash.unit(bits, 4, 0)),
+                  building ? 0 : (float) Hash.unit(bits, 5, 0)));
+        }
+      }
+    }
+    plants.sort(Comparator.comparingDouble(Plant::rank));
+    return plants;
+  }
+
+  private Vec3 plot(long column, long row) {
+    int last = cover.placement().cells() - 1;
+    return Lanes.plot(
+        variant(
+            (int) Ramp.clamp((double) column, 0, last), (int) Ramp.clamp((double) row, 0, last)));
+  }
+
+  private int variant(int column, int row) {
+    Placement placement = cover.placement();
+    return placement
+            .palette()
+            .materials()
+            .get(placement.material(column, row))
+            .tiles()
+            .indexOf(placement.tile(column, row))
+        % Tile.Edges.VARIANTS;
+  }
+
+  private boolean suits(Stand kind, Set<Integer> ground, boolean building, double x, double z) {
+    Placement placement = cover.placement();
+    double u = (x / land.extent() + 0.5) * placement.cells();
+    double v = (z / land.extent() + 0.5) * placement.cells();
+    if (Math.min(u, v) < 0 || Math.max(u, v) >= placement.cells()) {
+      return false;
+    }
+    int column = (int) u;
+    int row = (int) v;
+    int material = placement.material(column, row);
+    return (ground.isEmpty() || ground.contains(material))
+        && (kind.state().isEmpty()
+            || placement.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
+        && cover.sites().isIn(kind.habitat(), column, row)
+        && land.heightAt(x, z) > waterLevel + FREEBOARD
+        && (road == null || !road.isNear(x, z))
+        && (building
+            || cover.soft()
+            || Stream.of(Lanes.values())
+                .noneMatch(
+                    lanes ->
+                        lanes.word().equals(placement.palette().materials().get(material).name())
+                            && !lanes.isFree(variant(column, row), u - column, v - row)));
+  }
+}

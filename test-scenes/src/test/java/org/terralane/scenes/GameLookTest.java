@@ -1,0 +1,93 @@
+package org.terralane.scenes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.SceneProcessor;
+import com.jme3.scene.Spatial;
+import com.jme3.shadow.DirectionalLightShadowFilter;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.terralane.vegetation.Stand;
+import org.terralane.world.SkySpec;
+
+/** The world with a game's own lights, shadows and models. */
+@DisabledOnOs(
+    value = OS.MAC,
+    disabledReason = "a window needs the first thread, which the test runner has")
+class GameLookTest extends InGame {
+  @Test
+  void followsTheGamesOwnSun() throws Exception {
+    attach(HILLS);
+    double day = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    DirectionalLight dusk =
+        new DirectionalLight(new Vector3f(0, -1, 1), ColorRGBA.White.mult(0.1f));
+    game.run(() -> app.getRootNode().addLight(dusk));
+    game.screenshot();
+    double dim = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    game.run(() -> app.getRootNode().removeLight(dusk));
+    assertThat(dim).isBetween(0.1 * day, 0.5 * day);
+  }
+
+  @Test
+  void castsAndReceivesTheEnginesShadowsAndWorksWithItsFilters() throws Exception {
+    attach(HILLS.toBuilder().sky(new SkySpec(200, 14, 0, 40_000, true)).build());
+    game.run(
+        () ->
+            app.getCamera()
+                .setFrame(
+                    new Vector3f(0, 260, 150), new Quaternion().fromAngles(1.1f, FastMath.PI, 0)));
+    game.until(() -> !app.getRootNode().descendantMatches("broadleaf").isEmpty());
+    double plain = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+    DirectionalLightShadowRenderer renderer =
+        new DirectionalLightShadowRenderer(app.getAssetManager(), 512, 2);
+    renderer.setLight(state.getSun());
+    DirectionalLightShadowFilter filter =
+        new DirectionalLightShadowFilter(app.getAssetManager(), 512, 2);
+    filter.setLight(state.getSun());
+    FilterPostProcessor filters = new FilterPostProcessor(app.getAssetManager());
+    filters.addFilter(filter);
+    for (SceneProcessor shadows : List.of(renderer, filters)) {
+      game.run(() -> app.getViewPort().addProcessor(shadows));
+      game.screenshot();
+      double shaded = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+      game.run(() -> app.getViewPort().removeProcessor(shadows));
+      assertThat(shaded).isBetween(0.6 * plain, 0.97 * plain);
+    }
+  }
+
+  @Test
+  void scattersTheGamesOwnModelAndMovesItWithTheNode() throws Exception {
+    attach(
+        HILLS.toBuilder()
+            .vegetation(List.of(new Stand("Models/pillar.obj", 400)))
+            .sky(SkySpec.DEFAULT.withVisible(false))
+            .build());
+    game.run(
+        () -> {
+          state.getNode().move(5000, 0, 0);
+          app.getCamera()
+              .setFrame(new Vector3f(5000, 130, 0), new Quaternion().fromAngles(0.8f, 0, 0));
+          app.getRootNode().addLight(state.getSun());
+          state.getTerrain().setCullHint(Spatial.CullHint.Always);
+          app.getRootNode().getChild("Terralane road").setCullHint(Spatial.CullHint.Always);
+        });
+    // With the ground hidden, the model is all that can show.
+    for (int frame = 0;
+        frame < 500 && Running.band(game.screenshot(), 0, 1, 1).getAverage() < 10;
+        frame++) {
+      Thread.sleep(10);
+    }
+    double brightness = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+    game.run(() -> app.getRootNode().removeLight(state.getSun()));
+    assertThat(brightness).isGreaterThan(10);
+  }
+}
