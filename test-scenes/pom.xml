@@ -25,6 +25,12 @@
       <version>2.13.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-effects</artifactId>
+      <version>${jme.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

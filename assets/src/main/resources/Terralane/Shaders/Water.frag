@@ -28,8 +28,8 @@ const float WIND_TILE = 1730.0;
 void main() {
     Footprint footprint = footprintOf(land);
     vec4 wind = readTones(m_Mottle, land, footprint, WIND_TILE, vec2(0.28, 0.96), 1);
-    vec4 swell = readTones(m_Mottle, land + 2.0 * wind.zw, footprint, SWELL_TILE, vec2(0.6, 0.8), 1);
-    vec4 ripple = readTones(m_Mottle, land + 0.1 * swell.zw, footprint, RIPPLE_TILE, vec2(0.8, -0.6), 2);
+    vec4 swell = readTones(m_Mottle, land + 9.0 * wind.zw, footprint, SWELL_TILE, vec2(0.6, 0.8), 1);
+    vec4 ripple = readTones(m_Mottle, land + 0.3 * swell.zw + 4.0 * wind.xy, footprint, RIPPLE_TILE, vec2(0.8, -0.6), 2);
 
     float samples = float(textureSize(m_Depths, 0).x);
     float mapSide = m_Extent * samples / (samples - 1.0);
@@ -50,8 +50,9 @@ void main() {
     vec3 sky = clearSky(mirrored, abs(mirrored.y) + 0.12) + glitter;
     vec3 light = mix(lit(albedo, vec3(0.0, 1.0, 0.0), 1.0), sky, fresnel * (1.0 - foam));
 
-    // The sheet is finite, so it sinks into the haze before its edge.
-    float beyond = smoothstep(0.7 * m_Extent, 1.9 * m_Extent, length(fromCamera.xz));
+    // A sea's sheet is finite, so beyond the terrain it sinks into the haze before its edge.
+    float beyond = smoothstep(0.7 * m_Extent, 1.9 * m_Extent, length(fromCamera.xz))
+        * smoothstep(0.5 * m_Extent, 1.2 * m_Extent, max(abs(land.x), abs(land.y)));
     light = mix(throughAir(light, fromCamera.xyz), clearSky(gaze, 0.0), beyond);
     emit(light, vec3(CLASS_WATER, 0.0, 0.0), fromCamera.w);
 }

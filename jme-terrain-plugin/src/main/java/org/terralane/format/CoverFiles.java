@@ -94,10 +94,17 @@ public final class CoverFiles {
     return files.size() + 2;
   }
 
+  /** An earlier set may have had more tiles and splat maps, which would pass for this one's. */
   private static void prepare(Path folder) {
-    try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
-      if (present.findAny().isPresent() && Files.notExists(folder.resolve(MANIFEST))) {
+    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
+      List<Path> present = listing.toList();
+      if (!present.isEmpty() && Files.notExists(folder.resolve(MANIFEST))) {
         throw new BadInputException(folder, "the folder holds other files; use a new or empty one");
+      }
+      for (Path file : present) {
+        if (String.valueOf(file.getFileName()).matches("(tile|splat)-\\d+\\.png")) {
+          Files.delete(file);
+        }
       }
     } catch (IOException e) {
       throw new BadInputException(folder, "cannot use this folder: " + InputFile.reason(e));

@@ -3,7 +3,6 @@ package org.terralane.render;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
-import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
 import org.terralane.vegetation.Plant;
 import org.terralane.vegetation.Scatter;
+import org.terralane.vegetation.Stand;
 import org.terralane.world.World;
 
 /**
@@ -30,7 +30,7 @@ final class PlantLists {
   private static final double[] LEVEL_ENDS = {7, 26};
 
   private static final double THINNING = 48;
-  private static final double GONE = 260;
+  private static final double GONE = Stand.SIGHT;
 
   /**
    * Metres of height below which a model keeps its detail as if it were this tall; the viewpoint is
@@ -47,8 +47,6 @@ final class PlantLists {
   /** Batches around the camera, so that the engine can cull those behind it. */
   private static final int SECTORS = 8;
 
-  private static final int FLOATS = 16;
-
   private final Scatter scatter;
   private final Cover cover;
   private final List<PlantModel> models;
@@ -57,10 +55,7 @@ final class PlantLists {
   /** One draw call. {@code stand} is the first that has the model. */
   record Key(int stand, int level, int sector) {}
 
-  /**
-   * The instances of each part of a model, in the engine's layout and in world space; and their
-   * bound in the terrain's.
-   */
+  /** The instances of each part of a model, and their bound, in the terrain's axes. */
   record Batch(List<FloatBuffer> instances, BoundingBox bound) {}
 
   PlantLists(World world, List<PlantModel> models) {
@@ -70,7 +65,7 @@ final class PlantLists {
   }
 
   /** Returns the batches in a fixed order. {@code eye} is in the terrain's axes. */
-  synchronized Map<Key, Batch> around(Vec3 eye, Transform frame) {
+  synchronized Map<Key, Batch> around(Vec3 eye) {
     Map<List<Integer>, List<Plant>> used = new HashMap<>();
     Map<Key, List<Plant>> groups = new LinkedHashMap<>();
     double half = scatter.land().extent() / 2;
@@ -102,8 +97,7 @@ final class PlantLists {
     }
     chunks = used;
     Map<Key, Batch> batches = new LinkedHashMap<>();
-    groups.forEach(
-        (key, plants) -> batches.put(key, batch(plants, models.get(key.stand()), frame)));
+    groups.forEach((key, plants) -> batches.put(key, batch(plants, models.get(key.stand()))));
     return batches;
   }
 
@@ -147,13 +141,15 @@ final class PlantLists {
     return nearness * nearness * Ramp.smooth(GONE, 0.8 * GONE, distance);
   }
 
-  private Batch batch(List<Plant> plants, PlantModel model, Transform frame) {
+  private Batch batch(List<Plant> plants, PlantModel model) {
     List<Matrix4f> offsets = model.offsets();
     List<FloatBuffer> instances =
-        offsets.stream().map(offset -> FloatBuffer.allocate(FLOATS * plants.size())).toList();
+        offsets.stream()
+            .map(offset -> FloatBuffer.allocate(Instances.FLOATS * plants.size()))
+            .toList();
     Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
     Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
-    Matrix4f toWorld = frame.toTransformMatrix();
+
     Matrix4f own = new Matrix4f();
     Matrix4f placed = new Matrix4f();
     Quaternion turn = new Quaternion();
@@ -181,16 +177,13 @@ final class PlantLists {
             1
           });
       for (int part = 0; part < offsets.size(); part++) {
-        toWorld.mult(own, placed).multLocal(offsets.get(part));
+        own.mult(offsets.get(part), placed);
         // The engine's shaders turn normals by the inverse of this quaternion.
         placed.toRotationQuat(turn).normalizeLocal();
         if (model.builtIn()) {
           // Ours takes the ground's normal instead, and the share of the sky that the plant's foot
           // sees.
-          Vector3f lean =
-              frame
-                  .getRotation()
-                  .multLocal(Vectors.toEngine(scatter.land().normalAt(plant.x(), plant.z())));
+          Vector3f lean = Vectors.toEngine(scatter.land().normalAt(plant.x(), plant.z()));
           turn.set(
               -lean.x,
               -lean.y,

@@ -3,9 +3,6 @@ package org.terralane.render;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
-import com.jme3.bounding.BoundingBox;
-import com.jme3.collision.Collidable;
-import com.jme3.collision.CollisionResults;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Geometry;
@@ -13,7 +10,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +65,7 @@ record PlantModel(List<List<Geometry>> levels, double height, float radius, bool
             material.setBoolean("UseInstancing", true);
             Geometry part = new Geometry(path, geometry.getMesh(), material);
             part.setLocalTransform(geometry.getWorldTransform());
+            part.setQueueBucket(geometry.getQueueBucket());
             parts.add(part);
           }
         });
@@ -85,40 +82,9 @@ record PlantModel(List<List<Geometry>> levels, double height, float radius, bool
         .toList();
   }
 
-  /** Returns new geometries that share the parts' buffers, and have no instances yet. */
-  List<Geometry> instanced(int level) {
-    return levels.get(level).stream()
-        .<Geometry>map(
-            part -> {
-              Mesh mesh = part.getMesh().clone();
-              VertexBuffer instances = new VertexBuffer(VertexBuffer.Type.InstanceData);
-              instances.setInstanced(true);
-              instances.setupData(
-                  VertexBuffer.Usage.Stream,
-                  16,
-                  VertexBuffer.Format.Float,
-                  BufferUtils.createFloatBuffer(16));
-              mesh.setBuffer(instances);
-              return new Geometry(part.getName(), mesh, part.getMaterial()) {
-                /** The mesh alone, at the origin, is not what is drawn. */
-                @Override
-                public int collideWith(Collidable other, CollisionResults results) {
-                  return 0;
-                }
-              };
-            })
-        .toList();
-  }
-
-  static void fill(Geometry geometry, FloatBuffer instances, BoundingBox bound) {
-    VertexBuffer buffer = geometry.getMesh().getBuffer(VertexBuffer.Type.InstanceData);
-    FloatBuffer data = (FloatBuffer) buffer.getData();
-    if (data.capacity() < instances.capacity()) {
-      data = BufferUtils.createFloatBuffer(instances.capacity() * 3 / 2);
-    }
-    buffer.updateData(data.clear().put(instances.array()).flip());
-    geometry.getMesh().updateCounts();
-    geometry.setModelBound(bound.clone());
+  /** Returns a geometry for each part, with no instances yet. */
+  List<Instances> instanced(int level) {
+    return levels.get(level).stream().map(part -> new Instances(part, builtIn)).toList();
   }
 
   private static float radius(List<Geometry> parts) {

@@ -1,12 +1,9 @@
 package org.terralane.render;
 
-import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
-import com.jme3.scene.VertexBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +25,9 @@ final class Vegetation {
   private final Node node = new Node("Terralane vegetation");
   private final List<PlantModel> models;
   private final PlantLists lists;
-  private final Map<PlantLists.Key, List<Geometry>> batches = new HashMap<>();
-  private @Nullable Viewpoint wanted;
+  private final Map<PlantLists.Key, List<Instances>> batches = new HashMap<>();
+  private @Nullable Vec3 wanted;
   private @Nullable CompletableFuture<Map<PlantLists.Key, PlantLists.Batch>> pending;
-
-  private record Viewpoint(Vec3 eye, Transform frame) {}
 
   /** Takes one model for each of the world's stands; stands of one model share it. */
   Vegetation(World world, List<PlantModel> models) {
@@ -51,13 +46,10 @@ final class Vegetation {
       await();
     }
     Vector3f local = node.worldToLocal(camera.getLocation(), null);
-    Viewpoint now =
-        new Viewpoint(
-            new Vec3(snap(local.x), snap(local.y), snap(local.z)),
-            node.getWorldTransform().clone());
+    Vec3 now = new Vec3(snap(local.x), snap(local.y), snap(local.z));
     if (pending == null && !models.isEmpty() && !now.equals(wanted)) {
       wanted = now;
-      pending = workers.submit(() -> lists.around(now.eye(), now.frame()));
+      pending = workers.submit(() -> lists.around(now));
     }
   }
 
@@ -70,10 +62,10 @@ final class Vegetation {
     node.detachAllChildren();
     made.forEach(
         (key, batch) -> {
-          List<Geometry> parts =
+          List<Instances> parts =
               batches.computeIfAbsent(key, k -> models.get(k.stand()).instanced(k.level()));
           for (int i = 0; i < parts.size(); i++) {
-            PlantModel.fill(parts.get(i), batch.instances().get(i), batch.bound());
+            parts.get(i).fill(batch.instances().get(i).array(), batch.bound());
             node.attachChild(parts.get(i));
           }
         });
@@ -89,9 +81,7 @@ final class Vegetation {
 
   /** Frees the lists of instances; the models have their own owners. */
   void release() {
-    batches.values().stream()
-        .flatMap(List::stream)
-        .forEach(part -> part.getMesh().getBuffer(VertexBuffer.Type.InstanceData).dispose());
+    batches.values().stream().flatMap(List::stream).forEach(Instances::release);
   }
 
   private static double snap(double metres) {

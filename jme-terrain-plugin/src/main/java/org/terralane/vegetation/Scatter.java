@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
@@ -31,6 +32,9 @@ public record Scatter(
 
   private static final double HECTARE = 10_000;
 
+  /** Metres from a building's middle to its furthest corner. */
+  private static final double FOOTPRINT = 6.8;
+
   /** Metres above the water that a plant needs. */
   private static final double FREEBOARD = 0.4;
 
@@ -43,6 +47,8 @@ public record Scatter(
     boolean building = Species.named(kind.model()).filter(Species::isBuilding).isPresent();
     double cell = land.extent() / cover.placement().cells();
     double pitch = building ? cell : Math.sqrt(HECTARE / Math.max(kind.density(), 1e-9));
+    // Where cells are smaller than a building, only some are built on.
+    long stride = building ? (long) Math.ceil(4 * FOOTPRINT * kind.scale().high() / cell) : 1;
     double half = land.extent() / 2;
     long key = Hash.of(Hash.of(seed, kind.model()), stand, 0);
     Set<Integer> ground =
@@ -62,7 +68,10 @@ public record Scatter(
         double x = (i + spot.x()) * pitch - half;
         double z = (j + spot.z()) * pitch - half;
         boolean wanted =
-            Hash.unit(bits, 2, 0) < (building ? kind.density() / 100 : kind.density() > 0 ? 1 : 0);
+            Math.floorMod(i, stride) == 0
+                && Math.floorMod(j, stride) == 0
+                && Hash.unit(bits, 2, 0)
+                    < (building ? kind.density() / 100 : kind.density() > 0 ? 1 : 0);
         if (wanted
             && Math.floor(x / CHUNK) == east
             && Math.floor(z / CHUNK) == south
@@ -86,6 +95,17 @@ public record Scatter(
     }
     plants.sort(Comparator.comparingDouble(Plant::rank));
     return plants;
+  }
+
+  private boolean isOffRoad(double x, double z, double radius) {
+    Road paved = road;
+    return paved == null
+        || IntStream.range(0, radius > 0 ? 9 : 1)
+            .noneMatch(
+                i -> {
+                  Vec3 rim = Shape.around(i / 8.0).times(i == 0 ? 0 : radius);
+                  return paved.isNear(x + rim.x(), z + rim.z());
+                });
   }
 
   private Vec3 plot(long column, long row) {
@@ -121,7 +141,7 @@ public record Scatter(
             || placement.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
         && cover.sites().isIn(kind.habitat(), column, row)
         && land.heightAt(x, z) > waterLevel + FREEBOARD
-        && (road == null || !road.isNear(x, z))
+        && isOffRoad(x, z, building ? FOOTPRINT * kind.scale().high() : 0)
         && (building
             || cover.soft()
             || Stream.of(Lanes.values())

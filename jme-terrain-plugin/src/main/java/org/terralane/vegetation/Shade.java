@@ -3,7 +3,6 @@ package org.terralane.vegetation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Ramp;
@@ -21,6 +20,10 @@ public final class Shade {
   private static final double REACH = 0.42;
 
   private static final double HIDDEN = 0.75;
+
+  /** Plants of one stand beyond which finding them all would take too long. */
+  private static final double MOST = 4e6;
+
   private static final double DARKEST = 0.2;
   private static final int OPENNESS = 2;
 
@@ -43,20 +46,17 @@ public final class Shade {
                   .filter(species -> !species.isBuilding())
                   .map(Species::height)
                   .orElse(0.0);
-      if (reach < land.spacing() / 2) {
+      double count = scatter.stands().get(i).density() * land.extent() * land.extent() / 10_000;
+      if (reach < land.spacing() / 2 || count > MOST) {
         continue;
       }
-      List<List<Plant>> rows = new ArrayList<>(Collections.nCopies(2 * half, List.of()));
-      job.forEach(
-          rows.size(),
-          row ->
-              rows.set(
-                  row,
-                  IntStream.range(-half, half)
-                      .boxed()
-                      .flatMap(east -> scatter.in(stand, east, row - half).stream())
-                      .toList()));
-      rows.forEach(row -> row.forEach(plant -> darken(relief, land, plant, reach * plant.scale())));
+      for (int south = -half; south < half; south++) {
+        int row = south;
+        List<List<Plant>> chunks = new ArrayList<>(Collections.nCopies(2 * half, List.of()));
+        job.forEach(chunks.size(), east -> chunks.set(east, scatter.in(stand, east - half, row)));
+        chunks.forEach(
+            chunk -> chunk.forEach(plant -> darken(relief, land, plant, reach * plant.scale())));
+      }
     }
     return relief;
   }

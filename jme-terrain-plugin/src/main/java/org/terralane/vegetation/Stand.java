@@ -30,6 +30,9 @@ public record Stand(
     List<String> materials,
     OptionalInt state,
     Habitat habitat) {
+  /** How far a model is drawn, in times its height. */
+  public static final double SIGHT = 260;
+
   /** Checks the ranges, and copies the list. */
   public Stand {
     if (Species.named(model).isEmpty() && !model.contains(".")) {
@@ -57,6 +60,15 @@ public record Stand(
         List.of(materials),
         OptionalInt.empty(),
         Habitat.ANYWHERE);
+  }
+
+  /**
+   * Returns how many may stand within sight of one place on a terrain. A game's model is taken for
+   * a bush.
+   */
+  public double inSight(double extent) {
+    double reach = SIGHT * scale.middle() * Species.named(model).orElse(Species.BUSH).height();
+    return density * Math.min(extent * extent, Math.PI * reach * reach) / 10_000;
   }
 
   /** Returns a copy that keeps to a habitat. */

@@ -38,6 +38,8 @@ import org.terralane.work.Stages;
 
 /** The stages of a build that cover the land. Each is kept until its own inputs change. */
 record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
+  private static final double MOST_IN_SIGHT = 3e6;
+
   /** Builds the cover. */
   Cover cover() {
     CoverSpec cover = spec.cover();
@@ -107,6 +109,26 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
   /** Sets up what stands on a cover. */
   Scatter scatter(Cover cover) {
     List<Stand> stands = spec.vegetation() == null ? natural().stands() : spec.vegetation();
+    for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
+      if (stand.inSight(form.land().extent()) > MOST_IN_SIGHT) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "vegetation.density of %s must be %.0f or less on this terrain, or too many would be in sight",
+                stand.model(),
+                Math.floor(stand.density() * MOST_IN_SIGHT / stand.inSight(form.land().extent()))));
+      }
+      if (!stand.materials().isEmpty()
+          && stand.materials().stream()
+              .allMatch(name -> cover.placement().palette().indexOf(name) < 0)) {
+        throw new BadInputException(
+            "vegetation.materials of "
+                + stand.model()
+                + " are "
+                + stand.materials()
+                + ", but no family of the cover lays any of them");
+      }
+    }
     return new Scatter(
         stands,
         form.land(),

@@ -1,6 +1,7 @@
 package org.terralane.vegetation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.terralane.check.BadInputException;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
@@ -92,6 +95,57 @@ class ScatterTest {
                 IntStream.range(0, 48 * 48)
                     .filter(i -> world.cover().placement().material(i % 48, i / 48) == cottages)
                     .count());
+  }
+
+  @Test
+  void buildingsOnSmallCellsKeepApartAndOffTheRoad() {
+    World world =
+        BUILDER.build(
+            WorldSpec.preset(
+                "satory",
+                "terrain.size=65",
+                "terrain.extent=1536",
+                "vegetation=[{model: barn, density: 100}]"),
+            Job.inline());
+    List<Plant> barns = all(world, 0);
+    assertThat(barns)
+        .hasSizeGreaterThan(1000)
+        .allMatch(
+            a ->
+                barns.stream()
+                    .noneMatch(
+                        b ->
+                            !a.equals(b)
+                                && Math.abs(a.x() - b.x()) < 17
+                                && Math.abs(a.z() - b.z()) < 17))
+        .allMatch(
+            barn ->
+                IntStream.range(0, 16)
+                    .noneMatch(
+                        i ->
+                            world
+                                .roadway()
+                                .road()
+                                .locate(barn.x() + 12 * Math.cos(i), barn.z() + 12 * Math.sin(i))
+                                .isPresent()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[{model: conifer, density: 50000}]|vegetation.density of conifer must be 3178 or less",
+        "[{model: palm, materials: sandstone}]|no family of the cover lays"
+      })
+  void refusesAStandThatCouldNotWork(String stands, String message) {
+    assertThatThrownBy(
+            () ->
+                BUILDER.build(
+                    WorldSpec.preset(
+                        "satory", "terrain.size=17", "cover.cellSize=48", "vegetation=" + stands),
+                    Job.inline()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest

@@ -9,10 +9,12 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
+import com.jme3.post.ssao.SSAOFilter;
 import com.jme3.scene.Spatial;
 import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -62,6 +64,31 @@ class GameLookTest extends InGame {
       game.run(() -> app.getViewPort().removeProcessor(shadows));
       assertThat(shaded).isBetween(0.6 * plain, 0.97 * plain);
     }
+  }
+
+  @Test
+  void ambientOcclusionDarkensLittleAndPlantsMoveWithTheNodeAtOnce() throws Exception {
+    attach(HILLS);
+    game.until(() -> !app.getRootNode().descendantMatches("broadleaf").isEmpty());
+    byte[] plain = game.screenshot();
+    game.run(
+        () -> {
+          state.getNode().move(0, -64, 0);
+          app.getCamera().setLocation(app.getCamera().getLocation().add(0, -64, 0));
+        });
+    byte[] moved = game.screenshot();
+    assertThat(
+            IntStream.range(0, plain.length)
+                .filter(i -> Math.abs((plain[i] & 0xFF) - (moved[i] & 0xFF)) > 40)
+                .count())
+        .isLessThan(plain.length / 500);
+    FilterPostProcessor filters = new FilterPostProcessor(app.getAssetManager());
+    filters.addFilter(new SSAOFilter(3, 10, 0.3f, 0.2f));
+    game.run(() -> app.getViewPort().addProcessor(filters));
+    game.screenshot();
+    double occluded = Running.band(game.screenshot(), 0, 0.5, 1).getAverage();
+    game.run(() -> app.getViewPort().removeProcessor(filters));
+    assertThat(occluded / Running.band(plain, 0, 0.5, 1).getAverage()).isBetween(0.85, 1.02);
   }
 
   @Test

@@ -1,0 +1,112 @@
+package org.terralane.render;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+
+/**
+ * One part of a model, drawn many times. The engine's shaders take instances in world space, so the
+ * list is moved there again whenever the terrain moves.
+ */
+final class Instances extends Geometry {
+  /** Floats for each instance: the four columns of its matrix, each followed by one more number. */
+  static final int FLOATS = 16;
+
+  private final boolean builtIn;
+  private final VertexBuffer buffer = new VertexBuffer(VertexBuffer.Type.InstanceData);
+  private final Transform placedBy = new Transform();
+  private float[] list = {};
+  private boolean placed;
+
+  /**
+   * Makes a geometry that shares the part's buffers.
+   *
+   * @param builtIn whether the four more numbers are the ground's normal and openness, or else the
+   *     engine's inverse quaternion
+   */
+  Instances(Geometry part, boolean builtIn) {
+    super(part.getName(), part.getMesh().clone(), part.getMaterial());
+    this.builtIn = builtIn;
+    setQueueBucket(part.getLocalQueueBucket());
+    buffer.setInstanced(true);
+    buffer.setupData(
+        VertexBuffer.Usage.Stream,
+        FLOATS,
+        VertexBuffer.Format.Float,
+        BufferUtils.createFloatBuffer(FLOATS));
+    mesh.setBuffer(buffer);
+  }
+
+  /** Takes a list and its bound, both in the terrain's axes. */
+  void fill(float[] instances, BoundingBox bound) {
+    list = instances;
+    placed = false;
+    setModelBound(bound.clone());
+  }
+
+  /** Runs after the game has moved things, and before they are drawn. */
+  @Override
+  public void updateGeometricState() {
+    super.updateGeometricState();
+    if (placed && placedBy.equals(worldTransform)) {
+      return;
+    }
+    placed = true;
+    placedBy.set(worldTransform);
+    FloatBuffer data = (FloatBuffer) buffer.getData();
+    data =
+        data.capacity() < list.length
+            ? BufferUtils.createFloatBuffer(list.length * 3 / 2)
+            : data.clear();
+    buffer.updateData(data.put(placedBy.equals(Transform.IDENTITY) ? list : moved()).flip());
+    mesh.updateCounts();
+  }
+
+  /** The mesh alone, at the origin, is not what is drawn. */
+  @Override
+  public int collideWith(Collidable other, CollisionResults results) {
+    return 0;
+  }
+
+  void release() {
+    buffer.dispose();
+  }
+
+  private float[] moved() {
+    float[] moved = new float[list.length];
+    Matrix4f frame = placedBy.toTransformMatrix();
+    Quaternion undo = placedBy.getRotation().inverse();
+    Quaternion extra = new Quaternion();
+    Vector3f given = new Vector3f();
+    Vector3f vector = new Vector3f();
+    for (int at = 0; at < list.length; at += FLOATS) {
+      if (builtIn) {
+        placedBy.getRotation().multLocal(vector.set(list[at + 3], list[at + 7], list[at + 11]));
+        extra.set(vector.x, vector.y, vector.z, list[at + 15]);
+      } else {
+        extra.set(list[at + 3], list[at + 7], list[at + 11], list[at + 15]).multLocal(undo);
+      }
+      for (int i = at; i < at + FLOATS; i += 4) {
+        given.set(list[i], list[i + 1], list[i + 2]);
+        Vector3f column =
+            i == at + 12 ? frame.mult(given, vector) : frame.multNormal(given, vector);
+        moved[i] = column.x;
+        moved[i + 1] = column.y;
+        moved[i + 2] = column.z;
+      }
+      moved[at + 3] = extra.getX();
+      moved[at + 7] = extra.getY();
+      moved[at + 11] = extra.getZ();
+      moved[at + 15] = extra.getW();
+    }
+    return moved;
+  }
+}
