@@ -5,7 +5,6 @@ import java.util.List;
 import org.terralane.check.BadInputException;
 import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
-import org.terralane.grid.Range;
 
 /** Reads seed contours from GeoJSON, SVG or CSV, with x east and y north. */
 public final class SeedFiles {
@@ -13,10 +12,6 @@ public final class SeedFiles {
   static final String ELEVATION = "elevation|elev|ele|altitude|height|level|contour|z";
 
   private static final int MAX_POINTS = 200_000;
-  private static final double METRES_PER_DEGREE = 111_195;
-
-  /** A mountain is under this many degrees wide, and over this many metres. */
-  private static final double WIDEST_IN_DEGREES = 5;
 
   /** What a file's coordinates are. */
   public enum Units {
@@ -60,29 +55,17 @@ public final class SeedFiles {
                       : " as rows of x and y")
               : points + " points are over the limit of " + MAX_POINTS);
     }
-    Range across = Seed.across(seeds);
-    Range along = Seed.along(seeds);
-    boolean onGlobe =
-        across.low() >= -180 && across.high() <= 360 && along.low() >= -90 && along.high() <= 90;
-    if (units == Units.DEGREES && !onGlobe) {
+    Globe globe = new Globe(Seed.across(seeds), Seed.along(seeds));
+    if (units == Units.DEGREES && !globe.exists()) {
       throw new BadInputException(file, "the coordinates are no longitudes and latitudes");
     }
-    boolean looksLikeDegrees =
-        extension.endsWith("json")
-            && onGlobe
-            && Math.max(across.span(), along.span()) < WIDEST_IN_DEGREES;
-    if (units == Units.METRES || (units == Units.AUTO && !looksLikeDegrees)) {
-      return seeds;
-    }
-    double eastward = METRES_PER_DEGREE * StrictMath.cos(Math.toRadians(along.middle()));
-    return seeds.stream()
-        .map(
-            seed ->
-                seed.map(
-                    p ->
-                        new Ring.Point(
-                            (p.x() - across.middle()) * eastward,
-                            (p.y() - along.middle()) * METRES_PER_DEGREE)))
-        .toList();
+    boolean degrees =
+        units == Units.DEGREES
+            || (units == Units.AUTO && extension.endsWith("json") && globe.isLikely());
+    return degrees
+        ? seeds.stream()
+            .map(seed -> seed.map(p -> new Ring.Point(globe.east(p.x()), globe.north(p.y()))))
+            .toList()
+        : seeds;
   }
 }

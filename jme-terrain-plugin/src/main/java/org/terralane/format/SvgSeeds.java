@@ -7,23 +7,17 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Spelling;
 import org.terralane.contour.Ring;
@@ -44,60 +38,42 @@ final class SvgSeeds {
 
   private record Group(AffineTransform transform, OptionalDouble elevation, boolean drawn) {}
 
-  private final XMLStreamReader xml;
-  private final List<Seed> seeds = new ArrayList<>();
+  private final Xml xml;
+  private final List<Seed> seeds;
 
-  private SvgSeeds(XMLStreamReader xml) {
+  private SvgSeeds(Xml xml, List<Seed> seeds) {
     this.xml = xml;
+    this.seeds = seeds;
   }
 
   static List<Seed> read(Path file) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try {
-      return new SvgSeeds(
-              factory.createXMLStreamReader(new StringReader(InputFile.text(file).stripLeading())))
-          .drawing(file);
-    } catch (XMLStreamException e) {
-      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-      throw new BadInputException(
-          file + ":" + line,
-          "not valid SVG: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
-    }
-  }
-
-  private List<Seed> drawing(Path file) throws XMLStreamException {
+    List<Seed> seeds = new ArrayList<>();
     Deque<Group> open =
         new ArrayDeque<>(
             List.of(
                 new Group(AffineTransform.getScaleInstance(1, -1), OptionalDouble.empty(), true)));
-    while (xml.hasNext()) {
-      int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        open.push(
-            BadInputException.at(
-                file + ":" + xml.getLocation().getLineNumber(), () -> element(open.getFirst())));
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
-        open.pop();
-      }
-    }
+    Xml.walk(
+        file,
+        "SVG",
+        xml -> open.push(new SvgSeeds(xml, seeds).element(open.getFirst())),
+        open::pop);
     return seeds;
   }
 
   private Group element(Group parent) {
     if (!parent.drawn()
-        || HIDDEN.matcher(attribute("style")).find()
-        || attribute("display").equals("none")) {
+        || HIDDEN.matcher(xml.attribute("style")).find()
+        || xml.attribute("display").equals("none")) {
       return new Group(parent.transform(), parent.elevation(), false);
     }
     AffineTransform transform = new AffineTransform(parent.transform());
-    transform.concatenate(SvgSyntax.transform(attribute("transform")));
+    transform.concatenate(SvgSyntax.transform(xml.attribute("transform")));
     OptionalDouble elevation =
         DoubleStream.concat(
                 Stream.of("data-elevation", "label")
                     .flatMap(
-                        name -> Decimal.parse(attribute(name).replaceFirst("\\s*m$", "")).stream())
+                        name ->
+                            Decimal.parse(xml.attribute(name).replaceFirst("\\s*m$", "")).stream())
                     .mapToDouble(BigDecimal::doubleValue),
                 parent.elevation().stream())
             .findFirst();
@@ -105,14 +81,14 @@ final class SvgSeeds {
     if (!rings.isEmpty()) {
       seeds.add(new Seed(rings, elevation));
     }
-    return new Group(transform, elevation, GROUPS.contains(xml.getLocalName()));
+    return new Group(transform, elevation, GROUPS.contains(xml.name()));
   }
 
   private Shape shape() {
-    return switch (xml.getLocalName()) {
-      case "path" -> SvgSyntax.path(attribute("d"));
+    return switch (xml.name()) {
+      case "path" -> SvgSyntax.path(xml.attribute("d"));
       case "polygon", "polyline" ->
-          SvgSyntax.path(attribute("points").isBlank() ? "" : "M" + attribute("points"));
+          SvgSyntax.path(xml.attribute("points").isBlank() ? "" : "M" + xml.attribute("points"));
       case "rect" -> {
         double rounding = 2 * Math.max(length("rx"), length("ry"));
         yield new RoundRectangle2D.Double(
@@ -156,7 +132,7 @@ final class SvgSeeds {
   }
 
   private double length(String name) {
-    String text = attribute(name).replaceFirst("px$", "");
+    String text = xml.attribute(name).replaceFirst("px$", "");
     return text.isEmpty()
         ? 0
         : Decimal.parse(text)
@@ -165,10 +141,5 @@ final class SvgSeeds {
                     new BadInputException(
                         name + " must be a plain number, not " + Spelling.quote(text)))
             .doubleValue();
-  }
-
-  /** Finds an attribute in any namespace. */
-  private String attribute(String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "").strip();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.Gaussian;
 import org.terralane.grid.Ramp;
@@ -24,12 +25,72 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
   private static final double SMOOTHING = 2;
 
   /**
+   * For each metre of noise: the metres within which points are merged, and those of added
+   * smoothing.
+   */
+  private static final double GATHERING = 6;
+
+  private static final double NOISE_SMOOTHING = 8;
+
+  /** How many times its neighbour's length makes an edge a straight. */
+  private static final double STRAIGHT = 3;
+
+  private static final int EASING_ROUNDS = 40;
+  private static final double MOST_SMOOTHING = 20;
+  private static final double NEGLIGIBLE_NOISE = 0.02;
+
+  /**
    * Draws a course through points with a centripetal Catmull-Rom spline, which neither loops nor
    * overshoots where they are unevenly spaced.
    *
    * @param points at least two, or three if closed, and no two in a row the same; y is not used
    */
   public static Plan through(List<Vec3> points, boolean closed) {
+    return spline(points, closed).smoothed(SMOOTHING);
+  }
+
+  /** Draws a course through clean points, and smoothly among those of a noisy recording. */
+  public static Plan near(List<Vec3> points, boolean closed) {
+    double noise = Jitter.of(points);
+    List<Vec3> calm =
+        noise < NEGLIGIBLE_NOISE ? points : Jitter.gathered(points, GATHERING * noise);
+    if (calm.size() < 4) {
+      return through(points, closed);
+    }
+    return spline(calm, closed)
+        .smoothed(Math.min(MOST_SMOOTHING, SMOOTHING + NOISE_SMOOTHING * noise));
+  }
+
+  /**
+   * A long edge beside a much shorter one is a straight that leads into a bend. A point near its
+   * end keeps the spline from bulging all along it.
+   */
+  private static List<Vec3> withStraights(List<Vec3> points, boolean closed) {
+    int n = points.size();
+    IntToDoubleFunction length =
+        i ->
+            closed || (i >= 0 && i < n - 1)
+                ? points.get((i + 1) % n).minus(points.get((i + n) % n)).length()
+                : Double.POSITIVE_INFINITY;
+    List<Vec3> more = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      more.add(points.get(i));
+      if (closed || i < n - 1) {
+        Vec3 end = points.get((i + 1) % n);
+        Vec3 along = end.minus(points.get(i)).unit();
+        if (length.applyAsDouble(i) > STRAIGHT * length.applyAsDouble(i - 1)) {
+          more.add(points.get(i).plus(along.times(length.applyAsDouble(i - 1))));
+        }
+        if (length.applyAsDouble(i) > STRAIGHT * length.applyAsDouble(i + 1)) {
+          more.add(end.minus(along.times(length.applyAsDouble(i + 1))));
+        }
+      }
+    }
+    return more;
+  }
+
+  private static Plan spline(List<Vec3> given, boolean closed) {
+    List<Vec3> points = withStraights(given, closed);
     List<Vec3> dense = new ArrayList<>();
     int n = points.size();
     for (int i = 0; i < (closed ? n : n - 1); i++) {
@@ -45,7 +106,7 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
     if (!closed) {
       dense.add(points.get(n - 1));
     }
-    return along(dense, closed).smoothed(SMOOTHING);
+    return along(dense, closed);
   }
 
   /** Samples a polyline at equal steps. */
@@ -96,6 +157,42 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
   /** Returns this course with the middle of its bounding box on the origin. */
   public Plan centered() {
     return new Plan(aroundZero(x), aroundZero(z), step, closed);
+  }
+
+  /**
+   * Returns this course with bends that are tighter than a radius rounded off, as far as some
+   * metres of cutting the corner allow. The rest is left alone.
+   */
+  public Plan eased(double radius) {
+    Plan plan = this;
+    for (int round = 0; round < EASING_ROUNDS; round++) {
+      Plan last = plan;
+      double[] tight =
+          IntStream.range(0, last.count())
+              .mapToDouble(i -> Math.abs(last.curvature(i)) * radius > 1 ? 1 : 0)
+              .toArray();
+      if (Arrays.stream(tight).sum() == 0) {
+        break;
+      }
+      double[] nearby = last.smooth(tight, radius);
+      Plan calm =
+          new Plan(
+              last.smooth(last.x, SMOOTHING), last.smooth(last.z, SMOOTHING), last.step, closed);
+      plan =
+          along(
+                  IntStream.range(0, last.count())
+                      .mapToObj(
+                          i ->
+                              last.point(i)
+                                  .plus(
+                                      calm.point(i)
+                                          .minus(last.point(i))
+                                          .times(Ramp.smooth(0, 0.05, nearby[i]))))
+                      .toList(),
+                  closed)
+              .smoothed(STEP);
+    }
+    return plan;
   }
 
   /** Returns a sample as a point at height 0. */

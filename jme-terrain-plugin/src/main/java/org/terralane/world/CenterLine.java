@@ -8,9 +8,9 @@ public sealed interface CenterLine {
   /** The built-in circuit of about 3.4 km, which needs a terrain of 1400 m or more. */
   CenterLine SATORY = new Satory();
 
-  /** Returns the center line in a CSV file of x (east) and y (north) in metres. */
-  static CenterLine of(Path csv) {
-    return new Csv(csv, Closure.AUTO);
+  /** Returns the center line in a CSV, GeoJSON or GPX file. */
+  static CenterLine of(Path source) {
+    return new InFile(source, Closure.AUTO);
   }
 
   /** Whether a road runs on from its last point to its first. */
@@ -26,10 +26,10 @@ public sealed interface CenterLine {
   /** The built-in circuit. */
   record Satory() implements CenterLine {}
 
-  /** Points in a CSV file, which is read when the world is built. */
-  record Csv(Path path, Closure closure) implements CenterLine {
+  /** Points in a file, which is read when the world is built. */
+  record InFile(Path path, Closure closure) implements CenterLine {
     /** Refuses null. */
-    public Csv {
+    public InFile {
       Objects.requireNonNull(path, "path");
       Objects.requireNonNull(closure, "closure");
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
-import org.terralane.format.CenterLineCsv;
+import org.terralane.format.CenterLines;
 import org.terralane.grid.Vec3;
 import org.terralane.road.CrossSection;
 import org.terralane.road.Plan;
@@ -27,19 +27,22 @@ final class Course {
   /** A loop's last gap is at most this share of the way round; a square's is a quarter. */
   private static final double LOOP_SHARE = 0.26;
 
+  /** The radius that tight bends are rounded to, in times the road's half width with its verge. */
+  private static final double EASED_RADIUS = 1.5;
+
   private Course() {}
 
   static Plan plan(CenterLine centerline, CrossSection section, double extent) {
-    if (centerline instanceof CenterLine.Csv csv) {
-      return fromFile(csv, section, extent);
+    if (centerline instanceof CenterLine.InFile source) {
+      return fromFile(source, section, extent);
     }
     Plan plan = SatoryLayout.plan();
     requireFit("the satory layout", plan, section, extent);
     return plan;
   }
 
-  private static Plan fromFile(CenterLine.Csv csv, CrossSection section, double extent) {
-    CenterLineCsv.Track track = CenterLineCsv.read(csv.path());
+  private static Plan fromFile(CenterLine.InFile source, CrossSection section, double extent) {
+    CenterLines.Track track = CenterLines.read(source.path());
     List<Vec3> points = track.points();
     DoubleSummaryStatistics gaps =
         IntStream.range(1, points.size())
@@ -47,32 +50,32 @@ final class Course {
             .summaryStatistics();
     if (gaps.getSum() < MIN_LENGTH || gaps.getSum() > MAX_LENGTH) {
       throw new BadInputException(
-          csv.path(),
+          source.path(),
           String.format(
               Locale.ROOT,
               "the track is %.1f m long, but must be between 20 m and 1000 km; x and y are read as metres",
               gaps.getSum()));
     }
     boolean closed =
-        switch (csv.closure()) {
+        switch (source.closure()) {
           case AUTO -> track.returns() || looksClosed(points, gaps);
           case CLOSED -> true;
           case OPEN -> false;
         };
     if (closed && points.size() < 3) {
-      throw new BadInputException(csv.path(), "a closed track needs three or more points");
+      throw new BadInputException(source.path(), "a closed track needs three or more points");
     }
-    Plan plan = Plan.through(points, closed);
-    requireFit(csv.path(), plan, section, extent);
+    Plan plan = Plan.near(points, closed).eased(EASED_RADIUS * section.outerEdge());
+    requireFit(source.path(), plan, section, extent);
     Optional<PlanFault> fault = PlanFault.find(plan, section);
     if (fault.isPresent()) {
       Vec3 where = fault.get().where();
       Vec3 nearest =
           Collections.min(points, Comparator.comparingDouble(p -> p.minus(where).length()));
       throw new BadInputException(
-          csv.path() + ":" + track.lines().get(points.indexOf(nearest)),
+          track.places().get(points.indexOf(nearest)),
           fault.get().cause()
-              + (closed && csv.closure() == CenterLine.Closure.AUTO && !track.returns()
+              + (closed && source.closure() == CenterLine.Closure.AUTO && !track.returns()
                   ? " (it was read as a loop; if it is none, set road.closed to false)"
                   : ""));
     }

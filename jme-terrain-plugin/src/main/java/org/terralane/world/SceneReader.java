@@ -126,7 +126,7 @@ final class SceneReader {
       throw new BadSettingException("closed", "cannot be false for satory, which is a circuit");
     }
     return new RoadSpec(
-        file.isEmpty() ? CenterLine.SATORY : new CenterLine.Csv(file.get(), closure),
+        file.isEmpty() ? CenterLine.SATORY : new CenterLine.InFile(file.get(), closure),
         road.number("laneWidth", RoadSpec.DEFAULT.laneWidth()),
         road.section("wear", SceneReader::wear));
   }

@@ -119,13 +119,13 @@ public final class SceneWriter {
 
   private static Map<String, Object> road(RoadSpec road, Function<Path, String> paths) {
     Map<String, Object> section = Json.object("centerline", "satory");
-    if (road.centerline() instanceof CenterLine.Csv csv) {
-      section.put("centerline", paths.apply(csv.path()));
+    if (road.centerline() instanceof CenterLine.InFile source) {
+      section.put("centerline", paths.apply(source.path()));
       section.put(
           "closed",
-          csv.closure() == CenterLine.Closure.AUTO
+          source.closure() == CenterLine.Closure.AUTO
               ? "auto"
-              : csv.closure() == CenterLine.Closure.CLOSED);
+              : source.closure() == CenterLine.Closure.CLOSED);
     }
     TearOut holes = road.wear().tearOut();
     section.put("laneWidth", road.laneWidth());

@@ -134,7 +134,7 @@ public final class WorldBuilder {
 
   private Plan plan(RoadSpec road, double extent) {
     List<Path> files =
-        road.centerline() instanceof CenterLine.Csv csv ? List.of(csv.path()) : List.of();
+        road.centerline() instanceof CenterLine.InFile source ? List.of(source.path()) : List.of();
     return stages.get(
         "plan",
         Plan.class,

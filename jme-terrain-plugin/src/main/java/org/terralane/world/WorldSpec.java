@@ -97,8 +97,8 @@ public record WorldSpec(
   public List<Path> files() {
     List<Path> files = new ArrayList<>(terrain.source().files());
     files.addAll(cover.files());
-    if (road != null && road.centerline() instanceof CenterLine.Csv csv) {
-      files.add(csv.path());
+    if (road != null && road.centerline() instanceof CenterLine.InFile source) {
+      files.add(source.path());
     }
     return List.copyOf(files);
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,6 +29,72 @@ class RoadTest {
     assertThat(plan.length()).isCloseTo(200 * Math.PI, withinPercentage(0.1));
     assertThat(IntStream.range(0, plan.count()).mapToDouble(plan::curvature))
         .allMatch(k -> Math.abs(k - 0.01) < 0.0005);
+  }
+
+  @Property(seed = "4", tries = 30)
+  void aJitteryRecordingWithAStandstillGivesASmoothRoad(
+      @ForAll long seed,
+      @ForAll @DoubleRange(min = 0.2, max = 2) double noise,
+      @ForAll @IntRange(min = 60, max = 400) int count) {
+    Random random = new Random(seed);
+    List<Vec3> recorded =
+        IntStream.range(0, count)
+            .flatMap(i -> IntStream.generate(() -> i).limit(i == 30 ? 15 : 1))
+            .mapToObj(
+                i ->
+                    new Vec3(
+                        150 * Math.cos(2 * Math.PI * i / count) + noise * random.nextGaussian(),
+                        0,
+                        150 * Math.sin(2 * Math.PI * i / count) + noise * random.nextGaussian()))
+            .toList();
+    Plan plan = Plan.near(recorded, true);
+    assertThat(plan.length()).isCloseTo(300 * Math.PI, withinPercentage(2));
+    assertThat(
+            IntStream.range(0, plan.count())
+                .mapToDouble(i -> Math.abs(plan.curvature(i)))
+                .max()
+                .orElseThrow())
+        .isLessThan(1 / 25.0);
+  }
+
+  @Test
+  void aStraightBetweenBendsStaysStraight() {
+    Plan plan =
+        Plan.through(
+            List.of(
+                new Vec3(-20, 0, 20),
+                new Vec3(-12, 0, 5),
+                new Vec3(0, 0, 0),
+                new Vec3(600, 0, 0),
+                new Vec3(612, 0, 5),
+                new Vec3(620, 0, 20)),
+            false);
+    assertThat(
+            IntStream.range(0, plan.count())
+                .mapToObj(plan::point)
+                .filter(p -> p.x() > 30 && p.x() < 570))
+        .allMatch(p -> Math.abs(p.z()) < 0.01);
+  }
+
+  @Test
+  void aSharpCornerIsRoundedAndTheRestLeftAlone() {
+    Plan plan =
+        Plan.through(
+                List.of(
+                    new Vec3(-200, 0, 0),
+                    new Vec3(-2, 0, 0),
+                    new Vec3(0, 0, 0),
+                    new Vec3(0, 0, 2),
+                    new Vec3(0, 0, 200)),
+                false)
+            .eased(9);
+    assertThat(
+            IntStream.range(0, plan.count())
+                .mapToDouble(i -> Math.abs(plan.curvature(i)))
+                .max()
+                .orElseThrow())
+        .isBetween(1 / 11.0, 1 / 9.0);
+    assertThat(plan.point(100).z()).isCloseTo(0, within(1e-6));
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.Vec3;
 
-class CenterLineCsvTest {
+class CenterLinesTest {
   private static final List<Vec3> POINTS =
       List.of(new Vec3(1.5, 0, -2), new Vec3(-30, 0, 4.25), new Vec3(60, 0, -7));
 
@@ -62,14 +62,55 @@ class CenterLineCsvTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '^',
+      value = {
+        "a.geojson|{'type':'MultiLineString','coordinates':[[[7,60],[7.002,60]],[[7.002,60.002],[7.002,60]]]}",
+        "a.GPX|<gpx xmlns='http://www.topografix.com/GPX/1/1'><wpt lat='1' lon='1'/><trk><trkseg><trkpt lat='60' lon='7'><ele>9</ele></trkpt><trkpt lon='7.002' lat='60'/></trkseg><trkseg><trkpt lat='60.002' lon='7.002'/></trkseg></trk></gpx>",
+        "a.gpx|<gpx><rte><rtept lat='60' lon='7'/><rtept lat='60' lon='7.002'/><rtept lat='60.002' lon='7.002'/></rte></gpx>",
+        "a.json|{'type':'LineString','coordinates':[[500000,0],[500111.2,0],[500111.2,222.4]]}"
+      })
+  void readsOneBendInEachFormat(String name, String text) throws IOException {
+    List<Vec3> points =
+        CenterLines.read(Files.writeString(folder.resolve(name), text.replace('\'', '"'))).points();
+    assertThat(points).hasSize(3);
+    assertThat(points.get(1).minus(points.get(0)).minus(new Vec3(111.2, 0, 0)).length())
+        .isLessThan(0.05);
+    assertThat(points.get(2).minus(points.get(1)).minus(new Vec3(0, 0, -222.4)).length())
+        .isLessThan(0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '^',
+      value = {
+        "a.gpx|<gpx><trk><trkseg>~<trkpt lat='x' lon='7'/></trkseg></trk></gpx>|a.gpx:2: lat must be a number",
+        "a.gpx|<gpx><trk/>~<trk/></gpx>|a.gpx:2: a second trk",
+        "a.gpx|<gpx><trk>|not valid GPX",
+        "a.gpx|<gpx/>|two or more different points",
+        "a.geojson|{'type':'MultiLineString','coordinates':[[[0,0],[90,0]],~[[0,50],[90,50]]]}|a.geojson:2: this line does not join"
+      })
+  void refusesWhatIsNotOneLine(String name, String text, String message) {
+    assertThatThrownBy(
+            () ->
+                CenterLines.read(
+                    Files.writeString(
+                        folder.resolve(name), text.replace('\'', '"').replace('~', '\n'))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
   @Test
   void aRepeatedFirstPointClosesTheRing() throws IOException {
-    CenterLineCsv.Track track = read("1.5,2\n-30,-4.25\n60,7\n1.5,2".getBytes(UTF_8));
+    CenterLines.Track track = read("1.5,2\n-30,-4.25\n60,7\n1.5,2".getBytes(UTF_8));
     assertThat(track.returns()).isTrue();
     assertThat(track.points()).isEqualTo(POINTS);
   }
 
-  private CenterLineCsv.Track read(byte[] bytes) throws IOException {
-    return CenterLineCsv.read(Files.write(folder.resolve("track.csv"), bytes));
+  private CenterLines.Track read(byte[] bytes) throws IOException {
+    return CenterLines.read(Files.write(folder.resolve("track.csv"), bytes));
   }
 }
