@@ -19,8 +19,7 @@ in vec3 hazeKept;
 in vec3 hazeAdded;
 
 #ifdef VERGE
-uniform float m_PavedEdge;
-in float offset;
+in float beyond;
 #endif
 
 // What the albedo of plants is multiplied by, where they are lush and where they are dry.
@@ -107,8 +106,7 @@ void main() {
     }
 
 #ifdef VERGE
-    float beyond = (abs(offset) - m_PavedEdge) / GRAVEL_WIDTH;
-    float gravel = shown(clamp(1.0 - 0.5 * beyond, 0.0, 1.0), tufts.w - 0.8 * grain.x, softness);
+    float gravel = shown(clamp(1.0 - 0.5 * beyond / GRAVEL_WIDTH, 0.0, 1.0), tufts.w - 0.8 * grain.x, softness);
     albedo = mix(albedo, GRAVEL * exp(0.3 * grain.y + 0.08 * tufts.x), gravel);
 #endif
 

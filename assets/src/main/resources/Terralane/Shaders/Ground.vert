@@ -12,8 +12,9 @@ out vec3 hazeKept;
 out vec3 hazeAdded;
 
 #ifdef VERGE
-in vec2 inTexCoord2;
-out float offset;
+in vec4 inTexCoord2;
+// Metres beyond the pavement's edge.
+out float beyond;
 #endif
 
 void main() {
@@ -23,6 +24,6 @@ void main() {
     hazeKept = haze.kept;
     hazeAdded = haze.added;
 #ifdef VERGE
-    offset = inTexCoord2.x;
+    beyond = inTexCoord2.w;
 #endif
 }

@@ -1,24 +1,24 @@
 #import "Terralane/Shaders/Emit.glsllib"
 #import "Terralane/Shaders/Daylight.glsllib"
 #import "Terralane/Shaders/Markings.glsllib"
+#import "Terralane/Shaders/Repairs.glsllib"
 
-uniform sampler2D m_Bitumen;
 uniform sampler2D m_Mottle;
 uniform float m_LaneWidth;
-uniform float m_PavedEdge;
 
 in vec4 fromCamera;
 in vec2 land;
-in vec2 place;
+// Metres right of the road's middle and from the piece's start, lanes from the left edge line, and
+// metres beyond the pavement's edge.
+in vec4 place;
 in vec3 normal;
 
-// Albedos, in linear light.
-const vec3 BITUMEN = vec3(0.062, 0.06, 0.058);
-const vec3 DUST = vec3(0.115, 0.103, 0.085);
-const vec3 PAINT = vec3(0.36, 0.354, 0.335);
+// Albedos, in linear light. PAINT is that of a white that nothing has dulled.
+const vec3 DUST = vec3(0.14, 0.124, 0.1);
+const vec3 SEALANT = vec3(0.019, 0.019, 0.021);
+const float PAINT = 0.52;
 
 // Metres that each tile spans.
-const float BITUMEN_TILE = 5.12;
 const float STAIN_TILE = 17.3;
 const float AGE_TILE = 211.0;
 
@@ -31,26 +31,40 @@ const float DUST_WIDTH = 0.3;
 const float SHEEN = 0.07;
 
 void main() {
-    Footprint footprint = footprintOf(land);
-    vec4 age = readTones(m_Mottle, land, footprint, AGE_TILE, vec2(0.28, 0.96), 1);
-    vec4 stains = readTones(m_Mottle, land + 0.3 * age.zw, footprint, STAIN_TILE, vec2(0.6, 0.8), 2);
-    float aggregate = readTones(
-        m_Bitumen, land + 0.04 * age.wz, footprint, BITUMEN_TILE, vec2(0.8, -0.6), 4).r;
+    Footprint onLand = footprintOf(land);
+    vec4 age = readTones(m_Mottle, land, onLand, AGE_TILE, vec2(0.28, 0.96), 1);
+    vec4 stains = readTones(m_Mottle, land + 0.3 * age.zw, onLand, STAIN_TILE, vec2(0.6, 0.8), 2);
 
-    float fromLane = abs(abs(place.x) - 0.5 * m_LaneWidth + 0.04 * age.z);
+    Footprint footprint = footprintOf(place.xy);
+    vec2 reach = 0.5 * max(sqrt(dFdx(place.xy) * dFdx(place.xy) + dFdy(place.xy) * dFdy(place.xy)), 1e-4);
+    vec2 perMetre = 1.0 / vec2(TEXEL, m_RowLength);
+    vec3 grain = bitumenAt(place.xy * perMetre, Footprint(footprint.along * perMetre, footprint.across / TEXEL), 4);
+    vec3 plain = textureLod(m_Bitumen, vec2(0.5), 10.0).rgb;
+    plain *= plain;
+    // Above 0 on a pale stone, and below it in a gap.
+    float stone = (grain.g - plain.g) / (grain.g + plain.g + 1e-4);
+
+    float fromLane = abs((fract(place.z) - 0.5) * m_LaneWidth + 0.04 * age.z);
     float fromWheel = (fromLane - WHEEL_OFFSET) / WHEEL_SPREAD;
-    float polish = exp(-fromWheel * fromWheel) * (1.0 + 0.25 * age.y);
-    vec3 albedo = BITUMEN * exp(0.3 * aggregate + 0.045 * (stains.x + age.x) + 0.13 * polish);
-    float dust = smoothstep(-DUST_WIDTH, 0.1, abs(place.x) - m_PavedEdge + 0.05 * stains.y - 0.03 * aggregate);
-    albedo = mix(albedo, DUST * exp(0.25 * aggregate), dust);
+    float polish = max(1.0 - 0.25 * fromWheel * fromWheel, 0.0);
+    polish *= polish * polish * (1.0 + 0.25 * age.y) * smoothstep(-0.3, -0.9, place.w);
+    vec2 repairs = repairsAt(place.xy, reach, 0.22 * stains.w - 1.2 * stone);
+    float tone = mix(0.045 * (stains.x + age.x) + 0.15 * polish, m_Repairs[2].w + 0.03 * stains.z + 0.08 * polish, repairs.x);
+    // A patch is of a finer mix.
+    vec3 albedo = mix(grain, plain, 0.35 * repairs.x) * exp(tone);
+    albedo = mix(albedo, min(SEALANT, 0.6 * plain) * (1.0 + stone), 0.85 * repairs.y);
+    // Gravel from the verge spills over the edge, first into the gaps between stones.
+    float dust = smoothstep(-DUST_WIDTH, -0.02, place.w * (1.25 + 0.45 * tanh(stains.y + 0.6 * stains.w) + 2.0 * stone));
+    dust *= dust;
+    albedo = mix(albedo, DUST * (1.0 + 1.5 * stone), dust);
 
-    Marking marking = markingAt(place);
-    albedo = mix(albedo, PAINT * exp(0.14 * aggregate + 0.07 * stains.z), marking.coverage);
+    Marking marking = markingAt(place.xy, footprint, reach);
+    albedo = albedo * (1.0 - marking.coverage) + PAINT * marking.light;
 
     vec3 up = normalize(normal);
     vec3 gaze = normalize(fromCamera.xyz);
     float grazing = pow(1.0 - min(abs(dot(gaze, up)), 1.0), 12.0);
-    vec3 light = lit(albedo, up, 1.0) + SHEEN * grazing * clearSky(gaze, 0.0);
+    vec3 light = lit(albedo, up, 1.0) + SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(gaze, 0.0);
     float surface = marking.paint > 0.0 ? CLASS_MARKING : CLASS_ROAD;
     emit(throughAir(light, fromCamera.xyz), vec3(surface, marking.paint, marking.shape), fromCamera.w);
 }

@@ -3,12 +3,12 @@
 uniform mat3 g_WorldNormalMatrix;
 
 in vec3 inNormal;
-in vec2 inTexCoord2;
+in vec4 inTexCoord2;
 
 // Metres east and south, in the terrain's own axes.
 out vec2 land;
-// Metres to the right of the road's middle, and from the piece's start.
-out vec2 place;
+// The places of org.terralane.road.Sheet.
+out vec4 place;
 out vec3 normal;
 
 void main() {

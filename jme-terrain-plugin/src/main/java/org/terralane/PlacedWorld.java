@@ -1,8 +1,13 @@
 package org.terralane;
 
+import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import java.util.Optional;
+import org.terralane.grid.Vec3;
 import org.terralane.render.Vectors;
+import org.terralane.road.Road;
+import org.terralane.world.Roadway;
 import org.terralane.world.World;
 
 /** Answers questions about a world that has been moved, turned or scaled. */
@@ -20,8 +25,38 @@ record PlacedWorld(World world, Transform frame) {
   /** Returns the normal in the game's axes. */
   Vector3f normalAt(float x, float z) {
     Vector3f point = surfaceBelow(x, z);
-    Vector3f normal = Vectors.toEngine(world.normalAt(point.x, point.z));
-    return frame.getRotation().mult(normal.divideLocal(frame.getScale())).normalizeLocal();
+    return normal(world.normalAt(point.x, point.z));
+  }
+
+  /** Returns the pose of a place on the road, in the game's axes. */
+  Transform roadPose(double station, double offset) {
+    Road.Stance stance = road().stance(station, offset);
+    Quaternion turn = new Quaternion();
+    turn.lookAt(
+        frame.getRotation().mult(Vectors.toEngine(stance.forward()).multLocal(frame.getScale())),
+        normal(stance.up()));
+    return new Transform(frame.transformVector(Vectors.toEngine(stance.position()), null), turn);
+  }
+
+  /** Returns the place on the road of a point in the game's axes. */
+  Optional<Road.Place> locate(Vector3f point) {
+    Vector3f local = frame.transformInverseVector(point, null);
+    return road().locate(new Vec3(local.x, local.y, local.z));
+  }
+
+  private Road road() {
+    Roadway roadway = world.roadway();
+    if (roadway == null) {
+      throw new IllegalStateException("this world has no road");
+    }
+    return roadway.road();
+  }
+
+  private Vector3f normal(Vec3 local) {
+    return frame
+        .getRotation()
+        .mult(Vectors.toEngine(local).divideLocal(frame.getScale()))
+        .normalizeLocal();
   }
 
   /**

@@ -6,6 +6,7 @@ import com.jme3.app.state.BaseAppState;
 import com.jme3.asset.AssetManager;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
+import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.terrain.geomipmap.TerrainQuad;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.render.Daylight;
 import org.terralane.render.WorldView;
+import org.terralane.road.Road;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
@@ -175,7 +177,7 @@ public final class TerralaneState extends BaseAppState {
    * @throws IllegalStateException if no world is built
    */
   public float getHeight(float x, float z) {
-    return new PlacedWorld(requireView().world(), node.getWorldTransform()).heightAt(x, z);
+    return placed().heightAt(x, z);
   }
 
   /**
@@ -184,7 +186,29 @@ public final class TerralaneState extends BaseAppState {
    * @throws IllegalStateException if no world is built
    */
   public Vector3f getNormal(float x, float z) {
-    return new PlacedWorld(requireView().world(), node.getWorldTransform()).normalAt(x, z);
+    return placed().normalAt(x, z);
+  }
+
+  /**
+   * Returns the pose of a place on the road, in the game's world coordinates: +Z runs along the
+   * road and +Y is its normal, as for a model of a car. The scale is 1.
+   *
+   * @param station metres along the road, before any scaling
+   * @param offset metres to the right of its middle
+   * @throws IllegalStateException if no world with a road is built
+   */
+  public Transform getRoadPose(double station, double offset) {
+    return placed().roadPose(station, offset);
+  }
+
+  /**
+   * Returns the station and offset of a point in the game's world coordinates, if it is over the
+   * road or its verges. At a bridge the nearer level counts.
+   *
+   * @throws IllegalStateException if no world with a road is built
+   */
+  public Optional<Road.Place> locateOnRoad(Vector3f point) {
+    return placed().locate(point);
   }
 
   @Override
@@ -287,6 +311,7 @@ public final class TerralaneState extends BaseAppState {
       stockCamera.fit(app, built, node.getWorldTransform());
     }
     done.order().shown = true;
+    built.world().notes().forEach(LOG::warning);
     listeners.forEach(listener -> listener.built(built.world()));
   }
 
@@ -309,6 +334,10 @@ public final class TerralaneState extends BaseAppState {
 
   private Node root() {
     return parent != null ? parent : ((SimpleApplication) getApplication()).getRootNode();
+  }
+
+  private PlacedWorld placed() {
+    return new PlacedWorld(requireView().world(), node.getWorldTransform());
   }
 
   private WorldView requireView() {

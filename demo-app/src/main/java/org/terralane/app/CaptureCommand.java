@@ -71,6 +71,7 @@ final class CaptureCommand implements Runnable {
     try (ProgressBar bar = ProgressBar.onStandardError()) {
       result = capture.run(bar::building, bar::capturing);
     }
+    result.notes().forEach(Main::note);
     System.out.println(
         "Captured "
             + result.captured()

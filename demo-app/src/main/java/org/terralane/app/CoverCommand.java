@@ -2,7 +2,6 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import org.terralane.automaton.Automaton;
-import org.terralane.check.BadInputException;
 import org.terralane.format.CoverFiles;
 import org.terralane.work.Workers;
 import org.terralane.world.World;
@@ -35,12 +34,7 @@ final class CoverCommand implements Runnable {
   @Override
   public void run() {
     WorldSpec spec = options.resolve(scene);
-    Path target = folder.toAbsolutePath().normalize();
-    if (spec.files().stream()
-        .anyMatch(input -> target.equals(input.toAbsolutePath().normalize().getParent()))) {
-      throw new BadInputException(
-          folder, "the scene's inputs are in this folder, and could be lost; use another");
-    }
+    OutputFile.refuseInputsIn(folder, spec.files());
     try (Workers workers = new Workers()) {
       World world = new WorldBuilder().build(spec, workers.newJob());
       int files =

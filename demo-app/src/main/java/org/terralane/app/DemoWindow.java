@@ -79,6 +79,7 @@ final class DemoWindow extends SimpleApplication implements BuildListener {
   @Override
   public void built(World world) {
     drive = new Drive(world);
+    world.notes().forEach(Main::note);
   }
 
   @Override

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       CaptureCommand.class,
       HeightmapCommand.class,
       CoverCommand.class,
+      MarkingCommand.class,
       ConvertCommand.class,
       AutomatonCommand.class
     })
@@ -67,6 +68,11 @@ public final class Main {
       status = report(e);
     }
     System.exit(status);
+  }
+
+  /** Tells the user something that is no failure. */
+  static void note(String line) {
+    System.err.println("terralane: " + line);
   }
 
   private static BadInputException misuse(CommandLine.ParameterException failure) {

@@ -37,6 +37,16 @@ final class OutputFile {
     System.out.println("Wrote " + file + ": " + writer.get());
   }
 
+  /** Refuses to write a set of files into a folder that holds one of the command's inputs. */
+  static void refuseInputsIn(Path folder, List<Path> inputs) {
+    Path target = folder.toAbsolutePath().normalize();
+    if (inputs.stream()
+        .anyMatch(input -> target.equals(input.toAbsolutePath().normalize().getParent()))) {
+      throw new BadInputException(
+          folder, "the scene's inputs are in this folder, and could be lost; use another");
+    }
+  }
+
   /** Writes heights, and returns what a reader of the file needs to know. */
   static String heights(Path file, Elevation elevation, int bits, Range span) {
     String size = elevation.heights().width() + "x" + elevation.heights().height();

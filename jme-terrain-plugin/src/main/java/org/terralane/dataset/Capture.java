@@ -51,8 +51,9 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
    *
    * @param captured frames that it made
    * @param kept frames of its shard that were there already
+   * @param notes lines for the user about what in the scene's files is not used
    */
-  public record Result(int captured, int kept) {}
+  public record Result(int captured, int kept, List<String> notes) {}
 
   /** Checks the range. */
   public Capture {
@@ -95,7 +96,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
               workers,
               done -> capturing.accept(kept + done, mine.length));
         }
-        return new Result(missing.length, kept);
+        return new Result(missing.length, kept, world.notes());
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.terralane.format.Json;
+import org.terralane.format.Section;
 import org.terralane.grid.Vec3;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
@@ -60,15 +61,33 @@ final class FrameRecord {
   private static Map<String, Object> lane(Lane lane) {
     List<Lane.Point> points = lane.points();
     return Json.object(
-        "label", lane.label(),
-        "pattern", lane.pattern(),
+        "label",
+        lane.label(),
+        "pattern",
+        lane.nearest().pattern(),
+        "color",
+        Section.word(lane.nearest().color()),
+        "segments",
+        lane.segments().stream()
+            .map(
+                part ->
+                    Json.object(
+                        "first",
+                        part.first(),
+                        "pattern",
+                        part.pattern(),
+                        "color",
+                        Section.word(part.color())))
+            .toList(),
         "world",
-            points.stream()
-                .map(Lane.Point::world)
-                .map(p -> rounded(METRE_STEPS, p.x(), p.y(), p.z()))
-                .toList(),
-        "image", points.stream().map(p -> rounded(PIXEL_STEPS, p.x(), p.y())).toList(),
-        "visible", points.stream().map(Lane.Point::visible).toList());
+        points.stream()
+            .map(Lane.Point::world)
+            .map(p -> rounded(METRE_STEPS, p.x(), p.y(), p.z()))
+            .toList(),
+        "image",
+        points.stream().map(p -> rounded(PIXEL_STEPS, p.x(), p.y())).toList(),
+        "visible",
+        points.stream().map(Lane.Point::visible).toList());
   }
 
   private static List<Double> rounded(double steps, double... values) {

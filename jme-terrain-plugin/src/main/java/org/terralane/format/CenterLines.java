@@ -14,12 +14,20 @@ import org.terralane.check.Spelling;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 
-/** Reads a road's center line from CSV, GeoJSON or GPX. Heights in the file are not used. */
+/** Reads a road's center line from CSV with its widths, GeoJSON or GPX. Heights are not used. */
 public final class CenterLines {
   /** Metres within which a point repeats the one before it. */
   private static final double SAME_POINT = 0.01;
 
   private static final double MAX_COORDINATE = 1e8;
+
+  /** The most metres from the center line to an edge. */
+  private static final double WIDEST = 30;
+
+  /** The names of the columns of widths; SIDE stands for left or right. */
+  private static final String SIDE = "((w|width|w_tr)[_ ]?)?SIDE|SIDE[_ ]?(w|width)";
+
+  private static final String WHOLE = "w|(road[_ ]?|track[_ ]?)?width";
 
   private CenterLines() {}
 
@@ -28,21 +36,39 @@ public final class CenterLines {
    *
    * @param points at least two, in metres and world axes at height 0, and no two in a row the same
    * @param places the file and line of each point
+   * @param widths the offsets of the pavement's edges at each point, or none
    * @param returns whether the file repeated its first point at the end, which is then left out
    */
-  public record Track(List<Vec3> points, List<String> places, boolean returns) {}
+  public record Track(
+      List<Vec3> points, List<String> places, List<Range> widths, boolean returns) {}
 
-  /** Reads a file in the format that its extension names; any other is a table. */
+  /** Reads a file with all that it gives. */
   public static Track read(Path file) {
+    return read(file, true);
+  }
+
+  /**
+   * Reads a file in the format that its extension names; any other is a table.
+   *
+   * @param withWidths whether to read a table's widths
+   */
+  public static Track read(Path file, boolean withWidths) {
+    List<Range> given = new ArrayList<>();
     List<GeoJson.Position> positions =
         switch (InputFile.extension(file)) {
           case "geojson", "json" -> inMetres(file, geoJson(file), false);
           case "gpx" -> inMetres(file, gpx(file), true);
-          default -> table(file);
+          default -> {
+            Table table = Table.read(file);
+            given.addAll(withWidths ? widths(table) : List.of());
+            yield points(table);
+          }
         };
     List<Vec3> points = new ArrayList<>();
     List<String> places = new ArrayList<>();
-    for (GeoJson.Position position : positions) {
+    List<Range> widths = new ArrayList<>();
+    for (int i = 0; i < positions.size(); i++) {
+      GeoJson.Position position = positions.get(i);
       Vec3 point = new Vec3(position.x(), 0, -position.y());
       if (point.length() > MAX_COORDINATE) {
         throw new BadInputException(
@@ -51,6 +77,9 @@ public final class CenterLines {
       if (points.isEmpty() || !same(point, points.get(points.size() - 1))) {
         points.add(point);
         places.add(position.place());
+        if (!given.isEmpty()) {
+          widths.add(given.get(i));
+        }
       }
     }
     if (points.size() < 2) {
@@ -59,11 +88,46 @@ public final class CenterLines {
     }
     boolean returns = points.size() > 3 && same(points.get(0), points.get(points.size() - 1));
     int count = returns ? points.size() - 1 : points.size();
-    return new Track(points.subList(0, count), places.subList(0, count), returns);
+    return new Track(
+        points.subList(0, count),
+        places.subList(0, count),
+        widths.subList(0, Math.min(count, widths.size())),
+        returns);
   }
 
-  private static List<GeoJson.Position> table(Path file) {
-    Table table = Table.read(file);
+  private static List<Range> widths(Table table) {
+    Columns columns = Columns.of(table);
+    int left = columns.find(SIDE.replace("SIDE", "left"));
+    int right = columns.find(SIDE.replace("SIDE", "right"));
+    int whole = columns.find(WHOLE);
+    if ((left < 0) != (right < 0)) {
+      throw new BadInputException(
+          table.file(),
+          "the header names a "
+              + (left < 0 ? "right width but no left" : "left width but no right")
+              + " one");
+    }
+    if (left < 0 && whole < 0) {
+      return List.of();
+    }
+    List<Range> widths = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      Range edges =
+          left < 0
+              ? new Range(
+                  -table.number(row, whole, "width") / 2, table.number(row, whole, "width") / 2)
+              : new Range(
+                  -table.number(row, left, "the left width"),
+                  table.number(row, right, "the right width"));
+      if (edges.low() > 0 || edges.high() < 0 || Math.max(-edges.low(), edges.high()) > WIDEST) {
+        throw table.fault(row, "each side of the road must be 0 to 30 m wide");
+      }
+      widths.add(edges);
+    }
+    return widths;
+  }
+
+  private static List<GeoJson.Position> points(Table table) {
     Columns columns = Columns.of(table);
     return table.rows().stream()
         .map(
@@ -72,7 +136,7 @@ public final class CenterLines {
                     table.number(row, columns.x(), "x"),
                     table.number(row, columns.y(), "y"),
                     0,
-                    file + ":" + row.line()))
+                    table.file() + ":" + row.line()))
         .toList();
   }
 

@@ -2,17 +2,13 @@ package org.terralane.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.terralane.automaton.Automaton;
-import org.terralane.check.BadInputException;
 import org.terralane.cover.Cover;
 import org.terralane.cover.Palette;
 import org.terralane.cover.Placement;
@@ -73,7 +69,7 @@ public final class CoverFiles {
               "edges",
               palette.tiles().get(layer).edges().clockwise()));
     }
-    prepare(folder);
+    OwnFolder.prepare(folder, MANIFEST, "(tile|splat)-\\d+\\.png");
     AtomicFile.write(
         folder.resolve(MANIFEST),
         Json.document(
@@ -92,23 +88,6 @@ public final class CoverFiles {
     files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
     PatternFiles.write(folder.resolve("population.cells"), placement.population(), automaton);
     return files.size() + 2;
-  }
-
-  /** An earlier set may have had more tiles and splat maps, which would pass for this one's. */
-  private static void prepare(Path folder) {
-    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
-      List<Path> present = listing.toList();
-      if (!present.isEmpty() && Files.notExists(folder.resolve(MANIFEST))) {
-        throw new BadInputException(folder, "the folder holds other files; use a new or empty one");
-      }
-      for (Path file : present) {
-        if (String.valueOf(file.getFileName()).matches("(tile|splat)-\\d+\\.png")) {
-          Files.delete(file);
-        }
-      }
-    } catch (IOException e) {
-      throw new BadInputException(folder, "cannot use this folder: " + InputFile.reason(e));
-    }
   }
 
   private static Pixels srgb(Pixels tile) {

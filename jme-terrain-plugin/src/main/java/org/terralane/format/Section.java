@@ -213,27 +213,38 @@ public final class Section {
 
   /** Returns the constant that a word names, in any case. */
   public <E extends Enum<E>> E choice(String key, E fallback) {
-    return choice(
-        key,
-        Arrays.stream(fallback.getDeclaringClass().getEnumConstants())
-            .collect(Collectors.toMap(Section::word, e -> e)),
-        fallback);
+    return text(key)
+        .map(word -> constant(key, word, fallback.getDeclaringClass()))
+        .orElse(fallback);
+  }
+
+  /** Returns the constants that a list of words names. */
+  public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
+    return words(key).stream().map(word -> constant(key, word, type)).toList();
   }
 
   /** Returns the option that a word names, in any case. The options' names are in lower case. */
   public <T> T choice(String key, Map<String, T> options, T fallback) {
-    Optional<String> word = find(key).map(value -> text(key, value));
-    if (word.isEmpty()) {
-      return fallback;
-    }
-    T option = options.get(word.get().strip().toLowerCase(Locale.ROOT));
+    return text(key).map(word -> option(key, word, options)).orElse(fallback);
+  }
+
+  /** Returns the constant that a setting's word names, in any case. */
+  public static <E extends Enum<E>> E constant(String key, String word, Class<E> type) {
+    return option(
+        key,
+        word,
+        Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(Section::word, e -> e)));
+  }
+
+  private static <T> T option(String key, String word, Map<String, T> options) {
+    T option = options.get(word.strip().toLowerCase(Locale.ROOT));
     if (option == null) {
       throw new BadSettingException(
           key,
           "must be one of "
               + String.join(", ", new TreeSet<>(options.keySet()))
               + ", not "
-              + Spelling.quote(word.get()));
+              + Spelling.quote(word));
     }
     return option;
   }

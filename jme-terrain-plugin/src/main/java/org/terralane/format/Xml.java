@@ -2,6 +2,8 @@ package org.terralane.format;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
@@ -67,6 +69,15 @@ final class Xml {
   /** Returns an attribute of any namespace, or an empty text. */
   String attribute(String name) {
     return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "").strip();
+  }
+
+  /** Returns all attributes, by their names without namespace. */
+  Map<String, String> attributes() {
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+    }
+    return attributes;
   }
 
   /** Returns the file and the line. */

@@ -101,6 +101,12 @@ public final class Canvas {
    * neutral, and with the given standard deviation.
    */
   public static void store(HeightField field, Pixels target, int channel, double deviation) {
+    store(field, target, channel, 0.5, deviation);
+  }
+
+  /** Writes a field into a channel with the given mean and standard deviation, each in 0..1. */
+  public static void store(
+      HeightField field, Pixels target, int channel, double middle, double deviation) {
     float[] values = field.toArray();
     double sum = 0;
     double squares = 0;
@@ -111,7 +117,8 @@ public final class Canvas {
     double mean = sum / values.length;
     double gain = deviation / Math.sqrt(squares / values.length - mean * mean);
     for (int i = 0; i < values.length; i++) {
-      target.data()[i * target.channels() + channel] = Ramp.toByte(0.5 + (values[i] - mean) * gain);
+      target.data()[i * target.channels() + channel] =
+          Ramp.toByte(middle + (values[i] - mean) * gain);
     }
   }
 

@@ -1,52 +1,88 @@
 package org.terralane.marking;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.terralane.grid.Range;
+import org.terralane.road.Border;
+import org.terralane.road.Plan;
 
 /**
- * One line along a road, as first painted. A dash starts at station 0.
+ * The paint along one border of a road.
  *
- * @param label its value in the paint and shape masks
- * @param offset metres from the road's middle to its own, to the right
- * @param width metres across
- * @param period metres from the start of one dash to that of the next
+ * @param styles each holds from its station to the next one's; the first is at the border's start
  */
-public record Line(int label, Modulation modulation, double offset, double width, double period) {
-  /** The label of the left edge line. */
-  public static final int LEFT = 253;
+public record Line(Border border, NavigableMap<Double, Style> styles) {
+  /** Copies the styles, and leaves out those that change nothing. */
+  public Line {
+    NavigableMap<Double, Style> changes = new TreeMap<>();
+    styles.forEach(
+        (station, style) -> {
+          if (changes.isEmpty() || !changes.lastEntry().getValue().equals(style)) {
+            changes.put(station, style);
+          }
+        });
+    styles = Collections.unmodifiableNavigableMap(changes);
+  }
 
-  /** The label of lines between the edges. */
-  public static final int BETWEEN = 254;
+  /** Makes a line of one style. */
+  public Line(Border border, Style style) {
+    this(border, new TreeMap<>(Map.of(border.from(), style)));
+  }
 
-  /** The label of the right edge line. */
-  public static final int RIGHT = 255;
+  /** Returns its value in the paint and shape masks. */
+  public int label() {
+    return switch (border.role()) {
+      case LEFT -> Coat.LEFT;
+      case CENTER, LANE -> Coat.BETWEEN;
+      case RIGHT -> Coat.RIGHT;
+    };
+  }
 
-  /** The French unit of width, u, on major roads, in metres. */
-  private static final double UNIT = 0.06;
+  /** Returns the style at a station, or at the nearer end. */
+  public Style styleAt(double station) {
+    return Objects.requireNonNullElse(styles.floorEntry(station), styles.firstEntry()).getValue();
+  }
+
+  /** Returns a copy that is changed between two stations, as far as it runs there. */
+  public Line restyled(double from, double to, UnaryOperator<Style> change) {
+    double first = Math.max(from, border.from());
+    if (first >= Math.min(to, border.to())) {
+      return this;
+    }
+    NavigableMap<Double, Style> changed = new TreeMap<>(styles);
+    changed.put(first, styleAt(first));
+    if (to < border.to()) {
+      changed.put(to, styleAt(to));
+    }
+    changed.subMap(first, to).replaceAll((station, style) -> change.apply(style));
+    return new Line(border, changed);
+  }
 
   /**
-   * Returns the lines of a French two-lane road from left to right. On a closed road the gaps
-   * stretch a little, so that a whole number of dashes goes round.
+   * Returns a copy with other patterns over some stretches, which on a lap may run past its ends.
    */
-  public static List<Line> french(double laneWidth, double length, boolean closed) {
-    double edgePeriod = period(Modulation.T2, length, closed);
-    return List.of(
-        new Line(LEFT, Modulation.T2, -laneWidth, 3 * UNIT, edgePeriod),
-        new Line(BETWEEN, Modulation.T1, 0, 2 * UNIT, period(Modulation.T1, length, closed)),
-        new Line(RIGHT, Modulation.T2, laneWidth, 3 * UNIT, edgePeriod));
+  Line repatterned(Plan plan, List<Range> stretches, UnaryOperator<LinePattern> change) {
+    Line changed = this;
+    int laps = plan.closed() ? 1 : 0;
+    for (Range stretch : stretches) {
+      for (int lap = -laps; lap <= laps; lap++) {
+        changed =
+            changed.restyled(
+                stretch.low() + lap * plan.length(),
+                stretch.high() + lap * plan.length(),
+                style -> style.withPattern(change.apply(style.pattern())));
+      }
+    }
+    return changed;
   }
 
-  private static double period(Modulation modulation, double length, boolean closed) {
-    double standard = modulation.dash() + modulation.gap();
-    return closed ? length / Math.max(1, Math.round(length / standard)) : standard;
-  }
-
-  /** Returns the metres from the start of the last dash to a station. */
-  public double phase(double station) {
-    return station - Math.floor(station / period) * period;
-  }
-
-  /** Tells whether a station lies in a dash rather than in a gap. */
-  public boolean isDashAt(double station) {
-    return phase(station) < modulation.dash();
+  /** Returns the station at which the style that starts at another ends. */
+  double endOf(double start) {
+    return Objects.requireNonNullElse(styles.higherKey(start), border.to());
   }
 }

@@ -1,67 +1,130 @@
 package org.terralane.marking;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.terralane.grid.Pixels;
-import org.terralane.noise.Hash;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.terralane.grid.Range;
+import org.terralane.road.Bitumen;
+import org.terralane.road.Pieces;
+import org.terralane.road.Plan;
 
-/**
- * The worn lines of one road, made on demand as one decal for each piece of it.
- *
- * <p>A decal holds a strip for each line, side by side from left to right, with the line down its
- * middle; row 0 is the piece's start. It is a pure function of seed, line and position.
- *
- * @param pieceLength metres of road that a decal covers
- */
-public record Markings(List<Line> lines, Wear wear, long seed, double pieceLength) {
-  /** Metres across a texel. Along the road a texel is this or a little less. */
-  public static final double TEXEL = 0.005;
+/** The worn paint of one road, made on demand as one decal for each piece of it. */
+public final class Markings {
+  /** Rows by which a decal reaches into each neighbour, so that filtering leaves no seam. */
+  public static final int APRON = 64;
 
-  /** Texels across one line's strip, with room for its edges to blur in the mip levels. */
-  public static final int STRIP = 64;
+  /** Rows in a decal. */
+  public static final int DECAL_ROWS = Pieces.ROWS + 2 * APRON;
 
-  /** Texels along a decal. */
-  public static final int ROWS = 3072;
+  /** Metres beyond a piece's ends whose daubs a far pixel on it may cover. */
+  static final double SURROUNDINGS = 6.5;
 
-  /** The channel that is 255 where paint really is. */
-  public static final int PAINT = 0;
+  private final List<Line> lines;
+  private final Pieces pieces;
+  private final Painter painter;
+  private final List<List<Daub>> byPiece = new ArrayList<>();
+  private final Map<Wear, Look> looks = new HashMap<>();
 
-  /** The channel that is 255 where the line was first painted. */
-  public static final int SHAPE = 1;
+  /**
+   * How worn paint looks from afar: means over its shape, each 0..1.
+   *
+   * @param tone its brightness in linear light, times its cover
+   * @param cover the share that is seen
+   * @param paint the share that the pixel ground truth counts
+   */
+  public record Look(double tone, double cover, double paint) {}
 
-  private static final int SHARE_SAMPLES = 4096;
+  /** Lays out lines and symbols, in this order. */
+  public Markings(Plan plan, List<Line> lines, List<Daub> symbols, Bitumen bitumen, long seed) {
+    this.lines = List.copyOf(lines);
+    this.pieces = Pieces.of(plan);
+    this.painter = new Painter(bitumen, seed, pieces.rowLength(), pieces.lapRows());
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      byPiece.add(new ArrayList<>());
+    }
+    Stream.concat(
+            lines.stream().flatMap(line -> Dashing.daubs(line, plan).stream()), symbols.stream())
+        .forEach(daub -> file(daub, plan.length()));
+  }
+
+  /** Returns the lines. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** Returns how the road is cut into pieces. */
+  public Pieces pieces() {
+    return pieces;
+  }
+
+  /** Returns the bitumen that the paint lies on. */
+  public Bitumen bitumen() {
+    return painter.bitumen();
+  }
+
+  /** Returns the daubs on a piece and around it. On a lap their stations may lie past its ends. */
+  public List<Daub> daubs(int piece) {
+    return Collections.unmodifiableList(byPiece.get(piece));
+  }
+
+  /** Returns how one of the road's coats looks from afar. */
+  public Look look(Coat coat) {
+    return Objects.requireNonNull(looks.get(coat.wear()));
+  }
+
+  /** Returns the columns that a piece's decal holds. */
+  public Bands bands(int piece) {
+    return new Bands(onDecal(piece));
+  }
 
   /** Makes the decal of a piece. */
-  public Pixels decal(int piece) {
-    Pixels decal = new Pixels(lines.size() * STRIP, ROWS, 2);
-    for (int strip = 0; strip < lines.size(); strip++) {
-      Line line = lines.get(strip);
-      TearOut.Holes holes = holes(line);
-      for (int row = 0; row < ROWS; row++) {
-        double station = (piece + (row + 0.5) / ROWS) * pieceLength;
-        if (!line.isDashAt(station)) {
-          continue;
-        }
-        for (int column = 0; column < STRIP; column++) {
-          double across = (column + 0.5 - STRIP / 2.0) * TEXEL;
-          if (Math.abs(across) < line.width() / 2) {
-            decal.set(strip * STRIP + column, row, SHAPE, 1);
-            decal.set(strip * STRIP + column, row, PAINT, holes.at(station, across) ? 0 : 1);
-          }
-        }
+  public Decal decal(int piece) {
+    return painter.paint(onDecal(piece), bands(piece), piece * Pieces.ROWS - APRON, DECAL_ROWS);
+  }
+
+  private List<Daub> onDecal(int piece) {
+    double apron = (APRON + 2 * EdgeShuffle.MAX_REACH) * pieces.rowLength();
+    return byPiece.get(piece).stream()
+        .flatMap(
+            daub ->
+                daub
+                    .within(piece * pieces.length() - apron, (piece + 1) * pieces.length() + apron)
+                    .stream())
+        .toList();
+  }
+
+  private void file(Daub daub, double lap) {
+    looks.computeIfAbsent(daub.coat().wear(), this::sample);
+    int first = (int) Math.floor((daub.from() - SURROUNDINGS) / pieces.length());
+    int last = (int) Math.floor((daub.to() + SURROUNDINGS) / pieces.length());
+    for (int number = first; number <= last; number++) {
+      int piece = Math.floorMod(number, pieces.count());
+      if (pieces.closed() || piece == number) {
+        double start = piece * pieces.length();
+        daub.moved(-lap * Math.floorDiv(number, pieces.count()))
+            .within(start - SURROUNDINGS, start + pieces.length() + SURROUNDINGS)
+            .ifPresent(byPiece.get(piece)::add);
       }
     }
-    return decal;
   }
 
-  /** Estimates the share of the shape that still has paint; far lines are drawn that strong. */
-  public double paintedShare() {
-    TearOut.Holes holes = holes(lines.get(0));
-    return IntStream.range(0, SHARE_SAMPLES).filter(i -> !holes.at(i * Math.E, 0)).count()
-        / (double) SHARE_SAMPLES;
-  }
-
-  private TearOut.Holes holes(Line line) {
-    return wear.tearOut().holes(Hash.of(seed, line.label(), 0));
+  /** Paints a piece's length of solid line, and takes its means. */
+  private Look sample(Wear wear) {
+    Range across = new Range(0, 0.16);
+    Coat coat = new Coat(Coat.BETWEEN, PaintColor.WHITE, wear, across.span());
+    List<Daub> line = List.of(new Daub(coat, 0, pieces.length(), across, across));
+    Decal decal = painter.paint(line, new Bands(line), 0, Pieces.ROWS);
+    double[] sums = new double[4];
+    byte[] data = decal.pixels().data();
+    for (int i = 0; i < data.length; i++) {
+      sums[i % 4] += i % 4 != Decal.CHANGE ? data[i] & 0xFF : data[i] == Decal.TORN ? 255 : 0;
+    }
+    double shape = sums[Decal.SHAPE];
+    return new Look(
+        sums[Decal.TONE] / shape, sums[Decal.COVER] / shape, 1 - sums[Decal.CHANGE] / shape);
   }
 }

@@ -59,6 +59,23 @@ public final class Fbm {
     return sum < threshold;
   }
 
+  /**
+   * Writes {@link #at} for evenly spaced points of a line, hashing each cell of the lattice once.
+   *
+   * @param line the x and y of point 0, and the x and y of a step
+   * @param first the number of the first point
+   */
+  public void along(double[] line, int first, int count, double[] out) {
+    Arrays.fill(out, 0, count, 0);
+    for (int i = 0; i < seeds.length; i++) {
+      double scale = frequencies[i];
+      double[] scaled = {
+        line[0] * scale + shifts[i], line[1] * scale - shifts[i], line[2] * scale, line[3] * scale
+      };
+      Perlin.addAlong(seeds[i], scaled, first, count, weights[i], out);
+    }
+  }
+
   /** Returns a sum that repeats with period 1 both ways. The lacunarity must be a whole number. */
   public double tiled(double x, double y, int cellsX, int cellsY) {
     double sum = 0;

@@ -48,11 +48,43 @@ public final class Perlin {
         y - j);
   }
 
+  /** Adds the weighted noise along a line, given as for {@link Fbm#along}. */
+  static void addAlong(
+      long seed, double[] line, int first, int count, double weight, double[] out) {
+    for (int k = 0; k < count; ) {
+      double column = Math.floor(line[0] + (first + k) * line[2]);
+      double row = Math.floor(line[1] + (first + k) * line[3]);
+      int a = direction(seed, (long) column, (long) row);
+      int b = direction(seed, (long) column + 1, (long) row);
+      int c = direction(seed, (long) column, (long) row + 1);
+      int d = direction(seed, (long) column + 1, (long) row + 1);
+      double x = line[0] + (first + k) * line[2] - column;
+      double y = line[1] + (first + k) * line[3] - row;
+      do {
+        out[k++] +=
+            weight
+                * blend(
+                    ramp(a, x, y),
+                    ramp(b, x - 1, y),
+                    ramp(c, x, y - 1),
+                    ramp(d, x - 1, y - 1),
+                    x,
+                    y);
+        x = line[0] + (first + k) * line[2] - column;
+        y = line[1] + (first + k) * line[3] - row;
+      } while (k < count && x >= 0 && x < 1 && y >= 0 && y < 1);
+    }
+  }
+
   private static double cell(long seed, long i0, long j0, long i1, long j1, double x, double y) {
     double a = ramp(seed, i0, j0, x, y);
     double b = ramp(seed, i1, j0, x - 1, y);
     double c = ramp(seed, i0, j1, x, y - 1);
     double d = ramp(seed, i1, j1, x - 1, y - 1);
+    return blend(a, b, c, d, x, y);
+  }
+
+  private static double blend(double a, double b, double c, double d, double x, double y) {
     double u = fade(x);
     double near = a + (b - a) * u;
     return near + (c + (d - c) * u - near) * fade(y);
@@ -63,7 +95,10 @@ public final class Perlin {
   }
 
   static double ramp(long seed, long i, long j, double x, double y) {
-    int direction = direction(seed, i, j);
+    return ramp(direction(seed, i, j), x, y);
+  }
+
+  private static double ramp(int direction, double x, double y) {
     return GRADIENT_X[direction] * x + GRADIENT_Y[direction] * y;
   }
 

@@ -4,29 +4,45 @@ import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture2D;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.terralane.grid.Pixels;
+import org.terralane.marking.Decal;
 import org.terralane.marking.Markings;
 import org.terralane.work.Workers;
 
 /**
- * Keeps the decals of the road's pieces near a camera. Which pieces have one depends on the camera
- * alone, never on where it has been.
+ * Keeps the decals of the road's pieces near a camera, within a fixed number of bytes. Which pieces
+ * have one, and how fine it is, depends on the camera alone, never on where it has been.
  */
 final class Decals {
-  /**
-   * A piece needs its decal while a metre spans this many pixels, which makes a line one pixel
-   * wide.
-   */
+  /** The most bytes of decals, without their mip levels. The nearest pieces are served first. */
+  static final long BUDGET = 96L << 20;
+
+  /** How many texels each way one of a coarse decal stands for. */
+  private static final int COARSE = 4;
+
+  /** The pixels that a metre spans, from which a line is a pixel wide and needs a decal. */
   private static final float LEAST_PIXELS = 7;
 
-  /** Metres within which a piece always has its decal, and beyond which it never has. */
+  /** The same, from which a pixel is under two coarse texels wide and needs a fine one. */
+  private static final float FINE_PIXELS = 30;
+
+  /** Metres within which a piece always has a decal, and beyond which it never has. */
   private static final float NEAR = 130;
 
   private static final float FAR = 400;
+
+  /** A piece's decal at one fineness. */
+  private record Order(int piece, int shrink) {}
+
+  private record Shown(int shrink, Texture2D texture) {}
 
   private final Markings markings;
   private final List<Geometry> pieces;
@@ -34,28 +50,42 @@ final class Decals {
   /** The pieces' own, which stay safe to change if a game gives the pieces others. */
   private final List<Material> materials;
 
-  private final Texture2D noDecal;
-  private final Map<Integer, CompletableFuture<Texture2D>> pending = new HashMap<>();
-  private final Map<Integer, Texture2D> shown = new HashMap<>();
+  private final long[] bytes;
+  private final Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 4));
+  private final Map<Order, CompletableFuture<Texture2D>> pending = new HashMap<>();
+  private final Map<Integer, Shown> shown = new HashMap<>();
 
-  Decals(Markings markings, List<Geometry> pieces, Texture2D noDecal) {
+  Decals(Markings markings, List<Geometry> pieces) {
     this.markings = markings;
     this.pieces = pieces;
     this.materials = pieces.stream().map(Geometry::getMaterial).toList();
-    this.noDecal = noDecal;
+    this.bytes =
+        IntStream.range(0, pieces.size())
+            .mapToLong(piece -> 4L * Markings.DECAL_ROWS * markings.bands(piece).width())
+            .toArray();
+    materials.forEach(material -> show(material, noDecal, 0));
   }
 
   /** Orders the decals that a camera lacks, shows those that are done, and frees the rest. */
   void follow(Camera camera, Workers workers) {
-    for (int i = 0; i < pieces.size(); i++) {
-      int piece = i;
-      if (!isNear(pieces.get(piece), camera)) {
-        drop(piece);
-      } else if (!shown.containsKey(piece)) {
-        pending.computeIfAbsent(
-            piece, p -> workers.submit(() -> Textures.clamped(markings.decal(piece))));
-      }
-    }
+    Map<Integer, Integer> wanted = wanted(camera);
+    pending
+        .entrySet()
+        .removeIf(
+            order ->
+                wanted.getOrDefault(order.getKey().piece(), 0) != order.getKey().shrink()
+                    && isDropped(order.getValue()));
+    List.copyOf(shown.keySet()).stream()
+        .filter(piece -> !wanted.containsKey(piece))
+        .forEach(this::drop);
+    wanted.forEach(
+        (piece, shrink) -> {
+          Shown now = shown.get(piece);
+          if (now == null || now.shrink() != shrink) {
+            pending.computeIfAbsent(
+                new Order(piece, shrink), order -> workers.submit(() -> make(order)));
+          }
+        });
     collect(CompletableFuture::isDone);
   }
 
@@ -66,58 +96,86 @@ final class Decals {
 
   /** Forgets the decals that are being made, before their workers stop. */
   void cancel() {
-    pending.values().forEach(order -> order.cancel(false));
-    pending.clear();
+    pending.values().removeIf(Decals::isDropped);
+  }
+
+  /** Returns the bytes of the decals that are shown. */
+  long bytes() {
+    return shown.values().stream()
+        .mapToLong(decal -> decal.texture().getImage().getData(0).capacity())
+        .sum();
   }
 
   /** Frees every decal. */
-  void dropAll() {
+  void release() {
+    cancel();
     List.copyOf(shown.keySet()).forEach(this::drop);
   }
 
-  /** Returns the texture that far pieces hold, which at times no piece does. */
-  Texture2D noDecal() {
-    return noDecal;
+  /** Returns how much each piece's decal is to be shrunk, nearest first. */
+  private Map<Integer, Integer> wanted(Camera camera) {
+    float scale = Math.abs(pieces.get(0).getWorldScale().x);
+    double[] distances =
+        pieces.stream()
+            .mapToDouble(piece -> piece.getWorldBound().distanceToEdge(camera.getLocation()))
+            .toArray();
+    Map<Integer, Integer> wanted = new LinkedHashMap<>();
+    long room = BUDGET;
+    for (int piece :
+        IntStream.range(0, distances.length)
+            .filter(i -> bytes[i] > 0 && distances[i] < FAR * scale)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> distances[i]))
+            .toList()) {
+      float pixels = scale * Vectors.pixelsPerUnit(camera, (float) distances[piece]);
+      // A quarter of the budget is kept for coarse decals.
+      int shrink = pixels > FINE_PIXELS && room - bytes[piece] > BUDGET / 4 ? 1 : COARSE;
+      long cost = bytes[piece] / shrink / shrink;
+      if ((distances[piece] < NEAR * scale || pixels > LEAST_PIXELS) && cost <= room) {
+        room -= cost;
+        wanted.put(piece, shrink);
+      }
+    }
+    return wanted;
   }
 
-  private static boolean isNear(Geometry piece, Camera camera) {
-    float scale = Math.abs(piece.getWorldScale().x);
-    float distance = piece.getWorldBound().distanceToEdge(camera.getLocation());
-    return distance < NEAR * scale
-        || (distance < FAR * scale
-            && scale * Vectors.pixelsPerUnit(camera, distance) > LEAST_PIXELS);
+  private Texture2D make(Order order) {
+    Decal decal = markings.decal(order.piece());
+    return Textures.clamped(order.shrink() == 1 ? decal.pixels() : decal.shrunk(order.shrink()));
+  }
+
+  private static boolean isDropped(CompletableFuture<Texture2D> order) {
+    order.cancel(false);
+    return true;
   }
 
   private void collect(Predicate<CompletableFuture<Texture2D>> wanted) {
     pending
         .entrySet()
         .removeIf(
-            order -> {
-              if (!wanted.test(order.getValue())) {
+            entry -> {
+              if (!wanted.test(entry.getValue())) {
                 return false;
               }
-              Texture2D decal = Workers.await(order.getValue());
-              shown.put(order.getKey(), decal);
-              apply(order.getKey(), decal, true);
+              Order order = entry.getKey();
+              Texture2D decal = Workers.await(entry.getValue());
+              drop(order.piece());
+              shown.put(order.piece(), new Shown(order.shrink(), decal));
+              show(materials.get(order.piece()), decal, order.shrink());
               return true;
             });
   }
 
   private void drop(int piece) {
-    CompletableFuture<Texture2D> order = pending.remove(piece);
-    if (order != null) {
-      order.cancel(false);
-    }
-    Texture2D decal = shown.remove(piece);
-    if (decal != null) {
-      apply(piece, noDecal, false);
-      decal.getImage().dispose();
+    Shown old = shown.remove(piece);
+    if (old != null) {
+      show(materials.get(piece), noDecal, 0);
+      old.texture().getImage().dispose();
     }
   }
 
-  private void apply(int piece, Texture2D texture, boolean real) {
-    Material material = materials.get(piece);
-    material.setTexture("Decal", texture);
-    material.setBoolean("HasDecal", real);
+  private static void show(Material material, Texture2D decal, int shrink) {
+    material.setTexture("Decal", decal);
+    material.setFloat("Shrink", shrink);
   }
 }

@@ -4,21 +4,14 @@ import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
-import com.jme3.math.Vector2f;
-import com.jme3.math.Vector4f;
-import com.jme3.shader.VarType;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
-import org.terralane.marking.Line;
-import org.terralane.marking.Markings;
-import org.terralane.road.CrossSection;
+import org.terralane.road.Pieces;
 import org.terralane.vegetation.Foliage;
 import org.terralane.vegetation.Species;
 import org.terralane.world.CameraSpec;
@@ -101,45 +94,27 @@ final class Materials {
     return material;
   }
 
-  Material verge(CrossSection section) {
+  Material verge() {
     Material material = ground(1);
-    material.setFloat("PavedEdge", (float) section.pavedEdge());
+    material.setBoolean("Verge", true);
     return material;
   }
 
-  /** Returns a material for each piece of the road, with no decal yet. */
-  List<Material> pavement(Roadway roadway, Texture2D noDecal) {
-    Markings markings = roadway.markings();
-    CrossSection section = roadway.road().section();
-    Material base = make("Road");
-    base.setTexture("Bitumen", Textures.tiled(roadway.bitumen()));
-    base.setTexture("Mottle", mottle);
-    base.setFloat("LaneWidth", (float) section.laneWidth());
-    base.setFloat("PavedEdge", (float) section.pavedEdge());
-    base.setInt("LineCount", markings.lines().size());
-    base.setParam(
-        "Lines",
-        VarType.Vector4Array,
-        markings.lines().stream().map(Materials::outline).toArray(Vector4f[]::new));
-    base.setTexture("Decal", noDecal);
-    base.setBoolean("HasDecal", false);
-    base.setVector2(
-        "StripSize",
-        new Vector2f((float) (Markings.STRIP * Markings.TEXEL), (float) markings.pieceLength()));
-    base.setFloat("PaintedShare", (float) markings.paintedShare());
-    List<Material> pieces = new ArrayList<>();
-    for (int piece = 0; piece < roadway.ribbon().pieces(); piece++) {
-      double start = piece * markings.pieceLength();
-      Material material = base.clone();
-      material.setParam(
-          "Marks",
-          VarType.Vector2Array,
-          markings.lines().stream()
-              .map(line -> new Vector2f((float) line.phase(start), line.label()))
-              .toArray(Vector2f[]::new));
-      pieces.add(material);
-    }
-    return pieces;
+  /** Returns what all pieces of a road have in common. */
+  Material pavement(Roadway roadway) {
+    Pieces pieces = roadway.ribbon().pieces();
+    Material material = make("Road");
+    material.setTexture("Bitumen", Textures.tiled(roadway.markings().bitumen().tile()));
+    material.setTexture("Mottle", mottle);
+    material.setFloat("RowLength", (float) pieces.rowLength());
+    material.setInt("LapRows", pieces.lapRows());
+    return material;
+  }
+
+  Material concrete() {
+    Material material = make("Concrete");
+    material.setTexture("Mottle", mottle);
+    return material;
   }
 
   Material sky() {
@@ -147,14 +122,6 @@ final class Materials {
     material.setTexture("Mottle", mottle);
     material.setFloat("Clouds", (float) world.spec().sky().clouds());
     return material;
-  }
-
-  private static Vector4f outline(Line line) {
-    return new Vector4f(
-        (float) line.offset(),
-        (float) line.width(),
-        (float) line.period(),
-        (float) line.modulation().dash());
   }
 
   private boolean isFast() {

@@ -19,7 +19,9 @@ public enum SurfaceClass {
   /** Houses and barns. */
   BUILDING(6, 0x464646),
   /** Boulders; cliffs and scree are terrain. */
-  ROCK(7, 0xB49678);
+  ROCK(7, 0xB49678),
+  /** A bridge's deck, parapets and piers; the pavement on it is road. */
+  BRIDGE(8, 0x966464);
 
   private final int id;
   private final int rgb;

@@ -23,6 +23,17 @@ final class Textures {
     return of(pixels, Texture.WrapMode.EdgeClamp);
   }
 
+  /** Makes a table of four floats an entry, which is read entry by entry. */
+  static Texture2D table(int width, int height, float[] numbers) {
+    ByteBuffer bytes = BufferUtils.createByteBuffer(Float.BYTES * numbers.length);
+    bytes.asFloatBuffer().put(numbers);
+    Texture2D table =
+        new Texture2D(new Image(Image.Format.RGBA32F, width, height, bytes, ColorSpace.Linear));
+    table.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+    table.setMagFilter(Texture.MagFilter.Nearest);
+    return table;
+  }
+
   /** Makes an array of textures from each layer's own mip levels. */
   static TextureArray layered(List<List<Pixels>> layers) {
     TextureArray array =

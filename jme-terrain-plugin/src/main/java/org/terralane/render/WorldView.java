@@ -1,7 +1,6 @@
 package org.terralane.render;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.queue.RenderQueue;
@@ -10,8 +9,6 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.NormalRecalcControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
-import com.jme3.texture.Texture2D;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Land;
-import org.terralane.grid.Pixels;
-import org.terralane.road.Ribbon;
 import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
@@ -70,7 +65,11 @@ public final class WorldView {
     terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
     terrain.setMaterial(materials.ground(land.spacing()));
     ground.attachChild(terrain);
-    decals = roadway == null ? null : addRoad(roadway, materials, ground);
+    RoadView road = roadway == null ? null : new RoadView(roadway, materials);
+    decals = road == null ? null : road.decals();
+    if (road != null) {
+      ground.attachChild(road.node());
+    }
     ground.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
     world
         .spec()
@@ -91,9 +90,7 @@ public final class WorldView {
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
     owned.add(sky);
     ground.descendantMatches(Geometry.class).forEach(owned::add);
-    if (decals != null) {
-      owned.add(decals.noDecal());
-    }
+
     daylight = new Daylight(world.spec().sky());
     daylight.shineOn(ground);
     daylight.shineOn(sky);
@@ -108,24 +105,6 @@ public final class WorldView {
     PlantModel model = PlantModel.of(species.get(), materials.plant(species.get()));
     model.levels().stream().flatMap(List::stream).forEach(owned::add);
     return model;
-  }
-
-  private static Decals addRoad(Roadway roadway, Materials materials, Node parent) {
-    Ribbon ribbon = roadway.ribbon();
-    double extent = ribbon.land().extent();
-    Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 2));
-    List<Material> paving = materials.pavement(roadway, noDecal);
-    Material verge = materials.verge(ribbon.road().section());
-    Node road = new Node("Terralane road");
-    List<Geometry> pieces = new ArrayList<>();
-    for (int i = 0; i < ribbon.pieces(); i++) {
-      pieces.add(RoadMeshes.of("pavement " + i, ribbon.pavement(i), extent, paving.get(i)));
-      road.attachChild(pieces.get(i));
-      road.attachChild(RoadMeshes.of("verges " + i, ribbon.verges(i), extent, verge));
-    }
-    road.setShadowMode(RenderQueue.ShadowMode.Receive);
-    parent.attachChild(road);
-    return new Decals(roadway.markings(), pieces, noDecal);
   }
 
   /** Returns the world that is shown. */
@@ -152,6 +131,11 @@ public final class WorldView {
   public float farPlane() {
     return (float)
         (2 * world.land().extent() + world.land().heights().max() - world.land().heights().min());
+  }
+
+  /** Returns the bytes of the road's decals that are held now, without their mip levels. */
+  public long decalBytes() {
+    return decals == null ? 0 : decals.bytes();
   }
 
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
@@ -193,7 +177,7 @@ public final class WorldView {
     ground.removeFromParent();
     sky.removeFromParent();
     if (decals != null) {
-      decals.dropAll();
+      decals.release();
     }
     vegetation.release();
     owned.release(assets, renderer);

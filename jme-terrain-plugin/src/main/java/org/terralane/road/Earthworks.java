@@ -55,29 +55,30 @@ public record Earthworks(Land land, BitSet underRoad) {
 
   /** Sets a bound exactly, on the samples near the road. */
   private static void stamp(Land land, Road road, int sign, float[] bound) {
-    // The land is level as far as the corners of any cell under the road. With less, a cutting's
-    // foot
-    // would have the grid's saw teeth, and on a coarse grid an embankment would sag below the road.
-    double level = road.section().outerEdge() + Math.sqrt(2) * (land.spacing() + PROBE);
-    double reach = level + 2 * land.spacing();
+    // The road's planes run on as far as the corners of any cell under it. With less, a cutting's
+    // foot would have the grid's saw teeth, and on a coarse grid an embankment would sag.
+    double level = CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
+    double reach = road.section().reach() + level + 2 * land.spacing();
     double step = road.plan().step();
     for (int i = 0; i < road.plan().count(); i++) {
-      Vec3 center = road.point(i * step, 0);
-      Vec3 right = road.right(i * step);
-      double grade = grade(road, i * step);
+      Slice slice = Slice.of(road, i * step);
+      double left = road.section().edge(i * step, -1) - level;
+      double right = road.section().edge(i * step, 1) + level;
+      Vec3 center = slice.center();
       for (int row = land.cellOf(center.z() - reach);
           row <= land.cellOf(center.z() + reach) + 1;
           row++) {
         for (int column = land.cellOf(center.x() - reach);
             column <= land.cellOf(center.x() + reach) + 1;
             column++) {
-          double dx = land.toMetres(column) - center.x();
-          double dz = land.toMetres(row) - center.z();
-          double ahead = dx * right.z() - dz * right.x();
+          double ahead = slice.ahead(land.toMetres(column), land.toMetres(row));
+          double offset = slice.offset(land.toMetres(column), land.toMetres(row));
           double onSlice = Ramp.clamp(ahead, -step, step);
-          double aside = Math.max(0, Math.abs(dx * right.x() + dz * right.z()) - level);
-          double distance = Math.sqrt((ahead - onSlice) * (ahead - onSlice) + aside * aside);
-          double height = sign * (center.y() + grade * onSlice - CLEARANCE) + BANK * distance;
+          double onLevel = Ramp.clamp(offset, left, right);
+          double distance =
+              Math.sqrt(
+                  (ahead - onSlice) * (ahead - onSlice) + (offset - onLevel) * (offset - onLevel));
+          double height = sign * (slice.height(onSlice, onLevel) - CLEARANCE) + BANK * distance;
           int at = row * land.size() + column;
           bound[at] = Math.min(bound[at], (float) height);
         }
@@ -133,16 +134,17 @@ public record Earthworks(Land land, BitSet underRoad) {
     int size = land.size();
     BitSet cells = new BitSet();
     double probe = Math.min(PROBE, land.spacing());
-    double edge = road.section().outerEdge();
     int along = (int) Math.ceil(road.length() / probe);
-    int across = (int) Math.ceil(edge / probe);
+    int across = (int) Math.ceil(2 * road.section().reach() / probe);
     for (int i = 0; i <= along; i++) {
       double station = road.length() * i / along;
-      Vec3 center = road.point(station, 0);
-      Vec3 right = road.right(station);
-      double grade = grade(road, station);
-      for (int k = -across; k <= across; k++) {
-        Vec3 p = center.plus(right.times(edge * k / across));
+      double left = road.section().edge(station, -1) - CrossSection.VERGE;
+      double right = road.section().edge(station, 1) + CrossSection.VERGE;
+      for (int k = 0; k <= across; k++) {
+        double offset = Ramp.mix(left, right, (double) k / across);
+        Road.Stance here = road.stance(station, offset);
+        Vec3 p = here.position();
+        Vec3 up = here.up();
         // Every cell within a probe of the point, so that none is missed between points.
         for (int row = land.cellOf(p.z() - probe); row <= land.cellOf(p.z() + probe); row++) {
           for (int column = land.cellOf(p.x() - probe);
@@ -152,10 +154,11 @@ public record Earthworks(Land land, BitSet underRoad) {
             for (int corner = 0; corner < 4; corner++) {
               int x = column + corner % 2;
               int z = row + corner / 2;
-              double ahead =
-                  (land.toMetres(x) - p.x()) * right.z() - (land.toMetres(z) - p.z()) * right.x();
+              double fall =
+                  ((land.toMetres(x) - p.x()) * up.x() + (land.toMetres(z) - p.z()) * up.z())
+                      / up.y();
               heights[z * size + x] =
-                  Math.min(heights[z * size + x], (float) (p.y() + grade * ahead - CLEARANCE));
+                  Math.min(heights[z * size + x], (float) (p.y() - fall - CLEARANCE));
             }
           }
         }
@@ -164,8 +167,29 @@ public record Earthworks(Land land, BitSet underRoad) {
     return cells;
   }
 
-  private static double grade(Road road, double station) {
-    double climb = road.forward(station).y();
-    return climb / Math.sqrt(1 - climb * climb);
+  /** The two planes of the road at one station, with their rise over run. */
+  private record Slice(Vec3 center, Vec3 right, double grade, double leftRise, double rightRise) {
+    static Slice of(Road road, double station) {
+      Vec3 center = road.point(station, 0);
+      double climb = road.stance(station, 0).forward().y();
+      return new Slice(
+          center,
+          road.right(station),
+          climb / Math.sqrt(1 - climb * climb),
+          road.height(station, -1) - center.y(),
+          road.height(station, 1) - center.y());
+    }
+
+    double ahead(double x, double z) {
+      return (x - center.x()) * right.z() - (z - center.z()) * right.x();
+    }
+
+    double offset(double x, double z) {
+      return (x - center.x()) * right.x() + (z - center.z()) * right.z();
+    }
+
+    double height(double ahead, double offset) {
+      return center.y() + grade * ahead + (offset < 0 ? leftRise : rightRise) * Math.abs(offset);
+    }
   }
 }

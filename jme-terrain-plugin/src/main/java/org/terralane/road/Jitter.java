@@ -28,11 +28,7 @@ final class Jitter {
   /** Returns the noise's standard deviation in metres, or 0 for a clean line. */
   static double of(List<Vec3> points) {
     int n = points.size();
-    if (n < FEWEST_POINTS
-        || median(
-                IntStream.range(1, n)
-                    .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length()))
-            > WIDEST_SPACING) {
+    if (n < FEWEST_POINTS || spacing(points) > WIDEST_SPACING) {
       return 0;
     }
     double[] offsets =
@@ -76,6 +72,13 @@ final class Jitter {
       }
     }
     return means;
+  }
+
+  /** Returns the median metres between neighbouring points. */
+  static double spacing(List<Vec3> points) {
+    return median(
+        IntStream.range(1, points.size())
+            .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length()));
   }
 
   private static double median(DoubleStream values) {

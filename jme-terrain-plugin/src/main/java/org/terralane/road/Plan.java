@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.Gaussian;
@@ -25,6 +26,14 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
   private static final double SMOOTHING = 2;
 
   /**
+   * Sparse points leave larger jumps. They are smoothed over this share of their spacing, and at
+   * most over these metres.
+   */
+  private static final double SPARSE_SHARE = 1 / 6.0;
+
+  private static final double SPARSE_SMOOTHING = 5;
+
+  /**
    * For each metre of noise: the metres within which points are merged, and those of added
    * smoothing.
    */
@@ -36,6 +45,10 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
   private static final double STRAIGHT = 3;
 
   private static final int EASING_ROUNDS = 40;
+
+  /** Metres round a loop that is a slip of the receiver, and no part of the road. */
+  private static final double GLITCH = 30;
+
   private static final double MOST_SMOOTHING = 20;
   private static final double NEGLIGIBLE_NOISE = 0.02;
 
@@ -57,8 +70,9 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
     if (calm.size() < 4) {
       return through(points, closed);
     }
+    double easing = Ramp.clamp(SPARSE_SHARE * Jitter.spacing(points), SMOOTHING, SPARSE_SMOOTHING);
     return spline(calm, closed)
-        .smoothed(Math.min(MOST_SMOOTHING, SMOOTHING + NOISE_SMOOTHING * noise));
+        .smoothed(Math.min(MOST_SMOOTHING, easing + NOISE_SMOOTHING * noise));
   }
 
   /**
@@ -107,6 +121,11 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
       dense.add(points.get(n - 1));
     }
     return along(dense, closed);
+  }
+
+  /** Follows a line that is smooth already, and given by close points. */
+  public static Plan traced(List<Vec3> line, boolean closed) {
+    return along(line, closed).smoothed(STEP);
   }
 
   /** Samples a polyline at equal steps. */
@@ -161,7 +180,8 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
 
   /**
    * Returns this course with bends that are tighter than a radius rounded off, as far as some
-   * metres of cutting the corner allow. The rest is left alone.
+   * metres of cutting the corner allow. The rest is left alone, and so is the whole course if that
+   * would iron out a loop of it.
    */
   public Plan eased(double radius) {
     Plan plan = this;
@@ -192,7 +212,14 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
                   closed)
               .smoothed(STEP);
     }
-    return plan;
+    boolean lostLoop =
+        Math.abs(plan.turning() - turning()) > Math.PI && length() - plan.length() > GLITCH;
+    return lostLoop ? this : plan;
+  }
+
+  /** Returns the radians that the course turns to the right, less those to the left. */
+  private double turning() {
+    return step * IntStream.range(0, count()).mapToDouble(this::curvature).sum();
   }
 
   /** Returns a sample as a point at height 0. */
@@ -209,13 +236,39 @@ public record Plan(double[] x, double[] z, double step, boolean closed) {
     return end ? 0 : StrictMath.atan2(out.cross(in).y(), in.dot(out)) / step;
   }
 
+  /** Returns a value for each sample, from its station. */
+  public double[] series(DoubleUnaryOperator ofStation) {
+    return IntStream.range(0, count())
+        .mapToDouble(i -> ofStation.applyAsDouble(i * step))
+        .toArray();
+  }
+
+  /** Returns the value at a station, of a series that has one for each sample. */
+  public double at(double[] series, double station) {
+    double at = within(station) / step;
+    int i = (int) at;
+    return Ramp.mix(series[index(i)], series[index(i + 1)], at - i);
+  }
+
+  /** Wraps a station on a closed course, and holds it within an open one. */
+  public double within(double station) {
+    return closed
+        ? station - Math.floor(station / length()) * length()
+        : Ramp.clamp(station, 0, length());
+  }
+
+  /** Returns the steps from one sample to another, the shorter way round. */
+  int stepsBetween(int from, int to) {
+    return closed ? Math.floorMod(to - from + count() / 2, count()) - count() / 2 : to - from;
+  }
+
   /** Wraps a sample's number on a closed course, and holds it within an open one. */
   int index(int sample) {
     return closed ? Math.floorMod(sample, count()) : Math.max(0, Math.min(count() - 1, sample));
   }
 
   /** Smooths a value that is given for each sample, over about {@code metres} either way. */
-  double[] smooth(double[] series, double metres) {
+  public double[] smooth(double[] series, double metres) {
     return Gaussian.smooth(
         series, metres / step, closed ? Gaussian.Ends.WRAPPED : Gaussian.Ends.CONTINUED);
   }

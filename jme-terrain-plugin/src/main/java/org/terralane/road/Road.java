@@ -1,9 +1,9 @@
 package org.terralane.road;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.terralane.grid.Land;
-import org.terralane.grid.Ramp;
+import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
 
 /**
@@ -15,26 +15,30 @@ public final class Road {
   public static final double CLEARING = 5;
 
   private final Plan plan;
-  private final PlanIndex clearing;
   private final CrossSection section;
-  private final double[] heights;
+  private final Profile profile;
   private final PlanIndex index;
+  private final PlanIndex clearing;
 
   /** A point given by metres along the road and metres to the right of its middle. */
   public record Place(double station, double offset) {}
 
-  /** Lays a course over dry land. */
-  public Road(Plan plan, CrossSection section, Land land) {
-    this(plan, section, land, Double.NEGATIVE_INFINITY);
-  }
+  /**
+   * A point of the surface, with three unit vectors at right angles.
+   *
+   * @param forward the way along the road at this offset, with its climb
+   * @param right the way across it, with its crossfall
+   * @param up the surface's normal
+   */
+  public record Stance(Vec3 position, Vec3 forward, Vec3 right, Vec3 up) {}
 
-  /** Lays a course over the land, and on a causeway through water of some level. */
-  public Road(Plan plan, CrossSection section, Land land, double waterLevel) {
-    this.clearing = new PlanIndex(plan, section.outerEdge() + CLEARING);
-    this.plan = plan;
+  /** Joins a road's widths and heights. */
+  public Road(CrossSection section, Profile profile) {
+    this.plan = section.plan();
     this.section = section;
-    this.heights = Profile.over(land, plan, waterLevel);
-    this.index = new PlanIndex(plan, section.outerEdge() + plan.step());
+    this.profile = profile;
+    this.index = new PlanIndex(plan, section.reach() + plan.step());
+    this.clearing = new PlanIndex(plan, section.reach() + CLEARING);
   }
 
   /** Returns the course on the map. */
@@ -52,48 +56,47 @@ public final class Road {
     return plan.length();
   }
 
-  /** Returns a point of the road's surface, or of its plane beside it. */
+  /** Returns a point of the road's surface, or of its planes beside it. */
   public Vec3 point(double station, double offset) {
-    return between(station, this::sample).plus(right(station).times(offset));
+    Vec3 right = right(station);
+    return new Vec3(
+        plan.at(plan.x(), station) + right.x() * offset,
+        height(station, offset),
+        plan.at(plan.z(), station) + right.z() * offset);
   }
 
-  /** Returns the direction of travel, with its climb. */
-  public Vec3 forward(double station) {
-    return between(station, i -> sample(i + 1).minus(sample(i - 1)).unit()).unit();
+  /** Returns the height of that point. */
+  public double height(double station, double offset) {
+    return plan.at(profile.heights(), station) + crossfall(station, offset) * offset;
+  }
+
+  /** Returns the pose at a place. {@link #locate(Vec3)} is its inverse. */
+  public Stance stance(double station, double offset) {
+    Vec3 forward =
+        point(station + plan.step(), offset).minus(point(station - plan.step(), offset)).unit();
+    Vec3 up = right(station).plus(Vec3.UP.times(crossfall(station, offset))).cross(forward).unit();
+    return new Stance(point(station, offset), forward, forward.cross(up), up);
   }
 
   /** Returns the level direction to the driver's right. */
   public Vec3 right(double station) {
-    return forward(station).cross(Vec3.UP).unit();
+    double at = plan.within(station) / plan.step();
+    int i = (int) Math.floor(at);
+    return heading(i).times(1 - (at - i)).plus(heading(i + 1).times(at - i)).cross(Vec3.UP).unit();
   }
 
-  /** Returns the surface's upward normal. */
-  public Vec3 normal(double station) {
-    return right(station).cross(forward(station));
-  }
-
-  /** Returns where a point of the map lies on the road or its verges, if it does. */
+  /** Returns where a point of the map lies on the road or its verges; on a bridge, on its deck. */
   public Optional<Place> locate(double x, double z) {
-    int nearest = index.nearest(x, z, i -> true);
-    if (nearest < 0) {
-      return Optional.empty();
-    }
-    Vec3 target = new Vec3(x, 0, z);
-    double station = nearest * plan.step();
-    double offset = 0;
-    double ahead = 0;
-    for (int round = 0; round < 4; round++) {
-      Vec3 away = target.minus(point(station, 0));
-      offset = away.dot(right(station));
-      ahead = away.dot(Vec3.UP.cross(right(station)));
-      station += ahead / Math.max(0.2, 1 - offset * plan.curvature(nearest));
-    }
-    boolean beyondEnd = !plan.closed() && (station < -1e-6 || station > length() + 1e-6);
-    if (beyondEnd || Math.abs(offset) > section.outerEdge()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Place(plan.closed() ? (station + length()) % length() : station, offset));
+    return places(x, z).stream()
+        .max(Comparator.comparingDouble(place -> height(place.station(), place.offset())));
+  }
+
+  /** Returns where a point lies on the road or its verges; at a bridge, on the nearer level. */
+  public Optional<Place> locate(Vec3 point) {
+    return places(point.x(), point.z()).stream()
+        .min(
+            Comparator.comparingDouble(
+                place -> Math.abs(height(place.station(), place.offset()) - point.y())));
   }
 
   /** Tells whether a point of the map lies on the road, its verges or the clearing beside them. */
@@ -101,14 +104,46 @@ public final class Road {
     return clearing.nearest(x, z, i -> true) >= 0;
   }
 
-  private Vec3 sample(int number) {
-    int i = plan.index(number);
-    return new Vec3(plan.x()[i], heights[i], plan.z()[i]);
+  /** Returns the place on each stretch of road that lies over a point of the map. */
+  List<Place> places(double x, double z) {
+    int nearest = index.nearest(x, z, i -> true);
+    if (nearest < 0) {
+      return List.of();
+    }
+    int other =
+        index.nearest(
+            x, z, i -> Math.abs(plan.stepsBetween(i, nearest)) * plan.step() > 4 * section.reach());
+    return IntStream.of(nearest, other)
+        .filter(sample -> sample >= 0)
+        .mapToObj(sample -> placeNear(sample, new Vec3(x, 0, z)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private Vec3 between(double station, IntFunction<Vec3> value) {
-    double at = (plan.closed() ? station : Ramp.clamp(station, 0, length())) / plan.step();
-    int i = (int) Math.floor(at);
-    return value.apply(i).times(1 - (at - i)).plus(value.apply(plan.index(i + 1)).times(at - i));
+  private Optional<Place> placeNear(int sample, Vec3 target) {
+    double station = sample * plan.step();
+    double offset = 0;
+    for (int round = 0; round < 4; round++) {
+      Vec3 away = target.minus(point(station, 0));
+      offset = away.dot(right(station));
+      station +=
+          away.dot(Vec3.UP.cross(right(station)))
+              / Math.max(0.2, 1 - offset * plan.curvature(sample));
+    }
+    boolean beyondEnd = !plan.closed() && (station < -1e-6 || station > length() + 1e-6);
+    return beyondEnd || section.beyond(station, offset) > CrossSection.VERGE
+        ? Optional.empty()
+        : Optional.of(new Place(plan.within(station), offset));
+  }
+
+  /** Into a bend the outer half turns first, until both halves are one plane. */
+  private double crossfall(double station, double offset) {
+    double tilt = plan.at(profile.tilt(), station);
+    return tilt - Math.signum(offset) * Math.max(0, profile.crown() - Math.abs(tilt));
+  }
+
+  private Vec3 heading(int sample) {
+    int i = plan.index(sample);
+    return plan.point(i + 1).minus(plan.point(i - 1)).unit();
   }
 }

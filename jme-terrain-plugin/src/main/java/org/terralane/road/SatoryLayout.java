@@ -33,7 +33,7 @@ public final class SatoryLayout {
           new Corner(-580, -245, 75));
 
   /** Where station 0 lies: on the long straight, with the first bend in sight. */
-  private static final Vec3 START = new Vec3(270, 0, 245);
+  private static final Vec3 START = new Vec3(60, 0, 245);
 
   private SatoryLayout() {}
 

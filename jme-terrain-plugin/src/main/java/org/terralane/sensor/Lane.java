@@ -1,9 +1,15 @@
 package org.terralane.sensor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
 import org.terralane.marking.Line;
+import org.terralane.marking.LinePattern;
+import org.terralane.marking.PaintColor;
+import org.terralane.marking.Style;
 import org.terralane.render.SurfaceClass;
 import org.terralane.road.Road;
 import org.terralane.world.Drive;
@@ -13,9 +19,9 @@ import org.terralane.world.Roadway;
  * The middle of one line ahead of the camera, through its gaps.
  *
  * @param label its value in the paint and shape masks
- * @param pattern the name of its dashes, such as T2
+ * @param segments its patterns, from near to far
  */
-public record Lane(int label, String pattern, List<Point> points) {
+public record Lane(int label, List<Segment> segments, List<Point> points) {
   /**
    * Metres between points, along the road's middle. On the outside of the tightest bend it stays
    * under 1 m.
@@ -39,21 +45,69 @@ public record Lane(int label, String pattern, List<Point> points) {
    */
   public record Point(Vec3 world, double x, double y, boolean visible) {}
 
-  /** Returns the lanes from left to right, starting beside a camera that is at a station. */
+  /**
+   * A pattern and a color, which hold up to the next segment.
+   *
+   * @param first the number of the point at which they start
+   * @param pattern the {@link LinePattern#name name}, which is {@code none} where a line is left
+   *     out
+   */
+  public record Segment(int first, String pattern, PaintColor color) {}
+
+  /**
+   * Returns the lines that have paint ahead of a camera at a station. Those that run beside it come
+   * first, from left to right.
+   */
   public static List<Lane> ahead(Roadway roadway, double station, Frame frame) {
     Road road = roadway.road();
     double reach =
         Math.min(Drive.LOOKAHEAD, road.plan().closed() ? road.length() : road.length() - station);
+    double[] stations =
+        IntStream.rangeClosed(1, (int) (reach / STEP))
+            .mapToDouble(i -> road.plan().within(station + i * STEP))
+            .toArray();
     List<Lane> lanes = new ArrayList<>();
-    for (Line line : roadway.markings().lines()) {
-      List<Point> points = new ArrayList<>();
-      for (int i = 1; i * STEP <= reach; i++) {
-        double at = station + i * STEP;
-        points.add(see(road.point(at, line.offset()), road.normal(at), frame));
-      }
-      lanes.add(new Lane(line.label(), line.modulation().name(), points));
+    for (int start = 0; start < stations.length; start++) {
+      int first = start;
+      roadway.markings().lines().stream()
+          .filter(
+              line ->
+                  line.border().spans(stations[first])
+                      && (first == 0 || !line.border().spans(stations[first - 1])))
+          .sorted(Comparator.comparingDouble(line -> line.border().offsetAt(stations[first])))
+          .map(
+              line ->
+                  follow(line, Arrays.copyOfRange(stations, first, stations.length), road, frame))
+          .filter(
+              lane ->
+                  lane.segments().stream()
+                      .anyMatch(part -> !part.pattern().equals(LinePattern.NONE.name())))
+          .forEach(lanes::add);
     }
     return lanes;
+  }
+
+  /** Returns the first segment that has paint. */
+  public Segment nearest() {
+    return segments.stream()
+        .filter(part -> !part.pattern().equals(LinePattern.NONE.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Lane follow(Line line, double[] stations, Road road, Frame frame) {
+    List<Point> points = new ArrayList<>();
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < stations.length && line.border().spans(stations[i]); i++) {
+      Style style = line.styleAt(stations[i]);
+      Style before = line.styleAt(stations[Math.max(0, i - 1)]);
+      if (i == 0 || !style.pattern().equals(before.pattern()) || style.color() != before.color()) {
+        segments.add(new Segment(i, style.pattern().name(), style.color()));
+      }
+      Road.Stance stance = road.stance(stations[i], line.border().offsetAt(stations[i]));
+      points.add(see(stance.position(), stance.up(), frame));
+    }
+    return new Lane(line.label(), segments, points);
   }
 
   private static Point see(Vec3 world, Vec3 normal, Frame frame) {

@@ -1,96 +1,68 @@
 package org.terralane.world;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
-import org.terralane.format.CenterLines;
-import org.terralane.grid.Vec3;
+import org.terralane.format.InputFile;
+import org.terralane.format.OpenDrive;
+import org.terralane.grid.Land;
+import org.terralane.grid.Range;
+import org.terralane.marking.Line;
+import org.terralane.road.Carriageway;
 import org.terralane.road.CrossSection;
+import org.terralane.road.Crossing;
 import org.terralane.road.Plan;
 import org.terralane.road.PlanFault;
+import org.terralane.road.Profile;
+import org.terralane.road.Road;
 import org.terralane.road.SatoryLayout;
+import org.terralane.road.Slopes;
 
-/** Turns a center line into a plan that fits the terrain and can be paved, or says why not. */
-final class Course {
-  private static final double MIN_LENGTH = 20;
-  private static final double MAX_LENGTH = 1_000_000;
+/**
+ * A road on the map that fits the terrain and can be paved, with what else its file gives.
+ *
+ * @param profile the file's heights, or null
+ * @param marks the file's lines, or none
+ * @param notes what in the file is not used
+ * @param places the file and line that each station comes from
+ */
+record Course(
+    CrossSection section,
+    List<Crossing> crossings,
+    @Nullable Profile profile,
+    List<Line> marks,
+    List<String> notes,
+    DoubleFunction<String> places) {
+  /** The least and the most metres that a road may be long. */
+  static final Range LENGTHS = new Range(20, 1_000_000);
 
-  /** A loop's last gap is at most this many times its longest other one. */
-  private static final double LOOP_GAP = 1.5;
-
-  /** A loop's last gap is at most this share of the way round; a square's is a quarter. */
-  private static final double LOOP_SHARE = 0.26;
-
-  /** The radius that tight bends are rounded to, in times the road's half width with its verge. */
-  private static final double EASED_RADIUS = 1.5;
-
-  private Course() {}
-
-  static Plan plan(CenterLine centerline, CrossSection section, double extent) {
-    if (centerline instanceof CenterLine.InFile source) {
-      return fromFile(source, section, extent);
+  /** Reads a center line, or says why it cannot be used. */
+  static Course of(CenterLine centerline, Carriageway way, double extent) {
+    if (!(centerline instanceof CenterLine.InFile source)) {
+      String name = "the satory layout";
+      return checked(name, CrossSection.of(SatoryLayout.plan(), way), extent, station -> name, "");
     }
-    Plan plan = SatoryLayout.plan();
-    requireFit("the satory layout", plan, section, extent);
-    return plan;
+    return InputFile.extension(source.path()).equals("xodr")
+        ? openDrive(source, way, extent)
+        : PointCourse.read(source, way, extent);
   }
 
-  private static Plan fromFile(CenterLine.InFile source, CrossSection section, double extent) {
-    CenterLines.Track track = CenterLines.read(source.path());
-    List<Vec3> points = track.points();
-    DoubleSummaryStatistics gaps =
-        IntStream.range(1, points.size())
-            .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length())
-            .summaryStatistics();
-    if (gaps.getSum() < MIN_LENGTH || gaps.getSum() > MAX_LENGTH) {
-      throw new BadInputException(
-          source.path(),
-          String.format(
-              Locale.ROOT,
-              "the track is %.1f m long, but must be between 20 m and 1000 km; x and y are read as metres",
-              gaps.getSum()));
-    }
-    boolean closed =
-        switch (source.closure()) {
-          case AUTO -> track.returns() || looksClosed(points, gaps);
-          case CLOSED -> true;
-          case OPEN -> false;
-        };
-    if (closed && points.size() < 3) {
-      throw new BadInputException(source.path(), "a closed track needs three or more points");
-    }
-    Plan plan = Plan.near(points, closed).eased(EASED_RADIUS * section.outerEdge());
-    requireFit(source.path(), plan, section, extent);
-    Optional<PlanFault> fault = PlanFault.find(plan, section);
-    if (fault.isPresent()) {
-      Vec3 where = fault.get().where();
-      Vec3 nearest =
-          Collections.min(points, Comparator.comparingDouble(p -> p.minus(where).length()));
-      throw new BadInputException(
-          track.places().get(points.indexOf(nearest)),
-          fault.get().cause()
-              + (closed && source.closure() == CenterLine.Closure.AUTO && !track.returns()
-                  ? " (it was read as a loop; if it is none, set road.closed to false)"
-                  : ""));
-    }
-    return plan.centered();
-  }
-
-  private static boolean looksClosed(List<Vec3> points, DoubleSummaryStatistics gaps) {
-    double last = points.get(0).minus(points.get(points.size() - 1)).length();
-    return points.size() >= 4
-        && last <= LOOP_GAP * gaps.getMax()
-        && last < LOOP_SHARE * (gaps.getSum() + last);
-  }
-
-  private static void requireFit(Object name, Plan plan, CrossSection section, double extent) {
-    double needed = Math.ceil(Math.max(plan.width(), plan.depth()) + 2 * section.outerEdge());
+  /**
+   * Returns the course of a section that fits the terrain, and neither folds nor touches itself.
+   *
+   * @param hint follows the cause of a fault
+   */
+  static Course checked(
+      Object name,
+      CrossSection section,
+      double extent,
+      DoubleFunction<String> places,
+      String hint) {
+    Plan plan = section.plan();
+    double needed = Math.ceil(Math.max(plan.width(), plan.depth()) + 2 * section.reach());
     if (needed > extent) {
       throw new BadInputException(
           name,
@@ -102,5 +74,53 @@ final class Course {
               Require.plain(extent),
               needed));
     }
+    try {
+      return new Course(section, Crossing.find(section), null, List.of(), List.of(), places);
+    } catch (PlanFault fault) {
+      throw new BadInputException(places.apply(fault.station()), fault.getMessage() + hint);
+    }
+  }
+
+  /** Gives the course its heights. */
+  Road laidOn(Land land, Slopes slopes, double waterLevel) {
+    try {
+      if (profile == null) {
+        return new Road(section, Profile.over(land, section, crossings, slopes, waterLevel));
+      }
+      profile.requireHeadroom(section);
+      return new Road(section, profile.settledOn(land, section.plan(), waterLevel));
+    } catch (PlanFault fault) {
+      throw new BadInputException(
+          places.apply(fault.station()), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  private static Course openDrive(CenterLine.InFile source, Carriageway way, double extent) {
+    OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
+    boolean closed =
+        source.closure() == CenterLine.Closure.AUTO
+            ? file.returns()
+            : source.closure() == CenterLine.Closure.CLOSED;
+    Plan plan = file.plan(closed).centered();
+    OpenDrive.Lanes lanes =
+        source.ignored().contains(CenterLine.Part.WIDTHS)
+            ? new OpenDrive.Lanes(CrossSection.of(plan, way), List.of())
+            : file.lanes(plan, way.shoulder());
+    Profile profile =
+        source.ignored().contains(CenterLine.Part.HEIGHTS) ? null : file.profile(plan).orElse(null);
+    Course bare =
+        checked(
+            source.path(),
+            lanes.section(),
+            extent,
+            station -> file.place(station / plan.length()),
+            "");
+    return new Course(
+        bare.section,
+        bare.crossings,
+        profile,
+        source.ignored().contains(CenterLine.Part.MARKS) ? List.of() : lanes.lines(),
+        file.notes(),
+        bare.places);
   }
 }

@@ -223,7 +223,7 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
     for (double station = 0;
         roadway != null && station <= roadway.road().length();
         station += Math.min(cell, 4) / 2) {
-      double reach = roadway.road().section().outerEdge() + Road.CLEARING;
+      double reach = roadway.road().section().reach() + Road.CLEARING;
       int steps = (int) Math.ceil(2 * reach / cell);
       for (int k = -steps; k <= steps; k++) {
         Vec3 point = roadway.road().point(station, reach * k / steps);

@@ -1,5 +1,6 @@
 package org.terralane.world;
 
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.Land;
 import org.terralane.grid.Ramp;
@@ -16,6 +17,9 @@ public record Drive(World world) {
 
   /** Metres from the road to the camera, as behind a car's windscreen. */
   private static final double EYE_HEIGHT = 1.4;
+
+  /** Metres before and behind the camera between which its heading is taken. */
+  private static final double HALF_WHEELBASE = 1.3;
 
   /** The camera's drop over run: 3 degrees on the road, and 10 in the air. */
   private static final double ROAD_DIP = 0.0524;
@@ -55,11 +59,12 @@ public record Drive(World world) {
       return flight(metres / radius());
     }
     Road road = roadway.road();
-    Vec3 up = road.normal(metres);
+    DoubleFunction<Vec3> path = station -> road.point(station, road.section().driving(station));
+    Vec3 up = road.stance(metres, road.section().driving(metres)).up();
+    Vec3 ahead =
+        path.apply(metres + HALF_WHEELBASE).minus(path.apply(metres - HALF_WHEELBASE)).unit();
     return Pose.looking(
-        road.point(metres, road.section().laneWidth() / 2).plus(up.times(EYE_HEIGHT)),
-        road.forward(metres).minus(up.times(ROAD_DIP)),
-        up);
+        path.apply(metres).plus(up.times(EYE_HEIGHT)), ahead.minus(up.times(ROAD_DIP)), up);
   }
 
   /** Flies level above all that is under the circle, looking ahead and inward. */

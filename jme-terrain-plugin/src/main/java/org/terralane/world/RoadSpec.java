@@ -1,34 +1,129 @@
 package org.terralane.world;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.terralane.check.Require;
+import org.jspecify.annotations.Nullable;
+import org.terralane.marking.Glyph;
+import org.terralane.marking.Repaint;
+import org.terralane.marking.RoadType;
+import org.terralane.marking.Scheme;
+import org.terralane.marking.Symbol;
 import org.terralane.marking.Wear;
+import org.terralane.road.Carriageway;
+import org.terralane.road.Slopes;
 
 /**
- * A two-lane road with French edge and center lines.
+ * A road and its paint.
  *
  * @param centerline its course
- * @param laneWidth metres between the middles of neighbouring lines, 2..8
+ * @param carriageway its lanes, unless the center line's file gives them
+ * @param slopes its crown, banking and grade, unless that file gives heights
+ * @param scheme the rules for its lines, unless that file gives marks
  * @param wear the state of its paint
+ * @param lines changes to its lines, made in order
+ * @param symbols its arrows, stop lines and crossings; null for the course's own, which only the
+ *     built-in circuit has
  */
-public record RoadSpec(CenterLine centerline, double laneWidth, Wear wear) {
-  /** The built-in circuit, slightly worn. */
-  public static final RoadSpec DEFAULT = new RoadSpec(CenterLine.SATORY, 3.5, Wear.SLIGHT);
+public record RoadSpec(
+    CenterLine centerline,
+    Carriageway carriageway,
+    Slopes slopes,
+    Paving paving,
+    Scheme scheme,
+    Wear wear,
+    List<Repaint> lines,
+    @Nullable List<Symbol> symbols) {
+  /** The built-in circuit as a French major road, slightly worn. */
+  public static final RoadSpec DEFAULT =
+      new RoadSpec(
+          CenterLine.SATORY,
+          Carriageway.DEFAULT,
+          Slopes.DEFAULT,
+          Paving.DEFAULT,
+          Scheme.DEFAULT,
+          Wear.SLIGHT,
+          List.of(),
+          null);
 
-  /** Checks the ranges. */
+  /** Refuses null, and copies the lists. */
   public RoadSpec {
     Objects.requireNonNull(centerline, "centerline");
-    Require.range("laneWidth", laneWidth, 2, 8);
+    Objects.requireNonNull(carriageway, "carriageway");
+    Objects.requireNonNull(slopes, "slopes");
+    Objects.requireNonNull(paving, "paving");
+    Objects.requireNonNull(scheme, "scheme");
     Objects.requireNonNull(wear, "wear");
+    lines = List.copyOf(lines);
+    symbols = symbols == null ? null : List.copyOf(symbols);
   }
 
   /** Returns a copy with another course. */
   public RoadSpec withCenterline(CenterLine course) {
-    return new RoadSpec(course, laneWidth, wear);
+    return new RoadSpec(course, carriageway, slopes, paving, scheme, wear, lines, symbols);
+  }
+
+  /** Returns a copy with other lanes. */
+  public RoadSpec withCarriageway(Carriageway way) {
+    return new RoadSpec(centerline, way, slopes, paving, scheme, wear, lines, symbols);
+  }
+
+  /** Returns a copy with other slopes. */
+  public RoadSpec withSlopes(Slopes limits) {
+    return new RoadSpec(centerline, carriageway, limits, paving, scheme, wear, lines, symbols);
+  }
+
+  /** Returns a copy with another surface. */
+  public RoadSpec withPaving(Paving surface) {
+    return new RoadSpec(centerline, carriageway, slopes, surface, scheme, wear, lines, symbols);
+  }
+
+  /** Returns a copy with other rules for its lines. */
+  public RoadSpec withScheme(Scheme rules) {
+    return new RoadSpec(centerline, carriageway, slopes, paving, rules, wear, lines, symbols);
   }
 
   /** Returns a copy with other paint. */
   public RoadSpec withWear(Wear paint) {
-    return new RoadSpec(centerline, laneWidth, paint);
+    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, paint, lines, symbols);
+  }
+
+  /** Returns a copy with other changes to its lines. */
+  public RoadSpec withLines(List<Repaint> changes) {
+    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, wear, changes, symbols);
+  }
+
+  /** Returns a copy with other symbols. */
+  public RoadSpec withSymbols(List<Symbol> marks) {
+    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, wear, lines, marks);
+  }
+
+  /**
+   * Returns the symbols that are painted. The built-in circuit has a crossing before its finish.
+   */
+  List<Symbol> paintedSymbols() {
+    if (symbols != null || !centerline.equals(CenterLine.SATORY)) {
+      return Objects.requireNonNullElse(symbols, List.of());
+    }
+    List<Symbol> own = new ArrayList<>();
+    own.add(new Symbol(Glyph.ARROW, 3235, 0));
+    own.add(new Symbol(Glyph.ARROW, 3265, 0));
+    own.add(new Symbol(Glyph.GIVE_WAY, 3290, 0));
+    own.add(new Symbol(Glyph.CROSSING, 3294, 0));
+    for (int lane = 1; lane <= carriageway.oncoming(); lane++) {
+      own.add(new Symbol(Glyph.GIVE_WAY, 3301, lane));
+    }
+    return scheme.type() == RoadType.MOTORWAY ? List.of() : own;
+  }
+
+  /** Returns the files that it is made from. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    if (centerline instanceof CenterLine.InFile source) {
+      files.add(source.path());
+    }
+    files.addAll(paving.files());
+    return files;
   }
 }

@@ -1,8 +1,9 @@
 package org.terralane.world;
 
 import java.util.BitSet;
-import org.terralane.grid.Pixels;
+import java.util.List;
 import org.terralane.marking.Markings;
+import org.terralane.road.Repairs;
 import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
 
@@ -10,9 +11,11 @@ import org.terralane.road.Road;
  * A world's road, ready to draw.
  *
  * @param underRoad the terrain's cells that lie below it, at {@code row * (size - 1) + column}
- * @param bitumen the tile of its surface
+ * @param repairs those of each piece
+ * @param notes lines for the user about what in the road's file is not used
  */
-public record Roadway(Ribbon ribbon, Markings markings, BitSet underRoad, Pixels bitumen) {
+public record Roadway(
+    Ribbon ribbon, Markings markings, BitSet underRoad, List<Repairs> repairs, List<String> notes) {
   /** Returns the road's geometry. */
   public Road road() {
     return ribbon.road();

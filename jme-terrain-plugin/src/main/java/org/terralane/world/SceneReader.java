@@ -1,34 +1,17 @@
 package org.terralane.world;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.terralane.check.BadSettingException;
 import org.terralane.format.Assignment;
 import org.terralane.format.Section;
 import org.terralane.format.Setting;
 import org.terralane.height.Erosion;
-import org.terralane.marking.TearOut;
-import org.terralane.marking.Wear;
 
 /** Turns a scene document into a spec. {@link SceneWriter} does the reverse. */
 final class SceneReader {
   /** The newest version of the scene format. */
   static final int VERSION = 1;
-
-  static final Map<String, CenterLine.Closure> CLOSURES =
-      Map.of(
-          "auto",
-          CenterLine.Closure.AUTO,
-          "true",
-          CenterLine.Closure.CLOSED,
-          "false",
-          CenterLine.Closure.OPEN);
-
-  private static final Map<String, Wear> WEARS =
-      Map.of("new", Wear.NEW, "slight", Wear.SLIGHT, "heavy", Wear.HEAVY);
 
   private SceneReader() {}
 
@@ -51,7 +34,7 @@ final class SceneReader {
         scene.is("water", "none") ? OptionalDouble.empty() : scene.number("water"),
         scene.is("road", "none") || !scene.has("road")
             ? null
-            : scene.section("road", SceneReader::road),
+            : scene.section("road", RoadReader::road),
         scene.section("sky", SceneReader::sky),
         scene.section("camera", SceneReader::camera),
         scene.section("drive", SceneReader::drive));
@@ -115,34 +98,6 @@ final class SceneReader {
                     new Erosion.Thermal(
                         step.number("talus", slopes.talus()), step.count("steps", slopes.steps())))
             .orElse(null));
-  }
-
-  private static RoadSpec road(Section road) {
-    road.shorthand("centerline");
-    Optional<Path> file =
-        road.is("centerline", "satory") ? Optional.empty() : road.file("centerline");
-    CenterLine.Closure closure = road.choice("closed", CLOSURES, CenterLine.Closure.AUTO);
-    if (file.isEmpty() && closure == CenterLine.Closure.OPEN) {
-      throw new BadSettingException("closed", "cannot be false for satory, which is a circuit");
-    }
-    return new RoadSpec(
-        file.isEmpty() ? CenterLine.SATORY : new CenterLine.InFile(file.get(), closure),
-        road.number("laneWidth", RoadSpec.DEFAULT.laneWidth()),
-        road.section("wear", SceneReader::wear));
-  }
-
-  private static Wear wear(Section wear) {
-    wear.shorthand("preset");
-    TearOut base = wear.choice("preset", WEARS, RoadSpec.DEFAULT.wear()).tearOut();
-    return new Wear(
-        wear.section(
-            "tearOut",
-            holes ->
-                new TearOut(
-                    holes.number("threshold", base.threshold()),
-                    holes.count("octaves", base.octaves()),
-                    holes.number("frequency", base.frequency()),
-                    holes.number("persistence", base.persistence()))));
   }
 
   private static SkySpec sky(Section sky) {

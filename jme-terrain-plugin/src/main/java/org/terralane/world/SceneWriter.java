@@ -13,7 +13,6 @@ import org.terralane.format.Json;
 import org.terralane.format.Section;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.marking.TearOut;
 
 /** Turns a spec into a scene document with every key filled in. */
 public final class SceneWriter {
@@ -39,7 +38,7 @@ public final class SceneWriter {
     scene.put("vegetation", CoverWriter.vegetation(spec.vegetation()));
     spec.water().ifPresent(level -> scene.put("water", level));
     if (spec.road() != null) {
-      scene.put("road", road(spec.road(), paths));
+      scene.put("road", RoadWriter.road(spec.road(), paths));
     }
     scene.put(
         "sky",
@@ -115,33 +114,5 @@ public final class SceneWriter {
                 slopes == null
                     ? false
                     : Json.object("talus", slopes.talus(), "steps", slopes.steps())));
-  }
-
-  private static Map<String, Object> road(RoadSpec road, Function<Path, String> paths) {
-    Map<String, Object> section = Json.object("centerline", "satory");
-    if (road.centerline() instanceof CenterLine.InFile source) {
-      section.put("centerline", paths.apply(source.path()));
-      section.put(
-          "closed",
-          source.closure() == CenterLine.Closure.AUTO
-              ? "auto"
-              : source.closure() == CenterLine.Closure.CLOSED);
-    }
-    TearOut holes = road.wear().tearOut();
-    section.put("laneWidth", road.laneWidth());
-    section.put(
-        "wear",
-        Json.object(
-            "tearOut",
-            Json.object(
-                "threshold",
-                holes.threshold(),
-                "octaves",
-                holes.octaves(),
-                "frequency",
-                holes.frequency(),
-                "persistence",
-                holes.persistence())));
-    return section;
   }
 }

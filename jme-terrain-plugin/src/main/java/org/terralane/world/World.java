@@ -1,12 +1,12 @@
 package org.terralane.world;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
 import org.terralane.cover.GroundTextures;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
 import org.terralane.vegetation.Scatter;
 
@@ -32,16 +32,7 @@ public record World(
    * nearest edge.
    */
   public double heightAt(double x, double z) {
-    double ground = land.heightAt(x, z);
-    if (roadway == null) {
-      return ground;
-    }
-    Ribbon ribbon = roadway.ribbon();
-    return ribbon
-        .road()
-        .locate(x, z)
-        .map(place -> Math.max(ground, ribbon.heightAt(place.station(), place.offset())))
-        .orElse(ground);
+    return roadway == null ? land.heightAt(x, z) : roadway.ribbon().topAt(x, z);
   }
 
   /** Returns the upward normal of the land, or of the pavement where there is one. */
@@ -50,9 +41,14 @@ public record World(
       return land.normalAt(x, z);
     }
     Road road = roadway.road();
-    return road.locate(x, z)
-        .filter(place -> Math.abs(place.offset()) <= road.section().pavedEdge())
-        .map(place -> road.normal(place.station()))
+    return road.locate(new Vec3(x, heightAt(x, z), z))
+        .filter(place -> road.section().beyond(place.station(), place.offset()) <= 0)
+        .map(place -> road.stance(place.station(), place.offset()).up())
         .orElseGet(() -> land.normalAt(x, z));
+  }
+
+  /** Returns lines for the user about what in the scene's files is not used. */
+  public List<String> notes() {
+    return roadway == null ? List.of() : roadway.notes();
   }
 }

@@ -1,6 +1,5 @@
 package org.terralane.world;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,22 +10,13 @@ import org.terralane.cover.Cover;
 import org.terralane.cover.GroundTextures;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Pixels;
 import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
 import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.marking.Line;
-import org.terralane.marking.Markings;
 import org.terralane.noise.Hash;
-import org.terralane.road.Bitumen;
-import org.terralane.road.CrossSection;
-import org.terralane.road.Earthworks;
-import org.terralane.road.Plan;
-import org.terralane.road.Ribbon;
-import org.terralane.road.Road;
 import org.terralane.vegetation.Scatter;
 import org.terralane.work.Job;
 import org.terralane.work.Stages;
@@ -38,8 +28,6 @@ import org.terralane.work.Stages;
 public final class WorldBuilder {
   /** Metres from the origin beyond which a height is a mistake. */
   private static final double HIGHEST = 12_000;
-
-  private record Graded(Road road, Earthworks earthworks) {}
 
   private final Stages stages = new Stages();
 
@@ -62,10 +50,11 @@ public final class WorldBuilder {
 
   /** Builds a world's shape alone. */
   public Landform landform(WorldSpec spec, Job job) {
-    RoadSpec road = spec.road();
-    // The course comes first, so that a bad track is reported before the slow work.
     job.stage("track", 0, 0.02);
-    Plan plan = road == null ? null : plan(road, spec.terrain().extent());
+    RoadStages road =
+        spec.road() == null
+            ? null
+            : new RoadStages(stages, spec.road(), spec.terrain().extent(), job);
     job.stage("heights", 0.02, 0.25);
     Land raw = land(spec, job);
     job.stage("erosion", 0.25, 0.45);
@@ -75,15 +64,10 @@ public final class WorldBuilder {
             .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
     Roadway roadway =
-        road == null || plan == null
+        road == null
             ? null
-            : roadway(
-                road,
-                plan,
-                natural.land(),
-                spec.water().orElse(Double.NEGATIVE_INFINITY),
-                spec.seed(),
-                job);
+            : road.roadway(
+                natural.land(), spec.water().orElse(Double.NEGATIVE_INFINITY), spec.seed(), job);
     return new Landform(
         roadway == null ? natural.land() : roadway.ribbon().land(), natural.flow(), roadway);
   }
@@ -132,16 +116,6 @@ public final class WorldBuilder {
         "source");
   }
 
-  private Plan plan(RoadSpec road, double extent) {
-    List<Path> files =
-        road.centerline() instanceof CenterLine.InFile source ? List.of(source.path()) : List.of();
-    return stages.get(
-        "plan",
-        Plan.class,
-        List.of(road.centerline(), road.laneWidth(), extent, Stages.stamps(files)),
-        () -> Course.plan(road.centerline(), new CrossSection(road.laneWidth()), extent));
-  }
-
   private Land land(WorldSpec spec, Job job) {
     TerrainSpec terrain = spec.terrain();
     HeightField shape = domain(spec).shapeOf(terrain.source(), job);
@@ -164,30 +138,5 @@ public final class WorldBuilder {
                     .map(metres -> shape.mapped(terrain.source().range(shape), metres))
                     .orElse(shape),
                 terrain.extent()));
-  }
-
-  private Roadway roadway(
-      RoadSpec spec, Plan plan, Land natural, double water, long seed, Job job) {
-    Graded graded =
-        stages.get(
-            "grading",
-            Graded.class,
-            List.of(plan, natural, water),
-            () -> {
-              Road road = new Road(plan, new CrossSection(spec.laneWidth()), natural, water);
-              return new Graded(road, Earthworks.grade(natural, road, job));
-            });
-    Ribbon ribbon = new Ribbon(graded.road(), graded.earthworks().land());
-    Markings markings =
-        new Markings(
-            Line.french(spec.laneWidth(), plan.length(), plan.closed()),
-            spec.wear(),
-            Hash.of(seed, "markings"),
-            ribbon.pieceLength());
-    return new Roadway(
-        ribbon,
-        markings,
-        graded.earthworks().underRoad(),
-        stages.get("bitumen", Pixels.class, List.of(), Bitumen::tile));
   }
 }

@@ -97,8 +97,8 @@ public record WorldSpec(
   public List<Path> files() {
     List<Path> files = new ArrayList<>(terrain.source().files());
     files.addAll(cover.files());
-    if (road != null && road.centerline() instanceof CenterLine.InFile source) {
-      files.add(source.path());
+    if (road != null) {
+      files.addAll(road.files());
     }
     return List.copyOf(files);
   }

@@ -276,7 +276,7 @@ class CoverTest {
   void texturesStepNoMoreAcrossTheirBordersThanWithin() {
     GroundTextures textures = GroundTextures.draw(JOB);
     for (Pixels tile :
-        List.of(textures.grain(), textures.mottle(), textures.rock(), Bitumen.tile())) {
+        List.of(textures.grain(), textures.mottle(), textures.rock(), Bitumen.drawn().tile())) {
       for (int channel = 0; channel < tile.channels(); channel++) {
         int c = channel;
         double within =

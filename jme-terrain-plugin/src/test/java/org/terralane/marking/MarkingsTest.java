@@ -1,82 +1,144 @@
 package org.terralane.marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.terralane.grid.Pixels;
+import org.terralane.road.Bitumen;
+import org.terralane.road.Carriageway;
+import org.terralane.road.Pieces;
+import org.terralane.road.Road;
+import org.terralane.road.Roads;
 
 class MarkingsTest {
-  private static final double PIECE = Markings.ROWS * Markings.TEXEL;
-
-  @Test
-  void linesHaveTheFrenchWidthsAndDashes() {
-    Pixels decal = markings(Wear.NEW, 1).decal(0);
-    double[][] widthAndPaintedLength = {
-      {0.18, 3 + 3 + 2.36}, {0.12, 3 + 2.36}, {0.18, 3 + 3 + 2.36}
-    };
-    for (int line = 0; line < 3; line++) {
-      int left = line * Markings.STRIP;
-      long across =
-          IntStream.range(left, left + Markings.STRIP)
-              .filter(x -> decal.get(x, 0, Markings.SHAPE) > 0)
-              .count();
-      long along =
-          IntStream.range(0, Markings.ROWS)
-              .filter(y -> decal.get(left + Markings.STRIP / 2, y, Markings.SHAPE) > 0)
-              .count();
-      assertThat(new double[] {across * Markings.TEXEL, along * Markings.TEXEL})
-          .containsExactly(widthAndPaintedLength[line], within(0.006));
-    }
-  }
-
-  @Property(seed = "1")
-  void aWholeNumberOfDashesGoesRoundALap(
-      @ForAll @DoubleRange(min = 200, max = 50_000) double length) {
-    for (Line line : Line.french(3.5, length, true)) {
-      assertThat(length / line.period()).isCloseTo(Math.rint(length / line.period()), within(1e-6));
-      assertThat(line.period())
-          .isCloseTo(line.modulation().dash() + line.modulation().gap(), withinPercentage(4));
-    }
-  }
-
-  @Test
-  void wearTearsMoreOutFromNewToHeavy() {
-    assertThat(paintedShare(Wear.NEW)).isEqualTo(1);
-    assertThat(paintedShare(Wear.SLIGHT)).isBetween(0.94, 0.99);
-    assertThat(paintedShare(Wear.HEAVY)).isBetween(0.85, paintedShare(Wear.SLIGHT) - 0.02);
-    assertThat(markings(Wear.HEAVY, 1).paintedShare())
-        .isCloseTo(paintedShare(Wear.HEAVY), within(0.015));
-  }
+  private static final Bitumen BITUMEN = Bitumen.drawn();
+  private static final Road RING = Roads.level(Roads.circle(30), Carriageway.DEFAULT);
+  private static final Scheme PLAIN = new Scheme(Standard.FRANCE, RoadType.MAJOR, 0);
 
   @Test
   void aDecalDependsOnItsSeedAndNotOnOrder() {
     Markings markings = markings(Wear.HEAVY, 1);
+    markings.decal(4);
     markings.decal(2);
-    assertThat(markings.decal(3).data())
-        .isEqualTo(markings(Wear.HEAVY, 1).decal(3).data())
-        .isNotEqualTo(markings(Wear.HEAVY, 2).decal(3).data());
+    assertThat(markings.decal(3).pixels().data())
+        .isEqualTo(markings(Wear.HEAVY, 1).decal(3).pixels().data())
+        .isNotEqualTo(markings(Wear.HEAVY, 2).decal(3).pixels().data());
   }
 
-  /** Counts texels, and checks on the way that all paint lies within the shape. */
-  private static double paintedShare(Wear wear) {
-    int[] texels = new int[4];
-    for (int piece = 0; piece < 6; piece++) {
-      byte[] data = markings(wear, 1).decal(piece).data();
-      for (int i = 0; i < data.length; i += 2) {
-        texels[(data[i + Markings.PAINT] & 1) + (data[i + Markings.SHAPE] & 2)]++;
+  @Test
+  void neighboursAgreeWhereTheyOverlapAlsoWhereTheLapCloses() {
+    Wear wear = Wear.HEAVY.withScars(0.5, 1);
+    List<Line> solid =
+        Repaint.of("all").withPattern("solid").apply(PLAIN.lines(RING, wear), RING.section());
+    List<Daub> crossing =
+        new Symbol(Glyph.CROSSING, RING.length() - 1, 0).daubs(RING.section(), wear);
+    Markings markings = new Markings(RING.plan(), solid, crossing, BITUMEN, 1);
+    int count = markings.pieces().count();
+    for (int piece : new int[] {0, 5, count - 1}) {
+      Decal here = markings.decal(piece);
+      Decal next = markings.decal((piece + 1) % count);
+      int painted = 0;
+      for (int i = 0; i < 2000 * 2 * Markings.APRON * 4; i++) {
+        int column = i / 4 % 2000 - 1000;
+        int row = i / 4 / 2000;
+        int value = here.get(column, here.firstRow() + Pieces.ROWS + row, i % 4);
+        if (value != next.get(column, next.firstRow() + row, i % 4)) {
+          throw new AssertionError(
+              "piece " + piece + " differs from the next at " + List.of(column, row, i % 4));
+        }
+        painted += i % 4 == Decal.COVER && value > 0 ? 1 : 0;
+      }
+      assertThat(painted).isGreaterThan(3000);
+    }
+  }
+
+  @Property(seed = "1", tries = 4)
+  void paintIsInsideShapeButForTheShufflesReach(@ForAll @IntRange(min = 1, max = 4) int reach) {
+    Wear base = Wear.HEAVY;
+    Wear wear =
+        new Wear(
+            base.tearOut(), 0, new EdgeShuffle(100, reach), 60, base.dirt(), 0, base.uniform());
+    List<Daub> arrow = new Symbol(Glyph.ARROW_AHEAD_LEFT, 3, 0).daubs(RING.section(), wear);
+    Decal decal = new Markings(RING.plan(), PLAIN.lines(RING, wear), arrow, BITUMEN, 1).decal(0);
+    int side = 2 * reach + 1;
+    int outside = 0;
+    for (int i = 0; i < 2000 * Pieces.ROWS; i++) {
+      int x = i % 2000 - 1000;
+      int y = i / 2000;
+      if (decal.hasPaint(x, y) && decal.get(x, y, Decal.SHAPE) == 0) {
+        outside++;
+        assertThat(
+                IntStream.range(0, side * side)
+                    .anyMatch(
+                        k ->
+                            decal.get(x + k % side - reach, y + k / side - reach, Decal.SHAPE) > 0))
+            .isTrue();
       }
     }
-    assertThat(texels[1]).as("paint outside the shape").isZero();
-    return texels[3] / (double) (texels[2] + texels[3]);
+    assertThat(outside).isGreaterThan(1000 * reach);
+  }
+
+  @Test
+  void noTwoDashesOfALapAreWornAlike() {
+    Markings markings = markings(Wear.of(0.6), 1);
+    List<BitSet> dashes = new ArrayList<>();
+    for (int piece = 0; piece < markings.pieces().count(); piece++) {
+      Decal decal = markings.decal(piece);
+      for (Daub daub : markings.daubs(piece)) {
+        int row = (int) Math.ceil(daub.from() / markings.pieces().rowLength());
+        int column = (int) Math.ceil(daub.start().low() / Pieces.TEXEL);
+        if (daub.to() - daub.from() > 2
+            && row >= piece * Pieces.ROWS
+            && row + 600 < (piece + 1) * Pieces.ROWS) {
+          BitSet holes = new BitSet();
+          IntStream.range(0, 28 * 600)
+              .filter(i -> !decal.hasPaint(column + i % 28, row + i / 28))
+              .forEach(holes::set);
+          for (BitSet other : dashes) {
+            BitSet both = (BitSet) holes.clone();
+            both.and(other);
+            assertThat(both.cardinality()).isLessThan(holes.cardinality() * 2 / 3);
+          }
+          dashes.add(holes);
+        }
+      }
+    }
+    assertThat(dashes).hasSizeGreaterThan(50);
+  }
+
+  @Test
+  void wearDiffersByLineAndByStretchAndFarPaintKnowsIt() {
+    List<Line> lines =
+        Repaint.of("right")
+            .between(0, 40)
+            .withWear(Wear.of(1))
+            .apply(PLAIN.lines(RING, Wear.NEW), RING.section());
+    Markings markings = new Markings(RING.plan(), lines, List.of(), BITUMEN, 1);
+    assertThat(List.of(markings.decal(0).hasPaint(875, 100), markings.decal(0).hasPaint(-875, 100)))
+        .containsExactly(false, true);
+    assertThat(markings.daubs(0))
+        .filteredOn(daub -> daub.from() >= 0)
+        .allMatch(daub -> markings.look(daub.coat()).paint() == 0 == (daub.coat().label() == 255));
+    assertThat(markings.daubs(6)).allMatch(daub -> markings.look(daub.coat()).paint() > 0.98);
+  }
+
+  @Test
+  void aCoarseDecalKeepsTheMeans() {
+    Decal decal = markings(Wear.HEAVY, 1).decal(1);
+    for (int channel : new int[] {Decal.TONE, Decal.COVER, Decal.SHAPE}) {
+      assertThat(decal.shrunk(4).channel(channel).mean())
+          .isCloseTo(decal.pixels().channel(channel).mean(), withinPercentage(0.5));
+    }
   }
 
   private static Markings markings(Wear wear, long seed) {
-    return new Markings(Line.french(3.5, 1000, false), wear, seed, PIECE);
+    return new Markings(RING.plan(), PLAIN.lines(RING, wear), List.of(), BITUMEN, seed);
   }
 }

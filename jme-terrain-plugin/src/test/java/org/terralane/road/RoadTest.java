@@ -21,7 +21,7 @@ import org.terralane.height.NoiseSource;
 import org.terralane.work.Job;
 
 class RoadTest {
-  private static final CrossSection SECTION = new CrossSection(3.5);
+  private static final double EDGE = Carriageway.DEFAULT.halfWidth();
 
   @Test
   void aCourseThroughPointsOfACircleIsThatCircle() {
@@ -102,7 +102,7 @@ class RoadTest {
     Plan plan = SatoryLayout.plan();
     assertThat(plan.length()).isCloseTo(3400, withinPercentage(3));
     assertThat(Math.max(plan.width(), plan.depth())).isLessThan(1380);
-    assertThat(PlanFault.find(plan, new CrossSection(8))).isEmpty();
+    assertThat(Crossing.find(CrossSection.of(plan, new Carriageway(6, 3, 5, 4)))).isEmpty();
     assertThat(
             IntStream.range(0, plan.count())
                 .mapToDouble(i -> plan.curvature(i + 1) - plan.curvature(i)))
@@ -114,7 +114,7 @@ class RoadTest {
       @ForAll long seed,
       @ForAll @DoubleRange(min = 1, max = 500) double station,
       @ForAll @DoubleRange(min = -5.9, max = 5.9) double offset) {
-    Road road = new Road(loop(100, 18), SECTION, roughLand(65, 80, seed));
+    Road road = on(roughLand(65, 80, seed));
     Vec3 point = road.point(station, offset);
     Road.Place place = road.locate(point.x(), point.z()).orElseThrow();
     assertThat(place.station()).isCloseTo(station, within(0.002));
@@ -128,13 +128,14 @@ class RoadTest {
       @ForAll @IntRange(min = 4, max = 8) int power,
       @ForAll @IntRange(max = 400) int relief) {
     Land natural = roughLand((1 << power) + 1, relief, seed);
-    Road road = new Road(loop(100, 18), SECTION, natural);
+    Road road = on(natural);
     Earthworks works = Earthworks.grade(natural, road, Job.inline());
     Land land = works.land();
     for (double station = 0; station < road.length(); station += 0.7) {
-      assertThat(Math.abs(road.forward(station).y())).isLessThan(Profile.MAX_GRADE);
+      assertThat(Math.abs(road.stance(station, 0).forward().y()))
+          .isLessThan(Slopes.DEFAULT.maxGrade());
       for (int k = -4; k <= 4; k++) {
-        Vec3 point = road.point(station, SECTION.pavedEdge() * k / 4);
+        Vec3 point = road.point(station, EDGE * k / 4);
         assertThat(point.y() - land.heightAt(point.x(), point.z())).isGreaterThan(0.02);
         assertThat(
                 works
@@ -149,13 +150,13 @@ class RoadTest {
   void theRoadNeitherFloatsNorLiesInATrench(
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int power) {
     Land natural = roughLand((1 << power) + 1, 120, seed);
-    Road road = new Road(loop(100, 18), SECTION, natural);
+    Road road = on(natural);
     Land land = Earthworks.grade(natural, road, Job.inline()).land();
     for (double station = 0; station < road.length(); station += 0.7) {
-      for (double offset : new double[] {-SECTION.pavedEdge(), 0, SECTION.pavedEdge()}) {
+      for (double offset : new double[] {-EDGE, 0, EDGE}) {
         Vec3 point = road.point(station, offset);
         assertThat(point.y() - land.heightAt(point.x(), point.z()))
-            .isBetween(0.02, 0.15 + 0.04 * land.spacing());
+            .isBetween(0.02, 0.15 + (0.04 + Slopes.DEFAULT.banking()) * land.spacing());
       }
     }
   }
@@ -163,13 +164,47 @@ class RoadTest {
   @Test
   void piecesMeetToTheBitAllRoundTheLap() {
     Land land = roughLand(65, 50, 1);
-    Ribbon ribbon = new Ribbon(new Road(loop(100, 18), SECTION, land), land);
-    for (int piece = 0; piece < ribbon.pieces(); piece++) {
+    Ribbon ribbon = new Ribbon(on(land), land, List.of());
+    for (int piece = 0; piece < ribbon.pieces().count(); piece++) {
       float[] here = ribbon.pavement(piece).positions();
-      float[] next = ribbon.pavement((piece + 1) % ribbon.pieces()).positions();
-      assertThat(Arrays.copyOfRange(here, here.length - 15, here.length))
-          .isEqualTo(Arrays.copyOf(next, 15));
+      float[] next = ribbon.pavement((piece + 1) % ribbon.pieces().count()).positions();
+      assertThat(Arrays.copyOfRange(here, here.length - 18, here.length))
+          .isEqualTo(Arrays.copyOf(next, 18));
     }
+  }
+
+  @Test
+  void aStraightIsCrownedAndABendIsBankedInward() {
+    Road road = Roads.level(SatoryLayout.plan(), Carriageway.DEFAULT);
+    assertThat(new double[] {road.height(100, -3), road.height(100, 3)})
+        .containsExactly(new double[] {-0.075, -0.075}, within(1e-6));
+    // The first bend is a left-hander of 150 m.
+    assertThat(road.plan().curvature(960)).isCloseTo(-1 / 150.0, withinPercentage(2));
+    assertThat(new double[] {road.height(480, -3), road.height(480, 3)})
+        .containsExactly(new double[] {-0.15, 0.15}, within(0.003));
+    for (double station = 0; station < road.length(); station++) {
+      assertThat(road.height(station + 1, EDGE))
+          .isCloseTo(road.height(station, EDGE), within(0.012));
+    }
+  }
+
+  @Property(seed = "5", tries = 20)
+  void aStanceLiesInTheSurface(
+      @ForAll @DoubleRange(min = -50, max = 900) double station,
+      @ForAll @DoubleRange(min = 0.2, max = 3.9) double offset) {
+    Road road = on(roughLand(33, 80, 1));
+    Road.Stance stance = road.stance(station, offset);
+    assertThat(
+            road.point(station + 0.1, offset).minus(stance.position()).unit().dot(stance.forward()))
+        .isCloseTo(1, within(1e-3));
+    assertThat(road.point(station, offset + 0.1).minus(stance.position()).dot(stance.up()))
+        .isCloseTo(0, within(1e-9));
+    assertThat(stance.right().cross(stance.forward()).minus(stance.up()).length()).isLessThan(1e-9);
+    assertThat(stance.up().y()).isGreaterThan(0.99);
+  }
+
+  private static Road on(Land land) {
+    return Roads.laid(loop(100, 18), Carriageway.DEFAULT, land);
   }
 
   /** A clockwise ring with three lobes. */

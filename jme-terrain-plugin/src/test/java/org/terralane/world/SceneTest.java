@@ -19,6 +19,7 @@ import org.terralane.check.BadInputException;
 import org.terralane.format.Json;
 import org.terralane.format.Setting;
 import org.terralane.format.Yaml;
+import org.terralane.marking.Octaves;
 import org.terralane.marking.TearOut;
 import org.terralane.marking.Wear;
 
@@ -101,7 +102,7 @@ class SceneTest {
   void oneWearParameterKeepsTheRestOfItsPreset() throws IOException {
     TearOut holes =
         load("road: {wear: heavy}", "road.wear.tearOut.octaves=2").road().wear().tearOut();
-    assertThat(holes).isEqualTo(new TearOut(-0.6, 2, 4, 0.2));
+    assertThat(holes).isEqualTo(new TearOut(-0.6, new Octaves(2, 4, 0.2)));
   }
 
   @Test
@@ -127,7 +128,13 @@ class SceneTest {
         "terrain:/  source: {type: file}|2: terrain.source.path is missing",
         "terrain:/  source: {type: nose}|2: terrain.source.type must be one of automaton, blend, contour, file, fourier, noise, not 'nose'",
         "terrain: 5|1: terrain must hold 'key: value' pairs",
-        "road:/  wear: hevy|2: road.wear must be one of heavy, new, slight, not 'hevy'",
+        "road:/  wear: hevy|2: road.wear must be one of heavy, new, slight, or a number from 0 (new) to 1 (gone), not 'hevy'",
+        "road:/  lanes: 7|2: road.lanes must be in 1..6",
+        "road:/  lines:/    - {line: middle}|3: road.lines.line must be one of all, between",
+        "road:/  lines:/    - {pattern: T9}|3: road.lines.pattern must be none, double, solid, T1",
+        "road:/  lines:/    - {pattern: [0.01, 3]}|3: road.lines.pattern must have dashes and gaps of 0.1",
+        "road:/  symbols:/    - {type: arrow}|3: road.symbols.at is missing",
+        "road:/  wear: {uniform: {darkest: 200}}|2: road.wear.uniform.palest must be in 200..255",
         "road:/  centerline: gone.csv|2: road.centerline names",
         "camera: {distortion: [0.1, 0, 0, 0, 0]}|1: camera.distortion must be [0, 0, 0, 0, 0]",
         "cover:/  families:/    dead: [grass, {material: gras}]|3: cover.families.dead.material names no material 'gras'; the nearest is 'grass'",

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
 import org.terralane.marking.Wear;
+import org.terralane.road.CrossSection;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
@@ -56,7 +58,8 @@ class WorldBuilderTest {
     World first = build(spec);
     World repainted = build(spec.toBuilder().road(spec.road().withWear(Wear.HEAVY)).build());
     assertThat(repainted.cover()).isSameAs(first.cover());
-    assertThat(repainted.roadway().markings().wear()).isEqualTo(Wear.HEAVY);
+    assertThat(repainted.roadway().markings().lines().get(0).styleAt(0).wear())
+        .isEqualTo(Wear.HEAVY);
     assertThat(build(spec.toBuilder().heights(0, 10).build()).land().heights().max()).isEqualTo(10);
     assertThat(calls).hasValue(1);
   }
@@ -89,7 +92,7 @@ class WorldBuilderTest {
     for (double station = 0; station < road.length(); station += 97) {
       Vec3 point = road.point(station, 3);
       assertThat(world.heightAt(point.x(), point.z())).isCloseTo(point.y(), within(1e-3));
-      assertThat(world.normalAt(point.x(), point.z()).dot(road.forward(station)))
+      assertThat(world.normalAt(point.x(), point.z()).dot(road.stance(station, 3).forward()))
           .isCloseTo(0, within(1e-4));
     }
   }
@@ -111,7 +114,8 @@ class WorldBuilderTest {
   @Test
   void aTrackIsCenteredWithYNorthAndDrivenOnTheRight() throws IOException {
     Pose start = new Drive(build(withTrack("500000,4000000/500000,4000300"))).poseAt(0);
-    assertThat(start.position().x()).isCloseTo(1.75, within(0.01));
+    // The camera leans with the crown.
+    assertThat(start.position().x()).isCloseTo(1.75 + 1.4 * 0.025, within(0.01));
     assertThat(start.position().z()).isCloseTo(150, within(0.2));
     assertThat(start.forward().z()).isLessThan(-0.98);
   }
@@ -122,13 +126,40 @@ class WorldBuilderTest {
       value = {
         "0,0/4000,0|lap.csv: the track spans 4000 x 0 m.*set terrain.extent to 4012 or more",
         "0,0/1,1|lap.csv: the track is 1.4 m long.*",
-        "0,0/100,0/200,0/260,60/200,120/140,60/140,0/140,-300|lap.csv:\\d: the road crosses or touches itself.*",
+        "0,0/100,0/200,0/260,60/200,120/140,60/100,8/50,8/0,60/-300,300|lap.csv:\\d: the road touches itself here without crossing.*",
+        "-200,0/0,0/10,0/20,10/10,20/0,10/0,0/0,-300|lap.csv:\\d: the road crosses itself here, but has too little length.*",
+        "x,y,width/0,0,8/100,0,4.5|lap.csv:3: the road is 4.50 m wide here, but its lanes and shoulders need 4.90 m.*",
         "0,0/100,0/101,0/101,1/100,1/-200,30|lap.csv:\\d: the road bends too tightly.*"
       })
   void refusesATrackThatCannotBeLaid(String points, String message) {
     assertThatThrownBy(() -> build(withTrack(points)))
         .isInstanceOf(BadInputException.class)
         .hasMessageMatching(".*" + message);
+  }
+
+  @Test
+  void theWidthsOfATableSetThePavementAndItsLines() throws IOException {
+    WorldSpec spec =
+        withTrack("x,y,w_tr_right_m,w_tr_left_m/0,0,3,5/100,0,3,5/200,0,7,5/300,0,7,5");
+    CrossSection section = build(spec).roadway().road().section();
+    assertThat(
+            new double[] {
+              section.edge(50, -1), section.edge(50, 1), section.edge(150, 1), section.edge(250, 1)
+            })
+        .containsExactly(new double[] {-5, 3, 5, 7}, within(0.01));
+    assertThat(
+            section.bordersAt(250).stream().mapToDouble(border -> border.offsetAt(250)).toArray())
+        .containsExactly(new double[] {-4.55, 1, 6.55}, within(0.01));
+    CenterLine bare =
+        new CenterLine.InFile(
+            folder.resolve("lap.csv"), CenterLine.Closure.AUTO, "", Set.of(CenterLine.Part.WIDTHS));
+    assertThat(
+            build(spec.toBuilder().road(spec.road().withCenterline(bare)).build())
+                .roadway()
+                .road()
+                .section()
+                .edge(250, 1))
+        .isEqualTo(3.95);
   }
 
   @Test

@@ -21,8 +21,8 @@ import org.terralane.work.Workers;
 import org.terralane.world.ContourSource;
 
 /**
- * Times each height source, and the ground's shader, beside its baseline, in one run, and prints
- * the ratios.
+ * Times each height source, the ground's shader and the road's decals, each beside its baseline, in
+ * one run, and prints the ratios.
  */
 public final class Benchmarks {
   private static final int SIZE = 2049;
@@ -73,6 +73,7 @@ public final class Benchmarks {
       System.out.printf(
           Locale.ROOT, "%-34s %7.0f ms%n", "Improved contour mountain, 1025", mountain);
       GroundBenchmark.run(workers);
+      RoadBenchmark.run(workers);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -22,6 +23,7 @@ import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.WorldView;
+import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Workers;
@@ -34,7 +36,7 @@ import org.terralane.world.WorldSpec;
 
 /**
  * Draws the pictures of the docs: each preset from the air beside its map, the six ways to place
- * tiles, and the four contour methods.
+ * tiles, the four contour methods, and the road.
  */
 public final class Gallery {
   private static final int SIDE = 320;
@@ -86,10 +88,35 @@ public final class Gallery {
             "cover.automaton.generations=25",
             "vegetation=none"));
     save("placement-village", placements("village", 560));
-    Frame road = shoot(build("satory", "road.wear=heavy"), 905);
+    drawRoads();
+    Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
     save(
         "overview",
         List.of(road.picture(), colored(road.labels()), shoot(build("massif"), 0).picture()));
+  }
+
+  /** Draws each wear from close up and from the driver's seat, and two other kinds of road. */
+  private void drawRoads() throws IOException {
+    for (String wear : List.of("new", "slight", "heavy")) {
+      World world = build("satory", "road.wear=" + wear);
+      Road road = Objects.requireNonNull(world.roadway()).road();
+      Vec3 eye = road.point(420, 0.45).plus(Vec3.UP.times(0.75));
+      Pose close = Pose.looking(eye, road.point(420.8, 0).minus(eye), Vec3.UP);
+      save("wear-" + wear, List.of(shoot(world, close).picture(), shoot(world, 405).picture()));
+    }
+    save(
+        "roads",
+        List.of(
+            shoot(build("satory"), 3283).picture(),
+            shoot(
+                    build(
+                        "satory",
+                        "road.standard=us",
+                        "road.lanes=3",
+                        "road.wear.cracking=0.6",
+                        "road.wear.tireMarks=1"),
+                    1010)
+                .picture()));
   }
 
   /** Returns the middle of a preset from above, laid by each method in turn. */

@@ -42,8 +42,10 @@ class DemoWindowTest {
         () -> {
           Vector3f eye = window.getCamera().getLocation();
           Road.Place place = road.locate(eye.x, eye.z).orElseThrow();
-          assertThat(place.offset()).isCloseTo(1.75, within(0.01));
-          assertThat(eye.y - road.point(place.station(), 0).y()).isCloseTo(1.4, within(0.02));
+          // The camera leans with the road, by up to 5 %.
+          assertThat(place.offset()).isCloseTo(1.75, within(0.075));
+          assertThat(eye.y - road.height(place.station(), place.offset()))
+              .isCloseTo(1.4, within(0.02));
           return place.station() > 500;
         });
     byte[] shot = demo.screenshot();

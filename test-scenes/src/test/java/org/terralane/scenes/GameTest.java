@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.BuildListener;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Vec3;
+import org.terralane.road.Road;
 import org.terralane.world.FileSource;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
@@ -198,6 +199,26 @@ class GameTest extends InGame {
                   state.getHeight(900, 295) - state.getHeight(900, 305));
           assertThat(state.getNormal(900, 300).angleBetween(slope.normalize())).isLessThan(0.01f);
           assertThat(state.getHeight(1e6f, -1e6f)).isFinite();
+        });
+  }
+
+  @Test
+  void aPoseOnTheRoadAndItsInverseFollowTheNode() throws Exception {
+    attach(HILLS);
+    game.run(
+        () -> {
+          state.getNode().move(40, 7, -90).rotate(0, 0.7f, 0).scale(2);
+          Transform pose = state.getRoadPose(200, 1.5);
+          Vector3f at = pose.getTranslation();
+          assertThat(at.y).isCloseTo(state.getHeight(at.x, at.z), within(0.005f));
+          assertThat(pose.getRotation().mult(Vector3f.UNIT_Y).distance(state.getNormal(at.x, at.z)))
+              .isLessThan(0.002f);
+          // A jME model's left is +X.
+          Road.Place place =
+              state.locateOnRoad(pose.transformVector(new Vector3f(1, 0, 1), null)).orElseThrow();
+          assertThat(new double[] {place.station(), place.offset()})
+              .containsExactly(new double[] {200.5, 1}, within(0.03));
+          assertThat(state.locateOnRoad(at.add(0, 0, 5000))).isEmpty();
         });
   }
 

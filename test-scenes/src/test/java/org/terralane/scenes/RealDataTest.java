@@ -15,10 +15,21 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.marking.LinePattern;
+import org.terralane.marking.PaintColor;
+import org.terralane.marking.Sample;
+import org.terralane.marking.Style;
+import org.terralane.marking.Wear;
+import org.terralane.road.Bitumen;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
 import org.terralane.world.Landform;
+import org.terralane.world.Paving;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 
@@ -90,20 +101,74 @@ class RealDataTest {
                 Job.inline());
     Road road = form.roadway().road();
     assertThat(road.length()).isCloseTo(drawn, withinPercentage(0.3));
-    assertThat(IntStream.range(0, 3 * 4400).mapToObj(i -> road.point(i / 3, 3.9 * (i % 3 - 1))))
-        .allMatch(point -> point.y() > form.land().heightAt(point.x(), point.z()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "magny-cours.geojson,4412,0",
+    "curves-elevation.xodr,1154.4,0",
+    "oschersleben.csv,3696,0",
+    "suzuka.csv,5807,1"
+  })
+  void aRealTrackHasItsStatedLengthAndTheLandNeverCoversIt(
+      String name, double metres, int bridges) {
+    for (int size : new int[] {129, 1025}) {
+      WorldSpec spec =
+          WorldSpec.load(scene, "road.centerline=" + DATA.resolve(name), "terrain.size=" + size);
+      Landform form = new WorldBuilder().landform(spec, Job.inline());
+      Road road = form.roadway().road();
+      assertThat(road.length()).isCloseTo(metres, withinPercentage(1));
+      assertThat(form.roadway().ribbon().bridges()).hasSize(bridges);
+      double least = Double.MAX_VALUE;
+      for (double station = 0; station <= road.length(); station += 0.37) {
+        for (int k = 0; k <= 12; k++) {
+          Vec3 point =
+              road.point(
+                  station,
+                  Ramp.mix(
+                      road.section().edge(station, -1), road.section().edge(station, 1), k / 12.0));
+          least = Math.min(least, point.y() - form.land().heightAt(point.x(), point.z()));
+        }
+      }
+      assertThat(least).isGreaterThan(0.02);
+    }
   }
 
   @Test
-  void aTrackThatCrossesItselfIsRefusedWithItsLine() throws Exception {
-    Cli.run(
-            folder,
-            "capture",
-            scene,
-            "--out",
-            "out",
-            "--set",
-            "road.centerline=" + DATA.resolve("suzuka.csv"))
-        .assertRefused("suzuka.csv:", "crosses");
+  void anOpenDriveRoadHasItsOwnLinesAndSaysWhatIsNotUsed() throws Exception {
+    Cli run =
+        Cli.run(
+                folder,
+                "capture",
+                scene,
+                "--out",
+                "out",
+                "--frames",
+                1,
+                "--set",
+                "road.centerline=" + DATA.resolve("curves-elevation.xodr"))
+            .assertDone();
+    assertThat(run.err()).contains("curves-elevation.xodr: not used: lanes of type 'border'");
+    assertThat(StoredFrame.read(folder.resolve("out"), 0).info().lanes())
+        .extracting(StoredFrame.StoredLane::pattern)
+        .containsExactly("solid", "4/8", "solid");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"asphalt-02.jpg", "asphalt-track.jpg"})
+  void bothPhotographsGiveSensiblePaint(String name) {
+    Bitumen bitumen = new Paving(DATA.resolve(name), 3, 0, 0).grain(Job.inline());
+    double[] seen =
+        Stream.of(Wear.NEW, Wear.SLIGHT, Wear.HEAVY)
+            .map(
+                wear ->
+                    Sample.ofLine(
+                        new Style(LinePattern.SOLID, 0.18, PaintColor.WHITE, wear), 12, bitumen, 1))
+            .mapToDouble(
+                sample -> sample.texture().channel(3).mean() / sample.shape().channel(0).mean())
+            .toArray();
+    assertThat(seen[0]).isGreaterThan(0.9);
+    assertThat(seen[1]).isBetween(0.8, seen[0] - 0.03);
+    assertThat(seen[2]).isBetween(0.55, seen[1] - 0.1);
   }
 }

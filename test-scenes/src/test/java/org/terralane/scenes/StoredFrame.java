@@ -21,7 +21,12 @@ record StoredFrame(
   record Info(int index, double time, Optics camera, List<StoredLane> lanes) {}
 
   record StoredLane(
-      int label, String pattern, double[][] world, double[][] image, boolean[] visible) {}
+      int label,
+      String pattern,
+      String color,
+      double[][] world,
+      double[][] image,
+      boolean[] visible) {}
 
   record Optics(
       int width,

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
 import org.terralane.marking.Line;
+import org.terralane.marking.Markings;
 import org.terralane.work.Job;
 import org.terralane.world.Roadway;
 import org.terralane.world.World;
@@ -25,7 +26,7 @@ final class TruthAudit {
   private static final int SKY = 0;
   private static final int ROAD = 2;
   private static final int MARKING = 3;
-  private static final int LAST_CLASS = 7;
+  private static final int LAST_CLASS = 8;
 
   /** Metres between a lane's points along the road. */
   private static final double STEP = 0.5;
@@ -35,6 +36,9 @@ final class TruthAudit {
 
   /** Metres around the end of a dash in which rounding to a pixel may go either way. */
   private static final double DASH_END = 0.05;
+
+  /** Metres that the edge shuffle moves paint. */
+  private static final double SPILL = 0.004;
 
   private final DoubleSummaryStatistics depthErrors = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics paintGrey = new DoubleSummaryStatistics();
@@ -57,9 +61,18 @@ final class TruthAudit {
     for (int index = 0; index < frames; index++) {
       StoredFrame frame = StoredFrame.read(dataset, index);
       assertThat(frame.info().index()).isEqualTo(index);
+      Line center = roadway.markings().lines().get(1);
       assertThat(frame.info().lanes())
-          .extracting(lane -> lane.label() + lane.pattern())
-          .containsExactly("253T2", "254T1", "255T2");
+          .extracting(lane -> lane.label() + lane.pattern() + lane.color())
+          .containsExactly(
+              "253T2white",
+              "254"
+                  + center
+                      .styleAt(roadway.road().plan().within(index * spec.drive().spacing() + STEP))
+                      .pattern()
+                      .name()
+                  + "white",
+              "255T2white");
       audit.checkPixels(frame);
       for (int i = 0; i < 3; i++) {
         audit.checkLane(
@@ -179,8 +192,8 @@ final class TruthAudit {
   /** Follows the lane from a point to the next through each row of pixels between them. */
   private void checkShape(
       StoredFrame frame, double[] from, double[] to, Line line, double station) {
-    boolean dash = line.isDashAt(station - DASH_END);
-    if (dash != line.isDashAt(station + STEP + DASH_END)) {
+    boolean dash = isDashAt(line, station - DASH_END);
+    if (dash != isDashAt(line, station + STEP + DASH_END)) {
       return;
     }
     for (int row = (int) to[1] + 1; row < from[1]; row++) {
@@ -191,6 +204,16 @@ final class TruthAudit {
       onDashes += dash ? 1 : 0;
       inGaps += dash ? 0 : 1;
     }
+  }
+
+  private boolean isDashAt(Line line, double station) {
+    Markings markings = built.roadway().markings();
+    double at = built.roadway().road().plan().within(station);
+    return markings
+        .daubs(Math.min((int) (at / markings.pieces().length()), markings.pieces().count() - 1))
+        .stream()
+        .anyMatch(
+            daub -> daub.coat().label() == line.label() && daub.from() <= at && at < daub.to());
   }
 
   private void checkPixels(StoredFrame frame) {
@@ -204,7 +227,7 @@ final class TruthAudit {
             label <= LAST_CLASS
                 && (label == SKY ? depth == 0 : depth > 0)
                 && (label == MARKING) == (paint > 0)
-                && (paint == 0 || paint == shape)
+                && (paint == 0 || paint == shape || (shape == 0 && paint >= 253))
                 && (shape == 0 || (shape >= 253 && isPaved(label)));
         if (!legal) {
           throw new AssertionError(
@@ -214,14 +237,16 @@ final class TruthAudit {
         }
         if (shape > 0 && depth < NEAR / 2) {
           (paint > 0 ? paintGrey : holeGrey).accept(frame.image().getSample(x, y, 1));
-          checkOnLane(frame, point(frame.info().camera().unproject(x, y, depth)), shape);
+          checkOnLane(frame, point(frame.info().camera().unproject(x, y, depth)), shape, 0);
+        } else if (paint > 0 && depth < NEAR / 2) {
+          checkOnLane(frame, point(frame.info().camera().unproject(x, y, depth)), paint, SPILL);
         }
       }
     }
   }
 
   /** A pixel of the shape mask, taken back into the world by its depth, lies on its own lane. */
-  private static void checkOnLane(StoredFrame frame, Vec3 point, int label) {
+  private static void checkOnLane(StoredFrame frame, Vec3 point, int label, double spill) {
     double[][] world = frame.info().lanes().get(label - 253).world();
     double least = Double.MAX_VALUE;
     for (int i = 1; i < 2 * NEAR / STEP; i++) {
@@ -233,7 +258,7 @@ final class TruthAudit {
               away.minus(along.times(Ramp.clamp(away.dot(along) / along.dot(along), 0, 1)))
                   .length());
     }
-    assertThat(least).isLessThan((label == 254 ? 0.06 : 0.09) + 0.005);
+    assertThat(least).isLessThan((label == 254 ? 0.06 : 0.09) + 0.005 + spill);
   }
 
   private static boolean isPaved(int label) {

@@ -1,0 +1,34 @@
+package org.terralane.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.terralane.check.BadInputException;
+
+/** A folder that one command writes a set of files into, and may write again. */
+public final class OwnFolder {
+  private OwnFolder() {}
+
+  /**
+   * Makes the folder, or refuses one that holds files but not the set's manifest.
+   *
+   * @param stale a regular expression for files of an earlier set that would pass for this one's
+   */
+  public static void prepare(Path folder, String manifest, String stale) {
+    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
+      List<Path> present = listing.toList();
+      if (!present.isEmpty() && Files.notExists(folder.resolve(manifest))) {
+        throw new BadInputException(folder, "the folder holds other files; use a new or empty one");
+      }
+      for (Path file : present) {
+        if (String.valueOf(file.getFileName()).matches(stale)) {
+          Files.delete(file);
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(folder, "cannot use this folder: " + InputFile.reason(e));
+    }
+  }
+}

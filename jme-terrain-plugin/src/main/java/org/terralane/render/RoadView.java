@@ -1,0 +1,117 @@
+package org.terralane.render;
+
+import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.shader.VarType;
+import java.util.ArrayList;
+import java.util.List;
+import org.terralane.grid.Range;
+import org.terralane.marking.Outlines;
+import org.terralane.road.Bridge;
+import org.terralane.road.CrossSection;
+import org.terralane.road.Pieces;
+import org.terralane.road.Repairs;
+import org.terralane.road.Ribbon;
+import org.terralane.road.Sheet;
+import org.terralane.world.Roadway;
+
+/** The spatials of a road: each piece's pavement and verges, and its bridges. */
+final class RoadView {
+  /** Pieces under one node, which the engine can cull together. */
+  private static final int GROUP = 16;
+
+  private final Node node = new Node("Terralane road");
+  private final Decals decals;
+
+  RoadView(Roadway roadway, Materials materials) {
+    Ribbon ribbon = roadway.ribbon();
+    double extent = ribbon.land().extent();
+    Material paving = materials.pavement(roadway);
+    Material verge = materials.verge();
+    List<Geometry> pieces = new ArrayList<>();
+    Node group = node;
+    for (int i = 0; i < ribbon.pieces().count(); i++) {
+      if (i % GROUP == 0) {
+        group = new Node("pieces from " + i);
+        node.attachChild(group);
+      }
+      pieces.add(geometry("pavement " + i, ribbon.pavement(i), extent, piece(paving, roadway, i)));
+      group.attachChild(pieces.get(i));
+      Sheet verges = ribbon.verges(i);
+      if (verges.indices().length > 0) {
+        group.attachChild(geometry("verges " + i, verges, extent, verge));
+      }
+    }
+    for (Bridge bridge : ribbon.bridges()) {
+      Geometry concrete =
+          geometry("bridge", bridge.structure(ribbon.land()), extent, materials.concrete());
+      concrete.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+      node.attachChild(concrete);
+    }
+    node.setShadowMode(RenderQueue.ShadowMode.Receive);
+    decals = new Decals(roadway.markings(), pieces);
+  }
+
+  Node node() {
+    return node;
+  }
+
+  Decals decals() {
+    return decals;
+  }
+
+  private static Material piece(Material paving, Roadway roadway, int piece) {
+    Material material = paving.clone();
+    Outlines outlines = Outlines.of(roadway.markings(), piece);
+    material.setTexture(
+        "Outlines", Textures.table(outlines.width(), Outlines.ROWS, outlines.numbers()));
+    material.setInt("FirstRow", piece * Pieces.ROWS);
+    CrossSection section = roadway.road().section();
+    double middle = (piece + 0.5) * roadway.ribbon().pieces().length();
+    material.setFloat(
+        "LaneWidth",
+        (float)
+            ((section.acrossLanes(middle, 1) - section.acrossLanes(middle, 0)) / section.lanes()));
+    Repairs repairs = roadway.repairs().get(piece);
+    Range patch = repairs.patchAcross();
+    material.setParam(
+        "Repairs",
+        VarType.Vector4Array,
+        new Vector4f[] {
+          vector(repairs.patchAlong(), patch.low(), patch.high()),
+          vector(repairs.lengthwise(), repairs.lengthwiseOffset(), repairs.twist()),
+          vector(repairs.crosswise(), repairs.crosswiseAt(), repairs.patchTone())
+        });
+    return material;
+  }
+
+  private static Vector4f vector(Range range, double z, double w) {
+    return new Vector4f((float) range.low(), (float) range.high(), (float) z, (float) w);
+  }
+
+  /** Returns a geometry with the texture coordinates that the terrain has at the same places. */
+  private static Geometry geometry(String name, Sheet sheet, double extent, Material material) {
+    float[] positions = sheet.positions();
+    float[] onTerrain = new float[positions.length / 3 * 2];
+    for (int i = 0; i < positions.length / 3; i++) {
+      onTerrain[2 * i] = (float) (0.5 + positions[3 * i] / extent);
+      onTerrain[2 * i + 1] = (float) (0.5 - positions[3 * i + 2] / extent);
+    }
+    Mesh mesh = new Mesh();
+    mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
+    mesh.setBuffer(VertexBuffer.Type.Normal, 3, sheet.normals());
+    mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, onTerrain);
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, sheet.places());
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, sheet.indices());
+    mesh.setStatic();
+    mesh.updateBound();
+    Geometry geometry = new Geometry(name, mesh);
+    geometry.setMaterial(material);
+    return geometry;
+  }
+}

@@ -1,0 +1,101 @@
+package org.terralane.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.terralane.headless.HeadlessRenderer;
+import org.terralane.marking.Markings;
+import org.terralane.render.WorldView;
+import org.terralane.sensor.WorldCamera;
+import org.terralane.work.Workers;
+import org.terralane.world.Drive;
+import org.terralane.world.Roadway;
+import org.terralane.world.World;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+
+/** Times the making of decals on one core, and weighs those that a camera holds on two roads. */
+final class RoadBenchmark {
+  private static final int PIECES = 40;
+
+  /** Metres a second that decals must keep up with. */
+  private static final double TARGET = 300;
+
+  private RoadBenchmark() {}
+
+  static void run(Workers workers) throws IOException {
+    for (String lines : List.of("none", "[{pattern: solid}]")) {
+      Markings markings = road(build(workers, "road.wear=heavy", "road.lines=" + lines)).markings();
+      double metres = PIECES * markings.pieces().length();
+      double time =
+          Benchmarks.median(
+              () ->
+                  IntStream.range(0, PIECES)
+                      .map(piece -> markings.decal(piece).pixels().width())
+                      .sum());
+      Benchmarks.compare(
+          String.format(
+              Locale.ROOT,
+              "Decals, %s, %.0f m/s",
+              lines.equals("none") ? "satory" : "3 solid lines",
+              1000 * metres / time),
+          time,
+          "the same road at 300 m/s",
+          1000 * metres / TARGET);
+    }
+    Path track = Files.createTempFile("ring", ".csv");
+    try (HeadlessRenderer renderer = HeadlessRenderer.open()) {
+      for (int kilometres : new int[] {3, 50}) {
+        double radius = 500 * kilometres / Math.PI;
+        Files.write(
+            track,
+            IntStream.range(0, 720)
+                .mapToObj(
+                    i ->
+                        radius * Math.cos(Math.PI * i / 360)
+                            + ","
+                            + radius * Math.sin(Math.PI * i / 360))
+                .toList());
+        World world =
+            build(workers, "road.centerline=" + track, "terrain.extent=17000", "road.sight=0");
+        System.out.printf(
+            Locale.ROOT,
+            "Most decals held, on a %d km ring: %.1f MB%n",
+            kilometres,
+            held(world, renderer, workers) / 1e6);
+      }
+    } finally {
+      Files.delete(track);
+    }
+  }
+
+  private static long held(World world, HeadlessRenderer renderer, Workers workers) {
+    WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
+    Drive drive = new Drive(world);
+    long most = 0;
+    try (WorldCamera camera =
+        new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
+      for (int frame = 0; frame < 12; frame++) {
+        camera.capture(drive.poseAt(drive.length() * frame / 12 + frame));
+        most = Math.max(most, view.decalBytes());
+      }
+    }
+    return most;
+  }
+
+  private static World build(Workers workers, String... overrides) {
+    String[] all =
+        Stream.concat(Stream.of("vegetation=none", "camera.quality=fast"), Stream.of(overrides))
+            .toArray(String[]::new);
+    return new WorldBuilder().build(WorldSpec.preset("satory", all), workers.newJob());
+  }
+
+  private static Roadway road(World world) {
+    return Objects.requireNonNull(world.roadway());
+  }
+}
