@@ -1,6 +1,7 @@
 package org.terralane.work;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.function.Supplier;
 
 /** Keeps the last result of each stage of a build, with the inputs that gave it. */
 public final class Stages {
+  private static final Map<String, SoftReference<Object>> CONSTANTS = new ConcurrentHashMap<>();
+
   private record Result(List<?> inputs, Object value) {}
 
   private final Map<String, Result> last = new ConcurrentHashMap<>();
@@ -24,6 +27,20 @@ public final class Stages {
       last.put(stage, result);
     }
     return type.cast(result.value());
+  }
+
+  /**
+   * Returns something that no setting changes, such as built-in art. All builds share it for as
+   * long as the heap has room.
+   */
+  public static <T> T constant(String name, Class<T> type, Supplier<T> make) {
+    SoftReference<Object> kept = CONSTANTS.get(name);
+    Object value = kept == null ? null : kept.get();
+    if (value == null) {
+      value = make.get();
+      CONSTANTS.put(name, new SoftReference<>(value));
+    }
+    return type.cast(value);
   }
 
   /** Returns an input that changes when one of the files is saved again. */

@@ -166,10 +166,9 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
     }
     String constant = name.toUpperCase(Locale.ROOT);
     boolean lanes = Stream.of(Lanes.values()).anyMatch(each -> each.word().equals(name));
-    return stages.get(
+    return Stages.constant(
         "material " + name,
         TileSet.class,
-        List.of(),
         () -> lanes ? Lanes.valueOf(constant).tiles(job) : Swatch.valueOf(constant).tiles(job));
   }
 

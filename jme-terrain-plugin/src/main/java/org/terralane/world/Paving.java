@@ -9,6 +9,7 @@ import org.terralane.format.Pictures;
 import org.terralane.grid.Pixels;
 import org.terralane.road.Bitumen;
 import org.terralane.work.Job;
+import org.terralane.work.Stages;
 
 /**
  * The surface of a road.
@@ -41,7 +42,7 @@ public record Paving(@Nullable Path photo, double width, double patches, double 
    */
   public Bitumen grain(Job job) {
     if (photo == null) {
-      return Bitumen.drawn();
+      return Stages.constant("bitumen", Bitumen.class, Bitumen::drawn);
     }
     Pixels picture = Pictures.read(photo);
     return BadInputException.at(photo, () -> Bitumen.of(picture, width, job));

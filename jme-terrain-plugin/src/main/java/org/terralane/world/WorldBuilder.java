@@ -44,7 +44,7 @@ public final class WorldBuilder {
     Cover cover = covering.shaded(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
-        stages.get("textures", GroundTextures.class, List.of(), () -> GroundTextures.draw(job));
+        Stages.constant("textures", GroundTextures.class, () -> GroundTextures.draw(job));
     return new World(spec, form.land(), form.flow(), cover, scatter, textures, form.roadway());
   }
 

@@ -41,6 +41,7 @@ final class TruthAudit {
   private static final double SPILL = 0.004;
 
   private final DoubleSummaryStatistics depthErrors = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics heightErrors = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics paintGrey = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics holeGrey = new DoubleSummaryStatistics();
   private int onDashes;
@@ -98,6 +99,8 @@ final class TruthAudit {
         audit.clearButHidden + " of " + audit.clear + " points in line of sight count as hidden");
     assertThat(audit.clearButHidden).isLessThan(audit.clear / 20);
     assertThat(audit.depthErrors.getAverage()).isLessThan(0.0005);
+    System.out.println("metres off the road's surface: " + audit.heightErrors);
+    assertThat(audit.heightErrors.getMax()).isLessThan(0.01);
     assertThat(audit.paintGrey.getAverage())
         .as("holes in the mask are holes in the picture")
         .isGreaterThan(audit.holeGrey.getAverage() + 30);
@@ -134,7 +137,11 @@ final class TruthAudit {
         checkLineOfSight(frame.info().camera(), point(world[i]), lane.visible()[i]);
       }
       if (lane.visible()[i]) {
-        checkDepth(frame, seen);
+        checkHeight(frame, (int) seen[0], (int) seen[1]);
+        // The pixels around the center line straddle the crown, so they lie in no one plane.
+        if (lane.label() != 254) {
+          checkDepth(frame, seen);
+        }
         if (i > 0 && lane.visible()[i - 1] && seen[2] < NEAR) {
           checkShape(
               frame, frame.info().camera().project(world[i - 1]), seen, line, station + i * STEP);
@@ -165,6 +172,15 @@ final class TruthAudit {
     // In between lie the level of detail, and road so edge-on that no pixel shows it.
     clear += pixelsOver < 0 ? 1 : 0;
     clearButHidden += pixelsOver < 0 && !visible ? 1 : 0;
+  }
+
+  /** A paved pixel, taken back into the world by its depth, lies on the road's true surface. */
+  private void checkHeight(StoredFrame frame, int x, int y) {
+    if (isPaved(frame.labels().getSample(x, y, 0))) {
+      Vec3 point =
+          point(frame.info().camera().unproject(x, y, frame.depth().getSampleFloat(x, y, 0)));
+      heightErrors.accept(Math.abs(point.y() - built.heightAt(point.x(), point.z())));
+    }
   }
 
   private void checkDepth(StoredFrame frame, double[] seen) {
