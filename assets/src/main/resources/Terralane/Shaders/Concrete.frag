@@ -30,6 +30,7 @@ void main() {
 
     // What hangs under the deck sees little sky, and no sun.
     float openness = mix(1.0, 0.55, smoothstep(0.25, 0.6, place.y));
-    vec3 bounce = 0.25 * albedo * m_SunLight * (1.0 - abs(facing.y) * 0.6);
-    emit(throughAir(lit(albedo, facing, openness) + bounce, fromCamera.xyz), vec3(CLASS_BRIDGE, 0.0, 0.0), fromCamera.w);
+    vec3 bounce = 0.25 * albedo * SUN_LIGHT * (1.0 - abs(facing.y) * 0.6);
+    vec4 light = lit(albedo, facing, openness, fromCamera.xyz) + vec4(bounce, 0.0);
+    emit(throughAir(light, fromCamera.xyz), vec3(CLASS_BRIDGE, 0.0, 0.0), fromCamera.w, 0.0);
 }

@@ -35,6 +35,8 @@ const float PATCH_TILE = 149.0;
 const float REGION_TILE = 2311.0;
 // Metres of gravel beside the pavement.
 const float GRAVEL_WIDTH = 0.45;
+// The share of its albedo that wet ground loses.
+const float SOAKED = 0.3;
 
 void main() {
     Footprint footprint = footprintOf(land.xz);
@@ -111,5 +113,14 @@ void main() {
 #endif
 
     vec3 facing = normalize(g_WorldNormalMatrix * (tilted * vec3(m_MeshUnit, 1.0, m_MeshUnit)));
-    emit(lit(albedo, facing, relief.b) * hazeKept + hazeAdded, vec3(CLASS_TERRAIN, 0.0, 0.0), fromCamera.w);
+    #if IS_WET
+    albedo *= 1.0 - SOAKED * WETNESS;
+#endif
+#if IN_FOG
+    // Fog thickens too fast to be taken at the corners of large triangles.
+    Haze haze = hazeAt(fromCamera.xyz);
+#else
+    Haze haze = Haze(hazeKept, hazeAdded);
+#endif
+    emit(through(haze, lit(albedo, facing, relief.b, fromCamera.xyz)), vec3(CLASS_TERRAIN, 0.0, 0.0), fromCamera.w, 0.0);
 }

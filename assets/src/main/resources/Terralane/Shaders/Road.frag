@@ -2,9 +2,11 @@
 #import "Terralane/Shaders/Daylight.glsllib"
 #import "Terralane/Shaders/Markings.glsllib"
 #import "Terralane/Shaders/Repairs.glsllib"
+#import "Terralane/Shaders/Wet.glsllib"
 
 uniform sampler2D m_Mottle;
 uniform float m_LaneWidth;
+uniform float m_FirstNumber;
 
 in vec4 fromCamera;
 in vec2 land;
@@ -29,6 +31,12 @@ const float WHEEL_SPREAD = 0.42;
 const float DUST_WIDTH = 0.3;
 // The share of the sky that bitumen mirrors at a grazing angle.
 const float SHEEN = 0.07;
+// The share of their albedo that bitumen and paint lose when they are soaked.
+const vec2 SOAKED = vec2(0.58, 0.22);
+// What the glass beads in paint send back toward headlights, and the cosine's power that narrows it.
+// A film of water takes most of it away.
+const float BEADS = 3.2;
+const float BEAD_FOCUS = 90.0;
 
 void main() {
     Footprint onLand = footprintOf(land);
@@ -59,12 +67,23 @@ void main() {
     albedo = mix(albedo, DUST * (1.0 + 1.5 * stone), dust);
 
     Marking marking = markingAt(place.xy, footprint, reach);
-    albedo = albedo * (1.0 - marking.coverage) + PAINT * marking.light;
+    vec2 dry = 1.0 - SOAKED * min(2.0 * WETNESS, 1.0);
+    albedo = dry.x * albedo * (1.0 - marking.coverage) + dry.y * PAINT * marking.light;
 
     vec3 up = normalize(normal);
     vec3 gaze = normalize(fromCamera.xyz);
     float grazing = pow(1.0 - min(abs(dot(gaze, up)), 1.0), 12.0);
-    vec3 light = lit(albedo, up, 1.0) + SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(gaze, 0.0);
+    vec4 light = lit(albedo, up, 1.0, fromCamera.xyz);
+    light.rgb += SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(gaze, 0.0);
+#if HAS_LAMPS
+    Beam beam = beamAt(fromCamera.xyz);
+    light.rgb += BEADS * (1.0 - 0.85 * WETNESS) * marking.light * beam.light * pow(max(-dot(gaze, beam.back), 0.0), BEAD_FOCUS);
+#endif
+#if IS_WET
+    float puddle = puddleAt(0.75 * age.w + 0.45 * stains.z + 1.5 * polish - 1.5 * stone - 3.0 * marking.coverage);
+    light = underWater(light, gaze, up, stone + 0.025 * stains.y + 0.04 * age.x + 0.14 * polish - dust, puddle);
+#endif
     float surface = marking.paint > 0.0 ? CLASS_MARKING : CLASS_ROAD;
-    emit(throughAir(light, fromCamera.xyz), vec3(surface, marking.paint, marking.shape), fromCamera.w);
+    float number = marking.paint + marking.shape > 0.0 ? m_FirstNumber + marking.stroke : 0.0;
+    emit(throughAir(light, fromCamera.xyz), vec3(surface, marking.paint, marking.shape), fromCamera.w, number);
 }

@@ -2,7 +2,6 @@
 #import "Terralane/Shaders/Daylight.glsllib"
 
 uniform sampler2D m_Mottle;
-uniform float m_Clouds;
 
 in vec3 ray;
 
@@ -28,20 +27,22 @@ void main() {
     vec3 direction = normalize(ray);
     float elevation = max(direction.y, 0.0);
     vec3 light = clearSky(direction, elevation);
-    float fromSun = distance(direction, m_TowardSun) / SUN_RADIUS;
-    light += m_SunLight * 2.5 / (1.0 + fromSun * fromSun * 0.25) * smoothstep(0.0, 0.01, elevation);
+    float fromSun = distance(direction, TOWARD_SUN) / SUN_RADIUS;
+    light += SUN_LIGHT * 2.5 / (1.0 + fromSun * fromSun * 0.25) * smoothstep(0.0, 0.01, elevation);
 
     vec2 onSheet = CLOUD_SCALE * direction.xz / (elevation + CLOUD_CURVE);
-    float threshold = mix(2.0, -2.6, m_Clouds);
+    float threshold = mix(2.0, -2.6, CLOUDS);
     float thickness = cloudAt(onSheet) - threshold;
-    float cover = smoothstep(-0.1, 1.3, thickness) * smoothstep(0.0, 0.05, m_Clouds);
-    vec3 cloud = mix(CLOUD_LIT * (0.5 + 0.5 * m_SunLight), CLOUD_SHADE, smoothstep(0.5, 2.8, thickness));
-    light = mix(light, cloud * daylight(), 0.92 * cover * smoothstep(0.0, 0.16, elevation));
+    float cover = smoothstep(-0.1, 1.3, thickness) * smoothstep(0.0, 0.05, CLOUDS);
+    vec3 cloud = mix(CLOUD_LIT * (0.5 + 0.5 * SUN_LIGHT), CLOUD_SHADE, smoothstep(0.5, 2.8, thickness));
+    // A closed cover is grey, and darker where it is thick.
+    cloud = mix(cloud, ZENITH / BRIGHTNESS * (1.45 - 0.2 * thickness + 0.008 * thickness * thickness), GREYNESS);
+    light = mix(light, cloud * BRIGHTNESS, 0.92 * cover * smoothstep(0.0, 0.16, elevation));
 
-    float kept = exp(-EXTINCTION * HAZE_HEIGHT / (m_Visibility * (elevation + 0.001)));
+    float kept = exp(-EXTINCTION * HAZE_HEIGHT / (VISIBILITY * (elevation + 0.001)));
     light = mix(clearSky(direction, 0.0), light, kept);
 
     // A fixed dither of under one 8-bit step keeps the gradient from banding.
     float dither = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
-    emit(light * (0.994 + 0.012 * dither), vec3(CLASS_SKY, 0.0, 0.0), 0.0);
+    emit(vec4(light * (0.994 + 0.012 * dither), 0.0), vec3(CLASS_SKY, 0.0, 0.0), 0.0, 0.0);
 }

@@ -46,13 +46,13 @@ void main() {
     vec3 mirrored = reflect(gaze, normal);
     // Waves that are too small to see still tilt toward the camera, so far water is no mirror.
     float fresnel = MIRRORED + 0.6 * pow(1.0 - min(abs(dot(gaze, normal)), 1.0), 5.0);
-    vec3 glitter = m_SunLight * 9.0 * pow(max(dot(mirrored, m_TowardSun), 0.0), 160.0);
-    vec3 sky = clearSky(mirrored, abs(mirrored.y) + 0.12) + glitter;
-    vec3 light = mix(lit(albedo, vec3(0.0, 1.0, 0.0), 1.0), sky, fresnel * (1.0 - foam));
+    vec3 glitter = SUN_LIGHT * 9.0 * pow(max(dot(mirrored, TOWARD_SUN), 0.0), 160.0);
+    vec4 sky = vec4(clearSky(mirrored, abs(mirrored.y) + 0.12) + glitter, dot(glitter, LUMA));
+    vec4 light = mix(lit(albedo, vec3(0.0, 1.0, 0.0), 1.0, fromCamera.xyz), sky, fresnel * (1.0 - foam));
 
     // A sea's sheet is finite, so beyond the terrain it sinks into the haze before its edge.
     float beyond = smoothstep(0.7 * m_Extent, 1.9 * m_Extent, length(fromCamera.xz))
         * smoothstep(0.5 * m_Extent, 1.2 * m_Extent, max(abs(land.x), abs(land.y)));
-    light = mix(throughAir(light, fromCamera.xyz), clearSky(gaze, 0.0), beyond);
-    emit(light, vec3(CLASS_WATER, 0.0, 0.0), fromCamera.w);
+    light = mix(throughAir(light, fromCamera.xyz), vec4(clearSky(gaze, 0.0), 0.0), beyond);
+    emit(light, vec3(CLASS_WATER, 0.0, 0.0), fromCamera.w, 0.0);
 }

@@ -8,7 +8,10 @@ import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +24,14 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.render.Daylight;
+import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
+import org.terralane.world.Mount;
+import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -72,6 +78,7 @@ public final class TerralaneState extends BaseAppState {
   private volatile Order order;
   private boolean adjustCamera = true;
   private WorldBuilder builder = new WorldBuilder();
+  private @Nullable Spatial vehicle;
   private @Nullable Workers workers;
   private @Nullable Build build;
   private @Nullable WorldView view;
@@ -154,6 +161,16 @@ public final class TerralaneState extends BaseAppState {
    */
   public void setAdjustCamera(boolean adjust) {
     adjustCamera = adjust;
+  }
+
+  /**
+   * Sets what carries the headlights of {@code sky.headlights}.
+   *
+   * @param carrier a spatial whose origin is on the ground and whose +Z is forward; null, the
+   *     default, puts them below the application's camera
+   */
+  public void setVehicle(@Nullable Spatial carrier) {
+    vehicle = carrier;
   }
 
   /** Returns the world that is shown, which during a rebuild is the old one. */
@@ -250,6 +267,20 @@ public final class TerralaneState extends BaseAppState {
   }
 
   @Override
+  public void render(RenderManager renderManager) {
+    if (view != null) {
+      view.daylight().moveLamps();
+    }
+  }
+
+  private Pose vehiclePose() {
+    Camera camera = getApplication().getCamera();
+    return vehicle == null
+        ? Mount.DEFAULT.under(Vectors.poseOf(camera.getLocation(), camera.getRotation()))
+        : Vectors.poseOf(vehicle.getWorldTranslation(), vehicle.getWorldRotation());
+  }
+
+  @Override
   protected void onDisable() {
     cancelBuild();
     node.removeFromParent();
@@ -307,6 +338,7 @@ public final class TerralaneState extends BaseAppState {
     attachSky(built);
     Daylight.aim(sun, done.order().spec.sky());
     built.watchFrom(app.getCamera());
+    built.daylight().driveFrom(this::vehiclePose);
     if (adjustCamera) {
       stockCamera.fit(app, built, node.getWorldTransform());
     }

@@ -1,6 +1,8 @@
 package org.terralane.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,19 @@ final class CaptureCommand implements Runnable {
           "Makes every Nth frame from frame I, which counts from 0. Shards may share DIR.")
   private String shard = "0/1";
 
+  @Option(
+      names = "--wear",
+      split = ",",
+      paramLabel = "W",
+      description =
+          "Captures the same poses under each of these wears, such as new,slight,heavy, into DIR/W.")
+  private List<String> wears = new ArrayList<>();
+
+  @Option(
+      names = "--dry-run",
+      description = "Checks the scene, its files and DIR, and captures nothing.")
+  private boolean dryRun;
+
   @Mixin private SceneOptions options = new SceneOptions();
 
   @Override
@@ -56,13 +71,20 @@ final class CaptureCommand implements Runnable {
           "--shard", "write it as I/N, such as 0/4, not " + Spelling.quote(shard));
     }
     Shard share = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-    runWithProgress(
+    Capture capture =
         new Capture(
             options.resolve(scene),
             folder,
             frames == null ? DEFAULT_FRAMES : frames,
             frames == null,
-            share));
+            share);
+    (wears.isEmpty() ? List.of(capture) : capture.under(wears))
+        .forEach(dryRun ? Capture::rehearse : CaptureCommand::runWithProgress);
+  }
+
+  /** Returns a count of frames in words. */
+  static String frames(int count) {
+    return count + (count == 1 ? " frame" : " frames");
   }
 
   /** Shows progress on standard error, and one line of result on standard output. */
@@ -74,8 +96,7 @@ final class CaptureCommand implements Runnable {
     result.notes().forEach(Main::note);
     System.out.println(
         "Captured "
-            + result.captured()
-            + (result.captured() == 1 ? " frame" : " frames")
+            + frames(result.captured())
             + " into "
             + capture.folder()
             + (result.kept() > 0 ? "; " + result.kept() + " there already" : ""));

@@ -22,6 +22,10 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       CaptureCommand.class,
+      CheckCommand.class,
+      ExportCommand.class,
+      EvaluateCommand.class,
+      ExperimentCommand.class,
       HeightmapCommand.class,
       CoverCommand.class,
       MarkingCommand.class,
@@ -55,19 +59,22 @@ public final class Main {
     if (!DEBUG) {
       LogManager.getLogManager().reset();
     }
+    System.exit(run(args));
+  }
+
+  /** Runs the command line, and returns its exit status. */
+  public static int run(String... args) {
     CommandLine line =
         new CommandLine(new Main())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((failure, arguments) -> report(misuse(failure)))
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
-    int status;
     try {
-      status = line.execute(args.length == 0 ? new String[] {"demo"} : args);
+      return line.execute(args.length == 0 ? new String[] {"demo"} : args);
     } catch (OutOfMemoryError | LinkageError e) {
-      status = report(e);
+      return report(e);
     }
-    System.exit(status);
   }
 
   /** Tells the user something that is no failure. */

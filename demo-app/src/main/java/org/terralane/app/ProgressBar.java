@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.work.Progress;
 
 /**
- * Shows how far a capture has come. On a terminal it redraws one line; in a log it writes a line
- * for each tenth of the frames.
+ * Shows how far work on frames has come. On a terminal it redraws one line; in a log it writes a
+ * line for each tenth of the frames.
  */
 final class ProgressBar implements AutoCloseable {
   private static final int CELLS = 30;
@@ -47,6 +47,17 @@ final class ProgressBar implements AutoCloseable {
     if (terminal) {
       redraw(bar(progress.fraction()) + " building: " + progress.stage());
     }
+  }
+
+  /** Returns what counts one more of so many frames as done, on any thread. */
+  Runnable counting(int total) {
+    int[] done = {0};
+    capturing(0, total);
+    return () -> {
+      synchronized (this) {
+        capturing(++done[0], total);
+      }
+    };
   }
 
   void capturing(int done, int total) {

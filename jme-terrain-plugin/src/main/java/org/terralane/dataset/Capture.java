@@ -1,30 +1,38 @@
 package org.terralane.dataset;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
 import org.terralane.headless.HeadlessRenderer;
+import org.terralane.headless.NoOpenGlException;
+import org.terralane.marking.Wear;
 import org.terralane.render.WorldView;
+import org.terralane.sensor.Flow;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
+import org.terralane.sensor.Reading;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
+import org.terralane.world.CameraSpec;
 import org.terralane.world.Drive;
+import org.terralane.world.Mount;
+import org.terralane.world.Pose;
+import org.terralane.world.RoadSpec;
 import org.terralane.world.Roadway;
+import org.terralane.world.Take;
+import org.terralane.world.Variation;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -39,10 +47,8 @@ import org.terralane.world.WorldSpec;
  * @param shard the share of them to make
  */
 public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfShort, Shard shard) {
-  private static final int MAX_FRAMES = 1_000_000;
-
-  /** Frames that may wait to be written, which bounds the memory. */
-  private static final int BACKLOG = 3;
+  /** The most frames in a dataset, whose files are numbered with six digits. */
+  public static final int MAX_FRAMES = 1_000_000;
 
   private static final int POLL_MILLISECONDS = 100;
 
@@ -77,11 +83,14 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   public Result run(Consumer<Progress> building, BiConsumer<Integer, Integer> capturing) {
     try (Workers workers = new Workers()) {
       Job job = workers.newJob();
-      World world = watch(workers.submit(() -> new WorldBuilder().build(spec, job)), job, building);
+      WorldBuilder builder = new WorldBuilder();
+      World world = watch(workers.submit(() -> builder.build(spec, job)), job, building);
       Drive drive = new Drive(world);
-      int[] mine = IntStream.range(0, frameCount(drive)).filter(shard::holds).toArray();
+      int count = frameCount(drive);
+      int[] mine = IntStream.range(0, count).filter(shard::holds).toArray();
       try (HeadlessRenderer renderer = HeadlessRenderer.open()) {
-        DatasetFolder dataset = DatasetFolder.open(folder, Manifest.of(spec, renderer.name()));
+        DatasetFolder dataset =
+            DatasetFolder.open(folder, Manifest.of(spec, renderer.name()), spec.camera());
         dataset.sweep(shard::holds);
         int[] missing = Arrays.stream(mine).filter(frame -> !dataset.has(frame)).toArray();
         int kept = mine.length - missing.length;
@@ -90,12 +99,19 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
                 workers.submit(() -> new WorldView(world, renderer.assets(), job)), job, building);
         try (WorldCamera camera =
             new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
-          film(
-              missing,
-              index -> shoot(index, drive, camera, dataset),
-              workers,
-              done -> capturing.accept(kept + done, mine.length));
+          Backlog backlog = new Backlog(workers);
+          for (int index : missing) {
+            capturing.accept(kept + backlog.done(), mine.length);
+            Take take = Take.of(spec, index);
+            if (!take.spec().equals(view.world().spec())) {
+              view.restyle(builder.build(take.spec(), workers.newJob()));
+            }
+            backlog.add(shoot(index, take, view.world(), camera, dataset));
+          }
+          backlog.finish();
+          capturing.accept(mine.length, mine.length);
         }
+        dataset.finish(count, workers.newJob());
         return new Result(missing.length, kept, world.notes());
       }
     }
@@ -120,35 +136,92 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   }
 
   /** Draws a frame, and returns the work of writing it. */
-  private Runnable shoot(int index, Drive drive, WorldCamera camera, DatasetFolder dataset) {
+  private Runnable shoot(
+      int index, Take take, World world, WorldCamera camera, DatasetFolder dataset) {
+    Drive drive = new Drive(world);
+    Mount mount = spec.camera().mount();
     double station = index * spec.drive().spacing();
-    Frame frame = camera.capture(drive.poseAt(station));
-    Roadway roadway = drive.world().roadway();
+    Pose vehicle = drive.vehicleAt(station, take.offset());
+    Frame frame = camera.capture(mount.on(vehicle), vehicle, index);
+    Roadway roadway = world.roadway();
     return () -> {
-      List<Lane> lanes = roadway == null ? List.of() : Lane.ahead(roadway, station, frame);
-      dataset.write(
-          index, frame, FrameRecord.of(index, station / spec.drive().speed(), frame, lanes));
+      List<Lane> lanes =
+          roadway == null ? List.of() : Lane.ahead(roadway, station + mount.ahead(), frame);
+      float[] flow =
+          spec.camera().truth().contains(CameraSpec.Truth.FLOW)
+              ? Flow.toward(
+                  frame,
+                  mount.on(
+                      drive.vehicleAt(
+                          (index + 1) * spec.drive().spacing(), Take.of(spec, index + 1).offset())))
+              : null;
+      Reading reading = new Reading(index, station / spec.drive().speed(), frame, lanes, flow);
+      dataset.write(reading, FrameRecord.of(reading, mount, take));
     };
   }
 
-  /** Draws each frame while workers write those before it. */
-  private static void film(
-      int[] indices, IntFunction<Runnable> shoot, Workers workers, IntConsumer done) {
-    Deque<CompletableFuture<Integer>> writing = new ArrayDeque<>();
-    done.accept(0);
-    for (int i = 0; i < indices.length; i++) {
-      Runnable write = shoot.apply(indices[i]);
-      int count = i + 1;
-      writing.add(
-          workers.submit(
-              () -> {
-                write.run();
-                return count;
-              }));
-      int backlog = count == indices.length ? 0 : BACKLOG;
-      while (!writing.isEmpty() && (writing.size() > backlog || writing.getFirst().isDone())) {
-        done.accept(Workers.await(writing.removeFirst()));
-      }
+  /**
+   * Returns this capture under several wears, each with the same poses and in a subfolder of its
+   * name.
+   *
+   * @param wears presets, or numbers on the dial
+   * @throws BadInputException if one is neither, the scene has no wear to set, or the folder holds
+   *     other things than datasets
+   */
+  public List<Capture> under(List<String> wears) {
+    RoadSpec road = spec.road();
+    if (road == null || spec.drive().vary().ranges().containsKey(Variation.Knob.WEAR)) {
+      throw new BadInputException(
+          "several wears need a scene that has a road, and no drive.vary.wear");
+    }
+    List<Capture> captures =
+        wears.stream()
+            .map(
+                wear ->
+                    new Capture(
+                        spec.toBuilder()
+                            .road(
+                                road.withWear(
+                                    Wear.parse("wear", wear)
+                                        .withScars(
+                                            road.wear().cracking(), road.wear().tireMarks())))
+                            .build(),
+                        folderOf(folder, wear),
+                        frames,
+                        fewerIfShort,
+                        shard))
+            .distinct()
+            .toList();
+    if (Files.isDirectory(folder)) {
+      DatasetFolder.refuseStrangers(
+          folder,
+          DatasetFolder.list(folder).stream()
+              .filter(
+                  path ->
+                      !Dataset.isIn(path)
+                          && !path.endsWith("evaluation")
+                          && captures.stream().noneMatch(capture -> capture.folder().equals(path)))
+              .toList());
+    }
+    return captures;
+  }
+
+  /** Returns the subfolder of one of several wears. */
+  public static Path folderOf(Path folder, String wear) {
+    Wear.parse("wear", wear);
+    return folder.resolve(wear.strip().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Finds what is wrong with the scene's files, the number of frames or the folder, with no OpenGL
+   * and without writing anything.
+   *
+   * @throws BadInputException as {@link #run} would, but for a dataset of another renderer
+   */
+  public void rehearse() {
+    try (Workers workers = new Workers()) {
+      frameCount(new Drive(new WorldBuilder().build(spec, workers.newJob())));
+      DatasetFolder.inspect(folder, Manifest.of(spec, ""), "renderer");
     }
   }
 

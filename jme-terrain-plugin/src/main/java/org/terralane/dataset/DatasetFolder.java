@@ -6,49 +6,38 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Spelling;
 import org.terralane.format.AtomicFile;
 import org.terralane.format.Images;
 import org.terralane.format.InputFile;
+import org.terralane.format.OwnFolder;
 import org.terralane.format.Section;
-import org.terralane.sensor.Frame;
+import org.terralane.sensor.Reading;
+import org.terralane.work.Job;
+import org.terralane.world.CameraSpec;
 
-/** The files of a dataset. Several processes may write to one folder. */
+/** The files of a dataset, for writing. Several processes may write to one folder. */
 final class DatasetFolder {
-  private static final String MANIFEST = "dataset.json";
-
   /** What file managers and file systems leave in a folder that is empty to its owner. */
   private static final Set<String> LITTER =
       Set.of(".DS_Store", "Thumbs.db", "desktop.ini", "lost+found", ".gitkeep", ".gitignore");
 
-  /** A folder with one file for each frame. */
-  private enum Layer {
-    IMAGES("png"),
-    LABELS("png"),
-    PAINT("png"),
-    SHAPE("png"),
-    DEPTH("tif"),
-    FRAMES("json");
-
-    private final String extension;
-
-    Layer(String extension) {
-      this.extension = extension;
-    }
-  }
-
   private final Path root;
+  private final Map<Layer, String> layers;
 
-  private DatasetFolder(Path root) {
+  private DatasetFolder(Path root, Map<Layer, String> layers) {
     this.root = root;
+    this.layers = layers;
   }
 
   /**
@@ -56,96 +45,144 @@ final class DatasetFolder {
    *
    * @throws BadInputException if the folder holds anything else, which is then left as it is
    */
-  static DatasetFolder open(Path root, String manifest) {
-    try {
-      if (Files.exists(root) && !Files.isDirectory(root)) {
-        throw new BadInputException(root, "this is a file; a dataset needs a folder");
-      }
-      Files.createDirectories(root);
-      claim(root, manifest);
-      for (Layer layer : Layer.values()) {
-        Files.createDirectories(root.resolve(Section.word(layer)));
-      }
-      return new DatasetFolder(root);
-    } catch (IOException e) {
-      throw new BadInputException(root, "cannot use this folder: " + InputFile.reason(e));
+  static DatasetFolder open(Path root, String manifest, CameraSpec camera) {
+    DatasetFolder folder = new DatasetFolder(root, Layer.of(camera));
+    inspect(root, manifest);
+    if (!Dataset.isIn(OwnFolder.make(root))) {
+      share(root.resolve(Manifest.NAME), manifest.getBytes(UTF_8));
     }
+    // Another capture may have begun in the same instant.
+    inspect(root, manifest);
+    folder.layers.keySet().forEach(layer -> OwnFolder.make(root.resolve(Section.word(layer))));
+    return folder;
   }
 
-  private static void claim(Path root, String manifest) throws IOException {
-    Path file = root.resolve(MANIFEST);
+  /**
+   * Refuses a folder that holds anything but the dataset of a manifest, in which some keys may
+   * differ.
+   */
+  static void inspect(Path root, String manifest, String... loose) {
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new BadInputException(root, "this is a file; a dataset needs a folder");
+    }
     // Another shard writes its manifest before all else, so the listing has to come first.
-    Optional<String> stranger;
-    try (Stream<Path> files = Files.list(root)) {
-      stranger =
-          files
-              .filter(path -> AtomicFile.targetOf(path).isEmpty())
-              .map(path -> String.valueOf(path.getFileName()))
-              .filter(name -> !LITTER.contains(name))
-              .sorted()
-              .findFirst();
+    List<Path> present = Files.isDirectory(root) ? list(root) : List.of();
+    if (!Dataset.isIn(root)) {
+      refuseStrangers(root, present);
+      return;
     }
-    if (Files.notExists(file)) {
-      if (stranger.isPresent()) {
-        throw new FolderInUseException(
-            root,
-            "the folder holds other files, such as "
-                + Spelling.quote(stranger.get())
-                + "; move it away, or use another");
-      }
-      AtomicFile.write(file, manifest.getBytes(UTF_8));
-    }
-    Optional<String> difference = Manifest.difference(manifest, InputFile.text(file));
-    if (difference.isPresent()) {
-      throw new FolderInUseException(
-          root,
-          "the folder holds another dataset (see '"
-              + difference.get()
-              + "' in its "
-              + MANIFEST
-              + "); move it away, or use another");
+    Manifest.differences(manifest, InputFile.text(root.resolve(Manifest.NAME)))
+        .filter(key -> !List.of(loose).contains(key))
+        .findFirst()
+        .ifPresent(
+            key -> {
+              throw new FolderInUseException(
+                  root,
+                  "the folder holds another dataset (see '"
+                      + key
+                      + "' in its "
+                      + Manifest.NAME
+                      + "); move it away, or use another");
+            });
+  }
+
+  /** Refuses a folder for some of its files, unless they are litter or drafts. */
+  static void refuseStrangers(Path folder, List<Path> files) {
+    files.stream()
+        .filter(path -> AtomicFile.targetOf(path).isEmpty())
+        .map(path -> String.valueOf(path.getFileName()))
+        .filter(name -> !LITTER.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new FolderInUseException(
+                  folder,
+                  "the folder holds other files, such as "
+                      + Spelling.quote(name)
+                      + "; move it away, or use another");
+            });
+  }
+
+  /** Returns what is in a folder, by name. */
+  static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    } catch (IOException e) {
+      throw new BadInputException(folder, "cannot use this folder: " + InputFile.reason(e));
     }
   }
 
-  /** Tells whether all of a frame's files are there. */
+  /**
+   * Tells whether all of a frame's files are there. A machine that crashed may have left empty
+   * ones.
+   */
+  static boolean has(Path root, Map<Layer, String> layers, int frame) {
+    return layers.entrySet().stream()
+        .map(layer -> layer.getKey().file(root, frame, layer.getValue()).toFile())
+        .allMatch(file -> file.isFile() && file.length() > 0);
+  }
+
   boolean has(int frame) {
-    return Arrays.stream(Layer.values()).allMatch(layer -> Files.isRegularFile(file(layer, frame)));
+    return has(root, layers, frame);
   }
 
   /** Deletes the drafts that a killed run left for some frames; those of other shards stay. */
   void sweep(IntPredicate frames) {
-    for (Layer layer : Layer.values()) {
-      Path folder = root.resolve(Section.word(layer));
-      try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*")) {
-        for (Path draft : drafts) {
-          if (AtomicFile.targetOf(draft)
-              .filter(
-                  name ->
-                      name.matches("\\d{6}\\..*") && frames.test(Integer.parseInt(name, 0, 6, 10)))
-              .isPresent()) {
-            Files.deleteIfExists(draft);
-          }
+    layers
+        .keySet()
+        .forEach(
+            layer ->
+                sweep(
+                    root.resolve(Section.word(layer)),
+                    name ->
+                        name.matches("\\d{6}\\..*")
+                            && frames.test(Integer.parseInt(name, 0, 6, 10))));
+  }
+
+  private static void sweep(Path folder, Predicate<String> targets) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*")) {
+      for (Path draft : drafts) {
+        if (AtomicFile.targetOf(draft).filter(targets).isPresent()) {
+          Files.deleteIfExists(draft);
         }
-      } catch (IOException e) {
-        throw new UncheckedIOException(folder + ": " + InputFile.reason(e), e);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(folder + ": " + InputFile.reason(e), e);
     }
   }
 
-  /** Writes a frame, its JSON file last, so that a reader who finds that file finds the rest. */
-  void write(int index, Frame frame, String record) {
-    AtomicFile.write(file(Layer.IMAGES, index), Images.png(frame.picture()));
-    AtomicFile.write(file(Layer.LABELS, index), Images.png(frame.labels()));
-    AtomicFile.write(file(Layer.PAINT, index), Images.png(frame.paint()));
-    AtomicFile.write(file(Layer.SHAPE, index), Images.png(frame.shape()));
-    AtomicFile.write(
-        file(Layer.DEPTH, index),
-        Images.tiff(frame.lens().width(), frame.lens().height(), frame.depth()));
-    AtomicFile.write(file(Layer.FRAMES, index), record.getBytes(UTF_8));
+  /** Writes a frame, its JSON file last. */
+  void write(Reading reading, String record) {
+    layers.forEach(
+        (layer, ending) ->
+            AtomicFile.write(
+                layer.file(root, reading.index(), ending), layer.encode(reading, ending, record)));
   }
 
-  private Path file(Layer layer, int frame) {
-    return root.resolve(Section.word(layer))
-        .resolve(String.format(Locale.ROOT, "%06d.%s", frame, layer.extension));
+  /**
+   * Adds the previews if the first so many frames are all there, which for shards the last to end
+   * finds.
+   */
+  void finish(int count, Job job) {
+    if (count > 0 && IntStream.range(0, count).allMatch(this::has)) {
+      Dataset dataset = Dataset.open(root);
+      share(root.resolve("preview.png"), Images.png(Preview.of(dataset, 0)));
+      share(
+          root.resolve("contact-sheet.png"),
+          Images.png(
+              Preview.contactSheet(dataset, IntStream.range(0, count).boxed().toList(), job)));
+      sweep(root, name -> true);
+    }
+  }
+
+  /** Writes a file that other shards write too. One that has finished may sweep the draft away. */
+  private static void share(Path file, byte[] content) {
+    try {
+      AtomicFile.write(file, content);
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof NoSuchFileException && Files.exists(file))) {
+        throw e;
+      }
+    }
   }
 }

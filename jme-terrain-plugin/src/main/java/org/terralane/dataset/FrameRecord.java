@@ -3,16 +3,23 @@ package org.terralane.dataset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.terralane.format.Json;
 import org.terralane.format.Section;
 import org.terralane.grid.Vec3;
+import org.terralane.render.Thing;
 import org.terralane.sensor.Frame;
+import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.Lane;
-import org.terralane.sensor.Lens;
-import org.terralane.world.CameraSpec;
+import org.terralane.sensor.Reading;
+import org.terralane.world.CameraKeys;
+import org.terralane.world.Lens;
+import org.terralane.world.Mount;
 import org.terralane.world.Pose;
+import org.terralane.world.SkySpec;
+import org.terralane.world.Take;
 
-/** The content of a frame's JSON file: its time, camera and lanes. */
+/** The content of a frame's JSON file: its time, conditions, camera, lanes and instances. */
 final class FrameRecord {
   /** Steps in a unit to which numbers are rounded; finer digits would be noise. */
   private static final double METRE_STEPS = 1e6;
@@ -22,36 +29,90 @@ final class FrameRecord {
 
   private FrameRecord() {}
 
-  static String of(int index, double time, Frame frame, List<Lane> lanes) {
-    return Json.document(
-        Json.object(
-            "index",
-            index,
-            "time",
-            round(time, METRE_STEPS),
-            "camera",
-            camera(frame.lens(), frame.pose()),
-            "lanes",
-            lanes.stream().map(FrameRecord::lane).toList()));
+  /** Returns the file. A game's recording has no {@code take}. */
+  static String of(Reading reading, Mount mount, @Nullable Take take) {
+    Frame frame = reading.frame();
+    Map<String, Object> record =
+        Json.object("index", reading.index(), "time", round(reading.time(), METRE_STEPS));
+    if (take != null) {
+      record.put("sequence", take.sequence());
+      record.put("conditions", conditions(take));
+    }
+    record.put("camera", camera(frame.lens(), mount, frame.pose()));
+    record.put("lanes", reading.lanes().stream().map(FrameRecord::lane).toList());
+    if (frame.instances() != null) {
+      record.put(
+          "instances", frame.instances().instances().stream().map(FrameRecord::instance).toList());
+    }
+    return Json.document(record);
   }
 
-  private static Map<String, Object> camera(Lens lens, Pose pose) {
-    double focal = round(lens.focalLength(), MATRIX_STEPS);
+  private static Map<String, Object> conditions(Take take) {
+    SkySpec sky = take.spec().sky();
+    Map<String, Object> conditions =
+        Json.object(
+            "sunAzimuth",
+            sky.sunAzimuth(),
+            "sunElevation",
+            sky.sunElevation(),
+            "clouds",
+            sky.clouds(),
+            "visibility",
+            sky.visibility(),
+            "wet",
+            sky.wet(),
+            "headlights",
+            sky.hasHeadlights(),
+            "exposure",
+            take.spec().camera().optics().exposure(),
+            "offset",
+            take.offset());
+    take.drawn().forEach((knob, value) -> conditions.put(knob.key(), value));
+    return conditions;
+  }
+
+  private static Map<String, Object> instance(InstanceMask.Instance instance) {
+    Thing thing = instance.thing();
+    Map<String, Object> entry =
+        Json.object(
+            "id",
+            instance.id(),
+            "class",
+            instance.label(),
+            "name",
+            thing.name(),
+            "track",
+            thing.track(),
+            "pixels",
+            instance.pixels(),
+            "box",
+            instance.box());
+    if (thing.line() >= 0) {
+      entry.put("line", thing.line());
+    }
+    return entry;
+  }
+
+  private static Map<String, Object> camera(Lens lens, Mount mount, Pose pose) {
     return Json.object(
-        "width", lens.width(),
-        "height", lens.height(),
+        "width",
+        lens.width(),
+        "height",
+        lens.height(),
         "K",
-            List.of(
-                List.of(focal, 0.0, lens.centerX()),
-                List.of(0.0, focal, lens.centerY()),
-                List.of(0.0, 0.0, 1.0)),
-        "distortion", CameraSpec.NO_DISTORTION,
+        lens.k().rows().stream()
+            .map(row -> row.stream().map(value -> round(value, MATRIX_STEPS)).toList())
+            .toList(),
+        "distortion",
+        lens.distortion().numbers(),
+        "mount",
+        CameraKeys.write(mount),
         "worldToCamera",
-            List.of(
-                row(pose.right(), pose),
-                row(pose.down(), pose),
-                row(pose.forward(), pose),
-                List.of(0.0, 0.0, 0.0, 1.0)));
+        List.of(
+            row(pose.right(), pose),
+            row(pose.down(), pose),
+            row(pose.forward(), pose),
+            List.of(0.0, 0.0, 0.0, 1.0)));
   }
 
   private static List<Double> row(Vec3 axis, Pose pose) {
@@ -63,6 +124,10 @@ final class FrameRecord {
     return Json.object(
         "label",
         lane.label(),
+        "line",
+        lane.line(),
+        "reversed",
+        lane.reversed(),
         "pattern",
         lane.nearest().pattern(),
         "color",

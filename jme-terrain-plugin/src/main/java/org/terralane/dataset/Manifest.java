@@ -3,16 +3,21 @@ package org.terralane.dataset;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.terralane.format.InputFile;
 import org.terralane.format.Json;
 import org.terralane.format.Section;
+import org.terralane.render.Label;
 import org.terralane.render.SurfaceClass;
+import org.terralane.world.CameraKeys;
+import org.terralane.world.CameraSpec;
 import org.terralane.world.SceneWriter;
 import org.terralane.world.WorldSpec;
 
@@ -20,7 +25,27 @@ import org.terralane.world.WorldSpec;
 final class Manifest {
   static final int VERSION = 1;
 
+  static final String NAME = "dataset.json";
+  static final List<Label> BUILT_IN =
+      Stream.of(SurfaceClass.values()).map(SurfaceClass::label).toList();
+
   private Manifest() {}
+
+  /** Returns that of a game's recording, whose scene is not known. */
+  static String of(CameraSpec camera, Collection<Label> classes) {
+    return Json.document(
+        Json.object(
+            "version",
+            VERSION,
+            "camera",
+            CameraKeys.write(camera),
+            "layers",
+            layers(camera),
+            "classes",
+            classes(classes),
+            "generator",
+            generator()));
+  }
 
   static String of(WorldSpec spec, String renderer) {
     return Json.document(
@@ -33,27 +58,40 @@ final class Manifest {
             SceneWriter.names(spec).entrySet().stream()
                 .map(file -> Json.object("name", file.getValue(), "sha256", sha256(file.getKey())))
                 .toList(),
+            "layers",
+            layers(spec.camera()),
             "classes",
-            Arrays.stream(SurfaceClass.values())
-                .map(c -> Json.object("id", c.id(), "name", Section.word(c), "color", c.color()))
-                .toList(),
+            classes(BUILT_IN),
             "generator",
-            "Terralane "
-                + Objects.requireNonNullElse(
-                    Manifest.class.getPackage().getImplementationVersion(), "(not packaged)"),
+            generator(),
             "renderer",
             renderer));
   }
 
-  /**
-   * Returns the first top-level key, each of which has a line, in which another manifest differs.
-   */
-  static Optional<String> difference(String ours, String theirs) {
+  private static Map<String, Object> layers(CameraSpec camera) {
+    Map<String, Object> layers = Json.object();
+    Layer.of(camera).forEach((layer, ending) -> layers.put(Section.word(layer), ending));
+    return layers;
+  }
+
+  private static List<Map<String, Object>> classes(Collection<Label> classes) {
+    return classes.stream()
+        .map(label -> Json.object("id", label.id(), "name", label.name(), "color", label.color()))
+        .toList();
+  }
+
+  private static String generator() {
+    return "Terralane "
+        + Objects.requireNonNullElse(
+            Manifest.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  /** Returns the top-level keys, each of which has a line, in which another manifest differs. */
+  static Stream<String> differences(String ours, String theirs) {
     Set<String> lines = theirs.lines().collect(Collectors.toSet());
     return ours.lines()
         .filter(line -> line.contains("\"") && !lines.contains(line))
-        .map(line -> line.split("\"", -1)[1])
-        .findFirst();
+        .map(line -> line.split("\"", -1)[1]);
   }
 
   private static String sha256(Path file) {

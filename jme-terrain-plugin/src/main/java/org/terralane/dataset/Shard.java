@@ -22,7 +22,8 @@ public record Shard(int index, int count) {
     }
   }
 
-  boolean holds(int frame) {
+  /** Tells whether a frame is one of this share's. */
+  public boolean holds(int frame) {
     return frame % count == index;
   }
 }

@@ -17,16 +17,28 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
+  /** Writes a file's content somewhere else first. */
+  @FunctionalInterface
+  public interface Content {
+    /** Makes the draft, and closes it. */
+    void writeTo(Path draft) throws IOException;
+  }
+
   /**
    * Writes a hidden draft beside the file and renames it. Several processes may write one file.
    *
    * @throws UncheckedIOException with a one-line message that names the file and the cause
    */
   public static void write(Path file, byte[] content) {
+    write(file, draft -> Files.write(draft, content, StandardOpenOption.CREATE_NEW));
+  }
+
+  /** Writes a file that is too large to hold in memory. */
+  public static void write(Path file, Content content) {
     Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID() + ".part");
     try {
       try {
-        Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+        content.writeTo(draft);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

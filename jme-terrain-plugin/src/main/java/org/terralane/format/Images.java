@@ -8,6 +8,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferFloat;
+import java.awt.image.DataBufferUShort;
 import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.awt.image.SampleModel;
@@ -37,22 +38,38 @@ public final class Images {
   /** ImageIO's quality for the fastest deflate level of a TIFF. */
   private static final float FASTEST_DEFLATE = 0.1f;
 
+  private static final float JPEG_QUALITY = 0.95f;
+
   private Images() {}
 
   /** Returns an 8-bit PNG: grey for one channel, RGB for three and RGBA for four. */
   public static byte[] png(Pixels pixels) {
-    int[] bands = IntStream.range(0, pixels.channels()).toArray();
-    return encode(
-        Raster.createInterleavedRaster(
-            new DataBufferByte(pixels.data(), pixels.data().length),
-            pixels.width(),
-            pixels.height(),
-            pixels.width() * bands.length,
-            bands.length,
-            bands,
-            null),
-        "png",
-        List.of());
+    return encode(raster(pixels), "png", List.of());
+  }
+
+  /** Returns a JPEG of red, green and blue, at quality 95. */
+  public static byte[] jpeg(Pixels pixels) {
+    return encode(raster(pixels), "jpeg", List.of());
+  }
+
+  /** Returns a 16-bit PNG: grey for one sample a pixel, and RGB for three. */
+  public static byte[] deepPng(int width, int height, char[] samples) {
+    short[] data = new short[samples.length];
+    for (int i = 0; i < data.length; i++) {
+      data[i] = (short) samples[i];
+    }
+    return encode(raster(new DataBufferUShort(data, data.length), width, height), "png", List.of());
+  }
+
+  private static WritableRaster raster(Pixels pixels) {
+    return raster(
+        new DataBufferByte(pixels.data(), pixels.data().length), pixels.width(), pixels.height());
+  }
+
+  private static WritableRaster raster(DataBuffer samples, int width, int height) {
+    int bands = samples.getSize() / (width * height);
+    return Raster.createInterleavedRaster(
+        samples, width, height, width * bands, bands, IntStream.range(0, bands).toArray(), null);
   }
 
   /** Returns a grey PNG of 8 or 16 bits, with the samples rounded. */
@@ -103,6 +120,10 @@ public final class Images {
     ImageWriter writer = jdkWriter(format);
     ImageWriteParam settings = writer.getDefaultWriteParam();
     IIOImage image = new IIOImage(new BufferedImage(colors, raster, false, null), null, null);
+    if (format.equals("jpeg")) {
+      settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+      settings.setCompressionQuality(JPEG_QUALITY);
+    }
     if (format.equals("tiff")) {
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
       settings.setCompressionType("ZLib");

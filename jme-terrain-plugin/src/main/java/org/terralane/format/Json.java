@@ -26,6 +26,11 @@ public final class Json {
     return members(root).collect(Collectors.joining(",\n  ", "{\n  ", "\n}\n"));
   }
 
+  /** Returns a value on one line, with no line break. */
+  public static String line(Object value) {
+    return text(value);
+  }
+
   private static Stream<String> members(Map<?, ?> map) {
     return map.entrySet().stream()
         .map(e -> quote(e.getKey().toString()) + ": " + text(e.getValue()));

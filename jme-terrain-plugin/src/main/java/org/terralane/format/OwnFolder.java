@@ -1,6 +1,7 @@
 package org.terralane.format;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,12 +13,29 @@ public final class OwnFolder {
   private OwnFolder() {}
 
   /**
+   * Makes a folder with its parents, if it is not there.
+   *
+   * @throws BadInputException if the path cannot be a folder
+   * @throws UncheckedIOException if the disk is full
+   */
+  public static Path make(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      String message = folder + ": cannot use this folder: " + InputFile.reason(e);
+      throw message.matches("(?s).*(no space left on device|quota exceeded)")
+          ? new UncheckedIOException(message, e)
+          : new BadInputException(message);
+    }
+  }
+
+  /**
    * Makes the folder, or refuses one that holds files but not the set's manifest.
    *
    * @param stale a regular expression for files of an earlier set that would pass for this one's
    */
   public static void prepare(Path folder, String manifest, String stale) {
-    try (Stream<Path> listing = Files.list(Files.createDirectories(folder))) {
+    try (Stream<Path> listing = Files.list(make(folder))) {
       List<Path> present = listing.toList();
       if (!present.isEmpty() && Files.notExists(folder.resolve(manifest))) {
         throw new BadInputException(folder, "the folder holds other files; use a new or empty one");

@@ -21,6 +21,11 @@ public final class Pictures {
 
   /** Returns a PNG or JPEG as 8-bit red, green and blue. */
   public static Pixels read(Path file) {
+    return rgb(decode(file));
+  }
+
+  /** Returns a PNG or JPEG with its samples as they are stored. */
+  public static BufferedImage decode(Path file) {
     byte[] bytes = InputFile.bytes(file);
     boolean jpeg = bytes.length > 2 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8;
     if (!jpeg && !InputFile.extension(file).equals("png")) {
@@ -43,7 +48,7 @@ public final class Pictures {
           .anyMatch(warning -> warning.matches("(?i).*(truncated|premature|corrupt).*"))) {
         throw new BadInputException(file, "damaged JPEG: " + warnings.get(0));
       }
-      return rgb(image);
+      return image;
     } catch (IOException e) {
       throw new BadInputException(file, "the picture cannot be decoded: " + e.getMessage());
     } finally {
@@ -53,6 +58,10 @@ public final class Pictures {
 
   private static Pixels rgb(BufferedImage image) {
     Pixels pixels = new Pixels(image.getWidth(), image.getHeight(), 3);
+    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
+      image.getRaster().getDataElements(0, 0, pixels.width(), pixels.height(), pixels.data());
+      return pixels;
+    }
     // Java takes grey to be linear, and would brighten it.
     boolean grey = image.getColorModel().getNumColorComponents() == 1;
     double most = (1 << image.getSampleModel().getSampleSize(0)) - 1;

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.BadSettingException;
@@ -206,6 +207,24 @@ public final class Section {
             + fallback.stream().map(Require::plain).toList());
   }
 
+  /** Returns the numbers of a list, or of a list of rows. */
+  public Optional<List<Double>> matrix(String key) {
+    if (find(key).isPresent() && !isList(key)) {
+      throw new BadSettingException(key, "must be a list of numbers in brackets");
+    }
+    return find(key)
+        .map(
+            value ->
+                items(key).stream()
+                    .flatMap(
+                        row ->
+                            row instanceof Setting.Sequence list
+                                ? list.items().stream()
+                                : Stream.of(row))
+                    .map(item -> decimal(key, item).doubleValue())
+                    .toList());
+  }
+
   /** Returns true or false. */
   public boolean flag(String key, boolean fallback) {
     return choice(key, Map.of("true", true, "false", false, "yes", true, "no", false), fallback);
@@ -218,9 +237,12 @@ public final class Section {
         .orElse(fallback);
   }
 
-  /** Returns the constants that a list of words names. */
+  /** Returns the constants that a list of words names. Commas part words too. */
   public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
-    return words(key).stream().map(word -> constant(key, word, type)).toList();
+    return words(key).stream()
+        .flatMap(text -> Stream.of(text.split(",", -1)))
+        .map(word -> constant(key, word, type))
+        .toList();
   }
 
   /** Returns the option that a word names, in any case. The options' names are in lower case. */

@@ -5,8 +5,9 @@ package org.terralane.marking;
  *
  * @param label its value in the paint and shape masks
  * @param width the metres across a stroke of it
+ * @param stroke tells it from other dashes, unbroken stretches and symbols
  */
-public record Coat(int label, PaintColor color, Wear wear, double width) {
+public record Coat(int label, PaintColor color, Wear wear, double width, int stroke) {
   /** The label of arrows, stop lines and crossings. */
   public static final int SYMBOL = 252;
 
@@ -18,4 +19,9 @@ public record Coat(int label, PaintColor color, Wear wear, double width) {
 
   /** The label of the right edge line. */
   public static final int RIGHT = 255;
+
+  /** Makes the coat of a marking that stands alone. */
+  public Coat(int label, PaintColor color, Wear wear, double width) {
+    this(label, color, wear, width, 0);
+  }
 }

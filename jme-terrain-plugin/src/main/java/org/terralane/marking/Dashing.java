@@ -30,7 +30,10 @@ final class Dashing {
   /** Metres along the line at equal steps of station. */
   private final double[] metres;
 
-  private final List<Daub> daubs = new ArrayList<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+
+  /** One dash, or unbroken paint from one change of pattern to the next. */
+  record Stretch(boolean solid, List<Daub> daubs) {}
 
   /** A stretch of one pattern. On a lap it may run past the end. */
   private record Run(LinePattern pattern, double from, double to) {}
@@ -51,15 +54,15 @@ final class Dashing {
     }
   }
 
-  /** Returns the daubs of a line. */
-  static List<Daub> daubs(Line line, Plan plan) {
+  /** Returns the paint of a line. */
+  static List<Stretch> stretches(Line line, Plan plan) {
     Dashing dashing = new Dashing(line, plan);
     for (Run run : dashing.runs()) {
       for (int strand = 0; strand < run.pattern().strands().size(); strand++) {
         dashing.dash(run, strand);
       }
     }
-    return dashing.daubs;
+    return dashing.stretches;
   }
 
   private boolean isLap() {
@@ -87,6 +90,7 @@ final class Dashing {
   private void dash(Run run, int strand) {
     Dashes dashes = run.pattern().strands().get(strand);
     if (dashes.gap() == 0) {
+      stretches.add(new Stretch(true, new ArrayList<>()));
       stroke(run.from(), run.to(), strand);
       return;
     }
@@ -104,6 +108,7 @@ final class Dashing {
     for (int i = 0; i * period < room - 1e-6; i++) {
       double end = Math.min(i * period + dashes.dash(), room);
       if (open || end - i * period >= dashes.dash() / 2) {
+        stretches.add(new Stretch(false, new ArrayList<>()));
         stroke(stationAt(start + i * period), stationAt(start + end), strand);
       }
     }
@@ -143,13 +148,16 @@ final class Dashing {
       }
     }
     double half = coat.width() / 2;
-    daubs.add(
-        new Daub(
-            coat,
-            from,
-            to,
-            new Range(first + shift - half, first + shift + half),
-            new Range(last + shift - half, last + shift + half)));
+    stretches
+        .get(stretches.size() - 1)
+        .daubs()
+        .add(
+            new Daub(
+                coat,
+                from,
+                to,
+                new Range(first + shift - half, first + shift + half),
+                new Range(last + shift - half, last + shift + half)));
   }
 
   private double metresAt(double station) {

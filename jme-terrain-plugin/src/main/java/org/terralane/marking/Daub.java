@@ -42,6 +42,16 @@ public record Daub(Coat coat, double from, double to, Range start, Range end) {
         : Optional.empty();
   }
 
+  /** Returns a copy that is part of another stroke. */
+  Daub inStroke(int stroke) {
+    return new Daub(
+        new Coat(coat.label(), coat.color(), coat.wear(), coat.width(), stroke),
+        from,
+        to,
+        start,
+        end);
+  }
+
   Daub moved(double metres) {
     return new Daub(coat, from + metres, to + metres, start, end);
   }

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.terralane.grid.Range;
 import org.terralane.road.Bitumen;
 import org.terralane.road.Pieces;
@@ -27,6 +28,7 @@ public final class Markings {
   private final Pieces pieces;
   private final Painter painter;
   private final List<List<Daub>> byPiece = new ArrayList<>();
+  private final List<Stroke> strokes = new ArrayList<>();
   private final Map<Wear, Look> looks = new HashMap<>();
 
   /**
@@ -38,17 +40,41 @@ public final class Markings {
    */
   public record Look(double tone, double cover, double paint) {}
 
-  /** Lays out lines and symbols, in this order. */
-  public Markings(Plan plan, List<Line> lines, List<Daub> symbols, Bitumen bitumen, long seed) {
+  /**
+   * One dash, one unbroken stretch of a line, or one symbol in one lane.
+   *
+   * @param line the number of its line, or -1 for a symbol
+   * @param kind {@code dash}, {@code solid} or {@code symbol}
+   */
+  public record Stroke(int line, String kind) {}
+
+  /** Lays out lines and then symbols, each of which is a list of daubs. */
+  public Markings(
+      Plan plan, List<Line> lines, List<List<Daub>> symbols, Bitumen bitumen, long seed) {
     this.lines = List.copyOf(lines);
     this.pieces = Pieces.of(plan);
     this.painter = new Painter(bitumen, seed, pieces.rowLength(), pieces.lapRows());
     for (int piece = 0; piece < pieces.count(); piece++) {
       byPiece.add(new ArrayList<>());
     }
-    Stream.concat(
-            lines.stream().flatMap(line -> Dashing.daubs(line, plan).stream()), symbols.stream())
-        .forEach(daub -> file(daub, plan.length()));
+    for (int line = 0; line < lines.size(); line++) {
+      for (Dashing.Stretch stretch : Dashing.stretches(lines.get(line), plan)) {
+        add(new Stroke(line, stretch.solid() ? "solid" : "dash"), stretch.daubs(), plan.length());
+      }
+    }
+    for (List<Daub> symbol : symbols) {
+      symbol.stream()
+          .collect(
+              Collectors.groupingBy(
+                  daub -> daub.coat().stroke(), TreeMap::new, Collectors.toList()))
+          .values()
+          .forEach(daubs -> add(new Stroke(-1, "symbol"), daubs, plan.length()));
+    }
+  }
+
+  /** Returns what the daubs' {@link Coat#stroke strokes} stand for. */
+  public List<Stroke> strokes() {
+    return Collections.unmodifiableList(strokes);
   }
 
   /** Returns the lines. */
@@ -95,6 +121,11 @@ public final class Markings {
                     .within(piece * pieces.length() - apron, (piece + 1) * pieces.length() + apron)
                     .stream())
         .toList();
+  }
+
+  private void add(Stroke stroke, List<Daub> daubs, double lap) {
+    daubs.forEach(daub -> file(daub.inStroke(strokes.size()), lap));
+    strokes.add(stroke);
   }
 
   private void file(Daub daub, double lap) {

@@ -13,9 +13,9 @@ import org.terralane.grid.Vec3;
  * number of the first {@link Bands band}. Each later entry holds the same range for the daubs near
  * one band, then what to add to a column there to get the decal's, then 1 if the decal has it.
  *
- * <p>In rows 1 to 3 an entry is a daub: its ends from the piece's start, its label, and 1 if most
- * of its paint is left; its four offsets; and its tone, its cover, and the green and blue of its
- * hue.
+ * <p>In rows 1 to 3 an entry is a daub: its ends from the piece's start, its label, and twice its
+ * stroke plus 1 if most of its paint is left; its four offsets; and its tone, its cover, and the
+ * green and blue of its hue.
  */
 public record Outlines(int width, float[] numbers) {
   /** Rows of entries. */
@@ -59,7 +59,7 @@ public record Outlines(int width, float[] numbers) {
           daub.from() - start,
           daub.to() - start,
           daub.coat().label(),
-          Math.rint(look.paint()));
+          2 * daub.coat().stroke() + Math.rint(look.paint()));
       table.set(2, i, daub.start().low(), daub.start().high(), daub.end().low(), daub.end().high());
       table.set(3, i, look.tone(), look.cover(), hue.y(), hue.z());
     }

@@ -44,7 +44,7 @@ public record Symbol(Glyph type, double at, int lane, PaintColor color, @Nullabl
   }
 
   /**
-   * Returns its daubs, turned to face the traffic in each lane.
+   * Returns its daubs, turned to face the traffic in each lane. Those in one lane share a stroke.
    *
    * @throws BadInputException if the road has no such place
    */
@@ -72,7 +72,9 @@ public record Symbol(Glyph type, double at, int lane, PaintColor color, @Nullabl
     for (int i = 1; i < borders.size(); i++) {
       boolean wide = borders.get(i).offsetAt(at) - borders.get(i - 1).offsetAt(at) >= NARROWEST;
       if (lane == 0 ? i > center && wide : i == lane) {
-        daubs.addAll(between(borders.get(i - 1), borders.get(i), i > center ? 1 : -1, coat));
+        for (Daub daub : between(borders.get(i - 1), borders.get(i), i > center ? 1 : -1, coat)) {
+          daubs.add(daub.inStroke(i));
+        }
       }
     }
     return daubs;

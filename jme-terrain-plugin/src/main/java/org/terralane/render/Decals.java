@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.terralane.grid.Pixels;
 import org.terralane.marking.Decal;
 import org.terralane.marking.Markings;
 import org.terralane.work.Workers;
@@ -44,31 +43,47 @@ final class Decals {
 
   private record Shown(int shrink, Texture2D texture) {}
 
-  private final Markings markings;
+  private Markings markings;
+  private boolean inScene;
   private final List<Geometry> pieces;
 
-  /** The pieces' own, which stay safe to change if a game gives the pieces others. */
   private final List<Material> materials;
 
   private final long[] bytes;
-  private final Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 4));
+  private final Texture2D noDecal;
   private final Map<Order, CompletableFuture<Texture2D>> pending = new HashMap<>();
   private final Map<Integer, Shown> shown = new HashMap<>();
 
-  Decals(Markings markings, List<Geometry> pieces) {
+  /** Takes pieces whose materials have {@code noDecal}. */
+  Decals(Markings markings, List<Geometry> pieces, List<Material> materials, Texture2D noDecal) {
     this.markings = markings;
     this.pieces = pieces;
-    this.materials = pieces.stream().map(Geometry::getMaterial).toList();
+    this.materials = materials;
+    this.noDecal = noDecal;
     this.bytes =
         IntStream.range(0, pieces.size())
             .mapToLong(piece -> 4L * Markings.DECAL_ROWS * markings.bands(piece).width())
             .toArray();
-    materials.forEach(material -> show(material, noDecal, 0));
+  }
+
+  /** Puts the decals on the pieces, or takes them off for another camera's. */
+  void setShown(boolean on) {
+    shown.forEach(
+        (piece, decal) ->
+            show(materials.get(piece), on ? decal.texture() : noDecal, on ? decal.shrink() : 0));
+    inScene = on;
+  }
+
+  /** Frees every decal, and makes the next ones of the same lines under another wear. */
+  void repaint(Markings worn) {
+    release();
+    markings = worn;
   }
 
   /** Orders the decals that a camera lacks, shows those that are done, and frees the rest. */
   void follow(Camera camera, Workers workers) {
     Map<Integer, Integer> wanted = wanted(camera);
+    Markings paint = markings;
     pending
         .entrySet()
         .removeIf(
@@ -83,7 +98,7 @@ final class Decals {
           Shown now = shown.get(piece);
           if (now == null || now.shrink() != shrink) {
             pending.computeIfAbsent(
-                new Order(piece, shrink), order -> workers.submit(() -> make(order)));
+                new Order(piece, shrink), order -> workers.submit(() -> make(paint, order)));
           }
         });
     collect(CompletableFuture::isDone);
@@ -139,7 +154,7 @@ final class Decals {
     return wanted;
   }
 
-  private Texture2D make(Order order) {
+  private static Texture2D make(Markings markings, Order order) {
     Decal decal = markings.decal(order.piece());
     return Textures.clamped(order.shrink() == 1 ? decal.pixels() : decal.shrunk(order.shrink()));
   }
@@ -169,12 +184,14 @@ final class Decals {
   private void drop(int piece) {
     Shown old = shown.remove(piece);
     if (old != null) {
-      show(materials.get(piece), noDecal, 0);
+      if (inScene) {
+        show(materials.get(piece), noDecal, 0);
+      }
       old.texture().getImage().dispose();
     }
   }
 
-  private static void show(Material material, Texture2D decal, int shrink) {
+  static void show(Material material, Texture2D decal, int shrink) {
     material.setTexture("Decal", decal);
     material.setFloat("Shrink", shrink);
   }

@@ -1,8 +1,10 @@
 package org.terralane.render;
 
+import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
 import com.jme3.material.Technique;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -23,6 +26,16 @@ public final class GpuObjects {
   private final List<Mesh> meshes = new ArrayList<>();
   private final Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<NativeObject> objects = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /**
+   * Loads one of our material definitions. It holds its compiled shaders, so it is kept out of the
+   * cache.
+   */
+  public static MaterialDef unshared(AssetManager assets, String name) {
+    AssetKey<MaterialDef> key = new AssetKey<>("Terralane/MatDefs/" + name + ".j3md");
+    return assets.loadAssetFromStream(
+        key, Objects.requireNonNull(assets.locateAsset(key), key.getName()).openStream());
+  }
 
   /** Takes on the mesh, material and textures that a geometry has now. */
   public void add(Geometry geometry) {

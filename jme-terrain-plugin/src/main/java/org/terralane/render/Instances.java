@@ -11,19 +11,22 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
+import java.util.List;
 
 /**
  * One part of a model, drawn many times. The engine's shaders take instances in world space, so the
  * list is moved there again whenever the terrain moves.
  */
-final class Instances extends Geometry {
+public final class Instances extends Geometry implements Roster {
   /** Floats for each instance: the four columns of its matrix, each followed by one more number. */
   static final int FLOATS = 16;
 
+  private final double size;
   private final boolean builtIn;
   private final VertexBuffer buffer = new VertexBuffer(VertexBuffer.Type.InstanceData);
   private final Transform placedBy = new Transform();
   private float[] list = {};
+  private List<Thing> things = List.of();
   private boolean placed;
 
   /**
@@ -32,8 +35,9 @@ final class Instances extends Geometry {
    * @param builtIn whether the four more numbers are the ground's normal and openness, or else the
    *     engine's inverse quaternion
    */
-  Instances(Geometry part, boolean builtIn) {
+  Instances(Geometry part, double size, boolean builtIn) {
     super(part.getName(), part.getMesh().clone(), part.getMaterial());
+    this.size = size;
     this.builtIn = builtIn;
     setQueueBucket(part.getLocalQueueBucket());
     buffer.setInstanced(true);
@@ -45,11 +49,23 @@ final class Instances extends Geometry {
     mesh.setBuffer(buffer);
   }
 
+  /** Returns the metres of one instance's height, roughly. */
+  public double size() {
+    return size;
+  }
+
   /** Takes a list and its bound, both in the terrain's axes. */
-  void fill(float[] instances, BoundingBox bound) {
+  void fill(float[] instances, BoundingBox bound, List<Thing> named) {
+    things = named;
     list = instances;
     placed = false;
     setModelBound(bound.clone());
+  }
+
+  /** Returns one for each instance, or none for tufts of grass. */
+  @Override
+  public List<Thing> things() {
+    return things;
   }
 
   /** Runs after the game has moved things, and before they are drawn. */

@@ -1,6 +1,5 @@
 package org.terralane.render;
 
-import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
@@ -8,7 +7,6 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
 import org.terralane.road.Pieces;
@@ -120,7 +118,7 @@ final class Materials {
   Material sky() {
     Material material = make("Sky");
     material.setTexture("Mottle", mottle);
-    material.setFloat("Clouds", (float) world.spec().sky().clouds());
+
     return material;
   }
 
@@ -129,13 +127,6 @@ final class Materials {
   }
 
   private Material make(String name) {
-    return new Material(definitions.computeIfAbsent(name, key -> unshared(assets, key)));
-  }
-
-  /** A definition holds its compiled shaders, so it is kept out of the cache. */
-  private static MaterialDef unshared(AssetManager assets, String name) {
-    AssetKey<MaterialDef> key = new AssetKey<>("Terralane/MatDefs/" + name + ".j3md");
-    return assets.loadAssetFromStream(
-        key, Objects.requireNonNull(assets.locateAsset(key), key.getName()).openStream());
+    return new Material(definitions.computeIfAbsent(name, key -> GpuObjects.unshared(assets, key)));
   }
 }

@@ -71,7 +71,14 @@ final class PatchLod extends TerrainLodControl {
 
   @Override
   protected void controlUpdate(float tpf) {
-    List<Camera> watchers = isUseRenderCamera() && camera != null ? List.of(camera) : cameras;
+    fit(isUseRenderCamera() && camera != null ? List.of(camera) : cameras);
+  }
+
+  /** Shows the levels that some cameras need, until the next update. */
+  void fit(List<Camera> watchers) {
+    if (!isEnabled()) {
+      return;
+    }
     int[] wanted = new int[patches.length];
     Arrays.setAll(wanted, i -> levelFor(i, watchers));
     show(wanted);

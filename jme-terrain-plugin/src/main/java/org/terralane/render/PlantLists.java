@@ -44,6 +44,9 @@ final class PlantLists {
   /** The share of the ranks in sight over which plants shrink away, rather than pop. */
   private static final double FADE = 0.15;
 
+  /** Metres of height below which a built-in model is grass, which nobody counts. */
+  private static final double TUFT = 0.5;
+
   /** Batches around the camera, so that the engine can cull those behind it. */
   private static final int SECTORS = 8;
 
@@ -56,7 +59,7 @@ final class PlantLists {
   record Key(int stand, int level, int sector) {}
 
   /** The instances of each part of a model, and their bound, in the terrain's axes. */
-  record Batch(List<FloatBuffer> instances, BoundingBox bound) {}
+  record Batch(List<FloatBuffer> instances, BoundingBox bound, List<Thing> things) {}
 
   PlantLists(World world, List<PlantModel> models) {
     this.scatter = world.scatter();
@@ -97,7 +100,11 @@ final class PlantLists {
     }
     chunks = used;
     Map<Key, Batch> batches = new LinkedHashMap<>();
-    groups.forEach((key, plants) -> batches.put(key, batch(plants, models.get(key.stand()))));
+    groups.forEach(
+        (key, plants) ->
+            batches.put(
+                key,
+                batch(plants, models.get(key.stand()), scatter.stands().get(key.stand()).model())));
     return batches;
   }
 
@@ -141,7 +148,7 @@ final class PlantLists {
     return nearness * nearness * Ramp.smooth(GONE, 0.8 * GONE, distance);
   }
 
-  private Batch batch(List<Plant> plants, PlantModel model) {
+  private Batch batch(List<Plant> plants, PlantModel model, String name) {
     List<Matrix4f> offsets = model.offsets();
     List<FloatBuffer> instances =
         offsets.stream()
@@ -204,7 +211,15 @@ final class PlantLists {
       min.minLocal(corner.set(plant.x() - radius, plant.y() - radius, plant.z() - radius));
       max.maxLocal(corner.set(plant.x() + radius, plant.y() + radius, plant.z() + radius));
     }
-    return new Batch(instances, new BoundingBox(min, max));
+    int counted = model.builtIn() && model.height() < TUFT ? 0 : plants.size();
+    return new Batch(
+        instances, new BoundingBox(min, max), Roster.of(counted, i -> thing(name, plants.get(i))));
+  }
+
+  /** A plant is known by the centimetre that it stands on. */
+  private static Thing thing(String name, Plant plant) {
+    return new Thing(
+        name + ":" + Math.round(100 * plant.x()) + "," + Math.round(100 * plant.z()), name, -1);
   }
 
   private static int chunk(double metres) {

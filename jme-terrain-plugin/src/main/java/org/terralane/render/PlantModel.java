@@ -84,7 +84,7 @@ record PlantModel(List<List<Geometry>> levels, double height, float radius, bool
 
   /** Returns a geometry for each part, with no instances yet. */
   List<Instances> instanced(int level) {
-    return levels.get(level).stream().map(part -> new Instances(part, builtIn)).toList();
+    return levels.get(level).stream().map(part -> new Instances(part, height, builtIn)).toList();
   }
 
   private static float radius(List<Geometry> parts) {

@@ -8,9 +8,12 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
+import org.terralane.marking.Markings;
 import org.terralane.marking.Outlines;
 import org.terralane.road.Bridge;
 import org.terralane.road.CrossSection;
@@ -26,21 +29,50 @@ final class RoadView {
   private static final int GROUP = 16;
 
   private final Node node = new Node("Terralane road");
-  private final Decals decals;
+  private final List<Geometry> pieces = new ArrayList<>();
+
+  /** The pieces' own, which stay safe to change if a game gives the pieces others. */
+  private final List<Material> pavings = new ArrayList<>();
+
+  private final Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 4));
+  private Markings markings;
+
+  /** A piece of pavement, which draws strokes of the road's paint. */
+  private static final class Pavement extends Geometry implements Roster {
+    private final List<Thing> strokes;
+
+    Pavement(String name, Mesh mesh, List<Thing> strokes) {
+      super(name, mesh);
+      this.strokes = strokes;
+    }
+
+    @Override
+    public List<Thing> things() {
+      return strokes;
+    }
+  }
 
   RoadView(Roadway roadway, Materials materials) {
     Ribbon ribbon = roadway.ribbon();
     double extent = ribbon.land().extent();
     Material paving = materials.pavement(roadway);
+    Decals.show(paving, noDecal, 0);
     Material verge = materials.verge();
-    List<Geometry> pieces = new ArrayList<>();
+    markings = roadway.markings();
+    List<Markings.Stroke> strokes = markings.strokes();
+    List<Thing> things =
+        Roster.of(
+            strokes.size(),
+            i -> new Thing("paint:" + i, strokes.get(i).kind(), strokes.get(i).line()));
     Node group = node;
     for (int i = 0; i < ribbon.pieces().count(); i++) {
       if (i % GROUP == 0) {
         group = new Node("pieces from " + i);
         node.attachChild(group);
       }
-      pieces.add(geometry("pavement " + i, ribbon.pavement(i), extent, piece(paving, roadway, i)));
+      pieces.add(new Pavement("pavement " + i, mesh(ribbon.pavement(i), extent), things));
+      pavings.add(piece(paving, roadway, i));
+      pieces.get(i).setMaterial(pavings.get(i));
       group.attachChild(pieces.get(i));
       Sheet verges = ribbon.verges(i);
       if (verges.indices().length > 0) {
@@ -54,15 +86,27 @@ final class RoadView {
       node.attachChild(concrete);
     }
     node.setShadowMode(RenderQueue.ShadowMode.Receive);
-    decals = new Decals(roadway.markings(), pieces);
   }
 
   Node node() {
     return node;
   }
 
-  Decals decals() {
-    return decals;
+  /** Returns the decals for one more camera. */
+  Decals newDecals() {
+    return new Decals(markings, pieces, pavings, noDecal);
+  }
+
+  /** Takes the same lines under another wear. */
+  void repaint(Markings worn) {
+    markings = worn;
+    for (int piece = 0; piece < pavings.size(); piece++) {
+      Outlines outlines = Outlines.of(worn, piece);
+      Textures.refill(
+          pavings.get(piece).getTextureParam("Outlines").getTextureValue(),
+          outlines.width(),
+          outlines.numbers());
+    }
   }
 
   private static Material piece(Material paving, Roadway roadway, int piece) {
@@ -94,8 +138,12 @@ final class RoadView {
     return new Vector4f((float) range.low(), (float) range.high(), (float) z, (float) w);
   }
 
-  /** Returns a geometry with the texture coordinates that the terrain has at the same places. */
   private static Geometry geometry(String name, Sheet sheet, double extent, Material material) {
+    return new Geometry(name, mesh(sheet, extent), material);
+  }
+
+  /** Returns a mesh with the texture coordinates that the terrain has at the same places. */
+  private static Mesh mesh(Sheet sheet, double extent) {
     float[] positions = sheet.positions();
     float[] onTerrain = new float[positions.length / 3 * 2];
     for (int i = 0; i < positions.length / 3; i++) {
@@ -110,8 +158,6 @@ final class RoadView {
     mesh.setBuffer(VertexBuffer.Type.Index, 3, sheet.indices());
     mesh.setStatic();
     mesh.updateBound();
-    Geometry geometry = new Geometry(name, mesh);
-    geometry.setMaterial(material);
-    return geometry;
+    return mesh;
   }
 }

@@ -1,6 +1,6 @@
 package org.terralane.render;
 
-import java.util.List;
+import org.terralane.format.Section;
 
 /** What a pixel shows. {@code Emit.glsllib} repeats some of the ids. */
 public enum SurfaceClass {
@@ -21,7 +21,9 @@ public enum SurfaceClass {
   /** Boulders; cliffs and scree are terrain. */
   ROCK(7, 0xB49678),
   /** A bridge's deck, parapets and piers; the pavement on it is road. */
-  BRIDGE(8, 0x966464);
+  BRIDGE(8, 0x966464),
+  /** Whatever a game draws that has no {@link Label}. */
+  OTHER(9, 0xFF8C00);
 
   private final int id;
   private final int rgb;
@@ -36,8 +38,8 @@ public enum SurfaceClass {
     return id;
   }
 
-  /** Returns the red, green and blue, each 0..255, in which to show the class to people. */
-  public List<Integer> color() {
-    return List.of(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+  /** Returns the class as a label, which a game may put on its own spatials too. */
+  public Label label() {
+    return new Label(id, Section.word(this), rgb);
   }
 }

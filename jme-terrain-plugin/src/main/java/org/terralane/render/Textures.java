@@ -34,6 +34,17 @@ final class Textures {
     return table;
   }
 
+  /** Gives a table other entries, in as many rows. */
+  static void refill(Texture table, int width, float[] numbers) {
+    Image image = table.getImage();
+    if (image.getWidth() != width) {
+      image.setWidth(width);
+      image.setData(BufferUtils.createByteBuffer(Float.BYTES * numbers.length));
+    }
+    image.getData(0).clear().asFloatBuffer().put(numbers);
+    image.setUpdateNeeded();
+  }
+
   /** Makes an array of textures from each layer's own mip levels. */
   static TextureArray layered(List<List<Pixels>> layers) {
     TextureArray array =

@@ -16,6 +16,19 @@ public final class Vectors {
     return new Vector3f((float) vector.x(), (float) vector.y(), (float) vector.z());
   }
 
+  /** Returns a vector of the generators. */
+  public static Vec3 fromEngine(Vector3f vector) {
+    return new Vec3(vector.x, vector.y, vector.z);
+  }
+
+  /** Returns the pose of a camera or a model, whose +Z is forward and whose +Y is up. */
+  public static Pose poseOf(Vector3f position, Quaternion turn) {
+    return Pose.looking(
+        fromEngine(position),
+        fromEngine(turn.getRotationColumn(2)),
+        fromEngine(turn.getRotationColumn(1)));
+  }
+
   /** Puts a camera at a pose that is given in a frame, such as a node's world transform. */
   public static void place(Camera camera, Pose pose, Transform frame) {
     Quaternion turn =

@@ -34,6 +34,7 @@ final class Vegetation {
     this.models = models;
     lists = new PlantLists(world, models);
     node.setShadowMode(RenderQueue.ShadowMode.Cast);
+    SurfaceClass.VEGETATION.label().putOn(node);
   }
 
   Node node() {
@@ -65,7 +66,7 @@ final class Vegetation {
           List<Instances> parts =
               batches.computeIfAbsent(key, k -> models.get(k.stand()).instanced(k.level()));
           for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).fill(batch.instances().get(i).array(), batch.bound());
+            parts.get(i).fill(batch.instances().get(i).array(), batch.bound(), batch.things());
             node.attachChild(parts.get(i));
           }
         });

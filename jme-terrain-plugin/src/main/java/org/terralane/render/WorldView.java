@@ -9,10 +9,13 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.NormalRecalcControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Land;
@@ -28,18 +31,34 @@ import org.terralane.world.World;
 public final class WorldView {
   private static final int PATCH_SIZE = 65;
 
-  private final World world;
+  private World world;
   private final AssetManager assets;
-  private final Node ground = new Node("Terralane ground");
+  private final Node ground = new Ground(this);
   private final Geometry sky;
   private final TerrainQuad terrain;
   private final PatchLod lod;
   private final Daylight daylight;
-  private final Vegetation vegetation;
-  private final @Nullable Decals decals;
+  private final List<PlantModel> plants;
+  private final @Nullable RoadView road;
+
+  /** That of the game's own camera, those of sensors, and the one that is in the scene. */
+  private final Viewpoint own;
+
+  private final IdentityHashMap<Camera, Viewpoint> others = new IdentityHashMap<>();
+  private Viewpoint shown;
 
   /** What this view made; a game may attach its own spatials, and swap materials. */
   private final GpuObjects owned = new GpuObjects();
+
+  /** The node by which a sensor finds the view in a game's scene. */
+  private static final class Ground extends Node {
+    private final WorldView view;
+
+    Ground(WorldView view) {
+      super("Terralane ground");
+      this.view = view;
+    }
+  }
 
   /** Builds the spatials, and takes the job's progress from 0.8 to 1. */
   public WorldView(World world, AssetManager assets, Job job) {
@@ -65,8 +84,7 @@ public final class WorldView {
     terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
     terrain.setMaterial(materials.ground(land.spacing()));
     ground.attachChild(terrain);
-    RoadView road = roadway == null ? null : new RoadView(roadway, materials);
-    decals = road == null ? null : road.decals();
+    road = roadway == null ? null : new RoadView(roadway, materials);
     if (road != null) {
       ground.attachChild(road.node());
     }
@@ -76,16 +94,16 @@ public final class WorldView {
         .water()
         .ifPresent(level -> ground.attachChild(Water.sheet(land, level, materials.water())));
     Map<String, PlantModel> models = new HashMap<>();
-    vegetation =
-        new Vegetation(
-            world,
-            world.scatter().stands().stream()
-                .map(
-                    stand ->
-                        models.computeIfAbsent(
-                            stand.model(), name -> model(name, materials, assets, owned)))
-                .toList());
-    ground.attachChild(vegetation.node());
+    plants =
+        world.scatter().stands().stream()
+            .map(
+                stand ->
+                    models.computeIfAbsent(
+                        stand.model(), name -> model(name, materials, assets, owned)))
+            .toList();
+    own = newViewpoint();
+    shown = own;
+    own.enter(ground);
     sky = new ScreenTriangle("Terralane sky", materials.sky());
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
     owned.add(sky);
@@ -105,6 +123,42 @@ public final class WorldView {
     PlantModel model = PlantModel.of(species.get(), materials.plant(species.get()));
     model.levels().stream().flatMap(List::stream).forEach(owned::add);
     return model;
+  }
+
+  private Viewpoint newViewpoint() {
+    return new Viewpoint(new Vegetation(world, plants), road == null ? null : road.newDecals());
+  }
+
+  /** Returns the views whose ground is at or below a spatial. */
+  public static List<WorldView> in(Spatial scene) {
+    List<WorldView> views = new ArrayList<>();
+    scene.depthFirstTraversal(
+        spatial -> {
+          // A game's clone of the node has no view of its own.
+          if (spatial instanceof Ground node && node.equals(node.view.ground)) {
+            views.add(node.view);
+          }
+        });
+    return views;
+  }
+
+  /** Returns what lights the world. */
+  public Daylight daylight() {
+    return daylight;
+  }
+
+  /** Shows a world that differs from this one in its sky and the wear of its paint, if at all. */
+  public void restyle(World changed) {
+    Roadway roadway = changed.roadway();
+    if (road != null
+        && roadway != null
+        && !Objects.equals(changed.spec().road(), world.spec().road())) {
+      road.repaint(roadway.markings());
+      own.repaint(roadway.markings());
+      others.values().forEach(other -> other.repaint(roadway.markings()));
+    }
+    world = changed;
+    daylight.setSky(changed.spec().sky());
   }
 
   /** Returns the world that is shown. */
@@ -135,7 +189,7 @@ public final class WorldView {
 
   /** Returns the bytes of the road's decals that are held now, without their mip levels. */
   public long decalBytes() {
-    return decals == null ? 0 : decals.bytes();
+    return shown.decalBytes();
   }
 
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
@@ -149,37 +203,61 @@ public final class WorldView {
    */
   public void update(Camera camera, Workers workers) {
     daylight.follow(ground.getWorldLightList());
-    vegetation.follow(camera, workers);
-    if (decals != null) {
-      decals.follow(camera, workers);
-    }
+    own.follow(camera, workers);
   }
 
   /** Waits for all that {@link #update} ordered. */
   public void await() {
-    vegetation.await();
-    if (decals != null) {
-      decals.await();
+    own.await();
+  }
+
+  /**
+   * Shows the detail, plants and decals that another camera needs, and waits for them. They are
+   * kept apart from those of the game's camera, and stay in the scene until {@link #showOwn}.
+   */
+  public void showFor(Camera camera, Workers workers) {
+    daylight.follow(ground.getWorldLightList());
+    daylight.moveLamps();
+    show(others.computeIfAbsent(camera, key -> newViewpoint()));
+    shown.follow(camera, workers);
+    lod.fit(List.of(camera));
+    shown.await();
+  }
+
+  /** Shows what the game's camera needs again. */
+  public void showOwn() {
+    show(own);
+    lod.update(0);
+  }
+
+  /** Frees what was kept for a camera that {@link #showFor} was given. */
+  public void forget(Camera camera) {
+    Viewpoint gone = others.remove(camera);
+    if (gone != null) {
+      show(own);
+      gone.release();
+    }
+  }
+
+  private void show(Viewpoint wanted) {
+    if (!wanted.equals(shown)) {
+      shown.leave();
+      shown = wanted;
+      shown.enter(ground);
     }
   }
 
   /** Forgets what {@link #update} ordered. Call it before the workers are closed. */
   public void cancel() {
-    vegetation.cancel();
-    if (decals != null) {
-      decals.cancel();
-    }
+    own.cancel();
   }
 
   /** Detaches the spatials and frees their GPU objects. The view cannot be used again. */
   public void release(Renderer renderer) {
-    cancel();
     ground.removeFromParent();
     sky.removeFromParent();
-    if (decals != null) {
-      decals.release();
-    }
-    vegetation.release();
+    List.copyOf(others.keySet()).forEach(this::forget);
+    own.release();
     owned.release(assets, renderer);
   }
 }

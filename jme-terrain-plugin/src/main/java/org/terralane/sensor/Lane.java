@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
 import org.terralane.marking.Line;
@@ -13,15 +15,19 @@ import org.terralane.marking.Style;
 import org.terralane.render.SurfaceClass;
 import org.terralane.road.Road;
 import org.terralane.world.Drive;
+import org.terralane.world.Lens;
 import org.terralane.world.Roadway;
 
 /**
  * The middle of one line ahead of the camera, through its gaps.
  *
+ * @param line its number among the road's lines, which is the same in every frame
  * @param label its value in the paint and shape masks
+ * @param reversed whether it is followed against the road's own direction
  * @param segments its patterns, from near to far
  */
-public record Lane(int label, List<Segment> segments, List<Point> points) {
+public record Lane(
+    int line, int label, boolean reversed, List<Segment> segments, List<Point> points) {
   /**
    * Metres between points, along the road's middle. On the outside of the tightest bend it stays
    * under 1 m.
@@ -39,7 +45,8 @@ public record Lane(int label, List<Segment> segments, List<Point> points) {
   /**
    * One point of a lane.
    *
-   * @param x the pixel, which may lie outside the picture; -1 for a point behind the camera
+   * @param x the pixel, which may lie outside the picture; -1 for a point that the lens cannot
+   *     {@link Lens#project project}
    * @param visible false outside the picture, behind something, or where the road is so edge-on
    *     that no pixel around the point shows it
    */
@@ -59,25 +66,42 @@ public record Lane(int label, List<Segment> segments, List<Point> points) {
    * first, from left to right.
    */
   public static List<Lane> ahead(Roadway roadway, double station, Frame frame) {
+    return ahead(roadway, station, frame, UnaryOperator.identity());
+  }
+
+  /** The same, for a road whose points {@code place} takes into the frame's world. */
+  static List<Lane> ahead(Roadway roadway, double station, Frame frame, UnaryOperator<Vec3> place) {
     Road road = roadway.road();
-    double reach =
-        Math.min(Drive.LOOKAHEAD, road.plan().closed() ? road.length() : road.length() - station);
+    Road.Stance here = road.stance(station, 0);
+    int way =
+        direction(here.position(), here.forward(), place).dot(frame.pose().forward()) < 0 ? -1 : 1;
+    double left =
+        road.plan().closed() ? road.length() : way > 0 ? road.length() - station : station;
     double[] stations =
-        IntStream.rangeClosed(1, (int) (reach / STEP))
-            .mapToDouble(i -> road.plan().within(station + i * STEP))
+        IntStream.rangeClosed(1, (int) (Math.min(Drive.LOOKAHEAD, left) / STEP))
+            .mapToDouble(i -> road.plan().within(station + way * i * STEP))
             .toArray();
+    List<Line> lines = roadway.markings().lines();
     List<Lane> lanes = new ArrayList<>();
     for (int start = 0; start < stations.length; start++) {
       int first = start;
-      roadway.markings().lines().stream()
+      IntStream.range(0, lines.size())
           .filter(
-              line ->
-                  line.border().spans(stations[first])
-                      && (first == 0 || !line.border().spans(stations[first - 1])))
-          .sorted(Comparator.comparingDouble(line -> line.border().offsetAt(stations[first])))
+              i ->
+                  lines.get(i).border().spans(stations[first])
+                      && (first == 0 || !lines.get(i).border().spans(stations[first - 1])))
+          .boxed()
+          .sorted(
+              Comparator.comparingDouble(
+                  i -> way * lines.get(i).border().offsetAt(stations[first])))
           .map(
-              line ->
-                  follow(line, Arrays.copyOfRange(stations, first, stations.length), road, frame))
+              i ->
+                  follow(
+                      i,
+                      lines.get(i),
+                      way < 0,
+                      Arrays.copyOfRange(stations, first, stations.length),
+                      at -> see(road.stance(at, lines.get(i).border().offsetAt(at)), frame, place)))
           .filter(
               lane ->
                   lane.segments().stream()
@@ -95,7 +119,8 @@ public record Lane(int label, List<Segment> segments, List<Point> points) {
         .orElseThrow();
   }
 
-  private static Lane follow(Line line, double[] stations, Road road, Frame frame) {
+  private static Lane follow(
+      int number, Line line, boolean reversed, double[] stations, DoubleFunction<Point> see) {
     List<Point> points = new ArrayList<>();
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < stations.length && line.border().spans(stations[i]); i++) {
@@ -104,22 +129,34 @@ public record Lane(int label, List<Segment> segments, List<Point> points) {
       if (i == 0 || !style.pattern().equals(before.pattern()) || style.color() != before.color()) {
         segments.add(new Segment(i, style.pattern().name(), style.color()));
       }
-      Road.Stance stance = road.stance(stations[i], line.border().offsetAt(stations[i]));
-      points.add(see(stance.position(), stance.up(), frame));
+      points.add(see.apply(stations[i]));
     }
-    return new Lane(line.label(), segments, points);
+    return new Lane(number, line.label(), reversed, segments, points);
   }
 
-  private static Point see(Vec3 world, Vec3 normal, Frame frame) {
+  private static Vec3 direction(Vec3 from, Vec3 along, UnaryOperator<Vec3> place) {
+    return place.apply(from.plus(along)).minus(place.apply(from));
+  }
+
+  private static Point see(Road.Stance stance, Frame frame, UnaryOperator<Vec3> place) {
+    Vec3 world = place.apply(stance.position());
     Vec3 seen = frame.pose().toCamera(world);
-    if (seen.z() <= 0) {
-      return new Point(world, -1, -1, false);
-    }
-    double x = frame.lens().x(seen);
-    double y = frame.lens().y(seen);
-    boolean facing = normal.dot(frame.pose().position().minus(world)) > 0;
-    return new Point(
-        world, x, y, facing && frame.lens().contains(x, y) && isUnhidden(frame, x, y, seen.z()));
+    boolean facing =
+        direction(stance.position(), stance.up(), place).dot(frame.pose().position().minus(world))
+            > 0;
+    return frame
+        .lens()
+        .project(seen)
+        .map(
+            spot ->
+                new Point(
+                    world,
+                    spot.x(),
+                    spot.y(),
+                    facing
+                        && frame.lens().contains(spot.x(), spot.y())
+                        && isUnhidden(frame, spot.x(), spot.y(), seen.z())))
+        .orElseGet(() -> new Point(world, -1, -1, false));
   }
 
   /**

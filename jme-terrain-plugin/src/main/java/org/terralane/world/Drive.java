@@ -15,16 +15,11 @@ public record Drive(World world) {
   /** Metres of road that are labelled ahead of the camera. */
   public static final double LOOKAHEAD = 125;
 
-  /** Metres from the road to the camera, as behind a car's windscreen. */
-  private static final double EYE_HEIGHT = 1.4;
-
   /** Metres before and behind the camera between which its heading is taken. */
   private static final double HALF_WHEELBASE = 1.3;
 
-  /** The camera's drop over run: 3 degrees on the road, and 10 in the air. */
-  private static final double ROAD_DIP = 0.0524;
-
-  private static final double AIR_DIP = 0.1763;
+  /** The drop over run of a flight's gaze, which is 7 degrees before the camera's own pitch. */
+  private static final double AIR_DIP = 0.1228;
 
   /** The circle's radius and its least height over the land, as shares of the terrain's side. */
   private static final double CIRCLE = 0.45;
@@ -54,17 +49,26 @@ public record Drive(World world) {
 
   /** Returns the camera after some metres, counted along the road's middle. */
   public Pose poseAt(double metres) {
+    return world.spec().camera().mount().on(vehicleAt(metres, 0));
+  }
+
+  /**
+   * Returns what carries the camera, on the road's surface or in the air.
+   *
+   * @param aside metres to the right of the lane's middle
+   */
+  public Pose vehicleAt(double metres, double aside) {
     Roadway roadway = world.roadway();
     if (roadway == null) {
       return flight(metres / radius());
     }
     Road road = roadway.road();
-    DoubleFunction<Vec3> path = station -> road.point(station, road.section().driving(station));
-    Vec3 up = road.stance(metres, road.section().driving(metres)).up();
+    DoubleFunction<Vec3> path =
+        station -> road.point(station, road.section().driving(station) + aside);
+    Vec3 up = road.stance(metres, road.section().driving(metres) + aside).up();
     Vec3 ahead =
         path.apply(metres + HALF_WHEELBASE).minus(path.apply(metres - HALF_WHEELBASE)).unit();
-    return Pose.looking(
-        path.apply(metres).plus(up.times(EYE_HEIGHT)), ahead.minus(up.times(ROAD_DIP)), up);
+    return Pose.looking(path.apply(metres), ahead, up);
   }
 
   /** Flies level above all that is under the circle, looking ahead and inward. */
@@ -81,9 +85,7 @@ public record Drive(World world) {
     double altitude =
         Math.max(highest, Ramp.mix(land.heights().min(), land.heights().max(), OVERLOOK));
     return Pose.looking(
-        outward
-            .times(radius())
-            .plus(Vec3.UP.times(altitude + Math.max(EYE_HEIGHT, AIR_CLEARANCE * land.extent()))),
+        outward.times(radius()).plus(Vec3.UP.times(altitude + AIR_CLEARANCE * land.extent())),
         heading.minus(Vec3.UP.times(AIR_DIP)),
         Vec3.UP);
   }

@@ -14,6 +14,14 @@ public record Pose(Vec3 position, Vec3 right, Vec3 down, Vec3 forward) {
     return new Pose(position, right, forward.cross(right), forward);
   }
 
+  /** Returns a point of the camera's axes in the world. */
+  public Vec3 toWorld(Vec3 point) {
+    return position
+        .plus(right.times(point.x()))
+        .plus(down.times(point.y()))
+        .plus(forward.times(point.z()));
+  }
+
   /** Returns a point of the world in the camera's axes; z is its depth. */
   public Vec3 toCamera(Vec3 point) {
     Vec3 away = point.minus(position);

@@ -66,6 +66,11 @@ final class RoadStages {
               List<Bridge> bridges = Bridge.of(road, course.crossings(), works.land());
               return new Graded(new Ribbon(road, works.land(), bridges), works.underRoad());
             });
+    return stages.get(
+        "paint", Roadway.class, List.of(graded, spec, bitumen, seed), () -> painted(graded, seed));
+  }
+
+  private Roadway painted(Graded graded, long seed) {
     Ribbon ribbon = graded.ribbon();
     Paving paving = spec.paving();
     List<Repairs> repairs =
@@ -100,11 +105,11 @@ final class RoadStages {
           BadInputException.at(
               "item " + (i + 1) + " of road.lines", () -> change.apply(before, section));
     }
-    List<Daub> symbols = new ArrayList<>();
+    List<List<Daub>> symbols = new ArrayList<>();
     List<Symbol> painted = spec.paintedSymbols();
     for (int i = 0; i < painted.size(); i++) {
       Symbol symbol = painted.get(i);
-      symbols.addAll(
+      symbols.add(
           BadInputException.at(
               "item " + (i + 1) + " of road.symbols", () -> symbol.daubs(section, spec.wear())));
       lines = lines.stream().map(line -> symbol.interrupt(line, road.plan())).toList();

@@ -2,6 +2,8 @@ package org.terralane.world;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.terralane.check.BadSettingException;
 import org.terralane.format.Assignment;
 import org.terralane.format.Section;
@@ -12,6 +14,8 @@ import org.terralane.height.Erosion;
 final class SceneReader {
   /** The newest version of the scene format. */
   static final int VERSION = 1;
+
+  private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)");
 
   private SceneReader() {}
 
@@ -36,8 +40,8 @@ final class SceneReader {
             ? null
             : scene.section("road", RoadReader::road),
         scene.section("sky", SceneReader::sky),
-        scene.section("camera", SceneReader::camera),
-        scene.section("drive", SceneReader::drive));
+        scene.section("camera", CameraKeys::camera),
+        scene.section("drive", CameraKeys::drive));
   }
 
   /** Returns a document's version, which is the newest unless it says otherwise. */
@@ -102,32 +106,24 @@ final class SceneReader {
 
   private static SkySpec sky(Section sky) {
     SkySpec base = SkySpec.DEFAULT;
-    return new SkySpec(
-        sky.number("sunAzimuth", base.sunAzimuth()),
-        sky.number("sunElevation", base.sunElevation()),
-        sky.number("clouds", base.clouds()),
-        sky.number("visibility", base.visibility()),
-        sky.flag("visible", base.visible()));
-  }
-
-  private static CameraSpec camera(Section camera) {
-    CameraSpec base = CameraSpec.DEFAULT;
-    CameraSpec spec =
-        new CameraSpec(
-            camera.count("width", base.width()),
-            camera.count("height", base.height()),
-            camera.number("fov", base.fov()),
-            camera.choice("quality", base.quality()));
-    if (!camera.numbers("distortion", CameraSpec.NO_DISTORTION).equals(CameraSpec.NO_DISTORTION)) {
-      throw new BadSettingException(
-          "distortion", "must be [0, 0, 0, 0, 0], because the camera is a pinhole");
+    SkySpec spec =
+        new SkySpec(
+            sky.number("sunAzimuth", base.sunAzimuth()),
+            sky.number("sunElevation", base.sunElevation()),
+            sky.number("clouds", base.clouds()),
+            sky.number("visibility", base.visibility()),
+            sky.number("wet", base.wet()),
+            sky.is("headlights", "true")
+                ? SkySpec.Headlights.ON
+                : sky.is("headlights", "false")
+                    ? SkySpec.Headlights.OFF
+                    : sky.choice("headlights", base.headlights()),
+            sky.flag("visible", base.visible()));
+    Matcher clock = CLOCK.matcher(sky.text("time").orElse(""));
+    if (clock.matches()) {
+      return spec.atTime(
+          Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0);
     }
-    return spec;
-  }
-
-  private static DriveSpec drive(Section drive) {
-    return new DriveSpec(
-        drive.number("spacing", DriveSpec.DEFAULT.spacing()),
-        drive.number("speed", DriveSpec.DEFAULT.speed()));
+    return sky.number("time").stream().mapToObj(spec::atTime).findAny().orElse(spec);
   }
 }

@@ -31,7 +31,7 @@ public final class SceneWriter {
     Map<Path, String> names = names(spec);
     Function<Path, String> paths = file -> folder + names.get(file);
     SkySpec sky = spec.sky();
-    CameraSpec camera = spec.camera();
+
     Map<String, Object> scene = Json.object("version", SceneReader.VERSION, "seed", spec.seed());
     scene.put("terrain", terrain(spec.terrain(), new SourceWriter(paths, custom)));
     scene.put("cover", new CoverWriter(paths).cover(spec.cover()));
@@ -51,23 +51,14 @@ public final class SceneWriter {
             sky.clouds(),
             "visibility",
             sky.visibility(),
+            "wet",
+            sky.wet(),
+            "headlights",
+            Section.word(sky.headlights()),
             "visible",
             sky.visible()));
-    scene.put(
-        "camera",
-        Json.object(
-            "width",
-            camera.width(),
-            "height",
-            camera.height(),
-            "fov",
-            camera.fov(),
-            "distortion",
-            CameraSpec.NO_DISTORTION,
-            "quality",
-            Section.word(camera.quality())));
-    scene.put(
-        "drive", Json.object("spacing", spec.drive().spacing(), "speed", spec.drive().speed()));
+    scene.put("camera", CameraKeys.write(spec.camera()));
+    scene.put("drive", CameraKeys.write(spec.drive()));
     return scene;
   }
 

@@ -23,6 +23,12 @@ import org.terralane.road.Road;
 import org.terralane.road.Roads;
 
 class LinesTest {
+  private static List<Daub> daubs(Line line, Plan plan) {
+    return Dashing.stretches(line, plan).stream()
+        .flatMap(stretch -> stretch.daubs().stream())
+        .toList();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -81,7 +87,7 @@ class LinesTest {
             .apply(Scheme.DEFAULT.lines(road, Wear.NEW), road.section())) {
       if (line.label() != Coat.BETWEEN) {
         double stretch = 1 - line.border().offsetAt(0) / 60;
-        List<Daub> daubs = Dashing.daubs(line, arc);
+        List<Daub> daubs = daubs(line, arc);
         assertThat(stretch * (daubs.get(2).to() - daubs.get(2).from()))
             .isCloseTo(dash, within(0.005));
         assertThat(stretch * (daubs.get(3).from() - daubs.get(2).to()))
@@ -101,7 +107,7 @@ class LinesTest {
                 : Repaint.of("center").between(100, 130).withWear(Wear.HEAVY))
             .apply(lines, road.section())
             .get(1);
-    List<Daub> daubs = new ArrayList<>(Dashing.daubs(center, road.plan()));
+    List<Daub> daubs = new ArrayList<>(daubs(center, road.plan()));
     daubs.sort(Comparator.comparingDouble(Daub::from));
     for (int i = 0; i < daubs.size(); i++) {
       double gap =

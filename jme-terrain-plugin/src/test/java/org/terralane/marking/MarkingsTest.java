@@ -39,7 +39,7 @@ class MarkingsTest {
         Repaint.of("all").withPattern("solid").apply(PLAIN.lines(RING, wear), RING.section());
     List<Daub> crossing =
         new Symbol(Glyph.CROSSING, RING.length() - 1, 0).daubs(RING.section(), wear);
-    Markings markings = new Markings(RING.plan(), solid, crossing, BITUMEN, 1);
+    Markings markings = new Markings(RING.plan(), solid, List.of(crossing), BITUMEN, 1);
     int count = markings.pieces().count();
     for (int piece : new int[] {0, 5, count - 1}) {
       Decal here = markings.decal(piece);
@@ -66,7 +66,8 @@ class MarkingsTest {
         new Wear(
             base.tearOut(), 0, new EdgeShuffle(100, reach), 60, base.dirt(), 0, base.uniform());
     List<Daub> arrow = new Symbol(Glyph.ARROW_AHEAD_LEFT, 3, 0).daubs(RING.section(), wear);
-    Decal decal = new Markings(RING.plan(), PLAIN.lines(RING, wear), arrow, BITUMEN, 1).decal(0);
+    Decal decal =
+        new Markings(RING.plan(), PLAIN.lines(RING, wear), List.of(arrow), BITUMEN, 1).decal(0);
     int side = 2 * reach + 1;
     int outside = 0;
     for (int i = 0; i < 2000 * Pieces.ROWS; i++) {

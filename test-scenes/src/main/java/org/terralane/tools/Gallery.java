@@ -169,7 +169,7 @@ public final class Gallery {
     for (SurfaceClass surface : SurfaceClass.values()) {
       for (int i = 0; i < colors.data().length; i++) {
         if (labels.data()[i / 3] == surface.id()) {
-          colors.data()[i] = surface.color().get(i % 3).byteValue();
+          colors.data()[i] = surface.label().color().get(i % 3).byteValue();
         }
       }
     }

@@ -41,7 +41,8 @@ class GameLookTest extends InGame {
 
   @Test
   void castsAndReceivesTheEnginesShadowsAndWorksWithItsFilters() throws Exception {
-    attach(HILLS.toBuilder().sky(new SkySpec(200, 14, 0, 40_000, true)).build());
+    attach(
+        HILLS.toBuilder().sky(SkySpec.DEFAULT.withSun(200, 14).withWeather(0, 40_000, 0)).build());
     game.run(
         () ->
             app.getCamera()

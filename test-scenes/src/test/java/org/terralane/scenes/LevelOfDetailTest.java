@@ -93,8 +93,8 @@ class LevelOfDetailTest {
             frame
                 .labels()
                 .get(
-                    (int) Math.round(frame.lens().x(seen)),
-                    (int) Math.round(frame.lens().y(seen)),
+                    (int) Math.round(frame.lens().project(seen).orElseThrow().x()),
+                    (int) Math.round(frame.lens().project(seen).orElseThrow().y()),
                     0);
         assertThat(label)
             .as("station %s, offset %s", station, offset)

@@ -50,7 +50,7 @@ class RoadLookTest {
               .findFirst()
               .orElseThrow();
       Frame frame = studio.above((dash.from() + dash.to()) / 2, dash.start().middle(), 7);
-      double pixel = 7 / frame.lens().focalLength();
+      double pixel = 7 / frame.lens().k().fx();
       List<BiPredicate<Integer, Integer>> views =
           List.of(
               (x, y) -> frame.shape().get(x, y, 0) == label,
@@ -152,7 +152,7 @@ class RoadLookTest {
                           shift -> {
                             Frame frame =
                                 studio.above(100 + 0.013 * shift, 0.00045 * metres * shift, metres);
-                            double pixel = metres / frame.lens().focalLength();
+                            double pixel = metres / frame.lens().k().fx();
                             int rows = (int) Math.min(180, 60 / pixel);
                             return IntStream.range(0, 20 * rows)
                                     .mapToDouble(

@@ -5,7 +5,6 @@ import org.terralane.headless.HeadlessRenderer;
 import org.terralane.render.WorldView;
 import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
-import org.terralane.sensor.Lens;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.Pose;
@@ -47,13 +46,9 @@ final class Studio implements AutoCloseable {
 
   /** Returns the point that a pixel shows. */
   static Vec3 seen(Frame frame, int x, int y) {
-    Lens lens = frame.lens();
-    Pose pose = frame.pose();
-    Vec3 ray =
-        pose.forward()
-            .plus(pose.right().times((x - lens.centerX()) / lens.focalLength()))
-            .plus(pose.down().times((y - lens.centerY()) / lens.focalLength()));
-    return pose.position().plus(ray.times(frame.depth()[y * lens.width() + x]));
+    return frame
+        .pose()
+        .toWorld(frame.lens().ray(x, y).times(frame.depth()[y * frame.lens().width() + x]));
   }
 
   @Override

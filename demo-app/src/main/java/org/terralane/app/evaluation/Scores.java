@@ -1,0 +1,162 @@
+package org.terralane.app.evaluation;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.check.Require;
+import org.terralane.dataset.Dataset;
+import org.terralane.dataset.FrameInfo;
+import org.terralane.dataset.Layer;
+import org.terralane.format.Pictures;
+import org.terralane.format.Section;
+import org.terralane.grid.Pixels;
+import org.terralane.grid.Vec3;
+import org.terralane.render.SurfaceClass;
+import org.terralane.work.Job;
+import org.terralane.world.Pose;
+
+/**
+ * What came of one dataset.
+ *
+ * @param curves by the name of the extractor, or {@code predictions}
+ */
+public record Scores(String name, int frames, Map<String, Curve> curves) {
+  private static final String PREDICTIONS = "predictions";
+
+  /**
+   * Scores some frames in one pass over each.
+   *
+   * @param predictions a folder with a PNG for each frame, or null
+   */
+  public static Scores of(
+      String name,
+      Dataset dataset,
+      List<Integer> frames,
+      Protocol protocol,
+      @Nullable Path predictions,
+      Job job,
+      Runnable frameDone) {
+    Map<String, Curve> curves = blank(predictions != null);
+    job.forEach(
+        frames.size(),
+        i -> {
+          score(dataset, frames.get(i), protocol, predictions)
+              .forEach((method, part) -> Objects.requireNonNull(curves.get(method)).add(part));
+          frameDone.run();
+        });
+    return new Scores(name, frames.size(), curves);
+  }
+
+  private static Map<String, Curve> blank(boolean predicted) {
+    Map<String, Curve> curves = new LinkedHashMap<>();
+    Stream.of(Extractor.values())
+        .forEach(extractor -> curves.put(Section.word(extractor), new Curve()));
+    if (predicted) {
+      curves.put(PREDICTIONS, new Curve());
+    }
+    return curves;
+  }
+
+  private static Map<String, Curve> score(
+      Dataset dataset, int frame, Protocol protocol, @Nullable Path predictions) {
+    int width = dataset.width();
+    int[] predicted =
+        predictions == null
+            ? null
+            : confidences(predictions.resolve(Layer.stem(frame) + ".png"), dataset);
+    FrameInfo info = dataset.info(frame);
+    Pixels picture = dataset.picture(frame);
+    int[] truth = dataset.mask(Layer.valueOf(protocol.truth().name()), frame);
+    int[] labels = protocol.roadOnly() ? dataset.mask(Layer.LABELS, frame) : null;
+    Map<String, Curve> curves = blank(predicted != null);
+    int[] grey = new int[width];
+    for (int y = 0; y < dataset.height(); y++) {
+      int row = y;
+      // The weights of ITU-R BT.601, as OpenCV has them.
+      Arrays.setAll(
+          grey,
+          x ->
+              (299 * picture.get(x, row, 0)
+                      + 587 * picture.get(x, row, 1)
+                      + 114 * picture.get(x, row, 2)
+                      + 500)
+                  / 1000);
+      double perMetre = pixelsPerMetre(info, y);
+      int least = (int) Math.max(1, Math.min(width, Math.rint(protocol.widths().low() * perMetre)));
+      int half =
+          (int)
+              Math.min(
+                  width,
+                  Math.ceil(
+                      protocol.window() / 2 * Math.max(1, protocol.widths().high() * perMetre)));
+      curves.forEach(
+          (method, curve) -> {
+            int[] scores =
+                predicted != null && method.equals(PREDICTIONS)
+                    ? Arrays.copyOfRange(predicted, row * width, (row + 1) * width)
+                    : perMetre > 0
+                        ? Extractor.valueOf(method.toUpperCase(Locale.ROOT))
+                            .scores(grey, least, half, protocol.percentile())
+                        : new int[width];
+            for (int x = 0; x < width; x++) {
+              int i = row * width + x;
+              if (labels == null
+                  || labels[i] == SurfaceClass.ROAD.id()
+                  || labels[i] == SurfaceClass.MARKING.id()) {
+                curve.count(scores[x], truth[i] != 0);
+              }
+            }
+          });
+    }
+    return curves;
+  }
+
+  /**
+   * Returns the scale of a row on a flat road, as the camera's mount gives it; above the horizon it
+   * is negative.
+   */
+  private static double pixelsPerMetre(FrameInfo info, int row) {
+    Pose pose = info.pose();
+    Vec3 ray = pose.toWorld(info.lens().ray(info.lens().k().cx(), row)).minus(pose.position());
+    if (info.mount().height() <= 0) {
+      throw new BadInputException(
+          "the extractors need a camera whose mount.height is its height over the road, not "
+              + Require.plain(info.mount().height()));
+    }
+    return info.lens().k().fx() * ray.dot(info.mount().under(pose).down()) / info.mount().height();
+  }
+
+  /**
+   * Returns 0..255 for each pixel: a grey as it is stored, or else the brightest of its colors
+   * times its opacity.
+   */
+  private static int[] confidences(Path file, Dataset dataset) {
+    BufferedImage image = Pictures.decode(file);
+    int width = image.getWidth();
+    dataset.requireSize(file, width, image.getHeight());
+    int[] values = new int[width * image.getHeight()];
+    if (image.getColorModel().getNumColorComponents() == 1) {
+      double most = (1 << image.getSampleModel().getSampleSize(0)) - 1;
+      image.getRaster().getSamples(0, 0, width, image.getHeight(), 0, values);
+      Arrays.setAll(values, i -> (int) Math.ceil(values[i] * 255 / most));
+    } else {
+      image.getRGB(0, 0, width, image.getHeight(), values, 0, width);
+      Arrays.setAll(
+          values,
+          i ->
+              Math.max(
+                      values[i] & 0xFF, Math.max((values[i] >> 8) & 0xFF, (values[i] >> 16) & 0xFF))
+                  * (values[i] >>> 24)
+                  / 255);
+    }
+    return values;
+  }
+}

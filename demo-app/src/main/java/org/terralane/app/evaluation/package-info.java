@@ -1,0 +1,5 @@
+/** Scores marking extractors, and a user's own predictions, against a dataset's masks. */
+@NullMarked
+package org.terralane.app.evaluation;
+
+import org.jspecify.annotations.NullMarked;

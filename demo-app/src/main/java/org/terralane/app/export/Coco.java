@@ -1,0 +1,195 @@
+package org.terralane.app.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.terralane.dataset.Dataset;
+import org.terralane.dataset.Layer;
+import org.terralane.format.InputFile;
+import org.terralane.format.Json;
+import org.terralane.format.Section;
+import org.terralane.marking.Coat;
+import org.terralane.render.SurfaceClass;
+import org.terralane.render.Thing;
+
+/**
+ * COCO's instance segmentation. Each instance is an annotation, and so is what is left of each
+ * class. Masks are run lengths, which unlike polygons are exact.
+ */
+final class Coco {
+  /** The categories that stand in for the class of markings, from the label of symbols up. */
+  private static final List<String> PAINTS =
+      List.of("symbol", "left-line", "between-line", "right-line");
+
+  private Coco() {}
+
+  /** One mask, as lengths of runs down the columns that are outside it and inside it in turn. */
+  private static final class Runs {
+    final List<Integer> counts = new ArrayList<>();
+    final IntSummaryStatistics across = new IntSummaryStatistics();
+    final IntSummaryStatistics down = new IntSummaryStatistics();
+    int end;
+
+    void add(int x, int y, int height) {
+      int at = x * height + y;
+      if (at > end || counts.isEmpty()) {
+        counts.addAll(List.of(at - end, 0));
+      }
+      counts.set(counts.size() - 1, counts.get(counts.size() - 1) + 1);
+      end = at + 1;
+      across.accept(x);
+      down.accept(y);
+    }
+  }
+
+  static Path write(Export export) {
+    Dataset dataset = export.dataset();
+    List<Map<String, Object>> categories =
+        Stream.concat(
+                dataset.classes().stream()
+                    .filter(
+                        label ->
+                            label.id() != SurfaceClass.SKY.id()
+                                && label.id() != SurfaceClass.MARKING.id())
+                    .map(
+                        label ->
+                            Json.object(
+                                "id",
+                                label.id(),
+                                "name",
+                                label.name(),
+                                "supercategory",
+                                label.name())),
+                IntStream.range(0, PAINTS.size())
+                    .mapToObj(
+                        i ->
+                            Json.object(
+                                "id",
+                                Coat.SYMBOL + i,
+                                "name",
+                                PAINTS.get(i),
+                                "supercategory",
+                                "marking")))
+            .toList();
+    List<Map<String, Object>> images =
+        export.frames().stream()
+            .map(
+                frame ->
+                    Json.object(
+                        "id",
+                        frame + 1,
+                        "file_name",
+                        name(dataset, frame),
+                        "width",
+                        dataset.width(),
+                        "height",
+                        dataset.height()))
+            .toList();
+    AtomicLong ids = new AtomicLong();
+    return export.stream(
+        "annotations/instances_" + Section.word(export.split()) + ".json",
+        out -> {
+          out.accept(
+              "{\"info\": {\"description\": \"Rendered by Terralane\"}, \"licenses\": [],\n\"categories\": "
+                  + Json.line(categories)
+                  + ",\n\"images\": "
+                  + Json.line(images)
+                  + ",\n\"annotations\": [");
+          export.inOrder(
+              frame -> annotations(export, frame),
+              annotations ->
+                  annotations.forEach(
+                      annotation -> {
+                        annotation.put("id", ids.incrementAndGet());
+                        out.accept((ids.get() > 1 ? ",\n" : "\n") + Json.line(annotation));
+                      }));
+          out.accept("\n]}\n");
+        });
+  }
+
+  private static String name(Dataset dataset, int frame) {
+    return String.valueOf(dataset.file(Layer.IMAGES, frame).getFileName());
+  }
+
+  private static List<Map<String, Object>> annotations(Export export, int frame) {
+    Dataset dataset = export.dataset();
+    export.put(
+        "images/" + name(dataset, frame), InputFile.bytes(dataset.file(Layer.IMAGES, frame)));
+    Map<Integer, Thing> things = new HashMap<>();
+    dataset
+        .info(frame)
+        .instances()
+        .forEach(instance -> things.put(instance.id(), instance.thing()));
+    List<Map<String, Object>> annotations = new ArrayList<>();
+    masks(dataset, frame)
+        .forEach(
+            (key, runs) -> {
+              int rest = dataset.width() * dataset.height() - runs.end;
+              if (rest > 0) {
+                runs.counts.add(rest);
+              }
+              Map<String, Object> annotation =
+                  Json.object(
+                      "id",
+                      0,
+                      "image_id",
+                      frame + 1,
+                      "category_id",
+                      key >> Character.SIZE,
+                      "iscrowd",
+                      0,
+                      "area",
+                      runs.across.getCount(),
+                      "bbox",
+                      List.of(
+                          runs.across.getMin(),
+                          runs.down.getMin(),
+                          runs.across.getMax() - runs.across.getMin() + 1,
+                          runs.down.getMax() - runs.down.getMin() + 1),
+                      "segmentation",
+                      Json.object(
+                          "size",
+                          List.of(dataset.height(), dataset.width()),
+                          "counts",
+                          runs.counts));
+              Optional.ofNullable(things.get(key & Character.MAX_VALUE))
+                  .ifPresent(thing -> annotation.put("track", thing.track()));
+              annotations.add(annotation);
+            });
+    return annotations;
+  }
+
+  /** Returns the masks by their category, in the upper bits, and their instance. */
+  private static Map<Integer, Runs> masks(Dataset dataset, int frame) {
+    int[] labels = dataset.mask(Layer.LABELS, frame);
+    int[] paint = dataset.mask(Layer.PAINT, frame);
+    int[] shape = dataset.mask(Layer.SHAPE, frame);
+    int[] instances =
+        dataset.has(Layer.INSTANCES)
+            ? dataset.mask(Layer.INSTANCES, frame)
+            : new int[labels.length];
+    Map<Integer, Runs> masks = new TreeMap<>();
+    for (int x = 0; x < dataset.width(); x++) {
+      for (int y = 0; y < dataset.height(); y++) {
+        int i = y * dataset.width() + x;
+        // A hole in a dash is road.
+        int key =
+            paint[i] > 0
+                ? (paint[i] << Character.SIZE) | instances[i]
+                : (labels[i] << Character.SIZE) | (shape[i] > 0 ? 0 : instances[i]);
+        if (labels[i] != SurfaceClass.SKY.id()) {
+          masks.computeIfAbsent(key, first -> new Runs()).add(x, y, dataset.height());
+        }
+      }
+    }
+    return masks;
+  }
+}

@@ -1,0 +1,172 @@
+package org.terralane.app.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.zip.CRC32;
+import org.terralane.check.BadInputException;
+import org.terralane.dataset.Dataset;
+import org.terralane.dataset.Layer;
+import org.terralane.dataset.Preview;
+import org.terralane.format.AtomicFile;
+import org.terralane.format.Images;
+import org.terralane.format.InputFile;
+import org.terralane.format.Json;
+import org.terralane.format.OwnFolder;
+import org.terralane.format.Section;
+import org.terralane.work.Job;
+
+/**
+ * One export of a dataset's finished frames.
+ *
+ * @param folder where it goes
+ * @param frameDone hears of each frame, on any thread
+ */
+public record Export(
+    Dataset dataset, List<Integer> frames, Path folder, Split split, Job job, Runnable frameDone) {
+  private static final int VERSION = 1;
+  private static final String MANIFEST = "export.json";
+
+  /** Frames that are worked on at once, where their results must be written in order. */
+  private static final int BATCH = 8;
+
+  /** What a dataset can be written as. */
+  public enum Format {
+    /** The TuSimple lane benchmark. */
+    TUSIMPLE,
+    /** The CULane dataset. */
+    CULANE,
+    /** OpenLane's 3D lanes. */
+    OPENLANE,
+    /** COCO instance segmentation. */
+    COCO,
+    /** A video of the pictures. */
+    MP4,
+    /** Each frame beside its truth, in color. */
+    PREVIEW
+  }
+
+  /** The part of a benchmark that the frames are listed as. */
+  public enum Split {
+    /** For training. */
+    TRAIN,
+    /** For validation. */
+    VAL,
+    /** For testing. */
+    TEST
+  }
+
+  /**
+   * Writes it, and returns the file to start from. The folder must be new, empty, or hold this very
+   * export.
+   */
+  public Path write(Format format) {
+    claim(format);
+    return switch (format) {
+      case TUSIMPLE -> TuSimple.write(this);
+      case CULANE -> CuLane.write(this);
+      case OPENLANE -> OpenLane.write(this);
+      case COCO -> Coco.write(this);
+      case MP4 -> Video.write(this, folder.resolve("drive.mp4"));
+      case PREVIEW -> {
+        inOrder(
+            frame -> put(Layer.stem(frame) + ".png", Images.png(Preview.of(dataset, frame))),
+            file -> {});
+        yield folder;
+      }
+    };
+  }
+
+  private void claim(Format format) {
+    CRC32 source = new CRC32();
+    source.update(InputFile.bytes(dataset.root().resolve("dataset.json")));
+    source.update(InputFile.bytes(dataset.file(Layer.IMAGES, frames.get(0))));
+    String manifest =
+        Json.document(
+            Json.object(
+                "version",
+                VERSION,
+                "format",
+                Section.word(format),
+                "split",
+                Section.word(split),
+                "dataset",
+                Long.toHexString(source.getValue())));
+    OwnFolder.prepare(folder, MANIFEST, "");
+    Path file = folder.resolve(MANIFEST);
+    if (Files.exists(file) && !InputFile.text(file).equals(manifest)) {
+      throw new BadInputException(
+          folder,
+          "the folder holds an export of another dataset, format or split; move it away, or use another");
+    }
+    put(MANIFEST, manifest);
+  }
+
+  /** Works on the frames in parallel, and hands on the results in their order. */
+  <T> void inOrder(IntFunction<T> work, Consumer<T> next) {
+    for (int first = 0; first < frames.size(); first += BATCH) {
+      List<Integer> batch = frames.subList(first, Math.min(frames.size(), first + BATCH));
+      Map<Integer, T> results = new ConcurrentSkipListMap<>();
+      job.forEach(batch.size(), i -> results.put(i, work.apply(batch.get(i))));
+      for (T result : results.values()) {
+        next.accept(result);
+        frameDone.run();
+      }
+    }
+  }
+
+  /** Writes a text file piece by piece, so that it need not fit in memory. */
+  Path stream(String name, Consumer<Consumer<String>> pieces) {
+    AtomicFile.write(
+        place(name),
+        draft -> {
+          try (Writer out = Files.newBufferedWriter(draft)) {
+            pieces.accept(
+                piece -> {
+                  try {
+                    out.write(piece);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(
+                        folder.resolve(name) + ": cannot write: " + InputFile.reason(e), e);
+                  }
+                });
+          }
+        });
+    return folder.resolve(name);
+  }
+
+  /** Stores a frame's picture as a JPEG, without coding one twice. */
+  void putJpeg(String name, int frame) {
+    Path picture = dataset.file(Layer.IMAGES, frame);
+    put(
+        name,
+        InputFile.extension(picture).equals("jpg")
+            ? InputFile.bytes(picture)
+            : Images.jpeg(dataset.picture(frame)));
+  }
+
+  Path put(String name, String text) {
+    return put(name, text.getBytes(UTF_8));
+  }
+
+  Path put(String name, byte[] content) {
+    AtomicFile.write(place(name), content);
+    return folder.resolve(name);
+  }
+
+  private Path place(String name) {
+    Path file = folder.resolve(name);
+    OwnFolder.make(Objects.requireNonNull(file.getParent()));
+    return file;
+  }
+}

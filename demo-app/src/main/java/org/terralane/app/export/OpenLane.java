@@ -1,0 +1,119 @@
+package org.terralane.app.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.terralane.dataset.FrameInfo;
+import org.terralane.dataset.Layer;
+import org.terralane.format.Json;
+import org.terralane.grid.Vec3;
+import org.terralane.marking.Dashes;
+import org.terralane.marking.PaintColor;
+import org.terralane.sensor.Lane;
+import org.terralane.world.Pose;
+
+/** OpenLane's 3D lanes. Its camera and its vehicle both have x forward, y left and z up. */
+final class OpenLane {
+  /** What the categories of yellow lines add to those of white ones. */
+  private static final int YELLOW = 6;
+
+  /** The categories of white lines, by their strands from the left. */
+  private static final Map<String, Integer> CATEGORIES =
+      Map.of("d", 1, "s", 2, "dd", 3, "ss", 4, "ds", 5, "sd", 6);
+
+  private OpenLane() {}
+
+  static Path write(Export export) {
+    String split =
+        switch (export.split()) {
+          case TRAIN -> "training";
+          case VAL -> "validation";
+          case TEST -> "test";
+        };
+    return export.stream(
+        split + ".txt",
+        out ->
+            export.inOrder(
+                frame -> frame(export, frame, split + "/segment-terralane/" + Layer.stem(frame)),
+                out));
+  }
+
+  private static String frame(Export export, int frame, String stem) {
+    FrameInfo info = export.dataset().info(frame);
+    export.putJpeg("images/" + stem + ".jpg", frame);
+    // Its loaders read the first line alone.
+    export.put(
+        "lane3d_1000/" + stem + ".json",
+        Json.line(
+                Json.object(
+                    "extrinsic",
+                    extrinsic(info),
+                    "intrinsic",
+                    info.lens().k().rows(),
+                    "lane_lines",
+                    Traced.in(info).stream().map(lane -> lane(lane, info)).toList(),
+                    "file_path",
+                    stem + ".jpg"))
+            + "\n");
+    return stem + ".jpg\n";
+  }
+
+  /** Returns the matrix from the camera's axes to the vehicle's. */
+  private static List<List<Double>> extrinsic(FrameInfo info) {
+    Pose camera = info.pose();
+    Pose vehicle = info.mount().under(camera);
+    List<Vec3> columns =
+        List.of(
+            camera.forward(),
+            camera.right().times(-1),
+            camera.down().times(-1),
+            camera.position().minus(vehicle.position()));
+    return Stream.concat(
+            Stream.of(vehicle.forward(), vehicle.right().times(-1), vehicle.down().times(-1))
+                .map(axis -> columns.stream().map(column -> rounded(axis.dot(column))).toList()),
+            Stream.of(List.of(0.0, 0.0, 0.0, 1.0)))
+        .toList();
+  }
+
+  private static Map<String, Object> lane(Traced traced, FrameInfo info) {
+    List<Lane.Point> points =
+        traced.points().stream()
+            .filter(point -> info.lens().contains(point.x(), point.y()))
+            .toList();
+    List<Vec3> seen = points.stream().map(point -> info.pose().toCamera(point.world())).toList();
+    return Json.object(
+        "category",
+        category(traced.lane()),
+        "visibility",
+        points.stream().map(point -> point.visible() ? 1.0 : 0.0).toList(),
+        "uv",
+        List.of(each(points, Lane.Point::x), each(points, Lane.Point::y)),
+        "xyz",
+        List.of(
+            each(seen, Vec3::z), each(seen, point -> -point.x()), each(seen, point -> -point.y())),
+        "attribute",
+        traced.slot(),
+        "track_id",
+        traced.lane().line() + 1);
+  }
+
+  private static int category(Lane lane) {
+    StringBuilder strands = new StringBuilder();
+    for (String strand : lane.nearest().pattern().split("\\+", -1)) {
+      strands.append(strand.equals(Dashes.SOLID.name()) ? 's' : 'd');
+    }
+    int white =
+        CATEGORIES.getOrDefault((lane.reversed() ? strands.reverse() : strands).toString(), 0);
+    return white > 0 && lane.nearest().color() == PaintColor.YELLOW ? white + YELLOW : white;
+  }
+
+  private static <T> List<Double> each(List<T> items, ToDoubleFunction<T> number) {
+    return items.stream().map(item -> rounded(number.applyAsDouble(item))).toList();
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(value * 1e8) / 1e8;
+  }
+}

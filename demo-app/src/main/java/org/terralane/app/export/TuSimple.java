@@ -1,0 +1,54 @@
+package org.terralane.app.export;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.terralane.dataset.Layer;
+import org.terralane.format.Json;
+
+/** TuSimple's labels: a line of JSON for each frame, with each lane's x at every tenth row. */
+final class TuSimple {
+  private static final int ABSENT = -2;
+  private static final int MOST_LANES = 5;
+
+  private TuSimple() {}
+
+  static Path write(Export export) {
+    // At 720 rows these are the benchmark's own, 160 to 710.
+    int height = export.dataset().height();
+    List<Integer> rows =
+        IntStream.iterate(height / 45 * 10, row -> row < height, row -> row + 10).boxed().toList();
+    return export.stream(
+        "labels.json", out -> export.inOrder(frame -> line(export, frame, rows), out));
+  }
+
+  private static String line(Export export, int frame, List<Integer> rows) {
+    // The benchmark labels the twentieth picture of each clip.
+    String picture = "clips/" + Layer.stem(frame) + "/20.jpg";
+    export.putJpeg(picture, frame);
+    List<Traced> lanes = Traced.in(export.dataset().info(frame));
+    List<Traced> nearest =
+        lanes.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    lane -> lane.side() == 0 ? Integer.MAX_VALUE : Math.abs(lane.side())))
+            .limit(MOST_LANES)
+            .toList();
+    List<List<Integer>> columns =
+        lanes.stream()
+            .filter(nearest::contains)
+            .map(
+                lane ->
+                    rows.stream()
+                        .map(
+                            row ->
+                                (int)
+                                    Math.round(
+                                        lane.at(row, export.dataset().width()).orElse(ABSENT)))
+                        .toList())
+            .filter(xs -> xs.stream().filter(x -> x != ABSENT).count() >= 2)
+            .toList();
+    return Json.line(Json.object("lanes", columns, "h_samples", rows, "raw_file", picture)) + "\n";
+  }
+}

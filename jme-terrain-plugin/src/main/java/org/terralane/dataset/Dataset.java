@@ -1,0 +1,210 @@
+package org.terralane.dataset;
+
+import java.awt.image.Raster;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.terralane.check.BadInputException;
+import org.terralane.check.BadSettingException;
+import org.terralane.format.HeightFiles;
+import org.terralane.format.InputFile;
+import org.terralane.format.Pictures;
+import org.terralane.format.RawLayout;
+import org.terralane.format.Section;
+import org.terralane.format.Tree;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Pixels;
+import org.terralane.render.Label;
+
+/**
+ * A dataset on disk, for reading. Any thread may use it. A file that is missing or damaged throws
+ * {@link BadInputException}.
+ */
+public final class Dataset {
+  private static final Pattern RECORD = Pattern.compile("(\\d{6,9})\\.json");
+
+  private final Path root;
+  private final Map<Layer, String> layers = new EnumMap<>(Layer.class);
+  private final List<Label> classes;
+  private final int width;
+  private final int height;
+
+  private Dataset(Path root, Tree manifest) {
+    this.root = root;
+    Tree version = manifest.get("version");
+    if (version.count() != Manifest.VERSION) {
+      throw version.fault("must be " + Manifest.VERSION + "; this dataset needs another Terralane");
+    }
+    for (Layer layer : Layer.values()) {
+      manifest
+          .get("layers")
+          .find(Section.word(layer))
+          .ifPresent(
+              ending -> {
+                if (!ending.text().matches("[a-z]{3,4}")) {
+                  throw ending.fault("must be the extension of its files");
+                }
+                layers.put(layer, ending.text());
+              });
+    }
+    classes = manifest.get("classes").items().stream().map(Dataset::label).toList();
+    Tree camera = manifest.find("scene").orElse(manifest).get("camera");
+    width = camera.get("width").count();
+    height = camera.get("height").count();
+  }
+
+  private static Label label(Tree entry) {
+    int rgb =
+        entry.get("color").items(3).stream()
+            .mapToInt(Tree::count)
+            .reduce(0, (sum, part) -> (sum << 8) | part);
+    try {
+      return new Label(entry.get("id").count(), entry.get("name").text(), rgb);
+    } catch (BadSettingException e) {
+      throw entry.fault("has a wrong entry: " + e.getMessage());
+    }
+  }
+
+  /** Tells whether a folder holds a dataset. */
+  public static boolean isIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(Manifest.NAME));
+  }
+
+  /** Opens the dataset in a folder. */
+  public static Dataset open(Path folder) {
+    if (!isIn(folder)) {
+      throw new BadInputException(
+          folder,
+          Files.isDirectory(folder)
+              ? "this folder has no " + Manifest.NAME + ", so it is no dataset"
+              : "no such folder");
+    }
+    return new Dataset(folder, Tree.read(folder.resolve(Manifest.NAME)));
+  }
+
+  /** Opens the dataset in a folder or, if there is none, those in its subfolders. */
+  public static List<Dataset> openAll(Path folder) {
+    List<Dataset> inside =
+        isIn(folder) || !Files.isDirectory(folder)
+            ? List.of()
+            : DatasetFolder.list(folder).stream().filter(Dataset::isIn).map(Dataset::open).toList();
+    return inside.isEmpty() ? List.of(open(folder)) : inside;
+  }
+
+  /** Returns its folder. */
+  public Path root() {
+    return root;
+  }
+
+  /** Returns the pixels across each frame. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the pixels down each frame. */
+  public int height() {
+    return height;
+  }
+
+  /** Returns the classes of its label images. */
+  public List<Label> classes() {
+    return classes;
+  }
+
+  /** Tells whether it has a layer. */
+  public boolean has(Layer layer) {
+    return layers.containsKey(layer);
+  }
+
+  /** Tells whether all of a frame's files are there. */
+  public boolean has(int frame) {
+    return DatasetFolder.has(root, layers, frame);
+  }
+
+  /** Returns the numbers of the frames that were finished, in order. */
+  public List<Integer> frames() {
+    Path folder = root.resolve(Section.word(Layer.FRAMES));
+    return (Files.isDirectory(folder) ? DatasetFolder.list(folder) : List.<Path>of())
+        .stream()
+            .map(file -> RECORD.matcher(String.valueOf(file.getFileName())))
+            .filter(Matcher::matches)
+            .map(name -> Integer.valueOf(name.group(1)))
+            .sorted()
+            .toList();
+  }
+
+  /** Returns the file of a frame in a layer that it has. */
+  public Path file(Layer layer, int frame) {
+    String ending = layers.get(layer);
+    if (ending == null) {
+      throw new BadInputException(root, "the dataset has no " + Section.word(layer));
+    }
+    return layer.file(root, frame, ending);
+  }
+
+  /** Returns a frame's camera, lanes and instances. */
+  public FrameInfo info(int frame) {
+    FrameInfo info = FrameInfo.read(file(Layer.FRAMES, frame));
+    requireSize(file(Layer.FRAMES, frame), info.lens().width(), info.lens().height());
+    return info;
+  }
+
+  /** Returns a frame's picture. */
+  public Pixels picture(int frame) {
+    Pixels picture = Pictures.read(file(Layer.IMAGES, frame));
+    requireSize(file(Layer.IMAGES, frame), picture.width(), picture.height());
+    return picture;
+  }
+
+  /** Returns a frame's labels, paint, shape or instances, from the top row. */
+  public int[] mask(Layer layer, int frame) {
+    Raster mask = Pictures.decode(file(layer, frame)).getRaster();
+    requireSize(file(layer, frame), mask.getWidth(), mask.getHeight());
+    return mask.getSamples(0, 0, width, height, 0, new int[width * height]);
+  }
+
+  /** Returns a frame's depth. */
+  public HeightField depth(int frame) {
+    HeightField depth = HeightFiles.read(file(Layer.DEPTH, frame), RawLayout.DEFAULT).heights();
+    requireSize(file(Layer.DEPTH, frame), depth.width(), depth.height());
+    return depth;
+  }
+
+  /** Reads all of a frame's files, to find one that is damaged. */
+  public void verify(int frame) {
+    for (Layer layer : layers.keySet()) {
+      switch (layer) {
+        case FRAMES -> info(frame);
+        case DEPTH -> depth(frame);
+        case FLOW -> {
+          if (InputFile.bytes(file(layer, frame)).length
+              != Float.BYTES * (3 + 2L * width * height)) {
+            throw new BadInputException(
+                file(layer, frame), "the file is not as long as a frame's flow");
+          }
+        }
+        default -> mask(layer, frame);
+      }
+    }
+  }
+
+  /** Refuses a file whose size is not that of the frames. */
+  public void requireSize(Path file, int across, int down) {
+    if (across != width || down != height) {
+      throw new BadInputException(
+          file,
+          "it is "
+              + across
+              + "x"
+              + down
+              + ", but the dataset's frames are "
+              + width
+              + "x"
+              + height);
+    }
+  }
+}

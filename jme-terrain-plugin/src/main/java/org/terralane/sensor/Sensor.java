@@ -1,0 +1,224 @@
+package org.terralane.sensor;
+
+import com.jme3.app.Application;
+import com.jme3.app.state.BaseAppState;
+import com.jme3.math.Transform;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Spatial;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.Require;
+import org.terralane.grid.Vec3;
+import org.terralane.noise.Hash;
+import org.terralane.render.Vectors;
+import org.terralane.render.WorldView;
+import org.terralane.road.Road;
+import org.terralane.work.Workers;
+import org.terralane.world.CameraSpec;
+import org.terralane.world.Pose;
+import org.terralane.world.Roadway;
+
+/**
+ * A camera on a spatial of any scene, which gives pictures with their truth:
+ *
+ * <pre>{@code
+ * new Label(40, "truck", 0x0000E6).putOn(truck);
+ * Sensor front = new Sensor(car, CameraSpec.DEFAULT);
+ * front.addListener(reading -> detect(reading.frame().picture()));
+ * stateManager.attach(front);
+ * }</pre>
+ *
+ * <p>It draws the whole scene that its carrier is in, after the game's update and before the game's
+ * own frame, and waits for all that it needs. The game's filters and shadow renderers have no part
+ * in it. Like the scene graph, it belongs to the render thread.
+ */
+public final class Sensor extends BaseAppState {
+  /** Seconds by which sums of frame times may fall short of a reading's turn. */
+  private static final double SLACK = 1e-5;
+
+  private final Spatial carrier;
+  private final CameraSpec spec;
+  private final List<Consumer<Reading>> listeners = new CopyOnWriteArrayList<>();
+  private double rate = 10;
+  private long seed;
+  private double time;
+  private double due;
+  private boolean triggered;
+  private int count;
+  private @Nullable Workers workers;
+  private @Nullable Imager imager;
+
+  /** A reading that waits for the next instant, to which its flow leads. */
+  private record Held(Reading reading, Shot shot) {
+    Reading with(float[] flow) {
+      return new Reading(reading.index(), reading.time(), reading.frame(), reading.lanes(), flow);
+    }
+  }
+
+  private @Nullable Held held;
+
+  /**
+   * Makes a sensor that reads ten times a simulated second.
+   *
+   * @param carrier its +Z is forward and its +Y up; the camera's mount counts from its origin,
+   *     whatever its scale
+   */
+  public Sensor(Spatial carrier, CameraSpec spec) {
+    this.carrier = Objects.requireNonNull(carrier, "carrier");
+    this.spec = Objects.requireNonNull(spec, "spec");
+    seed = Hash.of(0, carrier.getName() + spec.mount());
+  }
+
+  /** Returns the camera. */
+  public CameraSpec getSpec() {
+    return spec;
+  }
+
+  /**
+   * Sets the readings in a simulated second. Sensors of one rate that were attached together read
+   * the same instants.
+   *
+   * @param perSecond 0..10000; with 0 it reads only when it is triggered, and it never reads twice
+   *     in one frame of the game
+   */
+  public void setRate(double perSecond) {
+    Require.range("rate", perSecond, 0, 10_000);
+    rate = perSecond;
+    due = time;
+  }
+
+  /** Sets the seed of the noise. By default it follows from the carrier's name and the mount. */
+  public void setSeed(long value) {
+    seed = value;
+  }
+
+  /** Asks for a reading of the game's next frame. */
+  public void trigger() {
+    triggered = true;
+  }
+
+  /**
+   * Adds a listener, which hears each reading on the render thread and may keep it. With flow, a
+   * reading comes when the next one is taken. A listener must not change the scene graph; it can
+   * enqueue that.
+   */
+  public void addListener(Consumer<Reading> listener) {
+    listeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Removes a listener. */
+  public void removeListener(Consumer<Reading> listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  protected void initialize(Application app) {
+    workers = new Workers();
+    imager = new Imager(spec, true, app.getRenderManager(), app.getAssetManager(), workers);
+  }
+
+  @Override
+  protected void onEnable() {}
+
+  @Override
+  public void update(float tpf) {
+    time += tpf;
+  }
+
+  @Override
+  public void render(RenderManager renderManager) {
+    boolean turn = rate > 0 && time >= due - SLACK;
+    if (imager == null || !(turn || triggered)) {
+      return;
+    }
+    triggered = false;
+    if (turn) {
+      due = (Math.floor((time + SLACK) * rate) + 1) / rate;
+    }
+    Pose pose =
+        spec.mount().on(Vectors.poseOf(carrier.getWorldTranslation(), carrier.getWorldRotation()));
+    Shot shot = shoot(imager, pose);
+    Reading reading =
+        new Reading(count++, time, shot.frame(), lanes(imager.views(), shot.frame()), null);
+    if (spec.truth().contains(CameraSpec.Truth.FLOW)) {
+      Held before = held;
+      held = new Held(reading, shot);
+      if (before != null) {
+        tell(before.with(Flow.toward(before.shot(), pose)));
+      }
+    } else {
+      tell(reading);
+    }
+  }
+
+  private Shot shoot(Imager camera, Pose pose) {
+    Spatial scene = carrier;
+    while (scene.getParent() != null) {
+      scene = scene.getParent();
+    }
+    Application app = getApplication();
+    try {
+      return camera.shoot(
+          scene,
+          new Imager.Moment(
+              pose,
+              spec.optics().exposure(),
+              Hash.of(seed, count, 0),
+              app.getCamera().getFrustumFar(),
+              app.getViewPort().getBackgroundColor()));
+    } finally {
+      camera.views().forEach(WorldView::showOwn);
+      scene.updateGeometricState();
+    }
+  }
+
+  /** Returns the lines of the first road that lies under the camera. */
+  private static List<Lane> lanes(List<WorldView> views, Frame frame) {
+    for (WorldView view : views) {
+      Roadway roadway = view.world().roadway();
+      Transform placed = view.ground().getWorldTransform();
+      Vec3 eye =
+          Vectors.fromEngine(
+              placed.transformInverseVector(Vectors.toEngine(frame.pose().position()), null));
+      Road.Place place = roadway == null ? null : roadway.road().locate(eye).orElse(null);
+      if (roadway != null && place != null) {
+        return Lane.ahead(
+            roadway,
+            place.station(),
+            frame,
+            point -> Vectors.fromEngine(placed.transformVector(Vectors.toEngine(point), null)));
+      }
+    }
+    return List.of();
+  }
+
+  private void tell(Reading reading) {
+    listeners.forEach(listener -> listener.accept(reading));
+  }
+
+  /** A reading that still waits is told with a flow of NaN, since no next frame will come. */
+  @Override
+  protected void onDisable() {
+    Held last = held;
+    held = null;
+    if (last != null) {
+      float[] unknown = new float[2 * spec.width() * spec.height()];
+      Arrays.fill(unknown, Float.NaN);
+      tell(last.with(unknown));
+    }
+  }
+
+  @Override
+  protected void cleanup(Application app) {
+    if (imager != null && workers != null) {
+      imager.release();
+      workers.close();
+    }
+    imager = null;
+    workers = null;
+  }
+}

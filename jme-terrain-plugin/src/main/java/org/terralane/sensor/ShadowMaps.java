@@ -1,0 +1,132 @@
+package org.terralane.sensor;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.math.Matrix3f;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.terralane.render.Instances;
+import org.terralane.render.Vectors;
+
+/**
+ * The depth of a scene as the sun sees it, in four squares around a camera. {@code Shadows.glsllib}
+ * reads them.
+ */
+final class ShadowMaps {
+  /** Metres from each square's middle to its sides, and texels across one. */
+  private static final float[] RADII = {14, 56, 240, 1400};
+
+  private static final int SIDE = 1024;
+
+  /** The share of its radius that a square's middle lies ahead of the camera. */
+  private static final float LEAD = 0.7f;
+
+  /** Metres toward the sun and away from it within which things cast and receive. */
+  private static final float REACH = 4000;
+
+  /** Texels that a plant must span to be drawn into a square. */
+  private static final float LEAST_TEXELS = 2.5f;
+
+  private final Texture2D maps;
+  private final FrameBuffer buffer;
+  private final Material plain;
+  private final Camera whole = new Camera(2 * SIDE, 2 * SIDE);
+  private final List<Camera> squares = new ArrayList<>();
+
+  ShadowMaps(Buffers buffers, AssetManager assets) {
+    maps = buffers.smoothImage(2 * SIDE, 2 * SIDE, Image.Format.Depth24);
+    maps.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
+    buffer = buffers.over(maps);
+    plain = new Material(assets, "Common/MatDefs/Shadow/PreShadow.j3md");
+    for (float radius : RADII) {
+      Camera square = new Camera(2 * SIDE, 2 * SIDE);
+      float left = (squares.size() & 1) / 2f;
+      float bottom = (squares.size() >> 1) / 2f;
+      square.setParallelProjection(true);
+      square.setFrustum(1, 2 * REACH + 1, -radius, radius, radius, -radius);
+      square.setViewPort(left, left + 0.5f, bottom, bottom + 0.5f);
+      squares.add(square);
+    }
+  }
+
+  /** Draws the maps, and gives them to the material that reads them. */
+  void draw(
+      Subjects subjects,
+      Camera eye,
+      Vector3f towardSun,
+      RenderManager renderManager,
+      Material reader) {
+    Quaternion turn =
+        new Quaternion()
+            .lookAt(
+                towardSun.negate(),
+                Math.abs(towardSun.y) > 0.999f ? Vector3f.UNIT_X : Vector3f.UNIT_Y);
+    Vector3f right = turn.getRotationColumn(0).negateLocal();
+    Vector3f up = turn.getRotationColumn(1);
+    Vector4f[] cascades = new Vector4f[RADII.length];
+    Buffers.bind(buffer, whole, renderManager);
+    renderManager.getRenderer().clearBuffers(false, true, false);
+    renderManager.setForcedTechnique("PreShadow");
+    renderManager.setForcedMaterial(plain);
+    try {
+      for (int i = 0; i < RADII.length; i++) {
+        float texel = 2 * RADII[i] / SIDE;
+        float x = lead(eye, right, RADII[i], texel);
+        float y = lead(eye, up, RADII[i], texel);
+        cascades[i] = new Vector4f(x, y, 1 / RADII[i], 0.5f / REACH);
+        Camera square = squares.get(i);
+        square.setFrame(
+            eye.getLocation()
+                .add(right.mult(x))
+                .addLocal(up.mult(y))
+                .addLocal(towardSun.mult(REACH + 1)),
+            turn);
+        renderManager.setCamera(square, false);
+        subjects.seenBy(square).stream()
+            .filter(geometry -> casts(geometry, texel))
+            .forEach(renderManager::renderGeometry);
+      }
+    } finally {
+      renderManager.setForcedTechnique(null);
+      renderManager.setForcedMaterial(null);
+    }
+    reader.setTexture("ShadowMaps", maps);
+    reader.setParam("Cascades", VarType.Vector4Array, cascades);
+    reader.setParam(
+        "ViewToSun",
+        VarType.Matrix3,
+        new Matrix3f()
+            .setRow(0, right)
+            .setRow(1, up)
+            .setRow(2, towardSun.negate())
+            .mult(Imager.viewToWorld(eye)));
+  }
+
+  /**
+   * Returns how far a square lies from the camera along an axis. It moves by whole texels, so
+   * shadows do not crawl.
+   */
+  private static float lead(Camera eye, Vector3f axis, float radius, float texel) {
+    double here = Vectors.fromEngine(eye.getLocation()).dot(Vectors.fromEngine(axis));
+    return (float)
+        (texel * Math.rint((here + LEAD * radius * eye.getDirection().dot(axis)) / texel) - here);
+  }
+
+  private static boolean casts(Geometry geometry, float texel) {
+    RenderQueue.ShadowMode mode = geometry.getShadowMode();
+    return (mode == RenderQueue.ShadowMode.Cast || mode == RenderQueue.ShadowMode.CastAndReceive)
+        && !(geometry instanceof Instances plants && plants.size() < LEAST_TEXELS * texel);
+  }
+}

@@ -1,0 +1,101 @@
+package org.terralane.sensor;
+
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.BatchNode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.GeometryGroupNode;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The geometries of a scene at one instant, in the scene's own order. */
+final class Subjects {
+  private static final Pattern BATCH = Pattern.compile("(?s).*-batch\\d+");
+
+  private final List<Geometry> all = new ArrayList<>();
+
+  /**
+   * Collects them, and lets their controls pose them for a view. Those out of sight may still cast
+   * shadows.
+   */
+  Subjects(Spatial scene, RenderManager renderManager, ViewPort view) {
+    gather(scene, renderManager, view, false);
+  }
+
+  private void gather(
+      Spatial spatial, RenderManager renderManager, ViewPort view, boolean batched) {
+    if (spatial.getCullHint() == Spatial.CullHint.Always) {
+      return;
+    }
+    spatial.runControlRender(renderManager, view);
+    if (spatial instanceof Node node) {
+      for (Spatial child : List.copyOf(node.getChildren())) {
+        // A batch's members may differ in class, so they are drawn in its place.
+        boolean merged =
+            node instanceof BatchNode
+                && child instanceof Geometry
+                && BATCH.matcher(String.valueOf(child.getName())).matches();
+        if (!merged) {
+          gather(
+              child,
+              renderManager,
+              view,
+              node instanceof GeometryGroupNode ? node instanceof BatchNode : batched);
+        }
+      }
+    } else if (spatial instanceof Geometry geometry
+        && (batched || !geometry.isGrouped())
+        && geometry.getQueueBucket() != RenderQueue.Bucket.Gui) {
+      all.add(geometry);
+    }
+  }
+
+  /** Tells whether a geometry's material writes the truth by itself. */
+  static boolean isOwn(Geometry geometry) {
+    return geometry.getMaterial().getMaterialDef().getMaterialParam("Sensing") != null;
+  }
+
+  /**
+   * Returns those that a camera may see, in the order of drawing: the opaque from near to far,
+   * skies, and then the rest from far to near. The engine sorts by GPU object names, which depend
+   * on the frames before; where two surfaces have one depth, that would change a pixel.
+   */
+  List<Geometry> seenBy(Camera camera) {
+    return all.stream()
+        .filter(geometry -> isWithin(camera, geometry))
+        .sorted(
+            Comparator.comparingInt(Subjects::turn)
+                .thenComparingDouble(
+                    geometry -> {
+                      float distance =
+                          geometry.getWorldBound() == null
+                              ? 0
+                              : geometry.getWorldBound().distanceToEdge(camera.getLocation());
+                      return geometry.getQueueBucket() == RenderQueue.Bucket.Opaque
+                          ? distance
+                          : -distance;
+                    }))
+        .toList();
+  }
+
+  private static int turn(Geometry geometry) {
+    return switch (geometry.getQueueBucket()) {
+      case Opaque -> 0;
+      case Sky -> 1;
+      case Transparent -> 2;
+      default -> 3;
+    };
+  }
+
+  private static boolean isWithin(Camera camera, Geometry geometry) {
+    camera.setPlaneState(0);
+    return geometry.getCullHint() == Spatial.CullHint.Never
+        || camera.contains(geometry.getWorldBound()) != Camera.FrustumIntersect.Outside;
+  }
+}

@@ -1,0 +1,117 @@
+package org.terralane.world;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.terralane.check.Require;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Vec3;
+
+/**
+ * OpenCV's radial and tangential distortion. It acts on points of the plane z = 1 in the camera's
+ * axes. Far from the axis most polynomials fold back, and there the model says nothing.
+ */
+public record Distortion(double k1, double k2, double p1, double p2, double k3) {
+  /** That of a pinhole. */
+  public static final Distortion NONE = new Distortion(0, 0, 0, 0, 0);
+
+  private static final int MAX_STEPS = 60;
+
+  /** A miss on the plane that is far below a pixel for any lens. */
+  private static final double CLOSE_ENOUGH = 1e-11;
+
+  /** Checks that each is within 1000 of 0, and turns a negative zero into zero. */
+  public Distortion {
+    DoubleStream.of(k1, k2, p1, p2, k3)
+        .forEach(value -> Require.range("distortion", value, -1000, 1000));
+    k1 += 0.0;
+    k2 += 0.0;
+    p1 += 0.0;
+    p2 += 0.0;
+    k3 += 0.0;
+  }
+
+  /** Takes the five numbers in OpenCV's order. */
+  public static Distortion of(List<Double> numbers) {
+    return new Distortion(
+        numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3), numbers.get(4));
+  }
+
+  /** Returns the five numbers in OpenCV's order. */
+  public List<Double> numbers() {
+    return List.of(k1, k2, p1, p2, k3);
+  }
+
+  /** Tells whether this is a pinhole. */
+  public boolean isNone() {
+    return equals(NONE);
+  }
+
+  /** Returns where the lens shows a point. */
+  Vec3 apply(double x, double y) {
+    double square = x * x + y * y;
+    double radial = radial(square);
+    return new Vec3(
+        x * radial + 2 * p1 * x * y + p2 * (square + 2 * x * x),
+        y * radial + p1 * (square + 2 * y * y) + 2 * p2 * x * y,
+        1);
+  }
+
+  /** Tells whether a point lies before the fold. */
+  boolean holds(double x, double y) {
+    double square = x * x + y * y;
+    // The radius must grow all the way out. Its rate is a cubic, lowest at the end or at a turn.
+    double root = Math.sqrt(Math.max(0, 100 * k2 * k2 - 252 * k1 * k3));
+    double turn = k3 != 0 ? (root - 10 * k2) / (42 * k3) : k2 != 0 ? -0.3 * k1 / k2 : 0;
+    Vec3 slopes = slopes(x, y);
+    return growth(square) > 0
+        && growth(Ramp.clamp(turn, 0, square)) > 0
+        && slopes.x() > 0
+        && slopes.x() * slopes.z() > slopes.y() * slopes.y();
+  }
+
+  /** Returns the point that the lens shows at a place, if there is one before the fold. */
+  Optional<Vec3> undo(double shownX, double shownY) {
+    double x = 0;
+    double y = 0;
+    for (int step = 0; step < MAX_STEPS; step++) {
+      Vec3 shown = apply(x, y);
+      double missX = shownX - shown.x();
+      double missY = shownY - shown.y();
+      if (Math.abs(missX) + Math.abs(missY) < CLOSE_ENOUGH) {
+        return Optional.of(new Vec3(x, y, 1));
+      }
+      // Newton's step, shortened until it stays before the fold.
+      Vec3 slopes = slopes(x, y);
+      double determinant = slopes.x() * slopes.z() - slopes.y() * slopes.y();
+      double dx = (slopes.z() * missX - slopes.y() * missY) / determinant;
+      double dy = (slopes.x() * missY - slopes.y() * missX) / determinant;
+      for (int halved = 0; halved < MAX_STEPS && !holds(x + dx, y + dy); halved++) {
+        dx /= 2;
+        dy /= 2;
+      }
+      x += dx;
+      y += dy;
+    }
+    return Optional.empty();
+  }
+
+  private double radial(double square) {
+    return 1 + square * (k1 + square * (k2 + square * k3));
+  }
+
+  private double growth(double square) {
+    return 1 + square * (3 * k1 + square * (5 * k2 + square * 7 * k3));
+  }
+
+  /** Returns the three different entries of the Jacobian, which is symmetric: xx, xy and yy. */
+  private Vec3 slopes(double x, double y) {
+    double square = x * x + y * y;
+    double radial = radial(square);
+    double rate = 2 * (k1 + square * (2 * k2 + square * 3 * k3));
+    return new Vec3(
+        radial + rate * x * x + 2 * p1 * y + 6 * p2 * x,
+        rate * x * y + 2 * p1 * x + 2 * p2 * y,
+        radial + rate * y * y + 6 * p1 * y + 2 * p2 * x);
+  }
+}
