@@ -41,10 +41,26 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- LWJGL binds OpenGL once in a process, to EGL or to a window system. -->
-          <reuseForks>false</reuseForks>
-        </configuration>
+        <!-- LWJGL binds OpenGL once in a process, to EGL or to a window system. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>window</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>window-test</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>window</groups>
+              <!-- A window that is closing would take the next one's library down with it. -->
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -124,7 +124,7 @@ final class Imager {
     adopt.material().setVector4("Plate", inWindow(plate));
     witness = new Witness(inWindow(plate));
     darkroom = new Darkroom(spec, plate, truth, buffers, assets);
-    shadows = spec.shadows() ? new ShadowMaps(buffers, assets) : null;
+    shadows = spec.shadows() ? new ShadowMaps(spec.width(), buffers, assets) : null;
   }
 
   /** Returns a pinhole's focal lengths and principal point in OpenGL's window coordinates. */
@@ -240,8 +240,9 @@ final class Imager {
   /** The truth has a depth buffer of its own, since glass hides nothing in it. */
   private void drawForeign(List<Geometry> geometries, Census census) {
     Renderer renderer = renderManager.getRenderer();
-    renderer.copyFrameBuffer(both, truthAlone, false, true);
+    // In the other order, the engine loses track of a buffer that it makes for the copy.
     renderer.setFrameBuffer(truthAlone);
+    renderer.copyFrameBuffer(both, truthAlone, false, true);
     for (Geometry geometry : geometries) {
       if (geometry.getQueueBucket() != RenderQueue.Bucket.Sky) {
         witness.draw(geometry, census.enrolForeign(geometry), renderManager);

@@ -17,6 +17,8 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Range;
 import org.terralane.render.Instances;
 import org.terralane.render.Vectors;
 
@@ -25,10 +27,13 @@ import org.terralane.render.Vectors;
  * reads them.
  */
 final class ShadowMaps {
-  /** Metres from each square's middle to its sides, and texels across one. */
+  /** Metres from each square's middle to its sides. */
   private static final float[] RADII = {14, 56, 240, 1400};
 
-  private static final int SIDE = 1024;
+  /**
+   * The fewest and the most texels across a square. In between it has about as many as the picture.
+   */
+  private static final Range SIDES = new Range(512, 2048);
 
   /** The share of its radius that a square's middle lies ahead of the camera. */
   private static final float LEAD = 0.7f;
@@ -42,16 +47,21 @@ final class ShadowMaps {
   private final Texture2D maps;
   private final FrameBuffer buffer;
   private final Material plain;
-  private final Camera whole = new Camera(2 * SIDE, 2 * SIDE);
+  private final int side;
+  private final Camera whole;
   private final List<Camera> squares = new ArrayList<>();
 
-  ShadowMaps(Buffers buffers, AssetManager assets) {
-    maps = buffers.smoothImage(2 * SIDE, 2 * SIDE, Image.Format.Depth24);
+  ShadowMaps(int pictureWidth, Buffers buffers, AssetManager assets) {
+    side = (int) Ramp.clamp(Integer.highestOneBit(pictureWidth), SIDES.low(), SIDES.high());
+    whole = new Camera(2 * side, 2 * side);
+    maps = buffers.smoothImage(2 * side, 2 * side, Image.Format.Depth24);
     maps.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
     buffer = buffers.over(maps);
     plain = new Material(assets, "Common/MatDefs/Shadow/PreShadow.j3md");
+    // Enough for the taps that read it. The engine's own offset lets a low sun through whole hills.
+    plain.getAdditionalRenderState().setPolyOffset(3, 3);
     for (float radius : RADII) {
-      Camera square = new Camera(2 * SIDE, 2 * SIDE);
+      Camera square = new Camera(2 * side, 2 * side);
       float left = (squares.size() & 1) / 2f;
       float bottom = (squares.size() >> 1) / 2f;
       square.setParallelProjection(true);
@@ -82,7 +92,7 @@ final class ShadowMaps {
     renderManager.setForcedMaterial(plain);
     try {
       for (int i = 0; i < RADII.length; i++) {
-        float texel = 2 * RADII[i] / SIDE;
+        float texel = 2 * RADII[i] / side;
         float x = lead(eye, right, RADII[i], texel);
         float y = lead(eye, up, RADII[i], texel);
         cascades[i] = new Vector4f(x, y, 1 / RADII[i], 0.5f / REACH);

@@ -136,7 +136,7 @@ class SceneTest {
         "road:/  symbols:/    - {type: arrow}|3: road.symbols.at is missing",
         "road:/  wear: {uniform: {darkest: 200}}|2: road.wear.uniform.palest must be in 200..255",
         "road:/  centerline: gone.csv|2: road.centerline names",
-        "camera: {distortion: [0.1, 0, 0, 0, 0]}|1: camera.distortion must be [0, 0, 0, 0, 0]",
+        "camera: {distortion: 0.1}|1: camera.distortion must be a list of numbers",
         "cover:/  families:/    dead: [grass, {material: gras}]|3: cover.families.dead.material names no material 'gras'; the nearest is 'grass'",
         "vegetation:/  - {model: oak}|2: vegetation.model must be an asset path or one of conifer",
         "cover:/  materials: {mine: {tiles: [{path: dem.png, edges: [a, b]}]}}|2: cover.materials.mine.tiles.edges must give the colors",

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.math.Vector3f;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.terralane.world.WorldSpec;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
+@Tag("window")
 class DemoWindowTest {
   @Test
   void theCameraFollowsTheRoadUntilTheWindowCloses() throws Exception {

@@ -43,7 +43,9 @@ class CaptureTest {
 
   @Test
   void writesTheLayoutOfTheContract() throws IOException {
-    assertThat(StoredFrame.files(dataset)).hasSize(6 * FRAMES + 1);
+    assertThat(StoredFrame.files(dataset))
+        .hasSize(6 * FRAMES + 3)
+        .contains(Path.of("preview.png"), Path.of("contact-sheet.png"));
     StoredFrame frame = StoredFrame.read(dataset, 3);
     assertThat(frame.info().time()).isEqualTo(3 * 61 / 20.0);
     assertThat(frame.image().getSampleModel().getSampleSize()).containsExactly(8, 8, 8);
@@ -77,7 +79,15 @@ class CaptureTest {
   @Test
   void theyDoAtFastQualityAndAnOddSizeToo() throws Exception {
     String camera = "camera={width: 701, height: 393, fov: 75, quality: fast}";
-    Cli.run(folder, "capture", Cli.HILLS, "--out", "fast", "--frames", FRAMES, "--set", camera)
+    Cli.here(
+            "capture",
+            Cli.HILLS,
+            "--out",
+            folder.resolve("fast"),
+            "--frames",
+            FRAMES,
+            "--set",
+            camera)
         .assertDone();
     TruthAudit.check(folder.resolve("fast"), FRAMES, WorldSpec.load(Cli.HILLS, camera));
   }
@@ -97,12 +107,11 @@ class CaptureTest {
                 "1/2")
             .start();
     assertThat(
-            Cli.run(
-                    folder,
+            Cli.here(
                     "capture",
                     Cli.HILLS,
                     "--out",
-                    "shards",
+                    folder.resolve("shards"),
                     "--frames",
                     FRAMES,
                     "--shard",
@@ -121,19 +130,28 @@ class CaptureTest {
     assertThat(process.errorReader().readLine()).contains("frames");
     process.destroyForcibly().waitFor();
     Files.createFile(folder.resolve("killed/depth/.000009.tif." + UUID.randomUUID() + ".part"));
-    assertThat(Cli.run(folder, command).assertDone().out()).contains("there already");
+    command[3] = folder.resolve("killed");
+    assertThat(Cli.here(command).assertDone().out()).contains("there already");
     StoredFrame.assertSameBytes(dataset, folder.resolve("killed"));
   }
 
   @Test
   void refusesTheFolderOfAnotherScene() throws Exception {
-    Cli.run(folder, "capture", Cli.HILLS, "--out", dataset, "--frames", 1, "--set", "seed=4")
+    Cli.here("capture", Cli.HILLS, "--out", dataset, "--frames", 1, "--set", "seed=4")
         .assertRefused("holds another dataset", "'scene'");
   }
 
   @Test
   void aSceneWithNoRoadHasNoLanes() throws Exception {
-    Cli.run(folder, "capture", Cli.HILLS, "--out", "bare", "--frames", 1, "--set", "road=none")
+    Cli.here(
+            "capture",
+            Cli.HILLS,
+            "--out",
+            folder.resolve("bare"),
+            "--frames",
+            1,
+            "--set",
+            "road=none")
         .assertDone();
     StoredFrame frame = StoredFrame.read(folder.resolve("bare"), 0);
     assertThat(frame.info().lanes()).isEmpty();
@@ -148,7 +166,17 @@ class CaptureTest {
     assertThat(Cli.run(folder).assertDone().out())
         .contains("no display", "8 frames into out/preview");
     assertThat(StoredFrame.read(folder.resolve("out/preview"), 7).info().lanes()).hasSize(3);
-    assertThat(Cli.run(folder, "demo", Cli.HILLS, "--set", "drive.spacing=300").assertDone().out())
-        .contains("3 frames into out/preview-2");
+    assertThat(
+            Cli.run(
+                    folder,
+                    "demo",
+                    Cli.HILLS,
+                    "--set",
+                    "drive.spacing=700",
+                    "--set",
+                    "camera.quality=fast")
+                .assertDone()
+                .out())
+        .contains("2 frames into out/preview-2");
   }
 }

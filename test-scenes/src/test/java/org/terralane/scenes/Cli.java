@@ -1,8 +1,11 @@
 package org.terralane.scenes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +15,7 @@ import java.util.stream.Stream;
 import org.terralane.app.Main;
 
 /**
- * One run of the command line in a process of its own, with no display.
+ * One run of the command line with no display, mostly in a process of its own.
  *
  * @param status the exit status
  */
@@ -22,6 +25,25 @@ record Cli(int status, String out, String err) {
 
   static Cli run(Path folder, Object... arguments) throws IOException, InterruptedException {
     return of(command(folder, arguments));
+  }
+
+  /** Runs a command in this process, which is quicker. Its paths must be absolute. */
+  static Cli here(Object... arguments) {
+    PrintStream out = System.out;
+    PrintStream err = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    ByteArrayOutputStream noted = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    System.setErr(new PrintStream(noted, true, UTF_8));
+    try {
+      return new Cli(
+          Main.run(Stream.of(arguments).map(Object::toString).toArray(String[]::new)),
+          printed.toString(UTF_8),
+          noted.toString(UTF_8));
+    } finally {
+      System.setOut(out);
+      System.setErr(err);
+    }
   }
 
   static ProcessBuilder command(Path folder, Object... arguments) {

@@ -7,6 +7,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GL20;
@@ -23,6 +25,7 @@ import org.terralane.TerralaneState;
 import org.terralane.world.WorldSpec;
 
 /** A stock application in a real window, which logs no warning while a test uses it. */
+@Tag("window")
 abstract class InGame {
   static final WorldSpec HILLS = WorldSpec.load(Cli.HILLS);
   static final List<LogRecord> WARNINGS = new CopyOnWriteArrayList<>();
@@ -36,6 +39,7 @@ abstract class InGame {
     assertThat(System.getenv("DISPLAY") != null || !System.getProperty("os.name").equals("Linux"))
         .as("there is a display; run under xvfb-run")
         .isTrue();
+    CompletableFuture<Void> crash = new CompletableFuture<>();
     app =
         new SimpleApplication() {
           @Override
@@ -44,6 +48,12 @@ abstract class InGame {
             setDisplayFps(false);
             flyCam.setDragToRotate(true);
           }
+
+          @Override
+          public void handleError(String message, Throwable cause) {
+            crash.completeExceptionally(cause);
+            super.handleError(message, cause);
+          }
         };
     AppSettings settings = new AppSettings(true);
     settings.setResolution(480, 270);
@@ -51,8 +61,9 @@ abstract class InGame {
     app.setSettings(settings);
     app.setShowSettings(false);
     app.setPauseOnLostFocus(false);
+
     app.start();
-    game = new Running(app);
+    game = new Running(app, crash);
     game.screenshot();
     Logger.getLogger("")
         .addHandler(
@@ -86,8 +97,10 @@ abstract class InGame {
   }
 
   void detach() throws Exception {
-    game.run(() -> app.getStateManager().detach(state));
-    game.until(() -> !state.isInitialized());
+    if (state != null) {
+      game.run(() -> app.getStateManager().detach(state));
+      game.until(() -> !state.isInitialized());
+    }
     // The engine deletes 100 objects a frame.
     long[] last = {-1};
     do {

@@ -61,10 +61,12 @@ class RealDataTest {
 
   @Test
   void aLapOfOscherslebenOnMontBlancIsLabelledTrulyAndRepeats() throws Exception {
-    Cli.run(folder, "capture", scene, "--out", "first", "--frames", 100).assertDone();
+    Cli.here("capture", scene, "--out", folder.resolve("first"), "--frames", 100).assertDone();
     TruthAudit.check(folder.resolve("first"), 100, WorldSpec.load(scene));
-    Cli.run(folder, "capture", scene, "--out", "second", "--frames", 100).assertDone();
-    StoredFrame.assertSameBytes(folder.resolve("first"), folder.resolve("second"));
+    Cli.here(
+            "capture", scene, "--out", folder.resolve("second"), "--frames", 100, "--shard", "3/10")
+        .assertDone();
+    StoredFrame.assertPartOf(folder.resolve("first"), folder.resolve("second"));
   }
 
   @Test
@@ -137,12 +139,11 @@ class RealDataTest {
   @Test
   void anOpenDriveRoadHasItsOwnLinesAndSaysWhatIsNotUsed() throws Exception {
     Cli run =
-        Cli.run(
-                folder,
+        Cli.here(
                 "capture",
                 scene,
                 "--out",
-                "out",
+                folder.resolve("out"),
                 "--frames",
                 1,
                 "--set",

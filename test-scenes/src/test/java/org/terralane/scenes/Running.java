@@ -10,19 +10,35 @@ import java.util.IntSummaryStatistics;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /** Drives an application in a real window from a test's thread. */
-public record Running(SimpleApplication app) {
+public record Running(SimpleApplication app, CompletableFuture<Void> crash) {
   /** Guards against a hang; no test depends on speed. */
   private static final int PATIENCE_SECONDS = 120;
 
+  public Running(SimpleApplication app) {
+    this(app, new CompletableFuture<>());
+  }
+
+  /** Waits for what the application is to give, or throws what it died of. */
+  public <T> T await(CompletableFuture<T> result) throws Exception {
+    CompletableFuture.anyOf(result, crash).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    return result.get();
+  }
+
   public <T> T call(Callable<T> task) throws Exception {
-    FutureTask<T> result = new FutureTask<>(task);
-    app.enqueue(result);
-    return result.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    CompletableFuture<T> result = new CompletableFuture<>();
+    app.enqueue(
+        () -> {
+          try {
+            return result.complete(task.call());
+          } catch (Exception | AssertionError e) {
+            return result.completeExceptionally(e);
+          }
+        });
+    return await(result);
   }
 
   public void run(Runnable task) throws Exception {
@@ -57,7 +73,7 @@ public record Running(SimpleApplication app) {
                         shot.complete(pixels);
                       }
                     }));
-    return shot.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    return await(shot);
   }
 
   /**

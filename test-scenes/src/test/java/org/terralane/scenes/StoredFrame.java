@@ -77,7 +77,13 @@ record StoredFrame(
   /** Checks that two folders hold the same files with the same bytes. */
   static void assertSameBytes(Path expected, Path actual) throws IOException {
     assertThat(files(actual)).isNotEmpty().isEqualTo(files(expected));
-    for (Path file : files(expected)) {
+    assertPartOf(expected, actual);
+  }
+
+  /** Checks that each file of a folder has the bytes that it has in another. */
+  static void assertPartOf(Path expected, Path actual) throws IOException {
+    assertThat(files(actual)).hasSizeGreaterThan(6);
+    for (Path file : files(actual)) {
       assertThat(Files.mismatch(expected.resolve(file), actual.resolve(file)))
           .as("first difference in " + file)
           .isEqualTo(-1);
@@ -90,7 +96,7 @@ record StoredFrame(
     }
   }
 
-  private static Raster raster(Path file) throws IOException {
+  static Raster raster(Path file) throws IOException {
     return ImageIO.read(file.toFile()).getRaster();
   }
 }

@@ -20,7 +20,7 @@ final class Studio implements AutoCloseable {
   final WorldView view;
   private final Workers workers = new Workers();
   private final HeadlessRenderer renderer = HeadlessRenderer.open();
-  private final WorldCamera camera;
+  final WorldCamera camera;
 
   Studio(WorldSpec spec) {
     world = BUILDER.build(spec, workers.newJob());

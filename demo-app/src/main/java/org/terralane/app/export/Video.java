@@ -36,8 +36,13 @@ public final class Video {
 
   private static final int KEY_INTERVAL = 25;
 
-  /** H.264's quantizer; lower is finer. */
-  private static final int QUANTIZER = 20;
+  /**
+   * H.264's quantizers; lower is finer. jcodec predicts within a key frame from deblocked pixels,
+   * where decoders do not, and its colors drift. Below 16 nothing is deblocked.
+   */
+  private static final int KEY_QUANTIZER = 15;
+
+  private static final int QUANTIZER = 24;
 
   private Video() {}
 
@@ -45,7 +50,7 @@ public final class Video {
   private static final class EvenQuality implements RateControl {
     @Override
     public int startPicture(Size size, int maxSize, SliceType type) {
-      return QUANTIZER;
+      return type == SliceType.I ? KEY_QUANTIZER : QUANTIZER;
     }
 
     @Override
