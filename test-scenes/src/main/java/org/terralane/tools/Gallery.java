@@ -89,7 +89,8 @@ public final class Gallery {
             "vegetation=none"));
     save("placement-village", placements("village", 560));
     drawRoads();
-    Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
+drawConditions();
+Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
     save(
         "overview",
         List.of(road.picture(), colored(road.labels()), shoot(build("massif"), 0).picture()));
@@ -119,7 +120,14 @@ public final class Gallery {
                 .picture()));
   }
 
-  /** Returns the middle of a preset from above, laid by each method in turn. */
+  /** Draws one place in six kinds of light and weather. */
+private void drawConditions() throws IOException {
+  save("conditions", Stream.of("sky.time=7.3", "sky.time=18.25", "sky.time=23", "sky={wet: 0.9, clouds: 0.6}", "sky.visibility=150",
+      "camera={fov: 80, distortion: [-0.3, 0.1, 0, 0], vignetting: 0.5, blur: 0.6, shotNoise: 0.06}")
+      .map(change -> shoot(build("satory", change), 1500).picture()).toList(), 3);
+}
+
+/** Returns the middle of a preset from above, laid by each method in turn. */
   private List<Pixels> placements(String preset, double altitude, String... overrides) {
     List<Pixels> pictures = new ArrayList<>();
     for (Layout.Method method : Layout.Method.values()) {
@@ -140,10 +148,7 @@ public final class Gallery {
   }
 
   private World build(String preset, String... overrides) {
-    WorldSpec spec =
-        WorldSpec.preset(preset, overrides).toBuilder()
-            .camera(new CameraSpec(WIDE, SIDE, 60, CameraSpec.Quality.HIGH))
-            .build();
+    WorldSpec spec = WorldSpec.preset(preset, Stream.concat(Stream.of(overrides), Stream.of("camera.width=" + WIDE, "camera.height=" + SIDE)).toArray(String[]::new));
     return new WorldBuilder().build(spec, workers.newJob());
   }
 
@@ -178,14 +183,18 @@ public final class Gallery {
 
   /** Saves pictures side by side. */
   private void save(String name, List<Pixels> pictures) throws IOException {
-    BufferedImage sheet =
-        new BufferedImage(
-            pictures.stream().mapToInt(Pixels::width).sum(), SIDE, BufferedImage.TYPE_3BYTE_BGR);
-    int left = 0;
-    for (Pixels picture : pictures) {
-      sheet.getRaster().setDataElements(left, 0, picture.width(), SIDE, picture.data());
-      left += picture.width();
-    }
+    save(name, pictures, pictures.size());
+}
+
+/** Saves pictures in rows of equal width. */
+private void save(String name, List<Pixels> pictures, int perRow) throws IOException {
+int rows = pictures.size() / perRow;
+BufferedImage sheet = new BufferedImage(pictures.stream().mapToInt(Pixels::width).sum() / rows, rows * SIDE, BufferedImage.TYPE_3BYTE_BGR);
+int along = 0;
+for (Pixels picture : pictures) {
+  sheet.getRaster().setDataElements(along % sheet.getWidth(), along / sheet.getWidth() * SIDE, picture.width(), SIDE, picture.data());
+  along += picture.width();
+}
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
     ImageIO.write(sheet, "jpeg", jpeg);
     Path file = folder.resolve(name + ".jpg");
