@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jme.version>3.8.1-stable</jme.version>
+    <lwjgl.version>3.3.6</lwjgl.version>
   </properties>
 
   <dependencyManagement>
@@ -72,7 +73,7 @@
       <dependency>
         <groupId>org.lwjgl</groupId>
         <artifactId>lwjgl-egl</artifactId>
-        <version>3.3.6</version>
+        <version>${lwjgl.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -104,6 +105,11 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.stephengold</groupId>
+        <artifactId>Minie</artifactId>
+        <version>9.0.3</version>
       </dependency>
       <dependency>
         <groupId>org.jcodec</groupId>

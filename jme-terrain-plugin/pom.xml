@@ -47,6 +47,12 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>
+    <!-- Only collision and the car need this. -->
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Minie</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- Only rendering without a display needs these; a game brings its own back end. -->
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

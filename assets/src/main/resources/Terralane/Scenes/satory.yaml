@@ -9,4 +9,5 @@ terrain:
 road:
   centerline: satory
   wear: slight
+  roadside: true
 sky: {visibility: 28000}

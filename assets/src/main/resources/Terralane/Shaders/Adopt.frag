@@ -21,13 +21,10 @@ void main() {
     vec4 light = texelFetch(m_Light, texel, 0);
     vec4 truth = texelFetch(m_Truth, texel, 0);
     bool foreign = truth.y < 0.0;
-    // Where nothing wrote any truth, the game's own sky or background shows.
-    if (foreign || truth.w == 0.0) {
-        light = vec4(max(light.rgb, 0.0), 0.0);
+    light = max(light, 0.0);
 #ifndef SRGB
-        light.rgb = fromSrgb(light.rgb);
+    light.rgb = fromSrgb(light.rgb);
 #endif
-    }
     if (foreign) {
         float sun = dot(SUN_LIGHT, LUMA) * max(dot(m_ViewToWorld * normalOf(truth.w), TOWARD_SUN), 0.0);
         light.a = dot(light.rgb, LUMA) * sun / (sun + dot(SKY_LIGHT, LUMA) + 1e-6);

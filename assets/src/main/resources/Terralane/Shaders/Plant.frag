@@ -23,7 +23,7 @@ void main() {
     float tone = 2.0 * leaf.x * (1.0 + m_Mottling * (texture(m_Mottle, texCoords.zw).r - 0.5));
     float number = m_FirstNumber > 0.0 ? m_FirstNumber + float(instance) : 0.0;
     emit(light * tone + vec4(hazeAndDepth.rgb, 0.0), vec3(m_ClassId, 0.0, 0.0), hazeAndDepth.w, number);
-#if SENSING == 2
+#if SENSING >= 2
     if (leaf.y < m_AlphaDiscardThreshold) {
         discard;
     }

@@ -4,6 +4,7 @@ import com.jme3.app.Application;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.BaseAppState;
 import com.jme3.asset.AssetManager;
+import com.jme3.bullet.PhysicsSpace;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.Transform;
@@ -16,18 +17,16 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.render.Daylight;
+import org.terralane.render.Garage;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
 import org.terralane.road.Road;
-import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
 import org.terralane.world.Mount;
@@ -56,31 +55,18 @@ import org.terralane.world.WorldSpec;
 public final class TerralaneState extends BaseAppState {
   private static final Logger LOG = Logger.getLogger(TerralaneState.class.getName());
 
-  /** One call for a world, and what has come of it. */
-  private static final class Order {
-    final WorldSpec spec;
-    volatile @Nullable Job job;
-    volatile @Nullable Throwable failure;
-    volatile boolean shown;
-
-    Order(WorldSpec spec) {
-      this.spec = Objects.requireNonNull(spec, "spec");
-    }
-  }
-
-  private record Build(Order order, Job job, CompletableFuture<WorldView> result) {}
-
   private final Node node = new Node("Terralane");
   private final DirectionalLight sun = new DirectionalLight();
   private final List<BuildListener> listeners = new CopyOnWriteArrayList<>();
   private final StockCamera stockCamera = new StockCamera();
   private final @Nullable Node parent;
-  private volatile Order order;
+  private final Orders orders;
   private boolean adjustCamera = true;
   private WorldBuilder builder = new WorldBuilder();
   private @Nullable Spatial vehicle;
+  private @Nullable Solidity solidity;
   private @Nullable Workers workers;
-  private @Nullable Build build;
+
   private @Nullable WorldView view;
 
   /** Makes a state that adds the world to the root node of a {@link SimpleApplication}. */
@@ -94,14 +80,14 @@ public final class TerralaneState extends BaseAppState {
    * @param parent that node, or null for the root node of a {@link SimpleApplication}
    */
   public TerralaneState(WorldSpec spec, @Nullable Node parent) {
-    this.order = new Order(spec);
+    this.orders = new Orders(spec);
     this.parent = parent;
     Daylight.aim(sun, spec.sky());
   }
 
   /** Returns the latest spec, built or not. */
   public WorldSpec getSpec() {
-    return order.spec;
+    return orders.spec();
   }
 
   /**
@@ -109,27 +95,22 @@ public final class TerralaneState extends BaseAppState {
    * one is ready. Only the stages whose settings or files have changed are computed again.
    */
   public void setSpec(WorldSpec spec) {
-    order = new Order(spec);
+    orders.place(spec);
   }
 
   /** Tells whether the world of the latest spec is built. */
   public boolean isReady() {
-    return order.shown;
+    return orders.isShown();
   }
 
   /** Returns how far the build of the latest spec has come. */
   public Progress getProgress() {
-    Order latest = order;
-    Job job = latest.job;
-    if (latest.shown) {
-      return Progress.DONE;
-    }
-    return job == null ? Progress.WAITING : job.progress();
+    return orders.progress();
   }
 
   /** Returns why the latest spec could not be built, if so. */
   public Optional<Throwable> getFailure() {
-    return Optional.ofNullable(order.failure);
+    return orders.failure();
   }
 
   /** Adds a listener. With none, a failed build is logged. */
@@ -171,6 +152,30 @@ public final class TerralaneState extends BaseAppState {
    */
   public void setVehicle(@Nullable Spatial carrier) {
     vehicle = carrier;
+  }
+
+  /**
+   * Keeps collision for the land, the road and what stands beside it in a space, from now on and
+   * through every rebuild. Only this needs Minie. The space must be stepped on the render thread,
+   * as a {@code BulletAppState} does by default.
+   *
+   * @param space null to take the collision away
+   */
+  public void setPhysicsSpace(@Nullable PhysicsSpace space) {
+    if (solidity != null) {
+      solidity.leave();
+    }
+    solidity = space == null ? null : new Solidity(space);
+  }
+
+  /**
+   * Returns where to get cars that are lit and labelled as the world is. A build that changes more
+   * than sky and wear makes a new one.
+   *
+   * @throws IllegalStateException if no world is built
+   */
+  public Garage getGarage() {
+    return requireView().garage();
   }
 
   /** Returns the world that is shown, which during a rebuild is the old one. */
@@ -253,23 +258,28 @@ public final class TerralaneState extends BaseAppState {
     if (view != null) {
       view.update(getApplication().getCamera(), workers);
     }
-    Order latest = order;
-    if (build != null && build.order() != latest) {
-      cancelBuild();
-    }
-    if (build == null && !latest.shown && latest.failure == null) {
-      build = start(latest, workers);
-    } else if (build != null && build.result().isDone()) {
-      Build done = build;
-      build = null;
-      finish(done);
-    }
+    WorldBuilder stages = builder;
+    World shown = view == null ? null : view.world();
+    Solidity solid = solidity;
+    AssetManager assets = getApplication().getAssetManager();
+    orders.advance(
+        workers,
+        (spec, job) -> Built.of(stages.build(spec, job), shown, solid, assets, job),
+        this::show,
+        this::fail);
+    keepSolid();
   }
 
   @Override
   public void render(RenderManager renderManager) {
     if (view != null) {
       view.daylight().moveLamps();
+    }
+  }
+
+  private void keepSolid() {
+    if (solidity != null && view != null) {
+      solidity.follow(view.world(), node.getWorldTransform());
     }
   }
 
@@ -282,7 +292,10 @@ public final class TerralaneState extends BaseAppState {
 
   @Override
   protected void onDisable() {
-    cancelBuild();
+    orders.cancel();
+    if (solidity != null) {
+      solidity.leave();
+    }
     node.removeFromParent();
     if (view != null) {
       view.sky().removeFromParent();
@@ -301,54 +314,28 @@ public final class TerralaneState extends BaseAppState {
       view = null;
     }
     builder = new WorldBuilder();
-    order = new Order(order.spec);
+    orders.place(orders.spec());
   }
 
-  private Build start(Order wanted, Workers pool) {
-    Job job = pool.newJob();
-    WorldBuilder stages = builder;
-    AssetManager assets = getApplication().getAssetManager();
-    wanted.job = job;
-    return new Build(
-        wanted, job, pool.submit(() -> new WorldView(stages.build(wanted.spec, job), assets, job)));
-  }
-
-  private void cancelBuild() {
-    if (build != null) {
-      build.job().cancel();
-      build.order().job = null;
-      build = null;
-    }
-  }
-
-  private void finish(Build done) {
-    WorldView built;
-    try {
-      built = done.result().join();
-    } catch (CompletionException e) {
-      fail(done.order(), Objects.requireNonNullElse(e.getCause(), e));
-      return;
-    }
+  private Runnable show(Built made) {
     Application app = getApplication();
-    if (view != null) {
-      view.release(app.getRenderer());
-    }
+    WorldView built = made.replace(view, app.getRenderer());
     view = built;
     node.attachChild(built.ground());
+    built.sky().removeFromParent();
+    keepSolid();
     attachSky(built);
-    Daylight.aim(sun, done.order().spec.sky());
+    Daylight.aim(sun, made.world().spec().sky());
     built.watchFrom(app.getCamera());
     built.daylight().driveFrom(this::vehiclePose);
-    if (adjustCamera) {
+    if (adjustCamera && made.view() != null) {
       stockCamera.fit(app, built, node.getWorldTransform());
     }
-    done.order().shown = true;
     built.world().notes().forEach(LOG::warning);
-    listeners.forEach(listener -> listener.built(built.world()));
+    return () -> listeners.forEach(listener -> listener.built(built.world()));
   }
 
-  private void fail(Order failed, Throwable cause) {
-    failed.failure = cause;
+  private void fail(Throwable cause) {
     if (listeners.isEmpty()) {
       LOG.log(
           Level.SEVERE,

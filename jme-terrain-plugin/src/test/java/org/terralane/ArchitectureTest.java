@@ -18,9 +18,13 @@ class ArchitectureTest {
 
   private static final String[] VALUES = packages("check", "work", "grid", "noise", "automaton");
   private static final String[] GENERATORS =
-      packages("height", "contour", "cover", "vegetation", "road", "marking");
+      packages("height", "contour", "cover", "vegetation", "road", "marking", "prop");
   private static final String[] ENGINE = {
-    "org.terralane", "org.terralane.render", "org.terralane.sensor", "org.terralane.headless"
+    "org.terralane",
+    "org.terralane.render",
+    "org.terralane.physics",
+    "org.terralane.sensor",
+    "org.terralane.headless"
   };
 
   @Test

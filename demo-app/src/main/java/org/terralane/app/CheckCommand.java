@@ -12,6 +12,8 @@ import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
 import org.terralane.dataset.Capture;
 import org.terralane.dataset.Dataset;
+import org.terralane.dataset.Layer;
+import org.terralane.format.AtomicFile;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +49,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "Prints nothing but which of N shards have frames to make, as 0,3.")
   private @Nullable Integer shards;
 
+  @Option(
+      names = "--repair",
+      description =
+          "Marks a frame that has a damaged file as lacking, so that the next capture makes it again.")
+  private boolean repair;
+
   /** Returns the frames of a dataset that has some, and says so if there are gaps between them. */
   static List<Integer> finishedFrames(Dataset dataset) {
     List<Integer> finished = dataset.frames();
@@ -81,10 +89,8 @@ final class CheckCommand implements Callable<Integer> {
             .forEach(
                 frames,
                 frame -> {
-                  if (dataset == null || !dataset.has(frame)) {
+                  if (dataset == null || !dataset.has(frame) || !isWhole(dataset, frame)) {
                     lacking.add(frame);
-                  } else {
-                    verify(dataset, frame);
                   }
                 });
       }
@@ -114,11 +120,18 @@ final class CheckCommand implements Callable<Integer> {
     return lacking.isEmpty() ? 0 : 1;
   }
 
-  private static void verify(Dataset dataset, int frame) {
+  private boolean isWhole(Dataset dataset, int frame) {
     try {
       dataset.verify(frame);
+      return true;
     } catch (BadInputException e) {
-      throw new BadInputException(e.getMessage() + "; delete the file, and capture again");
+      if (!repair) {
+        throw new BadInputException(e.getMessage() + "; check with --repair, and capture again");
+      }
+      Main.note(String.valueOf(e.getMessage()));
+      // An empty record marks a frame as not yet made.
+      AtomicFile.write(dataset.file(Layer.FRAMES, frame), new byte[0]);
+      return false;
     }
   }
 }

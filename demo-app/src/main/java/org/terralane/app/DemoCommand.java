@@ -4,6 +4,7 @@ import com.jme3.system.JmeSystem;
 import com.jme3.system.Platform;
 import java.nio.file.Path;
 import org.lwjgl.glfw.GLFW;
+import org.terralane.app.demo.DemoWindow;
 import org.terralane.dataset.Capture;
 import org.terralane.dataset.FolderInUseException;
 import org.terralane.dataset.Shard;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "demo",
     description =
-        "Opens a window that drives through a scene. With no display, captures a short preview into out/preview.",
+        "Opens a window in which to drive through a scene, edit it and capture it. With no display, captures a short preview into out/preview.",
     footer = "%nExample: terralane demo satory --set road.wear=heavy")
 final class DemoCommand implements Runnable {
 
@@ -34,7 +35,7 @@ final class DemoCommand implements Runnable {
   @Override
   public void run() {
     WorldSpec spec = options.resolve(scene);
-    if (mayHaveDisplay() && new DemoWindow(spec).runUntilClosed()) {
+    if (mayHaveDisplay() && new DemoWindow(spec, scene, Path.of("")).runUntilClosed()) {
       return;
     }
     System.out.println(

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.terralane.app.export.Export;
 import org.terralane.app.export.Video;
 import org.terralane.dataset.Dataset;
+import org.terralane.dataset.Layer;
 import org.terralane.format.InputFile;
 import org.terralane.format.OwnFolder;
 import org.terralane.format.Section;
@@ -64,6 +65,10 @@ final class ExportCommand implements Runnable {
     if (kind == Export.Format.OPENLANE
         && !dataset.info(frames.get(0)).lens().distortion().isNone()) {
       Main.note("OpenLane has no place for distortion, so its intrinsic does not take xyz to uv");
+    }
+    if (kind == Export.Format.COCO && !dataset.has(Layer.INSTANCES)) {
+      Main.note(
+          "the dataset has no instances, so each line and each class is one annotation; capture with --set camera.truth=instances for more");
     }
     System.out.println("Wrote " + written + ": " + CaptureCommand.frames(frames.size()));
   }

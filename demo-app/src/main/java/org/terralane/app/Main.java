@@ -1,12 +1,11 @@
 package org.terralane.app;
 
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
+import org.terralane.app.demo.Failures;
 import org.terralane.check.BadInputException;
-import org.terralane.headless.NoOpenGlException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -91,20 +90,7 @@ public final class Main {
     if (DEBUG) {
       Logger.getGlobal().log(Level.SEVERE, "The command failed", failure);
     }
-    System.err.println("terralane: " + describe(failure));
+    System.err.println("terralane: " + Failures.describe(failure));
     return failure instanceof BadInputException ? BAD_INPUT : FAILED;
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof BadInputException
-        || failure instanceof UncheckedIOException
-        || failure instanceof NoOpenGlException) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory; lower terrain.size or the camera's size, or give Java more with JAVA_OPTS=-Xmx4g";
-    }
-    return failure.toString().lines().findFirst().orElse("")
-        + " (set TERRALANE_DEBUG=1 for details)";
   }
 }

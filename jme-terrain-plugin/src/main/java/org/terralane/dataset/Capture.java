@@ -17,20 +17,12 @@ import org.terralane.headless.HeadlessRenderer;
 import org.terralane.headless.NoOpenGlException;
 import org.terralane.marking.Wear;
 import org.terralane.render.WorldView;
-import org.terralane.sensor.Flow;
-import org.terralane.sensor.Frame;
-import org.terralane.sensor.Lane;
-import org.terralane.sensor.Reading;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
-import org.terralane.world.CameraSpec;
 import org.terralane.world.Drive;
-import org.terralane.world.Mount;
-import org.terralane.world.Pose;
 import org.terralane.world.RoadSpec;
-import org.terralane.world.Roadway;
 import org.terralane.world.Take;
 import org.terralane.world.Variation;
 import org.terralane.world.World;
@@ -88,7 +80,8 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
       Drive drive = new Drive(world);
       int count = frameCount(drive);
       int[] mine = IntStream.range(0, count).filter(shard::holds).toArray();
-      try (HeadlessRenderer renderer = HeadlessRenderer.open()) {
+      try (Route route = new Route(world);
+          HeadlessRenderer renderer = HeadlessRenderer.open()) {
         DatasetFolder dataset =
             DatasetFolder.open(folder, Manifest.of(spec, renderer.name()), spec.camera());
         dataset.sweep(shard::holds);
@@ -99,6 +92,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
                 workers.submit(() -> new WorldView(world, renderer.assets(), job)), job, building);
         try (WorldCamera camera =
             new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
+          Crew crew = new Crew(view, camera, route, dataset);
           Backlog backlog = new Backlog(workers);
           for (int index : missing) {
             capturing.accept(kept + backlog.done(), mine.length);
@@ -106,7 +100,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
             if (!take.spec().equals(view.world().spec())) {
               view.restyle(builder.build(take.spec(), workers.newJob()));
             }
-            backlog.add(shoot(index, take, view.world(), camera, dataset));
+            backlog.add(crew.shoot(index, take));
           }
           backlog.finish();
           capturing.accept(mine.length, mine.length);
@@ -133,31 +127,6 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
               count));
     }
     return count;
-  }
-
-  /** Draws a frame, and returns the work of writing it. */
-  private Runnable shoot(
-      int index, Take take, World world, WorldCamera camera, DatasetFolder dataset) {
-    Drive drive = new Drive(world);
-    Mount mount = spec.camera().mount();
-    double station = index * spec.drive().spacing();
-    Pose vehicle = drive.vehicleAt(station, take.offset());
-    Frame frame = camera.capture(mount.on(vehicle), vehicle, index);
-    Roadway roadway = world.roadway();
-    return () -> {
-      List<Lane> lanes =
-          roadway == null ? List.of() : Lane.ahead(roadway, station + mount.ahead(), frame);
-      float[] flow =
-          spec.camera().truth().contains(CameraSpec.Truth.FLOW)
-              ? Flow.toward(
-                  frame,
-                  mount.on(
-                      drive.vehicleAt(
-                          (index + 1) * spec.drive().spacing(), Take.of(spec, index + 1).offset())))
-              : null;
-      Reading reading = new Reading(index, station / spec.drive().speed(), frame, lanes, flow);
-      dataset.write(reading, FrameRecord.of(reading, mount, take));
-    };
   }
 
   /**

@@ -130,6 +130,7 @@ public final class Dataset {
     Path folder = root.resolve(Section.word(Layer.FRAMES));
     return (Files.isDirectory(folder) ? DatasetFolder.list(folder) : List.<Path>of())
         .stream()
+            .filter(file -> file.toFile().length() > 0)
             .map(file -> RECORD.matcher(String.valueOf(file.getFileName())))
             .filter(Matcher::matches)
             .map(name -> Integer.valueOf(name.group(1)))

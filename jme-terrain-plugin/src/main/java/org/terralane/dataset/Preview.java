@@ -1,13 +1,10 @@
 package org.terralane.dataset;
 
-import java.awt.Color;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.Ramp;
-import org.terralane.marking.Coat;
-import org.terralane.noise.Hash;
 import org.terralane.sensor.Lane;
+import org.terralane.sensor.TruthColors;
 import org.terralane.work.Job;
 
 /** Pictures of a dataset for people to look at. They use no font, which a server may lack. */
@@ -18,17 +15,9 @@ public final class Preview {
   private static final int SHEET_COLUMNS = 3;
   private static final int THUMBNAIL = 320;
 
-  /** Metres of depth at the two ends of its colors. */
-  private static final double NEAREST = 2;
-
-  private static final double FARTHEST = 2000;
-
-  /**
-   * The colors of symbols and of the left, middle and right lines, and of a hole in any of them.
-   */
-  private static final int[] PAINTS = {0xFF40FF, 0xFF3030, 0xFFE000, 0x20C0FF};
-
+  /** The colors of a hole in the paint, and of a lane's hidden points. */
   private static final int HOLE = 0x000000;
+
   private static final int HIDDEN = 0x808080;
 
   /** The digits, each five rows of three bits. */
@@ -51,25 +40,7 @@ public final class Preview {
     paste(classes(dataset, frame), sheet, width, 0);
     paste(lanes(dataset, frame, picture), sheet, 0, height);
     float[] depth = dataset.depth(frame).toArray();
-    paste(
-        colored(
-            dataset,
-            i ->
-                depth[i] == 0
-                    ? 0
-                    : Color.HSBtoRGB(
-                        (float)
-                            (0.75
-                                * Ramp.clamp(
-                                    StrictMath.log(depth[i] / NEAREST)
-                                        / StrictMath.log(FARTHEST / NEAREST),
-                                    0,
-                                    1)),
-                        0.8f,
-                        1)),
-        sheet,
-        width,
-        height);
+    paste(colored(dataset, i -> TruthColors.ofDepth(depth[i])), sheet, width, height);
     return sheet;
   }
 
@@ -98,17 +69,14 @@ public final class Preview {
   }
 
   private static Pixels classes(Dataset dataset, int frame) {
-    int[] colors = new int[Character.MAX_VALUE + 1];
-    dataset.classes().forEach(label -> colors[label.id()] = label.rgb());
+    int[] colors = TruthColors.ofClasses(dataset.classes());
     int[] labels = dataset.mask(Layer.LABELS, frame);
     int[] paint = dataset.mask(Layer.PAINT, frame);
     int[] shape = dataset.mask(Layer.SHAPE, frame);
     return colored(
-        dataset, i -> paint[i] > 0 ? colorOf(paint[i]) : shape[i] > 0 ? HOLE : colors[labels[i]]);
-  }
-
-  private static int colorOf(int paint) {
-    return PAINTS[Math.floorMod(paint - Coat.SYMBOL, PAINTS.length)];
+        dataset,
+        i ->
+            paint[i] > 0 ? TruthColors.ofPaint(paint[i]) : shape[i] > 0 ? HOLE : colors[labels[i]]);
   }
 
   private static Pixels lanes(Dataset dataset, int frame, Pixels picture) {
@@ -116,15 +84,18 @@ public final class Preview {
         dataset.has(Layer.INSTANCES)
             ? dataset.mask(Layer.INSTANCES, frame)
             : new int[picture.data().length / 3];
+    FrameInfo info = dataset.info(frame);
+    int[] hues = new int[Character.MAX_VALUE + 1];
+    info.instances()
+        .forEach(
+            instance ->
+                hues[instance.id() & Character.MAX_VALUE] = TruthColors.ofThing(instance.thing()));
     Pixels view =
         colored(
             dataset,
-            i ->
-                ids[i] > 0
-                    ? Color.HSBtoRGB((float) Hash.unit(0, ids[i], 0), 0.55f, 0.8f)
-                    : 0x010101 * ((picture.data()[3 * i + 1] & 0xFF) / 2));
+            i -> ids[i] > 0 ? hues[ids[i]] : 0x010101 * ((picture.data()[3 * i + 1] & 0xFF) / 2));
     int dot = Math.max(2, dataset.width() / 320);
-    for (Lane lane : dataset.info(frame).lanes()) {
+    for (Lane lane : info.lanes()) {
       lane.points()
           .forEach(
               point ->
@@ -134,7 +105,7 @@ public final class Preview {
                       point.y() - (dot - 1) / 2.0,
                       dot,
                       dot,
-                      point.visible() ? colorOf(lane.label()) : HIDDEN));
+                      point.visible() ? TruthColors.ofPaint(lane.label()) : HIDDEN));
     }
     return view;
   }
@@ -158,11 +129,7 @@ public final class Preview {
   }
 
   private static Pixels colored(Dataset dataset, IntUnaryOperator rgb) {
-    Pixels colors = new Pixels(dataset.width(), dataset.height(), 3);
-    for (int i = 0; i < dataset.width() * dataset.height(); i++) {
-      put(colors, i, rgb.applyAsInt(i));
-    }
-    return colors;
+    return TruthColors.picture(dataset.width(), dataset.height(), rgb);
   }
 
   private static void fill(
@@ -173,14 +140,8 @@ public final class Preview {
       for (long x = Math.max(0, Math.round(left));
           x < Math.min(picture.width(), Math.rint(left) + width);
           x++) {
-        put(picture, (int) (y * picture.width() + x), rgb);
+        picture.setRgb((int) (y * picture.width() + x), rgb);
       }
-    }
-  }
-
-  private static void put(Pixels picture, int pixel, int rgb) {
-    for (int channel = 0; channel < 3; channel++) {
-      picture.data()[3 * pixel + channel] = (byte) (rgb >> (16 - 8 * channel));
     }
   }
 

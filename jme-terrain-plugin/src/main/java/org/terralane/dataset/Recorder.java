@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.format.AtomicFile;
 import org.terralane.render.Label;
@@ -24,8 +25,8 @@ import org.terralane.work.Workers;
  * recorder.close();
  * }</pre>
  *
- * <p>It belongs to the render thread. A file that cannot be written throws {@link
- * UncheckedIOException} there.
+ * <p>It belongs to the render thread. A file that cannot be written ends the recording, and {@link
+ * #close} then throws why.
  */
 public final class Recorder implements AutoCloseable {
   private final Sensor sensor;
@@ -36,6 +37,7 @@ public final class Recorder implements AutoCloseable {
   private final Consumer<Reading> listener = this::write;
   private final Map<Integer, Label> classes = new TreeMap<>();
   private int count;
+  private @Nullable UncheckedIOException failure;
 
   /**
    * Starts to record. Frames are numbered from 0.
@@ -53,6 +55,7 @@ public final class Recorder implements AutoCloseable {
     Manifest.BUILT_IN.forEach(label -> classes.put(label.id(), label));
     folder =
         DatasetFolder.open(root, Manifest.of(sensor.getSpec(), classes.values()), sensor.getSpec());
+    sensor.flush();
     sensor.addListener(listener);
   }
 
@@ -61,7 +64,21 @@ public final class Recorder implements AutoCloseable {
     return count;
   }
 
+  /** Tells whether a file could not be written. */
+  public boolean hasFailed() {
+    return failure != null;
+  }
+
   private void write(Reading reading) {
+    try {
+      queue(reading);
+    } catch (UncheckedIOException e) {
+      failure = e;
+      sensor.removeListener(listener);
+    }
+  }
+
+  private void queue(Reading reading) {
     int known = classes.size();
     reading.frame().classes().forEach(label -> classes.putIfAbsent(label.id(), label));
     if (classes.size() > known) {
@@ -78,8 +95,12 @@ public final class Recorder implements AutoCloseable {
   /** Stops, waits for the frames that are being written, and adds the previews. */
   @Override
   public void close() {
+    sensor.flush();
     sensor.removeListener(listener);
     try (workers) {
+      if (failure != null) {
+        throw failure;
+      }
       backlog.finish();
       folder.finish(count, workers.newJob());
     }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -28,7 +30,14 @@ public final class Archive {
   /** Entries get one date, so that equal content gives equal bytes. */
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+  private static final Set<Path> UNPACKED = ConcurrentHashMap.newKeySet();
+
   private Archive() {}
+
+  /** Tells whether a file came out of a zip, and will be gone when the program ends. */
+  public static boolean isUnpacked(Path file) {
+    return UNPACKED.stream().anyMatch(file::startsWith);
+  }
 
   /** Writes a zip, with its entries in the map's order. */
   public static void write(Path file, Map<String, byte[]> entries) {
@@ -58,6 +67,7 @@ public final class Archive {
             file, "the zip is over the limits of " + MAX_ENTRIES + " entries and 2 GB");
       }
       Path folder = Files.createTempDirectory("terralane-" + file.getFileName() + "-");
+      UNPACKED.add(folder);
       folder.toFile().deleteOnExit();
       for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
         Path target = folder.resolve(entry.getName().replace('\\', '/')).normalize();

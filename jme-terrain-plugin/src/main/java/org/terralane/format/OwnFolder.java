@@ -29,6 +29,12 @@ public final class OwnFolder {
     }
   }
 
+  /** A file of the user's may have a manifest's name. */
+  private static boolean isOurs(Path manifest) {
+    return Files.isRegularFile(manifest)
+        && InputFile.text(manifest).matches("(?s)\\{\n  \"version\": \\d+,\n.*");
+  }
+
   /**
    * Makes the folder, or refuses one that holds files but not the set's manifest.
    *
@@ -37,7 +43,7 @@ public final class OwnFolder {
   public static void prepare(Path folder, String manifest, String stale) {
     try (Stream<Path> listing = Files.list(make(folder))) {
       List<Path> present = listing.toList();
-      if (!present.isEmpty() && Files.notExists(folder.resolve(manifest))) {
+      if (!present.isEmpty() && !isOurs(folder.resolve(manifest))) {
         throw new BadInputException(folder, "the folder holds other files; use a new or empty one");
       }
       for (Path file : present) {

@@ -78,6 +78,13 @@ public record Pixels(int width, int height, int channels, byte[] data) {
     return half;
   }
 
+  /** Sets the first three channels of a pixel, counted row by row, from 0xRRGGBB. */
+  public void setRgb(int pixel, int rgb) {
+    data[channels * pixel] = (byte) (rgb >> 16);
+    data[channels * pixel + 1] = (byte) (rgb >> 8);
+    data[channels * pixel + 2] = (byte) rgb;
+  }
+
   /** Sets one channel of one pixel from a value in 0..1. */
   public void set(int x, int y, int channel, double value) {
     data[(y * width + x) * channels + channel] = Ramp.toByte(value);

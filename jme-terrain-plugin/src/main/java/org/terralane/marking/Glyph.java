@@ -25,7 +25,7 @@ public enum Glyph {
 
   private static final double SHAFT = 0.075;
   private static final double BAR = 0.5;
-  static final double CROSSING_LENGTH = 3;
+  public static final double CROSSING_LENGTH = 3;
 
   /** Returns the metres across a stroke. */
   double stroke() {

@@ -58,6 +58,7 @@ public final class GpuObjects {
    */
   public void release(AssetManager assets, Renderer renderer) {
     meshes.forEach(mesh -> objects.addAll(mesh.getBufferList()));
+
     for (Material material : materials) {
       Technique technique = material.getActiveTechnique();
       if (technique != null) {

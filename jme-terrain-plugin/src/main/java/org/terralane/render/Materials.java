@@ -109,6 +109,13 @@ final class Materials {
     return material;
   }
 
+  Material prop(SurfaceClass surface) {
+    Material material = make("Prop");
+    material.setTexture("Mottle", mottle);
+    material.setFloat("ClassId", surface.id());
+    return material;
+  }
+
   Material concrete() {
     Material material = make("Concrete");
     material.setTexture("Mottle", mottle);

@@ -85,6 +85,7 @@ final class RoadView {
       concrete.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
       node.attachChild(concrete);
     }
+    roadway.furniture().forEach(furniture -> node.attachChild(Props.of(furniture, materials)));
     node.setShadowMode(RenderQueue.ShadowMode.Receive);
   }
 

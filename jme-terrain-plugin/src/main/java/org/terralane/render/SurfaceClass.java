@@ -23,7 +23,15 @@ public enum SurfaceClass {
   /** A bridge's deck, parapets and piers; the pavement on it is road. */
   BRIDGE(8, 0x966464),
   /** Whatever a game draws that has no {@link Label}. */
-  OTHER(9, 0xFF8C00);
+  OTHER(9, 0xFF8C00),
+  /** Steel barriers, with their posts. */
+  GUARD_RAIL(10, 0xB4A5B4),
+  /** Marker posts. */
+  POST(11, 0x999999),
+  /** Road signs, with their posts. */
+  SIGN(12, 0xDCDC00),
+  /** Cars. */
+  VEHICLE(13, 0x00008E);
 
   private final int id;
   private final int rgb;

@@ -31,15 +31,19 @@ public final class Vectors {
 
   /** Puts a camera at a pose that is given in a frame, such as a node's world transform. */
   public static void place(Camera camera, Pose pose, Transform frame) {
-    Quaternion turn =
-        new Quaternion()
-            .fromAxes(
-                toEngine(pose.right().times(-1)),
-                toEngine(pose.down().times(-1)),
-                toEngine(pose.forward()));
+
     camera.setFrame(
         frame.transformVector(toEngine(pose.position()), null),
-        frame.getRotation().mult(turn).normalizeLocal());
+        frame.getRotation().mult(turnOf(pose)).normalizeLocal());
+  }
+
+  /** Returns the turn that takes a model's +Z forward and its +Y up. */
+  public static Quaternion turnOf(Pose pose) {
+    return new Quaternion()
+        .fromAxes(
+            toEngine(pose.right().times(-1)),
+            toEngine(pose.down().times(-1)),
+            toEngine(pose.forward()));
   }
 
   /** Returns the pixels that one unit of length spans, at a distance from a camera. */

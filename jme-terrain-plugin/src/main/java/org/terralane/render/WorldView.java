@@ -22,6 +22,7 @@ import org.terralane.grid.Land;
 import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
+import org.terralane.world.RoadSpec;
 import org.terralane.world.Roadway;
 import org.terralane.world.World;
 
@@ -38,6 +39,7 @@ public final class WorldView {
   private final TerrainQuad terrain;
   private final PatchLod lod;
   private final Daylight daylight;
+  private final Garage garage;
   private final List<PlantModel> plants;
   private final @Nullable RoadView road;
 
@@ -109,6 +111,7 @@ public final class WorldView {
     owned.add(sky);
     ground.descendantMatches(Geometry.class).forEach(owned::add);
 
+    garage = new Garage(ground, materials.prop(SurfaceClass.VEHICLE), owned);
     daylight = new Daylight(world.spec().sky());
     daylight.shineOn(ground);
     daylight.shineOn(sky);
@@ -147,7 +150,28 @@ public final class WorldView {
     return daylight;
   }
 
-  /** Shows a world that differs from this one in its sky and the wear of its paint, if at all. */
+  /** Returns its cars. */
+  public Garage garage() {
+    return garage;
+  }
+
+  /**
+   * Tells whether {@link #restyle} can show a world: it differs from one that is shown in little
+   * but its sky and the wear of its paint.
+   */
+  public static boolean isAlike(World shown, World other) {
+    RoadSpec road = shown.spec().road();
+    RoadSpec otherRoad = other.spec().road();
+    return shown.land().equals(other.land())
+        && shown.cover().equals(other.cover())
+        && shown.scatter().equals(other.scatter())
+        && shown.spec().seed() == other.spec().seed()
+        && shown.spec().camera().quality() == other.spec().camera().quality()
+        && Objects.equals(
+            road, road == null || otherRoad == null ? otherRoad : otherRoad.withWear(road.wear()));
+  }
+
+  /** Shows a world that {@link #isAlike is alike}. */
   public void restyle(World changed) {
     Roadway roadway = changed.roadway();
     if (road != null

@@ -12,11 +12,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.BadInputException;
+import org.terralane.render.Instances;
 import org.terralane.render.Label;
 import org.terralane.render.Roster;
 import org.terralane.render.SurfaceClass;
@@ -27,6 +31,7 @@ final class Census {
   /** The tracks of the game's objects, which all cameras share. */
   private static final Map<Spatial, String> TRACKS = new WeakHashMap<>();
 
+  private static final Set<Label> WARNED = ConcurrentHashMap.newKeySet();
   private static long tracked;
 
   /**
@@ -38,15 +43,24 @@ final class Census {
   private record Group(List<Thing> things, @Nullable Label label, @Nullable Placement placement) {}
 
   /** Where a spatial was when the frame was drawn. */
-  private record Placement(Spatial spatial, Matrix4f then) {
-    Placement(Spatial spatial) {
-      this(spatial, spatial.getWorldTransform().toTransformMatrix());
+  private record Placement(Spatial spatial, Spatial root, Matrix4f then) {
+    /** Plants come and go with each camera, and move with their world's ground. */
+    static Placement of(Spatial drawn) {
+      Spatial spatial = drawn instanceof Instances ? drawn.getParent().getParent() : drawn;
+      return new Placement(
+          spatial, rootOf(spatial), spatial.getWorldTransform().toTransformMatrix());
     }
 
-    Matrix4f motion() {
+    /** Returns nothing for a spatial that has left the scene. */
+    Optional<Matrix4f> motion() {
       Matrix4f now = spatial.getWorldTransform().toTransformMatrix();
-      return now.equals(then) ? Matrix4f.IDENTITY : now.mult(then.invert());
+      return Optional.of(now.equals(then) ? Matrix4f.IDENTITY : now.mult(then.invert()))
+          .filter(motion -> rootOf(spatial).equals(root));
     }
+  }
+
+  static Spatial rootOf(Spatial spatial) {
+    return spatial.getParent() == null ? spatial : rootOf(spatial.getParent());
   }
 
   private final NavigableMap<Integer, Group> groups = new TreeMap<>();
@@ -57,7 +71,7 @@ final class Census {
   /** Starts with number 0, which is the land and moves with {@code ground}. */
   Census(Spatial ground) {
     Stream.of(SurfaceClass.values()).forEach(own -> classes.put(own.id(), own.label()));
-    add(new Group(List.of(new Thing("", "", -1)), null, new Placement(ground)));
+    add(new Group(List.of(new Thing("", "", -1)), null, Placement.of(ground)));
   }
 
   /**
@@ -67,7 +81,7 @@ final class Census {
   int enrolOwn(Geometry geometry) {
     if (geometry instanceof Roster roster && !roster.things().isEmpty()) {
       return shared.computeIfAbsent(
-          roster.things(), things -> add(new Group(things, null, new Placement(geometry))));
+          roster.things(), things -> add(new Group(things, null, Placement.of(geometry))));
     }
     return 0;
   }
@@ -92,14 +106,16 @@ final class Census {
     }
     Label label = object == null ? SurfaceClass.OTHER.label() : Label.of(object).orElseThrow();
     Label other = classes.putIfAbsent(label.id(), label);
-    if (other != null && !other.name().equals(label.name())) {
-      throw new BadInputException(
-          "the labels '"
-              + other.name()
-              + "' and '"
-              + label.name()
-              + "' both have the id "
-              + label.id());
+    if (other != null && !other.name().equals(label.name()) && WARNED.add(label)) {
+      Logger.getLogger(Census.class.getName())
+          .warning(
+              "the labels '"
+                  + other.name()
+                  + "' and '"
+                  + label.name()
+                  + "' both have the id "
+                  + label.id()
+                  + ", so they are one class");
     }
     Spatial whole = object == null ? geometry : object;
     Thing thing = new Thing(trackOf(whole), Objects.requireNonNullElse(whole.getName(), ""), -1);
@@ -107,7 +123,7 @@ final class Census {
     boolean rigid =
         !mesh.isAnimated() && !mesh.hasMorphTargets() && !(geometry instanceof ParticleEmitter);
     if (geometry instanceof Roster roster) {
-      add(new Group(roster.things(), label, new Placement(geometry)));
+      add(new Group(roster.things(), label, Placement.of(geometry)));
     } else if (count > 1) {
       add(
           new Group(
@@ -115,7 +131,7 @@ final class Census {
               label,
               null));
     } else {
-      add(new Group(List.of(thing), label, rigid ? new Placement(geometry) : null));
+      add(new Group(List.of(thing), label, rigid ? Placement.of(geometry) : null));
     }
   }
 
@@ -149,9 +165,16 @@ final class Census {
     return groupOf(number).getValue().label();
   }
 
-  /** Returns how a thing has moved in the world since the frame was drawn, if that is known. */
-  Optional<Matrix4f> motion(int number) {
-    return Optional.ofNullable(groupOf(number).getValue().placement()).map(Placement::motion);
+  /**
+   * Returns how each number's thing has moved in the world since the frame was drawn, if that is
+   * known. Any thread may use the answer.
+   */
+  IntFunction<Optional<Matrix4f>> motions() {
+    NavigableMap<Integer, Optional<Matrix4f>> motions = new TreeMap<>();
+    groups.forEach(
+        (first, group) ->
+            motions.put(first, Optional.ofNullable(group.placement()).flatMap(Placement::motion)));
+    return number -> Objects.requireNonNull(motions.floorEntry(number)).getValue();
   }
 
   private Map.Entry<Integer, Group> groupOf(int number) {

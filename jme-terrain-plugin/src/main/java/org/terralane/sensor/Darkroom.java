@@ -12,8 +12,11 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Pixels;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Lens;
@@ -30,10 +33,11 @@ final class Darkroom {
   private final ScreenPass resolve;
   private final ScreenPass across;
   private final ScreenPass down;
+  private final Texture2D colors;
   private final FrameBuffer picture;
   private final FrameBuffer truth;
   private final Image.Format truthFormat;
-  private final ByteBuffer scratch;
+  private @Nullable ByteBuffer readBack;
 
   /** How much of the fourth power of a cosine is lost in the farthest corner. */
   private final double cornerLoss;
@@ -46,9 +50,8 @@ final class Darkroom {
     int height = lens.height();
     screen = new Camera(width, height);
     truthFormat = plateTruth.getImage().getFormat();
-    scratch =
-        BufferUtils.createByteBuffer(width * height * truthFormat.getBitsPerPixel() / Byte.SIZE);
-    Texture2D colors = buffers.image(width, height, Image.Format.RGBA8);
+
+    colors = buffers.smoothImage(width, height, Image.Format.RGBA8);
     Texture2D facts = buffers.image(width, height, truthFormat);
     Texture2D sharp = buffers.image(width, height, Image.Format.RGBA16F);
     Texture2D streaked = buffers.image(width, height, Image.Format.RGBA16F);
@@ -150,11 +153,23 @@ final class Darkroom {
     }
   }
 
+  Texture2D picture() {
+    return colors;
+  }
+
   /** Reads the pixels back. */
   Shot read(Renderer renderer, Pose pose, Census census) {
+    ByteBuffer scratch =
+        Objects.requireNonNullElseGet(
+            readBack,
+            () ->
+                ByteBuffer.allocateDirect(
+                        spec.width() * spec.height() * truthFormat.getBitsPerPixel() / Byte.SIZE)
+                    .order(ByteOrder.nativeOrder()));
+    readBack = scratch;
     renderer.readFrameBufferWithFormat(picture, scratch.clear(), Image.Format.RGBA8);
-    Pixels colors = new Pixels(spec.width(), spec.height(), 3);
-    byte[] out = colors.data();
+    Pixels rgb = new Pixels(spec.width(), spec.height(), 3);
+    byte[] out = rgb.data();
     byte[] line = new byte[4 * spec.width()];
     for (int row = 0; row < spec.height(); row++) {
       scratch.get((spec.height() - 1 - row) * line.length, line);
@@ -166,7 +181,7 @@ final class Darkroom {
       }
     }
     renderer.readFrameBufferWithFormat(truth, scratch.clear(), truthFormat);
-    return Shot.of(spec, pose, colors, scratch.asFloatBuffer(), census);
+    return Shot.of(spec, pose, rgb, scratch.asFloatBuffer(), census);
   }
 
   void release(Renderer renderer) {

@@ -1,10 +1,9 @@
 package org.terralane.sensor;
 
 import com.jme3.math.Matrix4f;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.terralane.grid.Vec3;
 import org.terralane.world.Lens;
 import org.terralane.world.Pose;
@@ -14,21 +13,16 @@ import org.terralane.world.Pose;
  * lies in the next frame, in sight or not. The sky is infinitely far. Flow is NaN where the point
  * goes behind the camera, and on meshes that bend.
  */
-public final class Flow {
+final class Flow {
   private Flow() {}
 
-  /** Returns the flow of a scene that stands still while the camera moves on. */
-  public static float[] toward(Frame frame, Pose next) {
-    return toward(frame, next, pixel -> Optional.of(Matrix4f.IDENTITY));
-  }
-
-  /** Returns the flow of a scene whose spatials are now where the next frame shows them. */
-  static float[] toward(Shot shot, Pose next) {
-    Map<Integer, Optional<Matrix4f>> motions = new HashMap<>();
-    return toward(
-        shot.frame(),
-        next,
-        pixel -> motions.computeIfAbsent(shot.numbers()[pixel], shot.census()::motion));
+  /**
+   * Returns the work of finding a shot's flow, for any thread. The scene's spatials must now be
+   * where the next frame shows them.
+   */
+  static Supplier<float[]> toward(Shot shot, Pose next) {
+    IntFunction<Optional<Matrix4f>> motions = shot.census().motions();
+    return () -> toward(shot.frame(), next, pixel -> motions.apply(shot.numbers()[pixel]));
   }
 
   private static float[] toward(Frame frame, Pose next, IntFunction<Optional<Matrix4f>> motions) {

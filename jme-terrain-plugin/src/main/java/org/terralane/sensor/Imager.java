@@ -24,6 +24,7 @@ import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.terralane.render.Daylight;
@@ -48,7 +49,7 @@ final class Imager {
   private static final SkySpec CLEAR = SkySpec.DEFAULT.withWeather(0, 10_000_000, 0);
 
   private final RenderManager renderManager;
-  private final Workers workers;
+  private final boolean coded;
   private final Buffers buffers = new Buffers();
   private final Lens field;
   private final Lens plate;
@@ -71,6 +72,9 @@ final class Imager {
   private final List<MatParamOverride> sensing;
   private final Daylight bareLight = new Daylight(CLEAR);
   private List<WorldView> views = List.of();
+  private @Nullable Drawn last;
+
+  private record Drawn(Pose pose, Census census) {}
 
   /**
    * What differs from frame to frame, besides the scene.
@@ -86,25 +90,17 @@ final class Imager {
    *
    * @param foreign whether the scene may hold other materials than ours
    */
-  Imager(
-      CameraSpec spec,
-      boolean foreign,
-      RenderManager renderManager,
-      AssetManager assets,
-      Workers workers) {
+  Imager(CameraSpec spec, boolean foreign, RenderManager renderManager, AssetManager assets) {
     this.renderManager = renderManager;
-    this.workers = workers;
+    coded = foreign && !renderManager.getRenderer().isLinearizeSrgbImages();
     field = spec.lens().pinhole(false);
     plate = spec.lens().pinhole(Darkroom.isFine(spec));
     eye = new Camera(field.width(), field.height());
     plateCamera = new Camera(plate.width(), plate.height());
-    boolean full =
-        foreign
-            || spec.truth().contains(CameraSpec.Truth.INSTANCES)
-            || spec.truth().contains(CameraSpec.Truth.NORMALS);
+    boolean full = foreign || !spec.truth().isEmpty();
     sensing =
         List.of(
-            new MatParamOverride(VarType.Int, "Sensing", full ? 2 : 1),
+            new MatParamOverride(VarType.Int, "Sensing", coded ? 3 : full ? 2 : 1),
             new MatParamOverride(VarType.Vector4, "Plate", inWindow(plate)),
             firstNumber);
 
@@ -147,11 +143,24 @@ final class Imager {
     return views;
   }
 
+  /** Returns the last picture, on the GPU. */
+  Texture2D picture() {
+    return darkroom.picture();
+  }
+
+  /** Reads the last frame back. */
+  Shot read() {
+    Drawn drawn = Objects.requireNonNull(last, "nothing was drawn");
+    return darkroom.read(renderManager.getRenderer(), drawn.pose(), drawn.census());
+  }
+
   /**
-   * Waits for all that the worlds in a scene need for a pose, and draws it. They are left as this
-   * camera needs them.
+   * Draws a scene.
+   *
+   * @param workers make all that its worlds need for this pose, which are then left so; or null to
+   *     draw them as they are
    */
-  Shot shoot(Spatial scene, Moment moment) {
+  void draw(Spatial scene, Moment moment, @Nullable Workers workers) {
     List<WorldView> found = WorldView.in(scene);
     views.stream().filter(view -> !found.contains(view)).forEach(view -> view.forget(eye));
     views = found;
@@ -162,8 +171,10 @@ final class Imager {
                 .reduce(moment.far(), Math::max);
     aim(eye, field, moment.pose(), far);
     aim(plateCamera, plate, moment.pose(), far);
-    views.forEach(view -> view.showFor(eye, workers));
-    scene.updateGeometricState();
+    if (workers != null) {
+      views.forEach(view -> view.showFor(eye, workers));
+      scene.updateGeometricState();
+    }
     Daylight daylight = views.isEmpty() ? bareLight : views.get(0).daylight();
     boolean sunny = !views.isEmpty() || followLights(scene);
 
@@ -179,7 +190,8 @@ final class Imager {
         subjects.seenBy(plateCamera).stream().collect(Collectors.partitioningBy(Subjects::isOwn));
     drawOwn(byOwner.getOrDefault(true, List.of()), census, moment.background());
     List<Geometry> foreign = byOwner.getOrDefault(false, List.of());
-    boolean mixed = !foreign.isEmpty() || !moment.background().equals(ColorRGBA.BlackNoAlpha);
+    boolean mixed =
+        coded || !foreign.isEmpty() || !moment.background().equals(ColorRGBA.BlackNoAlpha);
     if (mixed) {
       drawForeign(foreign, census);
       daylight.feed(adopt.material());
@@ -189,9 +201,8 @@ final class Imager {
     daylight.feed(darkroom.material());
     darkroom.material().setTexture("Light", mixed ? adopted : light);
     darkroom.develop(moment.exposure(), moment.seed(), renderManager);
-    Shot shot = darkroom.read(renderManager.getRenderer(), moment.pose(), census);
     renderManager.getRenderer().clearClipRect();
-    return shot;
+    last = new Drawn(moment.pose(), census);
   }
 
   /** Takes the lights of a scene that holds no world, and tells whether one is a sun. */

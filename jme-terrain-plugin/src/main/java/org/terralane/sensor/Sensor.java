@@ -6,19 +6,27 @@ import com.jme3.math.Transform;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.terralane.TerralaneState;
 import org.terralane.check.Require;
 import org.terralane.grid.Vec3;
 import org.terralane.noise.Hash;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
+import org.terralane.road.Plan;
 import org.terralane.road.Road;
 import org.terralane.work.Workers;
 import org.terralane.world.CameraSpec;
+import org.terralane.world.Drive;
 import org.terralane.world.Pose;
 import org.terralane.world.Roadway;
 
@@ -49,6 +57,10 @@ public final class Sensor extends BaseAppState {
   private double due;
   private boolean triggered;
   private int count;
+
+  /** The carrier and what was above it at the last reading, but for the scene's root. */
+  private List<Spatial> lineage = List.of();
+
   private @Nullable Workers workers;
   private @Nullable Imager imager;
 
@@ -118,7 +130,7 @@ public final class Sensor extends BaseAppState {
   @Override
   protected void initialize(Application app) {
     workers = new Workers();
-    imager = new Imager(spec, true, app.getRenderManager(), app.getAssetManager(), workers);
+    imager = new Imager(spec, true, app.getRenderManager(), app.getAssetManager());
   }
 
   @Override
@@ -132,7 +144,7 @@ public final class Sensor extends BaseAppState {
   @Override
   public void render(RenderManager renderManager) {
     boolean turn = rate > 0 && time >= due - SLACK;
-    if (imager == null || !(turn || triggered)) {
+    if (imager == null || !(turn || triggered) || !hasScene()) {
       return;
     }
     triggered = false;
@@ -148,35 +160,53 @@ public final class Sensor extends BaseAppState {
       Held before = held;
       held = new Held(reading, shot);
       if (before != null) {
-        tell(before.with(Flow.toward(before.shot(), pose)));
+        tell(before.with(Flow.toward(before.shot(), pose).get()));
       }
     } else {
       tell(reading);
     }
   }
 
-  private Shot shoot(Imager camera, Pose pose) {
-    Spatial scene = carrier;
-    while (scene.getParent() != null) {
-      scene = scene.getParent();
+  /**
+   * Tells whether there is something to read: a world that is on its way has come, and the carrier
+   * has not been taken out of its scene.
+   */
+  private boolean hasScene() {
+    TerralaneState land = getState(TerralaneState.class);
+    if ((land != null
+            && land.isEnabled()
+            && land.getWorld().isEmpty()
+            && land.getFailure().isEmpty())
+        || lineage.contains(Census.rootOf(carrier))) {
+      return false;
     }
+    lineage =
+        Stream.iterate(carrier, spatial -> spatial.getParent() != null, Spatial::getParent)
+            .toList();
+    return true;
+  }
+
+  private Shot shoot(Imager camera, Pose pose) {
+    Spatial scene = Census.rootOf(carrier);
     Application app = getApplication();
     try {
-      return camera.shoot(
+      camera.draw(
           scene,
           new Imager.Moment(
               pose,
               spec.optics().exposure(),
               Hash.of(seed, count, 0),
               app.getCamera().getFrustumFar(),
-              app.getViewPort().getBackgroundColor()));
+              app.getViewPort().getBackgroundColor()),
+          workers);
+      return camera.read();
     } finally {
       camera.views().forEach(WorldView::showOwn);
       scene.updateGeometricState();
     }
   }
 
-  /** Returns the lines of the first road that lies under the camera. */
+  /** Returns the lines of the first road that is near the camera, from the nearest place on it. */
   private static List<Lane> lanes(List<WorldView> views, Frame frame) {
     for (WorldView view : views) {
       Roadway roadway = view.world().roadway();
@@ -184,11 +214,12 @@ public final class Sensor extends BaseAppState {
       Vec3 eye =
           Vectors.fromEngine(
               placed.transformInverseVector(Vectors.toEngine(frame.pose().position()), null));
-      Road.Place place = roadway == null ? null : roadway.road().locate(eye).orElse(null);
-      if (roadway != null && place != null) {
+      OptionalDouble station =
+          roadway == null ? OptionalDouble.empty() : stationNear(roadway.road(), eye);
+      if (roadway != null && station.isPresent()) {
         return Lane.ahead(
             roadway,
-            place.station(),
+            station.getAsDouble(),
             frame,
             point -> Vectors.fromEngine(placed.transformVector(Vectors.toEngine(point), null)));
       }
@@ -196,13 +227,36 @@ public final class Sensor extends BaseAppState {
     return List.of();
   }
 
+  private static OptionalDouble stationNear(Road road, Vec3 eye) {
+    Plan plan = road.plan();
+    IntToDoubleFunction distance = i -> Math.hypot(plan.x()[i] - eye.x(), plan.z()[i] - eye.z());
+    return road.locate(eye)
+        .map(Road.Place::station)
+        .or(
+            () ->
+                IntStream.range(0, plan.count())
+                    .filter(i -> distance.applyAsDouble(i) < Drive.LOOKAHEAD)
+                    .boxed()
+                    .min(Comparator.comparingDouble(distance::applyAsDouble))
+                    .map(i -> i * plan.step()))
+        .map(OptionalDouble::of)
+        .orElse(OptionalDouble.empty());
+  }
+
   private void tell(Reading reading) {
     listeners.forEach(listener -> listener.accept(reading));
   }
 
-  /** A reading that still waits is told with a flow of NaN, since no next frame will come. */
   @Override
   protected void onDisable() {
+    flush();
+  }
+
+  /**
+   * Tells the reading that waits for its flow, if any, with a flow of NaN. Disabling the sensor
+   * does so too.
+   */
+  public void flush() {
     Held last = held;
     held = null;
     if (last != null) {

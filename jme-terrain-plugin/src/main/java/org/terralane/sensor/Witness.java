@@ -29,9 +29,9 @@ import java.util.regex.Pattern;
  */
 final class Witness {
   private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
+  private static final Pattern COMMENT = Pattern.compile("//[^\\n]*|(?s:/\\*.*?\\*/)");
   private static final Pattern OUTPUT =
-      Pattern.compile(
-          "(?m)^[^/(\\n]*(?:\\([^)\\n]*\\))?\\s*\\bout\\s+(?:\\w+\\s+)?vec4\\s+(\\w+)\\s*(\\[[^;\\n]*)?;");
+      Pattern.compile("(?:^|[;}\\n)])\\s*out\\s+(?:\\w+\\s+)?vec4\\s+(\\w+)\\s*(\\[[^;\\n]*)?;");
 
   /** The first GLSL that tells an instance its number. */
   private static final int INSTANCING_VERSION = 140;
@@ -154,13 +154,13 @@ final class Witness {
   }
 
   /** Returns the variable that a fragment shader writes its color to. */
-  private static String colorOf(String code) {
+  private static String colorOf(String source) {
+    String code = COMMENT.matcher(source).replaceAll(" ");
     Matcher output = OUTPUT.matcher(code);
-    if (code.contains("gl_FragColor")) {
-      return "gl_FragColor";
+    // The engine's own shaders declare an output in some versions only, under this alias.
+    if (!code.contains("define gl_FragColor") && output.find()) {
+      return output.group(1) + (output.group(2) == null ? "" : "[0]");
     }
-    return !output.find()
-        ? "gl_FragData[0]"
-        : output.group(1) + (output.group(2) == null ? "" : "[0]");
+    return code.contains("gl_FragColor") ? "gl_FragColor" : "gl_FragData[0]";
   }
 }

@@ -4,6 +4,9 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Node;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.terralane.noise.Hash;
 import org.terralane.render.WorldView;
 import org.terralane.vegetation.Species;
@@ -20,7 +23,9 @@ public final class WorldCamera implements AutoCloseable {
   private final WorldView view;
   private final RenderManager renderManager;
   private final Node scene = new Node("world");
+  private final Workers workers;
   private final Imager imager;
+  private @Nullable Shot last;
 
   /**
    * Sets up the camera of the world's spec.
@@ -41,7 +46,8 @@ public final class WorldCamera implements AutoCloseable {
     boolean foreign =
         view.world().scatter().stands().stream()
             .anyMatch(stand -> Species.named(stand.model()).isEmpty());
-    imager = new Imager(spec.camera(), foreign, renderManager, assets, workers);
+    imager = new Imager(spec.camera(), foreign, renderManager, assets);
+    this.workers = workers;
   }
 
   /**
@@ -61,19 +67,28 @@ public final class WorldCamera implements AutoCloseable {
   public Frame capture(Pose pose, Pose vehicle, int index) {
     WorldSpec spec = view.world().spec();
     view.daylight().driveFrom(() -> vehicle);
-    Frame frame =
-        imager
-            .shoot(
-                scene,
-                new Imager.Moment(
-                    pose,
-                    spec.camera().optics().exposure(),
-                    Hash.of(Hash.of(spec.seed(), "noise"), index, 0),
-                    1,
-                    ColorRGBA.BlackNoAlpha))
-            .frame();
+    imager.draw(
+        scene,
+        new Imager.Moment(
+            pose,
+            spec.camera().optics().exposure(),
+            Hash.of(Hash.of(spec.seed(), "noise"), index, 0),
+            1,
+            ColorRGBA.BlackNoAlpha),
+        workers);
+    Shot shot = imager.read();
     renderManager.getRenderer().postFrame();
-    return frame;
+    last = shot;
+    return shot.frame();
+  }
+
+  /**
+   * Returns the work of finding the last frame's {@link Reading#flow flow}, for any thread. The
+   * camera must ask for flow, and any cars must now be where the next frame shows them.
+   */
+  public Supplier<float[]> flowToward(Pose next) {
+    scene.updateGeometricState();
+    return Flow.toward(Objects.requireNonNull(last, "no frame was captured"), next);
   }
 
   @Override

@@ -14,8 +14,10 @@ import org.terralane.cover.Placement;
 import org.terralane.cover.Tile;
 import org.terralane.grid.Land;
 import org.terralane.grid.Ramp;
+import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 import org.terralane.noise.Hash;
+import org.terralane.noise.Perlin;
 import org.terralane.road.Road;
 
 /**
@@ -34,6 +36,9 @@ public record Scatter(
 
   /** Metres from a building's middle to its furthest corner. */
   private static final double FOOTPRINT = 6.8;
+
+  /** Metres over which a hedge or a row of trees comes and goes. */
+  private static final double STRETCH = 140;
 
   /** Metres above the water that a plant needs. */
   private static final double FREEBOARD = 0.4;
@@ -55,6 +60,15 @@ public record Scatter(
         kind.materials().stream()
             .map(cover.placement().palette()::indexOf)
             .collect(Collectors.toSet());
+    Range band = kind.roadside();
+    RoadDistance distance =
+        band == null || road == null
+            ? null
+            : new RoadDistance(
+                road, (east + 0.5) * CHUNK, (south + 0.5) * CHUNK, CHUNK / 2 + band.high());
+    if (band != null && (distance == null || distance.isEmpty())) {
+      return List.of();
+    }
     List<Plant> plants = new ArrayList<>();
     for (long j = (long) Math.floor((south * CHUNK + half) / pitch);
         j * pitch - half < (south + 1) * CHUNK;
@@ -75,6 +89,10 @@ public record Scatter(
         if (wanted
             && Math.floor(x / CHUNK) == east
             && Math.floor(z / CHUNK) == south
+            && (band == null
+                || distance == null
+                || isBeside(
+                    kind, band, distance.at(x, z), Perlin.at(key, x / STRETCH, z / STRETCH)))
             && suits(kind, ground, building, x, z)) {
           double turn =
               building
@@ -95,6 +113,14 @@ public record Scatter(
     }
     plants.sort(Comparator.comparingDouble(Plant::rank));
     return plants;
+  }
+
+  private static boolean isBeside(Stand kind, Range band, double metres, double noise) {
+    boolean even =
+        Species.named(kind.model())
+            .filter(species -> species.isBuilding() || species.height() < Species.ROCK.height())
+            .isPresent();
+    return metres >= band.low() && metres <= band.high() && (even || noise > 0.08);
   }
 
   private boolean isOffRoad(double x, double z, double radius) {
@@ -141,7 +167,8 @@ public record Scatter(
             || placement.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
         && cover.sites().isIn(kind.habitat(), column, row)
         && land.heightAt(x, z) > waterLevel + FREEBOARD
-        && isOffRoad(x, z, building ? FOOTPRINT * kind.scale().high() : 0)
+        && ((kind.roadside() != null && !building)
+            || isOffRoad(x, z, building ? FOOTPRINT * kind.scale().high() : 0))
         && (building
             || cover.soft()
             || Stream.of(Lanes.values())

@@ -5,11 +5,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadSettingException;
 import org.terralane.check.Require;
 import org.terralane.check.Spelling;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
+import org.terralane.road.CrossSection;
 
 /**
  * One kind of thing that is scattered over the land.
@@ -22,6 +24,8 @@ import org.terralane.grid.Range;
  *     0.05..20
  * @param materials the ground that it stands on, or none for any
  * @param state the automaton state that it keeps to, if any
+ * @param roadside the metres from the pavement's edge that it keeps to, within 2..100; or null.
+ *     Bushes and trees then come in stretches.
  */
 public record Stand(
     String model,
@@ -29,7 +33,8 @@ public record Stand(
     Range scale,
     List<String> materials,
     OptionalInt state,
-    Habitat habitat) {
+    Habitat habitat,
+    @Nullable Range roadside) {
   /** How far a model is drawn, in times its height. */
   public static final double SIGHT = 260;
 
@@ -49,6 +54,10 @@ public record Stand(
     materials = List.copyOf(materials);
     state.ifPresent(value -> Require.range("state", value, 0, 1));
     Objects.requireNonNull(habitat, "habitat");
+    if (roadside != null) {
+      Require.range("roadside", roadside.low(), CrossSection.VERGE, 100);
+      Require.range("roadside", roadside.high(), roadside.low(), 100);
+    }
   }
 
   /** Makes a stand of varied sizes on some materials, or on any. */
@@ -59,7 +68,8 @@ public record Stand(
         new Range(0.7, 1.25),
         List.of(materials),
         OptionalInt.empty(),
-        Habitat.ANYWHERE);
+        Habitat.ANYWHERE,
+        null);
   }
 
   /**
@@ -73,11 +83,18 @@ public record Stand(
 
   /** Returns a copy that keeps to a habitat. */
   public Stand in(Habitat place) {
-    return new Stand(model, density, scale, materials, state, place);
+    return new Stand(model, density, scale, materials, state, place, roadside);
   }
 
   /** Returns a copy of other sizes. */
   public Stand scaled(double smallest, double largest) {
-    return new Stand(model, density, new Range(smallest, largest), materials, state, habitat);
+    return new Stand(
+        model, density, new Range(smallest, largest), materials, state, habitat, roadside);
+  }
+
+  /** Returns a copy that keeps to a band beside the road, in metres from the pavement's edge. */
+  public Stand beside(double nearest, double farthest) {
+    return new Stand(
+        model, density, scale, materials, state, habitat, new Range(nearest, farthest));
   }
 }

@@ -98,13 +98,25 @@ public final class CameraKeys {
         .vary()
         .ranges()
         .forEach((knob, range) -> vary.put(knob.key(), List.of(range.low(), range.high())));
-    return Json.object("spacing", drive.spacing(), "speed", drive.speed(), "vary", vary);
+    return Json.object(
+        "spacing",
+        drive.spacing(),
+        "speed",
+        drive.speed(),
+        "car",
+        drive.car(),
+        "traffic",
+        drive.traffic(),
+        "vary",
+        vary);
   }
 
   static DriveSpec drive(Section drive) {
     return new DriveSpec(
         drive.number("spacing", DriveSpec.DEFAULT.spacing()),
         drive.number("speed", DriveSpec.DEFAULT.speed()),
+        drive.flag("car", false),
+        drive.count("traffic", 0),
         drive.optionalSection("vary", CameraKeys::variation).orElse(Variation.NONE));
   }
 

@@ -105,7 +105,10 @@ final class CoverReader {
         range(stand, "scale", usual.scale()),
         materials,
         state,
-        habitat(stand));
+        habitat(stand),
+        stand.is("roadside", "any") || !stand.has("roadside")
+            ? null
+            : range(stand, "roadside", new Range(5, 20)));
   }
 
   private static Habitat habitat(Section section) {

@@ -108,7 +108,15 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
 
   /** Sets up what stands on a cover. */
   Scatter scatter(Cover cover) {
-    List<Stand> stands = spec.vegetation() == null ? natural().stands() : spec.vegetation();
+    List<Stand> stands =
+        spec.vegetation() == null
+            ? Stream.concat(
+                    natural().stands().stream(),
+                    spec.road() != null && spec.road().roadside()
+                        ? natural().roadside().stream()
+                        : Stream.empty())
+                .toList()
+            : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
       if (stand.inSight(form.land().extent()) > MOST_IN_SIGHT) {
         throw new BadInputException(

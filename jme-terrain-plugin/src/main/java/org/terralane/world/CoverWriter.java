@@ -89,6 +89,8 @@ record CoverWriter(Function<Path, String> paths) {
                             ends(stand.scale()),
                             "materials",
                             stand.materials(),
+                            "roadside",
+                            stand.roadside() == null ? "any" : ends(stand.roadside()),
                             "state",
                             stand.state().isEmpty()
                                 ? "any"

@@ -48,6 +48,25 @@ record Natural(CoverSpec cover, double band, OptionalDouble water) {
     return List.of(open, wooded);
   }
 
+  /** Returns what grows and stands along a country road. */
+  List<Stand> roadside() {
+    return List.of(
+        new Stand("tuft", 22_000, "grass", "buttercups", "forest").scaled(0.5, 1.5).beside(2, 8),
+        new Stand("bush", 900, "grass", "buttercups").scaled(0.6, 1.3).beside(7.5, 9.5),
+        new Stand("broadleaf", 330, "grass", "buttercups", "forest").scaled(0.8, 1.45).beside(6, 9),
+        new Stand("broadleaf", 150, "grass", "buttercups", "forest")
+            .scaled(0.6, 1.5)
+            .beside(12, 45),
+        new Stand("cottage", 9, "grass")
+            .in(Habitat.ANYWHERE.sloping(0, 7))
+            .scaled(1, 1.25)
+            .beside(16, 42),
+        new Stand("barn", 4, "grass")
+            .in(Habitat.ANYWHERE.sloping(0, 7))
+            .scaled(1, 1.2)
+            .beside(20, 70));
+  }
+
   List<Stand> stands() {
     double snow = cover.snowLine();
     Habitat gentle = Habitat.ANYWHERE.sloping(0, cover.rockSlope() - 4);

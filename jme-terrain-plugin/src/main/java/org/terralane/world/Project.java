@@ -2,14 +2,19 @@ package org.terralane.world;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.terralane.check.BadInputException;
 import org.terralane.format.Archive;
+import org.terralane.format.AtomicFile;
 import org.terralane.format.InputFile;
 import org.terralane.format.Json;
+import org.terralane.format.OwnFolder;
 import org.terralane.format.Section;
 import org.terralane.format.Setting;
 import org.terralane.format.Yaml;
@@ -30,19 +35,56 @@ public final class Project {
    */
   public static void save(WorldSpec spec, Path zip) {
     Map<Path, String> names = SceneWriter.names(spec);
-    Map<String, Object> scene =
-        SceneWriter.document(
-            spec,
-            INPUTS,
-            source -> {
-              throw new BadInputException(
-                  zip, "a height source that is Java code cannot be saved in a project");
-            });
+    Map<String, Object> scene = document(spec, zip, file -> INPUTS + names.get(file));
     Map<String, byte[]> entries = new LinkedHashMap<>();
     entries.put(MANIFEST, Json.document(Json.object("version", VERSION)).getBytes(UTF_8));
     entries.put(SCENE, Json.document(scene).getBytes(UTF_8));
     names.forEach((file, name) -> entries.put(INPUTS + name, InputFile.bytes(file)));
     Archive.write(zip, entries);
+  }
+
+  /**
+   * Saves a spec as a scene file alone, in the JSON that is YAML too. It names its inputs from its
+   * own folder; those that came in a project are copied to a folder beside it.
+   *
+   * @throws BadInputException as {@link #save} does
+   */
+  public static void saveScene(WorldSpec spec, Path file) {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    Map<Path, String> names = SceneWriter.names(spec);
+    AtomicFile.write(
+        file,
+        Json.document(
+                document(
+                    spec,
+                    file,
+                    input -> {
+                      Path kept = input.toAbsolutePath().normalize();
+                      if (Archive.isUnpacked(input)) {
+                        kept =
+                            OwnFolder.make(folder.resolve(file.getFileName() + "-inputs"))
+                                .resolve(names.getOrDefault(input, ""));
+                        AtomicFile.write(kept, InputFile.bytes(input));
+                      }
+                      return (Objects.equals(kept.getRoot(), folder.getRoot())
+                              ? folder.relativize(kept)
+                              : kept)
+                          .toString()
+                          .replace(File.separatorChar, '/');
+                    }))
+            .getBytes(UTF_8));
+  }
+
+  private static Map<String, Object> document(
+      WorldSpec spec, Path target, Function<Path, String> paths) {
+    return SceneWriter.document(
+        spec,
+        paths,
+        source -> {
+          throw new BadInputException(
+              target,
+              "a height source that is Java code cannot be saved in a project or a scene file");
+        });
   }
 
   /** Returns a project's scene, whose paths lead into a temporary copy of its inputs. */

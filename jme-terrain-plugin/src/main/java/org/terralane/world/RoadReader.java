@@ -70,7 +70,8 @@ final class RoadReader {
         scheme,
         wear,
         road.is("lines", "none") ? List.of() : road.sections("lines", line -> repaint(line, wear)),
-        symbols(road, wear));
+        symbols(road, wear),
+        road.flag("roadside", base.roadside()));
   }
 
   private static @Nullable List<Symbol> symbols(Section road, Wear wear) {

@@ -25,6 +25,8 @@ import org.terralane.road.Slopes;
  * @param lines changes to its lines, made in order
  * @param symbols its arrows, stop lines and crossings; null for the course's own, which only the
  *     built-in circuit has
+ * @param roadside whether it has rails, posts and signs and, in natural vegetation, long grass,
+ *     hedges, trees and houses
  */
 public record RoadSpec(
     CenterLine centerline,
@@ -34,7 +36,8 @@ public record RoadSpec(
     Scheme scheme,
     Wear wear,
     List<Repaint> lines,
-    @Nullable List<Symbol> symbols) {
+    @Nullable List<Symbol> symbols,
+    boolean roadside) {
   /** The built-in circuit as a French major road, slightly worn. */
   public static final RoadSpec DEFAULT =
       new RoadSpec(
@@ -45,7 +48,8 @@ public record RoadSpec(
           Scheme.DEFAULT,
           Wear.SLIGHT,
           List.of(),
-          null);
+          null,
+          false);
 
   /** Refuses null, and copies the lists. */
   public RoadSpec {
@@ -61,42 +65,55 @@ public record RoadSpec(
 
   /** Returns a copy with another course. */
   public RoadSpec withCenterline(CenterLine course) {
-    return new RoadSpec(course, carriageway, slopes, paving, scheme, wear, lines, symbols);
+    return new RoadSpec(
+        course, carriageway, slopes, paving, scheme, wear, lines, symbols, roadside);
   }
 
   /** Returns a copy with other lanes. */
   public RoadSpec withCarriageway(Carriageway way) {
-    return new RoadSpec(centerline, way, slopes, paving, scheme, wear, lines, symbols);
+    return new RoadSpec(centerline, way, slopes, paving, scheme, wear, lines, symbols, roadside);
   }
 
   /** Returns a copy with other slopes. */
   public RoadSpec withSlopes(Slopes limits) {
-    return new RoadSpec(centerline, carriageway, limits, paving, scheme, wear, lines, symbols);
+    return new RoadSpec(
+        centerline, carriageway, limits, paving, scheme, wear, lines, symbols, roadside);
   }
 
   /** Returns a copy with another surface. */
   public RoadSpec withPaving(Paving surface) {
-    return new RoadSpec(centerline, carriageway, slopes, surface, scheme, wear, lines, symbols);
+    return new RoadSpec(
+        centerline, carriageway, slopes, surface, scheme, wear, lines, symbols, roadside);
   }
 
   /** Returns a copy with other rules for its lines. */
   public RoadSpec withScheme(Scheme rules) {
-    return new RoadSpec(centerline, carriageway, slopes, paving, rules, wear, lines, symbols);
+    return new RoadSpec(
+        centerline, carriageway, slopes, paving, rules, wear, lines, symbols, roadside);
   }
 
   /** Returns a copy with other paint. */
   public RoadSpec withWear(Wear paint) {
-    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, paint, lines, symbols);
+    return new RoadSpec(
+        centerline, carriageway, slopes, paving, scheme, paint, lines, symbols, roadside);
   }
 
   /** Returns a copy with other changes to its lines. */
   public RoadSpec withLines(List<Repaint> changes) {
-    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, wear, changes, symbols);
+    return new RoadSpec(
+        centerline, carriageway, slopes, paving, scheme, wear, changes, symbols, roadside);
   }
 
   /** Returns a copy with other symbols. */
   public RoadSpec withSymbols(List<Symbol> marks) {
-    return new RoadSpec(centerline, carriageway, slopes, paving, scheme, wear, lines, marks);
+    return new RoadSpec(
+        centerline, carriageway, slopes, paving, scheme, wear, lines, marks, roadside);
+  }
+
+  /** Returns a copy with or without what stands beside it. */
+  public RoadSpec withRoadside(boolean dressed) {
+    return new RoadSpec(
+        centerline, carriageway, slopes, paving, scheme, wear, lines, symbols, dressed);
   }
 
   /**

@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.Land;
 import org.terralane.marking.Daub;
+import org.terralane.marking.Glyph;
 import org.terralane.marking.Line;
 import org.terralane.marking.Markings;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Symbol;
 import org.terralane.noise.Hash;
+import org.terralane.prop.Furniture;
+import org.terralane.prop.Roadside;
 import org.terralane.road.Bitumen;
 import org.terralane.road.Bridge;
 import org.terralane.road.CrossSection;
@@ -26,6 +29,8 @@ import org.terralane.work.Stages;
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
   private record Graded(Ribbon ribbon, BitSet underRoad) {}
+
+  private record Furnished(List<Furniture> furniture) {}
 
   private final Stages stages;
   private final RoadSpec spec;
@@ -89,7 +94,23 @@ final class RoadStages {
         markings(ribbon.road(), Hash.of(seed, "markings")),
         graded.underRoad(),
         repairs,
+        spec.roadside() ? furniture(ribbon) : List.of(),
         course.notes());
+  }
+
+  private List<Furniture> furniture(Ribbon ribbon) {
+    List<Double> crossings =
+        spec.paintedSymbols().stream()
+            .filter(symbol -> symbol.type() == Glyph.CROSSING)
+            .map(Symbol::at)
+            .toList();
+    return stages
+        .get(
+            "furniture",
+            Furnished.class,
+            List.of(ribbon, crossings),
+            () -> new Furnished(Roadside.of(ribbon, crossings)))
+        .furniture();
   }
 
   private Markings markings(Road road, long seed) {

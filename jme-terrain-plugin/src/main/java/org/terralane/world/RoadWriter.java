@@ -34,28 +34,42 @@ public final class RoadWriter {
     Paving paving = road.paving();
     section.putAll(
         Json.object(
-            "lanes", way.lanes(),
-            "oncoming", way.oncoming(),
-            "laneWidth", way.laneWidth(),
-            "shoulder", way.shoulder(),
-            "crown", road.slopes().crown(),
-            "banking", road.slopes().banking(),
-            "maxGrade", road.slopes().maxGrade(),
+            "roadside",
+            road.roadside(),
+            "lanes",
+            way.lanes(),
+            "oncoming",
+            way.oncoming(),
+            "laneWidth",
+            way.laneWidth(),
+            "shoulder",
+            way.shoulder(),
+            "crown",
+            road.slopes().crown(),
+            "banking",
+            road.slopes().banking(),
+            "maxGrade",
+            road.slopes().maxGrade(),
             "bitumen",
-                Json.object(
-                    "photo", paving.photo() == null ? "none" : paths.apply(paving.photo()),
-                    "width", paving.width(),
-                    "patches", paving.patches(),
-                    "cracks", paving.cracks()),
-            "standard", Section.word(road.scheme().standard()),
-            "type", Section.word(road.scheme().type()),
-            "sight", road.scheme().sight(),
-            "wear", wear(road.wear()),
-            "lines", road.lines().stream().map(RoadWriter::repaint).toList(),
+            Json.object(
+                "photo", paving.photo() == null ? "none" : paths.apply(paving.photo()),
+                "width", paving.width(),
+                "patches", paving.patches(),
+                "cracks", paving.cracks()),
+            "standard",
+            Section.word(road.scheme().standard()),
+            "type",
+            Section.word(road.scheme().type()),
+            "sight",
+            road.scheme().sight(),
+            "wear",
+            wear(road.wear()),
+            "lines",
+            road.lines().stream().map(RoadWriter::repaint).toList(),
             "symbols",
-                road.symbols() == null
-                    ? "auto"
-                    : road.symbols().stream().map(RoadWriter::symbol).toList()));
+            road.symbols() == null
+                ? "auto"
+                : road.symbols().stream().map(RoadWriter::symbol).toList()));
     return section;
   }
 

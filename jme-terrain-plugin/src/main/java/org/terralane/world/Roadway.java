@@ -3,6 +3,7 @@ package org.terralane.world;
 import java.util.BitSet;
 import java.util.List;
 import org.terralane.marking.Markings;
+import org.terralane.prop.Furniture;
 import org.terralane.road.Repairs;
 import org.terralane.road.Ribbon;
 import org.terralane.road.Road;
@@ -12,10 +13,16 @@ import org.terralane.road.Road;
  *
  * @param underRoad the terrain's cells that lie below it, at {@code row * (size - 1) + column}
  * @param repairs those of each piece
+ * @param furniture what stands beside it
  * @param notes lines for the user about what in the road's file is not used
  */
 public record Roadway(
-    Ribbon ribbon, Markings markings, BitSet underRoad, List<Repairs> repairs, List<String> notes) {
+    Ribbon ribbon,
+    Markings markings,
+    BitSet underRoad,
+    List<Repairs> repairs,
+    List<Furniture> furniture,
+    List<String> notes) {
   /** Returns the road's geometry. */
   public Road road() {
     return ribbon.road();

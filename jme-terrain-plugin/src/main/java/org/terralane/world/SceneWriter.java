@@ -23,13 +23,19 @@ public final class SceneWriter {
    * every machine, and loads from a folder that holds them.
    */
   public static Map<String, Object> document(WorldSpec spec) {
-    return document(spec, "", Object::toString);
+    return document(spec, names(spec)::get, Object::toString);
+  }
+
+  /**
+   * Returns the document with each file's whole path, so that it loads from anywhere on this
+   * machine.
+   */
+  public static Map<String, Object> withPaths(WorldSpec spec) {
+    return document(spec, file -> file.toAbsolutePath().toString(), Object::toString);
   }
 
   static Map<String, Object> document(
-      WorldSpec spec, String folder, Function<HeightSource, String> custom) {
-    Map<Path, String> names = names(spec);
-    Function<Path, String> paths = file -> folder + names.get(file);
+      WorldSpec spec, Function<Path, String> paths, Function<HeightSource, String> custom) {
     SkySpec sky = spec.sky();
 
     Map<String, Object> scene = Json.object("version", SceneReader.VERSION, "seed", spec.seed());

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Require;
 import org.terralane.format.InputFile;
+import org.terralane.format.Json;
+import org.terralane.format.Setting;
 import org.terralane.format.Yaml;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
@@ -81,6 +83,20 @@ public record WorldSpec(
   public static WorldSpec load(Path file, String... overrides) {
     return SceneReader.read(
         InputFile.extension(file).equals("zip") ? Project.open(file) : Yaml.read(file), overrides);
+  }
+
+  /**
+   * Returns a copy with some keys changed.
+   *
+   * @param overrides changes written as {@code key.path=value}, applied in order
+   * @throws BadInputException if one is wrong, or the height source is Java code
+   */
+  public WorldSpec with(String... overrides) {
+    return SceneReader.read(
+        Yaml.parse(
+            Json.document(SceneWriter.withPaths(this)),
+            line -> new Setting.Origin("the scene", Path.of(""))),
+        overrides);
   }
 
   /** Returns a builder that starts from {@link #DEFAULT}. */

@@ -34,7 +34,8 @@ class ScatterTest {
             new Range(1, 2),
             List.of(),
             OptionalInt.of(1),
-            Habitat.ANYWHERE.between(0, 55).sloping(0, 6));
+            Habitat.ANYWHERE.between(0, 55).sloping(0, 6),
+            null);
     WorldSpec spec =
         WorldSpec.preset(
             "satory",

@@ -21,13 +21,12 @@ import org.terralane.grid.Pixels;
 import org.terralane.grid.Resampler;
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.render.SurfaceClass;
 import org.terralane.render.WorldView;
 import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
+import org.terralane.sensor.TruthColors;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Workers;
-import org.terralane.world.CameraSpec;
 import org.terralane.world.Drive;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
@@ -89,11 +88,9 @@ public final class Gallery {
             "vegetation=none"));
     save("placement-village", placements("village", 560));
     drawRoads();
-drawConditions();
-Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
-    save(
-        "overview",
-        List.of(road.picture(), colored(road.labels()), shoot(build("massif"), 0).picture()));
+    drawConditions();
+    Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
+    save("overview", List.of(road.picture(), colored(road), shoot(build("massif"), 0).picture()));
   }
 
   /** Draws each wear from close up and from the driver's seat, and two other kinds of road. */
@@ -121,13 +118,22 @@ Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
   }
 
   /** Draws one place in six kinds of light and weather. */
-private void drawConditions() throws IOException {
-  save("conditions", Stream.of("sky.time=7.3", "sky.time=18.25", "sky.time=23", "sky={wet: 0.9, clouds: 0.6}", "sky.visibility=150",
-      "camera={fov: 80, distortion: [-0.3, 0.1, 0, 0], vignetting: 0.5, blur: 0.6, shotNoise: 0.06}")
-      .map(change -> shoot(build("satory", change), 1500).picture()).toList(), 3);
-}
+  private void drawConditions() throws IOException {
+    save(
+        "conditions",
+        Stream.of(
+                "sky.time=7.3",
+                "sky.time=18.25",
+                "sky.time=23",
+                "sky={wet: 0.9, clouds: 0.6}",
+                "sky.visibility=150",
+                "camera={fov: 80, distortion: [-0.3, 0.1, 0, 0], vignetting: 0.5, blur: 0.6, shotNoise: 0.06}")
+            .map(change -> shoot(build("satory", change), 1500).picture())
+            .toList(),
+        3);
+  }
 
-/** Returns the middle of a preset from above, laid by each method in turn. */
+  /** Returns the middle of a preset from above, laid by each method in turn. */
   private List<Pixels> placements(String preset, double altitude, String... overrides) {
     List<Pixels> pictures = new ArrayList<>();
     for (Layout.Method method : Layout.Method.values()) {
@@ -148,7 +154,13 @@ private void drawConditions() throws IOException {
   }
 
   private World build(String preset, String... overrides) {
-    WorldSpec spec = WorldSpec.preset(preset, Stream.concat(Stream.of(overrides), Stream.of("camera.width=" + WIDE, "camera.height=" + SIDE)).toArray(String[]::new));
+    WorldSpec spec =
+        WorldSpec.preset(
+            preset,
+            Stream.concat(
+                    Stream.of(overrides),
+                    Stream.of("camera.width=" + WIDE, "camera.height=" + SIDE))
+                .toArray(String[]::new));
     return new WorldBuilder().build(spec, workers.newJob());
   }
 
@@ -169,32 +181,36 @@ private void drawConditions() throws IOException {
         new Land(Resampler.resize(land.heights(), SIDE, SIDE, workers.newJob()), land.extent()));
   }
 
-  private static Pixels colored(Pixels labels) {
-    Pixels colors = new Pixels(labels.width(), labels.height(), 3);
-    for (SurfaceClass surface : SurfaceClass.values()) {
-      for (int i = 0; i < colors.data().length; i++) {
-        if (labels.data()[i / 3] == surface.id()) {
-          colors.data()[i] = surface.label().color().get(i % 3).byteValue();
-        }
-      }
-    }
-    return colors;
+  private static Pixels colored(Frame frame) {
+    int[] colors = TruthColors.ofClasses(frame.classes());
+    return TruthColors.picture(WIDE, SIDE, i -> colors[frame.labels().data()[i] & 0xFF]);
   }
 
   /** Saves pictures side by side. */
   private void save(String name, List<Pixels> pictures) throws IOException {
     save(name, pictures, pictures.size());
-}
+  }
 
-/** Saves pictures in rows of equal width. */
-private void save(String name, List<Pixels> pictures, int perRow) throws IOException {
-int rows = pictures.size() / perRow;
-BufferedImage sheet = new BufferedImage(pictures.stream().mapToInt(Pixels::width).sum() / rows, rows * SIDE, BufferedImage.TYPE_3BYTE_BGR);
-int along = 0;
-for (Pixels picture : pictures) {
-  sheet.getRaster().setDataElements(along % sheet.getWidth(), along / sheet.getWidth() * SIDE, picture.width(), SIDE, picture.data());
-  along += picture.width();
-}
+  /** Saves pictures in rows of equal width. */
+  private void save(String name, List<Pixels> pictures, int perRow) throws IOException {
+    int rows = pictures.size() / perRow;
+    BufferedImage sheet =
+        new BufferedImage(
+            pictures.stream().mapToInt(Pixels::width).sum() / rows,
+            rows * SIDE,
+            BufferedImage.TYPE_3BYTE_BGR);
+    int along = 0;
+    for (Pixels picture : pictures) {
+      sheet
+          .getRaster()
+          .setDataElements(
+              along % sheet.getWidth(),
+              along / sheet.getWidth() * SIDE,
+              picture.width(),
+              SIDE,
+              picture.data());
+      along += picture.width();
+    }
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
     ImageIO.write(sheet, "jpeg", jpeg);
     Path file = folder.resolve(name + ".jpg");

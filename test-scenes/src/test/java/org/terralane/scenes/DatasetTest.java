@@ -274,6 +274,10 @@ class DatasetTest {
     Path picture = folder.resolve("images/000002.png");
     Files.write(picture, Arrays.copyOf(Files.readAllBytes(picture), 5000));
     Cli.here("check", folder, "--frames", 5).assertRefused("000002.png: damaged PNG");
+    assertThat(Cli.here("check", folder, "--frames", 5, "--shards", 3, "--repair").out().strip())
+        .isEqualTo("2");
+    assertThat(capture(folder, 5).assertDone().out()).startsWith("Captured 1 frame");
+    Cli.here("check", folder, "--frames", 5).assertDone();
   }
 
   /** A limit on the size of files fails a write halfway, as a full disk does. */

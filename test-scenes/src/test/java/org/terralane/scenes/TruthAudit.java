@@ -26,7 +26,7 @@ final class TruthAudit {
   private static final int SKY = 0;
   private static final int ROAD = 2;
   private static final int MARKING = 3;
-  private static final int LAST_CLASS = 8;
+  private static final int LAST_CLASS = 13;
 
   /** Metres between a lane's points along the road. */
   private static final double STEP = 0.5;

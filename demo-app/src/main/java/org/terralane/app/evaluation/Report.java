@@ -24,7 +24,7 @@ import org.terralane.format.Section;
 /** Writes the scores of one dataset, or of several side by side. */
 public final class Report {
   private static final int VERSION = 1;
-  private static final String SETTINGS = "settings.json";
+  private static final String SETTINGS = "terralane-evaluation.json";
 
   private static final String HEAD =
       """

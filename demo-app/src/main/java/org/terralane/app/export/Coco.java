@@ -145,7 +145,7 @@ final class Coco {
                       "category_id",
                       key >> Character.SIZE,
                       "iscrowd",
-                      0,
+                      isCrowd(key) ? 1 : 0,
                       "area",
                       runs.across.getCount(),
                       "bbox",
@@ -165,6 +165,16 @@ final class Coco {
               annotations.add(annotation);
             });
     return annotations;
+  }
+
+  /** What is left of a class of countable things is many of them. */
+  private static boolean isCrowd(int key) {
+    int category = key >> Character.SIZE;
+    return (key & Character.MAX_VALUE) == 0
+        && category < Coat.SYMBOL
+        && Stream.of(
+                SurfaceClass.TERRAIN, SurfaceClass.ROAD, SurfaceClass.WATER, SurfaceClass.BRIDGE)
+            .noneMatch(stuff -> stuff.id() == category);
   }
 
   /** Returns the masks by their category, in the upper bits, and their instance. */

@@ -35,7 +35,7 @@ import org.terralane.work.Job;
 public record Export(
     Dataset dataset, List<Integer> frames, Path folder, Split split, Job job, Runnable frameDone) {
   private static final int VERSION = 1;
-  private static final String MANIFEST = "export.json";
+  private static final String MANIFEST = "terralane-export.json";
 
   /** Frames that are worked on at once, where their results must be written in order. */
   private static final int BATCH = 8;

@@ -8,7 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.dataset.FrameInfo;
 import org.terralane.grid.Ramp;
+import org.terralane.grid.Vec3;
 import org.terralane.sensor.Lane;
+import org.terralane.world.Pose;
 
 /**
  * A lane as the benchmarks label one: from the picture's edge to its last visible point, through
@@ -24,9 +26,18 @@ record Traced(Lane lane, int side, List<Lane.Point> points) {
 
   /** Returns the lanes of which something is visible, in the frame's order. */
   static List<Traced> in(FrameInfo info) {
-    ToDoubleFunction<Lane> ahead = lane -> info.pose().toCamera(lane.points().get(0).world()).z();
-    ToDoubleFunction<Lane> right = lane -> info.pose().toCamera(lane.points().get(0).world()).x();
-    List<Lane> lanes = info.lanes().stream().filter(lane -> !lane.points().isEmpty()).toList();
+    List<Lane> lanes = info.lanes().stream().filter(lane -> lane.points().size() > 1).toList();
+    if (lanes.isEmpty()) {
+      return List.of();
+    }
+    // Sides go by the road's direction, wherever the camera looks.
+    Pose alongRoad =
+        Pose.looking(
+            info.pose().position(),
+            lanes.get(0).points().get(1).world().minus(lanes.get(0).points().get(0).world()),
+            Vec3.UP);
+    ToDoubleFunction<Lane> ahead = lane -> alongRoad.toCamera(lane.points().get(0).world()).z();
+    ToDoubleFunction<Lane> right = lane -> alongRoad.toCamera(lane.points().get(0).world()).x();
     double start = lanes.stream().mapToDouble(ahead).min().orElse(0);
     List<Lane> beside =
         lanes.stream()

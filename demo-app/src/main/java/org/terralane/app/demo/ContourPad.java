@@ -1,0 +1,134 @@
+package org.terralane.app.demo;
+
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.format.Json;
+import org.terralane.grid.Pixels;
+import org.terralane.height.Spline;
+import org.terralane.sensor.TruthColors;
+import org.terralane.world.ContourSource;
+import org.terralane.world.Seeds;
+import org.terralane.world.World;
+
+/** A map on which a stroke becomes a mountain's seed contour. */
+final class ContourPad extends Pad {
+  private static final double SIDE = 216;
+
+  /** The share of the map between the points that are kept of a stroke. */
+  private static final double STEP = 0.015;
+
+  private final Editing editing;
+  private final String key;
+  private final List<Spline.Point> stroke = new ArrayList<>();
+  private @Nullable Pixels map;
+  private int builds = -1;
+  private CompletableFuture<Optional<Pixels>> drawing =
+      CompletableFuture.completedFuture(Optional.empty());
+
+  /** Edits the source under a key. */
+  ContourPad(Form form, Editing editing, String key, ContourSource source) {
+    super(form, "Contour", SIDE, SIDE);
+    this.editing = editing;
+    this.key = key;
+    double extent = editing.spec().terrain().extent();
+    if (!source.fit() && source.seeds() instanceof Seeds.Given given) {
+      given
+          .seeds()
+          .get(0)
+          .rings()
+          .get(0)
+          .points()
+          .forEach(
+              point ->
+                  stroke.add(new Spline.Point(0.5 + point.x() / extent, 0.5 + point.y() / extent)));
+    }
+    form.poll(
+        () -> {
+          if (builds != editing.builds()) {
+            builds = editing.builds();
+            Optional<World> world = editing.state().getWorld();
+            drawing =
+                CompletableFuture.supplyAsync(
+                    () ->
+                        world.map(
+                            shown ->
+                                new Atlas(shown, shown.land().extent())
+                                    .draw(form.theme().px(SIDE))));
+          }
+          drawing
+              .getNow(Optional.empty())
+              .filter(drawn -> !drawn.equals(map))
+              .ifPresent(
+                  drawn -> {
+                    map = drawn;
+                    redraw();
+                  });
+        });
+    open();
+  }
+
+  @Override
+  void press(Spline.Point at, boolean mainButton) {
+    stroke.clear();
+    stroke.add(at);
+  }
+
+  @Override
+  void drag(Spline.Point to) {
+    Spline.Point last = stroke.get(stroke.size() - 1);
+    if (Math.hypot(to.x() - last.x(), to.y() - last.y()) >= STEP) {
+      stroke.add(to);
+    }
+  }
+
+  /**
+   * A hand overshoots where it closes a loop, so the stroke ends where it came nearest to its
+   * start.
+   */
+  @Override
+  void release() {
+    if (stroke.size() < 3) {
+      return;
+    }
+    Spline.Point first = stroke.get(0);
+    int end =
+        IntStream.range(2 * stroke.size() / 3, stroke.size())
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    i -> Math.hypot(stroke.get(i).x() - first.x(), stroke.get(i).y() - first.y())))
+            .orElseThrow();
+    stroke.subList(Math.max(3, end), stroke.size()).clear();
+    double extent = editing.spec().terrain().extent();
+    editing.drag(
+        editing.newTopic(),
+        "Contour",
+        key + ".fit=false",
+        key + ".units=auto",
+        key
+            + ".seeds="
+            + Json.line(
+                stroke.stream()
+                    .map(point -> List.of(extent * (point.x() - 0.5), extent * (point.y() - 0.5)))
+                    .toList()));
+  }
+
+  @Override
+  BufferedImage draw(int width, int height) {
+    BufferedImage image =
+        Canvas.sketch(map == null ? TruthColors.picture(width, height, i -> Theme.WELL) : map);
+    Path2D outline = path(stroke, width, height);
+    if (!stroke.isEmpty()) {
+      outline.closePath();
+    }
+    Canvas.pen(image, Theme.ACCENT, height / 90f).draw(outline);
+    return image;
+  }
+}

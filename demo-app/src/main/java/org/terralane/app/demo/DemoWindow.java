@@ -1,0 +1,143 @@
+package org.terralane.app.demo;
+
+import com.jme3.app.SimpleApplication;
+import com.jme3.app.state.AppState;
+import com.jme3.system.AppSettings;
+import com.jme3.system.NanoTimer;
+import com.simsilica.lemur.GuiGlobals;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
+import org.terralane.BuildListener;
+import org.terralane.work.Workers;
+import org.terralane.world.DriveSpec;
+import org.terralane.world.World;
+import org.terralane.world.WorldSpec;
+
+/** The demo's window. */
+public final class DemoWindow extends SimpleApplication {
+  private static final int WIDTH = 1280;
+  private static final int HEIGHT = 720;
+
+  /** What the names of renderers that run on the processor hold. */
+  private static final Pattern SOFTWARE =
+      Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
+
+  private final Notices notices = new Notices();
+  private final Editing editing;
+  private final Path folder;
+  private final CompletableFuture<Thread> ending = new CompletableFuture<>();
+  private @Nullable Throwable failure;
+  private @Nullable Cockpit cockpit;
+  private boolean opened;
+
+  /**
+   * Makes a window on a scene.
+   *
+   * @param name what the history calls the scene
+   * @param folder where files are looked for, and below which recordings go
+   */
+  public DemoWindow(WorldSpec spec, String name, Path folder) {
+    super(new AppState[0]);
+    this.folder = folder;
+    editing = new Editing(spec, name, notices);
+    AppSettings window = new AppSettings(true);
+    window.setTitle("Terralane");
+    window.setResolution(WIDTH, HEIGHT);
+    window.setResizable(true);
+    window.setRenderer(AppSettings.LWJGL_OPENGL33);
+    window.setAudioRenderer(null);
+    // The picture comes in sRGB codes already, and is all that the window draws besides its panels.
+    window.setGammaCorrection(false);
+    setSettings(window);
+    setShowSettings(false);
+    setPauseOnLostFocus(false);
+  }
+
+  /**
+   * Returns when the window is closed, and throws what went wrong in it.
+   *
+   * @return false if no window could be opened
+   */
+  public boolean runUntilClosed() {
+    start();
+    // The process must not exit while the render thread is still in the driver.
+    Thread renderThread = ending.join();
+    try {
+      if (!renderThread.equals(Thread.currentThread())) {
+        renderThread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (opened && failure != null) {
+      Workers.await(CompletableFuture.failedFuture(failure));
+    }
+    return opened;
+  }
+
+  Desk desk() {
+    return Objects.requireNonNull(cockpit).desk();
+  }
+
+  @Override
+  public void simpleInitApp() {
+    opened = true;
+    viewPort.clearScenes();
+    viewPort.setBackgroundColor(Theme.color(Theme.WELL, 1));
+    inputManager.deleteMapping(INPUT_MAPPING_EXIT);
+    GuiGlobals.initialize(this);
+    // The arrow keys drive.
+    GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
+    editing.setPlain(SOFTWARE.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find());
+    editing
+        .state()
+        .addListener(
+            new BuildListener() {
+              @Override
+              public void built(World world) {}
+
+              /** With no world at all there is nothing to stay open for. */
+              @Override
+              public void failed(Throwable cause) {
+                if (editing.state().getWorld().isEmpty()) {
+                  fail(cause);
+                }
+              }
+            });
+    cockpit = new Cockpit(this, editing, notices, folder);
+    stateManager.attachAll(editing.state(), cockpit);
+    setTimer(
+        new NanoTimer() {
+          /** A recording's frames are a fixed time apart, however long each takes. */
+          @Override
+          public float getTimePerFrame() {
+            DriveSpec drive = editing.spec().drive();
+            return desk().filming().isRecording()
+                ? (float) Math.min(0.5, drive.spacing() / drive.speed())
+                : super.getTimePerFrame();
+          }
+        });
+  }
+
+  /** Replaces the engine's dialog and stack trace. */
+  @Override
+  public void handleError(String message, @Nullable Throwable cause) {
+    fail(cause == null ? new IllegalStateException(message) : cause);
+  }
+
+  private void fail(Throwable cause) {
+    failure = failure == null ? cause : failure;
+    ending.complete(Thread.currentThread());
+    stop();
+  }
+
+  @Override
+  public void destroy() {
+    ending.complete(Thread.currentThread());
+    super.destroy();
+  }
+}

@@ -1,0 +1,125 @@
+package org.terralane.app.demo;
+
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.TextField;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.terralane.check.BadInputException;
+import org.terralane.format.InputFile;
+import org.terralane.world.WorldSpec;
+
+/** The editor's page for presets and files. */
+final class FilesPage {
+  private static final int ROWS = 9;
+
+  private Path folder;
+  private String name = "world.yaml";
+  private String preset = "";
+  private int first;
+
+  FilesPage(Path folder) {
+    this.folder = folder.toAbsolutePath().normalize();
+  }
+
+  /** Fills a form. {@code refill} asks for that again. */
+  void fill(Form form, Desk desk, Runnable refill) {
+    Theme theme = form.theme();
+    form.choice(
+        "Preset",
+        preset.isEmpty() ? "choose" : preset,
+        WorldSpec.presets(),
+        chosen -> {
+          preset = chosen;
+          desk.editing().open(chosen, WorldSpec.preset(chosen));
+          desk.viewing().overlook();
+        });
+    form.heading(Theme.shortened(folder.toString(), 42));
+    Consumer<Path> open =
+        path -> {
+          if (Files.isDirectory(path)) {
+            folder = path.normalize();
+            first = 0;
+          } else {
+            name = String.valueOf(path.getFileName());
+            desk.filing().open(path);
+          }
+          refill.run();
+        };
+    List<Path> listed = list(desk.notices());
+    for (int i = first; i < first + ROWS; i++) {
+      Path path = i < listed.size() ? listed.get(i) : null;
+      form.add(
+          theme.sized(path == null ? theme.column() : entry(theme, path, open), Form.WIDTH, 28));
+    }
+    IntFunction<Runnable> turn =
+        by ->
+            () -> {
+              first = first + by >= 0 && first + by < listed.size() ? first + by : first;
+              refill.run();
+            };
+    form.add(
+        theme.row(
+            theme.button("Up", () -> open.accept(folder.resolve(".."))),
+            theme.button("Previous", turn.apply(-ROWS)),
+            theme.button("Next", turn.apply(ROWS))));
+    TextField field = theme.field(name, text -> typed(text, desk.notices()).ifPresent(open));
+    field.setName("File");
+    form.labelled("File or path", field);
+    form.poll(() -> name = field.getText());
+    form.add(
+        theme.row(
+            theme.button("Open", () -> typed(name, desk.notices()).ifPresent(open)),
+            theme.button(
+                "Save", () -> typed(name, desk.notices()).ifPresent(desk.filing()::save))));
+    form.note(
+        "A .yaml is the scene, and a .zip holds its inputs too. A .png, .tif, .r16 or .asc is saved as heights, and opened as a blend's base. A .csv, .geojson, .gpx or .xodr opens as the road.");
+  }
+
+  private static Button entry(Theme theme, Path path, Consumer<Path> open) {
+    Button button =
+        theme.button(
+            Theme.shortened(String.valueOf(path.getFileName()), 40)
+                + (Files.isDirectory(path) ? "/" : ""),
+            () -> open.accept(path));
+    button.setTextHAlignment(HAlignment.Left);
+    return button;
+  }
+
+  private Optional<Path> typed(String text, Notices notices) {
+    try {
+      return Optional.of(folder.resolve(text.strip()));
+    } catch (InvalidPathException e) {
+      notices.complain(
+          new BadInputException(text, "this system cannot open such a path: " + e.getReason()));
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the folders, and then the files that can be opened. */
+  private List<Path> list(Notices notices) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              path ->
+                  !String.valueOf(path.getFileName()).startsWith(".")
+                      && (Filing.canOpen(path) || Files.isDirectory(path)))
+          .sorted(
+              Comparator.comparing(Filing::canOpen)
+                  .thenComparing(path -> path.toString().toLowerCase(Locale.ROOT)))
+          .toList();
+    } catch (IOException e) {
+      notices.complain(new BadInputException(folder, InputFile.reason(e)));
+      return List.of();
+    }
+  }
+}

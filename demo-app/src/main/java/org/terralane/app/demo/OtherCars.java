@@ -1,0 +1,120 @@
+package org.terralane.app.demo;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.CollisionShape;
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.terralane.grid.Ramp;
+import org.terralane.grid.Range;
+import org.terralane.grid.Vec3;
+import org.terralane.physics.Car;
+import org.terralane.render.Garage;
+import org.terralane.render.Vectors;
+import org.terralane.road.Plan;
+import org.terralane.world.Pose;
+import org.terralane.world.Traffic;
+import org.terralane.world.World;
+
+/** Traffic that is solid, and slows for what is in its way. */
+final class OtherCars {
+  /** Metres ahead at which a car stands still, and from which it slows. */
+  private static final Range GAP = new Range(7, 30);
+
+  /** Metres to either side within which something is in a car's way. */
+  private static final double PATH = 2;
+
+  private final Traffic traffic;
+  private final Plan plan;
+  private final Garage garage;
+  private final PhysicsSpace space;
+  private final List<Driven> cars = new ArrayList<>();
+
+  private static final class Driven {
+    final Traffic.Car car;
+    final PhysicsRigidBody body;
+    double clock;
+    Traffic.Spot spot;
+
+    Driven(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.Spot spot) {
+      this.car = car;
+      this.body = body;
+      this.clock = clock;
+      this.spot = spot;
+    }
+  }
+
+  /** Spreads the cars around a user who has come some metres along the road. */
+  OtherCars(World world, double metres, Garage garage, PhysicsSpace space) {
+    this.garage = garage;
+    this.space = space;
+    traffic = new Traffic(world);
+    plan = Objects.requireNonNull(world.roadway()).road().plan();
+    double clock = traffic.clockAt(metres);
+    CollisionShape hull = Car.hull(0);
+    for (Traffic.Car car : traffic.cars()) {
+      PhysicsRigidBody body = new PhysicsRigidBody(hull, 1);
+      body.setKinematic(true);
+      cars.add(new Driven(car, body, clock, traffic.spot(car, clock)));
+      place(cars.get(cars.size() - 1));
+      space.addCollisionObject(body);
+    }
+  }
+
+  boolean isIn(Garage other) {
+    return garage.equals(other);
+  }
+
+  List<Pose> poses() {
+    return cars.stream().map(each -> each.spot.pose()).toList();
+  }
+
+  /** Returns the metres from a station to the next car in the right-hand lane. */
+  double clearAhead(double metres) {
+    return cars.stream()
+        .filter(each -> each.car.lane() == 0)
+        .mapToDouble(each -> ahead(metres, each.spot.station(), 1))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double ahead(double from, double to, int way) {
+    double gap = plan.closed() ? plan.within(way * (to - from)) : way * (to - from);
+    return gap > 0 ? gap : Double.POSITIVE_INFINITY;
+  }
+
+  void move(Pose user, float seconds) {
+    Map<Traffic.Car, Double> clocks = new HashMap<>();
+    for (Driven each : cars) {
+      Vec3 seen = each.spot.pose().toCamera(user.position());
+      double gap =
+          seen.z() > 0 && Math.abs(seen.x()) < PATH && Math.abs(seen.y()) < PATH
+              ? seen.z()
+              : Double.POSITIVE_INFINITY;
+      for (Driven other : cars) {
+        gap =
+            other.car.lane() == each.car.lane()
+                ? Math.min(gap, ahead(each.spot.station(), other.spot.station(), each.car.way()))
+                : gap;
+      }
+      each.clock += seconds * Math.sqrt(Ramp.clamp((gap - GAP.low()) / GAP.span(), 0, 1));
+      each.spot = traffic.spot(each.car, each.clock);
+      clocks.put(each.car, each.clock);
+      place(each);
+    }
+    garage.show(traffic, car -> clocks.getOrDefault(car, 0.0));
+  }
+
+  private static void place(Driven each) {
+    each.body.setPhysicsLocation(Vectors.toEngine(each.spot.pose().position()));
+    each.body.setPhysicsRotation(Vectors.turnOf(each.spot.pose()));
+  }
+
+  void leave() {
+    cars.forEach(each -> space.removeCollisionObject(each.body));
+    garage.clear();
+  }
+}

@@ -1,0 +1,45 @@
+package org.terralane;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.renderer.Renderer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.terralane.render.WorldView;
+import org.terralane.work.Job;
+import org.terralane.world.World;
+
+/**
+ * What workers made of a spec.
+ *
+ * @param view null if the view that is shown can show this world too
+ */
+record Built(World world, @Nullable WorldView view) {
+  /** Makes all that the render thread should not have to. */
+  static Built of(
+      World world,
+      @Nullable World shown,
+      @Nullable Solidity solidity,
+      AssetManager assets,
+      Job job) {
+    if (solidity != null) {
+      solidity.prepare(world);
+    }
+    return new Built(
+        world,
+        shown != null && WorldView.isAlike(shown, world)
+            ? null
+            : new WorldView(world, assets, job));
+  }
+
+  /** Returns the view of this world, and frees the old one if that is another. */
+  WorldView replace(@Nullable WorldView old, Renderer renderer) {
+    if (view == null) {
+      Objects.requireNonNull(old).restyle(world);
+      return old;
+    }
+    if (old != null) {
+      old.release(renderer);
+    }
+    return view;
+  }
+}

@@ -1,0 +1,45 @@
+package org.terralane.dataset;
+
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.physics.Ride;
+import org.terralane.world.Drive;
+import org.terralane.world.Pose;
+import org.terralane.world.Take;
+import org.terralane.world.World;
+import org.terralane.world.WorldSpec;
+
+/** Where a capture's vehicle is at each frame. Frames are asked for in rising order. */
+final class Route implements AutoCloseable {
+  private final Drive drive;
+  private final @Nullable Ride ride;
+
+  /** The vehicle at one frame, and the metres that it has come along the road. */
+  record Stop(Pose vehicle, double metres) {}
+
+  Route(World world) {
+    drive = new Drive(world);
+    try {
+      ride = world.spec().drive().car() && world.roadway() != null ? new Ride(world) : null;
+    } catch (NoClassDefFoundError e) {
+      throw new BadInputException("drive.car needs Minie on the class path");
+    }
+  }
+
+  Stop at(int frame) {
+    if (ride != null) {
+      ride.advanceTo(frame);
+      return new Stop(ride.car().pose(), ride.metres());
+    }
+    WorldSpec spec = drive.world().spec();
+    double metres = frame * spec.drive().spacing();
+    return new Stop(drive.vehicleAt(metres, Take.of(spec, frame).offset()), metres);
+  }
+
+  @Override
+  public void close() {
+    if (ride != null) {
+      ride.close();
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.terralane.render;
+
+import com.jme3.material.Material;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.terralane.prop.Hatchback;
+import org.terralane.prop.Model;
+import org.terralane.work.Stages;
+import org.terralane.world.Traffic;
+
+/** The cars in one world's view, which share its meshes. */
+public final class Garage {
+  private final Node ground;
+  private final Material material;
+  private final GpuObjects owned;
+  private final Map<Integer, Mesh> meshes = new HashMap<>();
+  private final List<CarView> others = new ArrayList<>();
+
+  Garage(Node ground, Material material, GpuObjects owned) {
+    this.ground = ground;
+    this.material = material;
+    this.owned = owned;
+  }
+
+  /**
+   * Adds a car to the world, at its origin. It goes when the world does.
+   *
+   * @param track what instance masks know it by
+   * @param paint one of {@link Hatchback#paints}
+   */
+  public CarView add(String track, int paint) {
+    CarView car =
+        new CarView(
+            track, mesh(paint, () -> Hatchback.body(paint)), mesh(-1, Hatchback::wheel), material);
+    ground.attachChild(car.node());
+    return car;
+  }
+
+  private Mesh mesh(int key, Supplier<Model> model) {
+    return meshes.computeIfAbsent(
+        key,
+        unused -> {
+          Mesh mesh = Props.mesh(Stages.constant("car " + key, Model.class, model));
+          owned.add(new Geometry("", mesh, material));
+          return mesh;
+        });
+  }
+
+  /** Shows the other cars, each at its time of the clock. */
+  public void show(Traffic traffic, ToDoubleFunction<Traffic.Car> clock) {
+    for (int i = 0; i < traffic.cars().size(); i++) {
+      Traffic.Car car = traffic.cars().get(i);
+      if (i == others.size()) {
+        others.add(add("car:" + i, car.paint()));
+      }
+      Traffic.Spot spot = traffic.spot(car, clock.applyAsDouble(car));
+      others.get(i).place(spot.pose());
+      others.get(i).roll(car.way() * spot.station());
+    }
+  }
+
+  /** Takes the other cars away, for traffic of another kind. */
+  public void clear() {
+    others.forEach(car -> car.node().removeFromParent());
+    others.clear();
+  }
+}

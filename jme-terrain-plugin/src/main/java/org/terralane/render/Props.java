@@ -1,0 +1,59 @@
+package org.terralane.render;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import java.util.List;
+import org.terralane.format.Section;
+import org.terralane.prop.Furniture;
+import org.terralane.prop.Model;
+
+/** Makes the spatials of man-made things. */
+final class Props {
+  private Props() {}
+
+  /** A model whose vertices say which of its things they belong to. */
+  private static final class Prop extends Geometry implements Roster {
+    private final List<Thing> things;
+
+    Prop(String name, Mesh mesh, Material material, List<Thing> things) {
+      super(name, mesh, material);
+      this.things = things;
+      setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+    }
+
+    @Override
+    public List<Thing> things() {
+      return things;
+    }
+  }
+
+  static Geometry of(Furniture furniture, Materials materials) {
+    return new Prop(
+        Section.word(furniture.kind()),
+        mesh(furniture.model()),
+        materials.prop(SurfaceClass.valueOf(furniture.kind().name())),
+        furniture.things().stream()
+            .map(track -> new Thing(track, track.substring(0, track.indexOf(':')), -1))
+            .toList());
+  }
+
+  /** Returns a part of a car. Each has its own list, since each moves in its own way. */
+  static Geometry ofCar(String track, Mesh mesh, Material material) {
+    return new Prop(track, mesh, material, Roster.of(1, i -> new Thing(track, "car", -1)));
+  }
+
+  static Mesh mesh(Model model) {
+    Mesh mesh = new Mesh();
+    mesh.setBuffer(VertexBuffer.Type.Position, 3, model.positions());
+    mesh.setBuffer(VertexBuffer.Type.Normal, 3, model.part(3, 3));
+    mesh.setBuffer(VertexBuffer.Type.Color, 4, model.part(6, 4));
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 3, model.part(10, 3));
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, model.indices());
+    mesh.setStatic();
+    mesh.updateBound();
+    return mesh;
+  }
+}

@@ -1,0 +1,143 @@
+package org.terralane.app.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import com.jme3.math.Vector3f;
+import com.jme3.system.lwjgl.LwjglWindow;
+import com.simsilica.lemur.Panel;
+import com.simsilica.lemur.Slider;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWCursorPosCallback;
+import org.lwjgl.glfw.GLFWKeyCallback;
+import org.lwjgl.glfw.GLFWMouseButtonCallback;
+import org.terralane.scenes.Running;
+import org.terralane.world.World;
+import org.terralane.world.WorldSpec;
+
+/**
+ * Works the demo in a real window, through the callbacks by which GLFW tells of keys and the mouse.
+ */
+final class Visitor implements AutoCloseable {
+  final DemoWindow window;
+  final Running demo;
+  private final CompletableFuture<Boolean> closed;
+
+  Visitor(WorldSpec spec, Path folder) throws Exception {
+    window = new DemoWindow(spec, "start", folder);
+    closed = CompletableFuture.supplyAsync(window::runUntilClosed);
+    demo = new Running(window, closed.thenRun(() -> fail("the window closed")));
+    awaitWorld();
+  }
+
+  Desk desk() {
+    return window.desk();
+  }
+
+  World awaitWorld() throws Exception {
+    frames(2);
+    demo.until(
+        () ->
+            desk().editing().state().isReady()
+                && desk().editing().history().current().orElseThrow().thumbnail != null);
+    return demo.call(() -> desk().editing().state().getWorld().orElseThrow());
+  }
+
+  void frames(int count) throws Exception {
+    for (int i = 0; i < count; i++) {
+      demo.screenshot();
+    }
+  }
+
+  private long handle() {
+    return ((LwjglWindow) window.getContext()).getWindowHandle();
+  }
+
+  void key(int key, boolean down) throws Exception {
+    demo.run(
+        () -> {
+          GLFWKeyCallback callback = GLFW.glfwSetKeyCallback(handle(), null);
+          GLFW.glfwSetKeyCallback(handle(), callback);
+          callback.invoke(handle(), key, 0, down ? GLFW.GLFW_PRESS : GLFW.GLFW_RELEASE, 0);
+        });
+  }
+
+  void tap(int key) throws Exception {
+    key(key, true);
+    key(key, false);
+    frames(1);
+  }
+
+  private void button(boolean down) throws Exception {
+    demo.run(
+        () -> {
+          GLFWMouseButtonCallback callback = GLFW.glfwSetMouseButtonCallback(handle(), null);
+          GLFW.glfwSetMouseButtonCallback(handle(), callback);
+          callback.invoke(
+              handle(), GLFW.GLFW_MOUSE_BUTTON_LEFT, down ? GLFW.GLFW_PRESS : GLFW.GLFW_RELEASE, 0);
+        });
+    frames(1);
+  }
+
+  /** Points at a place on a widget, in shares from its upper left. */
+  private void point(Panel widget, double across, double down) throws Exception {
+    demo.run(
+        () -> {
+          GLFWCursorPosCallback callback = GLFW.glfwSetCursorPosCallback(handle(), null);
+          GLFW.glfwSetCursorPosCallback(handle(), callback);
+          Vector3f corner = widget.getWorldTranslation();
+          callback.invoke(
+              handle(),
+              corner.x + across * widget.getSize().x,
+              window.getCamera().getHeight() - corner.y + down * widget.getSize().y);
+        });
+    frames(1);
+  }
+
+  Panel find(String name) throws Exception {
+    return demo.call(
+        () -> (Panel) Objects.requireNonNull(window.getGuiNode().getChild(name), name));
+  }
+
+  void click(String name) throws Exception {
+    drag(find(name), 0.5, 0.5);
+  }
+
+  /** Presses at the first place, moves through the rest, and lets go. */
+  void drag(Panel widget, double... places) throws Exception {
+    point(widget, places[0], places[1]);
+    button(true);
+    for (int i = 2; i < places.length; i += 2) {
+      point(widget, places[i], places[i + 1]);
+    }
+    button(false);
+  }
+
+  /** Drags a slider's thumb by some of its own widths. */
+  void slide(String name, double widths) throws Exception {
+    drag(((Slider) find(name)).getThumbButton(), 0.5, 0.5, 0.5 + widths, 0.5);
+  }
+
+  void resize(int width, int height) throws Exception {
+    demo.run(() -> GLFW.glfwSetWindowSize(handle(), width, height));
+    demo.until(() -> window.getCamera().getWidth() == width);
+    frames(3);
+  }
+
+  @Override
+  public void close() {
+    if (!closed.isDone()) {
+      window.enqueue(
+          () -> {
+            GLFWKeyCallback callback = GLFW.glfwSetKeyCallback(handle(), null);
+            GLFW.glfwSetKeyCallback(handle(), callback);
+            callback.invoke(handle(), GLFW.GLFW_KEY_ESCAPE, 0, GLFW.GLFW_PRESS, 0);
+          });
+    }
+    assertThat(closed).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(true);
+  }
+}
