@@ -23,8 +23,8 @@ in float beyond;
 #endif
 
 // What the albedo of plants is multiplied by, where they are lush and where they are dry.
-const vec3 LUSH = vec3(0.56, 0.7, 0.7);
-const vec3 DRY = vec3(1.22, 1.0, 1.2);
+const vec3 LUSH = vec3(0.6, 0.68, 0.86);
+const vec3 DRY = vec3(1.22, 0.98, 1.42);
 const vec3 WARMTH = vec3(0.06, 0.025, -0.015);
 const vec3 GRAVEL = vec3(0.15, 0.132, 0.105);
 

@@ -31,8 +31,8 @@ void main() {
 
     vec3 mirrored = reflect(gaze, facing);
     // A ragged, dark line of trees is what makes a reflection look like one.
-    float trees = 0.1 + 0.5 * (textureLod(m_Mottle, 0.35 * mirrored.xz, 2.0).g - 0.5);
-    vec3 around = mix(LAND * HORIZON, clearSky(mirrored, mirrored.y), smoothstep(-0.04, 0.04, gloss * (mirrored.y - trees)));
+    float trees = 0.1 + 0.25 * (textureLod(m_Mottle, 0.5 * mirrored.xz, 1.0).g - 0.5);
+    vec3 around = mix(LAND * HORIZON, clearSky(mirrored, mirrored.y), smoothstep(-0.1, 0.1, gloss * (mirrored.y - trees)));
     vec3 glint = SUN_LIGHT * 60.0 * gloss * pow(max(dot(mirrored, TOWARD_SUN), 0.0), mix(12.0, 260.0, gloss));
     float fresnel = MIRRORED + 0.75 * pow(1.0 - min(abs(dot(gaze, facing)), 1.0), 5.0);
     light = mix(light, vec4(1.6 * around + glint, dot(glint, LUMA)), gloss * fresnel);

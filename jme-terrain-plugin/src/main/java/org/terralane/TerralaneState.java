@@ -22,6 +22,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Require;
 import org.terralane.render.Daylight;
 import org.terralane.render.Garage;
 import org.terralane.render.Vectors;
@@ -62,6 +63,7 @@ public final class TerralaneState extends BaseAppState {
   private final @Nullable Node parent;
   private final Orders orders;
   private boolean adjustCamera = true;
+  private double plantDetail = 1;
   private WorldBuilder builder = new WorldBuilder();
   private @Nullable Spatial vehicle;
   private @Nullable Solidity solidity;
@@ -178,6 +180,16 @@ public final class TerralaneState extends BaseAppState {
     return requireView().garage();
   }
 
+  /**
+   * Scales the distances at which plants coarsen and thin out, for the application's camera alone.
+   *
+   * @param share 0.1..1; the default is 1
+   */
+  public void setPlantDetail(double share) {
+    Require.range("plantDetail", share, 0.1, 1);
+    plantDetail = share;
+  }
+
   /** Returns the world that is shown, which during a rebuild is the old one. */
   public Optional<World> getWorld() {
     return Optional.ofNullable(view).map(WorldView::world);
@@ -256,7 +268,7 @@ public final class TerralaneState extends BaseAppState {
       return;
     }
     if (view != null) {
-      view.update(getApplication().getCamera(), workers);
+      view.update(getApplication().getCamera(), plantDetail, workers);
     }
     WorldBuilder stages = builder;
     World shown = view == null ? null : view.world();

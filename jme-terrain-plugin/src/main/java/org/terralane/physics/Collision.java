@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,8 @@ public final class Collision {
   private final Scatter scatter;
   private final List<PhysicsRigidBody> fixed = new ArrayList<>();
   private final Map<List<Integer>, List<PhysicsRigidBody>> chunks = new LinkedHashMap<>();
+  private final CollisionShape heights;
+  private final @Nullable CollisionShape road;
   private final float spacing;
   private final Transform placed = new Transform();
   private @Nullable PhysicsSpace space;
@@ -62,42 +65,44 @@ public final class Collision {
     Land land = world.land();
     spacing = (float) land.spacing();
     // Minie's default splits each cell along the other diagonal than the mesh does.
-    fixed.add(
-        body(
-            new HeightfieldCollisionShape(
-                land.size(),
-                land.size(),
-                land.heights().toArray(),
-                new Vector3f(spacing, 1, spacing),
-                PhysicsSpace.AXIS_Y,
-                false,
-                false,
-                false,
-                false)));
+    heights =
+        new HeightfieldCollisionShape(
+            land.size(),
+            land.size(),
+            land.heights().toArray(),
+            new Vector3f(spacing, 1, spacing),
+            PhysicsSpace.AXIS_Y,
+            false,
+            false,
+            false,
+            false);
     Roadway roadway = world.roadway();
-    if (roadway != null) {
-      Ribbon ribbon = roadway.ribbon();
-      Stream<Sheet> sheets =
-          Stream.concat(
-              IntStream.range(0, ribbon.pieces().count())
-                  .boxed()
-                  .flatMap(piece -> Stream.of(ribbon.pavement(piece), ribbon.verges(piece))),
-              ribbon.bridges().stream().map(bridge -> bridge.structure(land)));
-      List<Triangles> parts =
-          Stream.concat(
-                  sheets.map(
-                      sheet ->
-                          new Triangles(
-                              sheet.positions(),
-                              IntStream.range(0, sheet.indices().length)
-                                  .map(i -> Short.toUnsignedInt(sheet.indices()[i]))
-                                  .toArray())),
-                  roadway.furniture().stream()
-                      .map(Furniture::model)
-                      .map(model -> new Triangles(model.positions(), model.indices())))
-              .toList();
-      fixed.add(body(new MeshCollisionShape(false, joined(parts))));
-    }
+    road = roadway == null ? null : shapeOf(roadway);
+  }
+
+  private static CollisionShape shapeOf(Roadway roadway) {
+    Ribbon ribbon = roadway.ribbon();
+    Stream<Sheet> sheets =
+        Stream.concat(
+            IntStream.range(0, ribbon.pieces().count())
+                .boxed()
+                .flatMap(piece -> Stream.of(ribbon.pavement(piece), ribbon.verges(piece))),
+            ribbon.bridges().stream().map(bridge -> bridge.structure(ribbon.land())));
+    return new MeshCollisionShape(
+        false,
+        joined(
+            Stream.concat(
+                    sheets.map(
+                        sheet ->
+                            new Triangles(
+                                sheet.positions(),
+                                IntStream.range(0, sheet.indices().length)
+                                    .map(i -> Short.toUnsignedInt(sheet.indices()[i]))
+                                    .toArray())),
+                    roadway.furniture().stream()
+                        .map(Furniture::model)
+                        .map(model -> new Triangles(model.positions(), model.indices())))
+                .toList()));
   }
 
   private record Triangles(float[] positions, int[] indices) {}
@@ -117,9 +122,13 @@ public final class Collision {
     return new IndexedMesh(positions.flip(), indices.flip());
   }
 
-  private static PhysicsRigidBody body(CollisionShape shape) {
+  private PhysicsRigidBody body(CollisionShape shape) {
     PhysicsRigidBody body = new PhysicsRigidBody(shape, PhysicsBody.massForStatic);
     body.setFriction(0.8f);
+    body.setPhysicsLocation(placed.getTranslation());
+    if (!placed.getRotation().isIdentity()) {
+      body.setPhysicsRotation(placed.getRotation());
+    }
     return body;
   }
 
@@ -164,18 +173,18 @@ public final class Collision {
   }
 
   private void place(Transform frame) {
-    for (PhysicsRigidBody body : fixed) {
-      CollisionShape shape = body.getCollisionShape();
-      if (!placed.getScale().equals(frame.getScale())) {
-        shape.setScale(
-            shape instanceof HeightfieldCollisionShape
-                ? frame.getScale().mult(new Vector3f(spacing, 1, spacing))
-                : frame.getScale());
-      }
-      body.setPhysicsLocation(frame.getTranslation());
-      body.setPhysicsRotation(frame.getRotation());
+    if (!placed.getScale().equals(frame.getScale())) {
+      heights.setScale(frame.getScale().mult(new Vector3f(spacing, 1, spacing)));
+      Optional.ofNullable(road).ifPresent(shape -> shape.setScale(frame.getScale()));
     }
     placed.set(frame);
+    // Minie turns no height field, but it turns a compound that holds one.
+    CompoundCollisionShape turnable = new CompoundCollisionShape();
+    turnable.addChildShape(heights);
+    Stream.of(frame.getRotation().isIdentity() ? heights : turnable, road)
+        .filter(Objects::nonNull)
+        .map(this::body)
+        .forEach(fixed::add);
   }
 
   /** Returns one body for all that is solid in a chunk, or none. */
@@ -194,13 +203,7 @@ public final class Collision {
                 new Quaternion().fromAngles(0, plant.turn(), 0)));
       }
     }
-    if (all.countChildren() == 0) {
-      return List.of();
-    }
-    PhysicsRigidBody body = body(all);
-    body.setPhysicsLocation(placed.getTranslation());
-    body.setPhysicsRotation(placed.getRotation());
-    return List.of(body);
+    return all.countChildren() == 0 ? List.of() : List.of(body(all));
   }
 
   private static boolean isSolid(Species species) {
@@ -235,6 +238,7 @@ public final class Collision {
           .filter(from::contains)
           .forEach(from::removeCollisionObject);
     }
+    fixed.clear();
     chunks.clear();
     space = null;
   }

@@ -3,6 +3,8 @@ package org.terralane.physics;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Transform;
 import java.util.Objects;
+import org.terralane.prop.Hatchback;
+import org.terralane.world.Drive;
 import org.terralane.world.DriveSpec;
 import org.terralane.world.Take;
 import org.terralane.world.World;
@@ -22,7 +24,7 @@ public final class Ride implements AutoCloseable {
   private final float step;
   private int frame;
 
-  /** Starts at station 0 of a world's road, already at speed. */
+  /** Starts at the start of a world's road with all wheels on it, already at speed. */
   public Ride(World world) {
     this.world = world;
     DriveSpec drive = world.spec().drive();
@@ -32,7 +34,7 @@ public final class Ride implements AutoCloseable {
             Objects.requireNonNull(world.roadway(), "the world has no road").road(),
             drive.speed(),
             0);
-    pilot.place(car, 0, true);
+    pilot.place(car, new Drive(world).loops() ? 0 : Hatchback.HALF_LENGTH, true);
     double interval = drive.spacing() / drive.speed();
     steps = (long) Math.ceil(interval / Car.STEP - 1e-4);
     step = (float) (interval / Math.max(1, steps));

@@ -12,7 +12,7 @@ import org.terralane.grid.Vec3;
  */
 record Finish(Vec3 albedo, double gloss, double glow, double beads) {
   static final Finish RUBBER = new Finish(0.012, 0.012, 0.013, 0.04);
-  static final Finish STEEL = new Finish(0.17, 0.178, 0.185, 0.3);
+  static final Finish STEEL = new Finish(0.27, 0.272, 0.265, 0.3);
   static final Finish WHITE = new Finish(0.5, 0.5, 0.48, 0.15);
 
   Finish(double red, double green, double blue, double gloss) {

@@ -52,18 +52,18 @@ public final class Hatchback {
   private static final Finish TRIM = new Finish(0.016, 0.016, 0.017, 0.2);
   private static final Finish ALLOY = new Finish(0.3, 0.305, 0.31, 0.6);
   private static final Finish HEADLIGHT = new Finish(0.42, 0.43, 0.42, 1).glowing(30);
-  private static final Finish TAIL_LIGHT = new Finish(0.16, 0.004, 0.004, 0.8).glowing(9);
+  private static final Finish TAIL_LIGHT = new Finish(0.1, 0.002, 0.002, 0.8).glowing(14);
 
   /** Paints that are common on roads. */
   private static final List<Vec3> PAINTS =
       List.of(
-          new Vec3(0.02, 0.07, 0.22),
-          new Vec3(0.45, 0.45, 0.44),
-          new Vec3(0.26, 0.012, 0.012),
-          new Vec3(0.2, 0.205, 0.215),
+          new Vec3(0.006, 0.026, 0.095),
+          new Vec3(0.36, 0.36, 0.35),
+          new Vec3(0.14, 0.006, 0.007),
+          new Vec3(0.14, 0.143, 0.15),
           new Vec3(0.012, 0.012, 0.015),
           new Vec3(0.05, 0.056, 0.064),
-          new Vec3(0.24, 0.2, 0.13));
+          new Vec3(0.12, 0.1, 0.07));
 
   /** Points of half an outline, from the middle of the floor to that of the roof. */
   private static final int HALF_OUTLINE = 14;

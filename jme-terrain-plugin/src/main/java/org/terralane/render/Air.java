@@ -29,7 +29,7 @@ record Air(float brightness, float greyness, float fogginess, float low) {
 
   private static final Vector3f HIGH_SUN = new Vector3f(1, 0.95f, 0.86f);
   private static final Vector3f LOW_SUN = new Vector3f(1, 0.6f, 0.3f);
-  private static final Vector3f CLEAR_LIGHT = new Vector3f(0.2f, 0.26f, 0.38f);
+  private static final Vector3f CLEAR_LIGHT = new Vector3f(0.22f, 0.26f, 0.34f);
   private static final Vector3f GREY_LIGHT = new Vector3f(0.47f, 0.49f, 0.53f);
   private static final Vector3f CLEAR_ZENITH = new Vector3f(0.085f, 0.215f, 0.56f);
   private static final Vector3f GREY_ZENITH = new Vector3f(0.5f, 0.53f, 0.58f);

@@ -19,13 +19,14 @@ public final class CarView {
   private final Node node;
   private final List<Geometry> wheels = new ArrayList<>();
 
-  CarView(String track, Mesh body, Mesh wheel, Material material) {
+  CarView(String track, Mesh body, Mesh wheel, Material material, Geometry contact) {
     node = new Node(track);
     node.attachChild(Props.ofCar(track, body, material));
     for (int i = 0; i < 4; i++) {
       wheels.add(Props.ofCar(track, wheel, material));
       node.attachChild(wheels.get(i));
     }
+    node.attachChild(contact);
     roll(0);
   }
 

@@ -1,9 +1,12 @@
 package org.terralane.render;
 
 import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
+import com.jme3.scene.shape.Quad;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,15 +20,31 @@ import org.terralane.world.Traffic;
 
 /** The cars in one world's view, which share its meshes. */
 public final class Garage {
+  /**
+   * Metres that the dark under a car reaches beyond it, and lies above the road while the body
+   * leans.
+   */
+  private static final double SHADE = 0.4;
+
+  private static final float CLEAR = 0.06f;
+
   private final Node ground;
   private final Material material;
+  private final Geometry contact;
   private final GpuObjects owned;
   private final Map<Integer, Mesh> meshes = new HashMap<>();
   private final List<CarView> others = new ArrayList<>();
 
-  Garage(Node ground, Material material, GpuObjects owned) {
+  Garage(Node ground, Materials materials, GpuObjects owned) {
     this.ground = ground;
-    this.material = material;
+    material = materials.prop(SurfaceClass.VEHICLE);
+    float across = (float) (Hatchback.HALF_WIDTH + SHADE);
+    float along = (float) (Hatchback.HALF_LENGTH + SHADE);
+    contact = new Geometry("contact", new Quad(2 * across, 2 * along), materials.contact());
+    contact.rotate(-FastMath.HALF_PI, 0, 0).move(-across, CLEAR, along);
+    contact.setQueueBucket(RenderQueue.Bucket.Transparent);
+    contact.setShadowMode(RenderQueue.ShadowMode.Off);
+    owned.add(contact);
     this.owned = owned;
   }
 
@@ -38,7 +57,11 @@ public final class Garage {
   public CarView add(String track, int paint) {
     CarView car =
         new CarView(
-            track, mesh(paint, () -> Hatchback.body(paint)), mesh(-1, Hatchback::wheel), material);
+            track,
+            mesh(paint, () -> Hatchback.body(paint)),
+            mesh(-1, Hatchback::wheel),
+            material,
+            contact.clone(false));
     ground.attachChild(car.node());
     return car;
   }

@@ -116,6 +116,10 @@ final class Materials {
     return material;
   }
 
+  Material contact() {
+    return make("Contact");
+  }
+
   Material concrete() {
     Material material = make("Concrete");
     material.setTexture("Mottle", mottle);

@@ -67,14 +67,17 @@ final class PlantLists {
     this.models = models;
   }
 
-  /** Returns the batches in a fixed order. {@code eye} is in the terrain's axes. */
-  synchronized Map<Key, Batch> around(Vec3 eye) {
+  /**
+   * Returns the batches in a fixed order. {@code eye} is in the terrain's axes, and {@code detail}
+   * scales all distances.
+   */
+  synchronized Map<Key, Batch> around(Vec3 eye, double detail) {
     Map<List<Integer>, List<Plant>> used = new HashMap<>();
     Map<Key, List<Plant>> groups = new LinkedHashMap<>();
     double half = scatter.land().extent() / 2;
     for (int stand = 0; stand < models.size(); stand++) {
       double size = models.get(stand).height() * scatter.stands().get(stand).scale().middle();
-      double reach = GONE * size;
+      double reach = GONE * size * detail;
       for (int south = chunk(Math.max(-half, eye.z() - reach));
           south <= chunk(Math.min(half, eye.z() + reach));
           south++) {
@@ -93,7 +96,7 @@ final class PlantLists {
                     ? chunks.getOrDefault(key, List.of())
                     : scatter.in(stand, east, south);
             used.put(key, plants);
-            gather(plants, stand, size, kept(nearest / size), eye, groups);
+            gather(plants, stand, size, detail, kept(nearest / size / detail), eye, groups);
           }
         }
       }
@@ -112,6 +115,7 @@ final class PlantLists {
       List<Plant> plants,
       int stand,
       double size,
+      double detail,
       double mostKept,
       Vec3 eye,
       Map<Key, List<Plant>> groups) {
@@ -121,7 +125,9 @@ final class PlantLists {
       double dx = plant.x() - eye.x();
       double dz = plant.z() - eye.z();
       double distance =
-          Math.sqrt(dx * dx + dz * dz + (plant.y() - eye.y()) * (plant.y() - eye.y())) / size;
+          Math.sqrt(dx * dx + dz * dz + (plant.y() - eye.y()) * (plant.y() - eye.y()))
+              / size
+              / detail;
       double kept = kept(distance);
       if (plant.rank() < kept) {
         double growth =

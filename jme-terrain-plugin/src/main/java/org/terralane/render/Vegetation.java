@@ -26,7 +26,7 @@ final class Vegetation {
   private final List<PlantModel> models;
   private final PlantLists lists;
   private final Map<PlantLists.Key, List<Instances>> batches = new HashMap<>();
-  private @Nullable Vec3 wanted;
+  private @Nullable List<Object> wanted;
   private @Nullable CompletableFuture<Map<PlantLists.Key, PlantLists.Batch>> pending;
 
   /** Takes one model for each of the world's stands; stands of one model share it. */
@@ -42,15 +42,15 @@ final class Vegetation {
   }
 
   /** Shows the lists that are done, and orders new ones if the camera has moved on. */
-  void follow(Camera camera, Workers workers) {
+  void follow(Camera camera, double detail, Workers workers) {
     if (pending != null && pending.isDone()) {
       await();
     }
     Vector3f local = node.worldToLocal(camera.getLocation(), null);
     Vec3 now = new Vec3(snap(local.x), snap(local.y), snap(local.z));
-    if (pending == null && !models.isEmpty() && !now.equals(wanted)) {
-      wanted = now;
-      pending = workers.submit(() -> lists.around(now));
+    if (pending == null && !models.isEmpty() && !List.of(now, detail).equals(wanted)) {
+      wanted = List.of(now, detail);
+      pending = workers.submit(() -> lists.around(now, detail));
     }
   }
 

@@ -33,8 +33,8 @@ final class Viewpoint {
   }
 
   /** Orders what a camera lacks, and shows what is done. The viewpoint must be in the scene. */
-  void follow(Camera camera, Workers workers) {
-    vegetation.follow(camera, workers);
+  void follow(Camera camera, double plantDetail, Workers workers) {
+    vegetation.follow(camera, plantDetail, workers);
     if (decals != null) {
       decals.follow(camera, workers);
     }

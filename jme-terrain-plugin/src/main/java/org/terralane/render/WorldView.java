@@ -111,7 +111,7 @@ public final class WorldView {
     owned.add(sky);
     ground.descendantMatches(Geometry.class).forEach(owned::add);
 
-    garage = new Garage(ground, materials.prop(SurfaceClass.VEHICLE), owned);
+    garage = new Garage(ground, materials, owned);
     daylight = new Daylight(world.spec().sky());
     daylight.shineOn(ground);
     daylight.shineOn(sky);
@@ -225,9 +225,9 @@ public final class WorldView {
    * Takes the scene's lights, and orders the decals and plants that a camera needs. Call it every
    * frame.
    */
-  public void update(Camera camera, Workers workers) {
+  public void update(Camera camera, double plantDetail, Workers workers) {
     daylight.follow(ground.getWorldLightList());
-    own.follow(camera, workers);
+    own.follow(camera, plantDetail, workers);
   }
 
   /** Waits for all that {@link #update} ordered. */
@@ -243,7 +243,7 @@ public final class WorldView {
     daylight.follow(ground.getWorldLightList());
     daylight.moveLamps();
     show(others.computeIfAbsent(camera, key -> newViewpoint()));
-    shown.follow(camera, workers);
+    shown.follow(camera, 1, workers);
     lod.fit(List.of(camera));
     shown.await();
   }

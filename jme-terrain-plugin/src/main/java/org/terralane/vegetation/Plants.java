@@ -14,11 +14,11 @@ import org.terralane.noise.Perlin;
  */
 record Plants(Shape shape, int level, long seed) {
   private static final Vec3 ORIGIN = new Vec3(0, 0, 0);
-  private static final Vec3 BARK = new Vec3(0.042, 0.036, 0.026);
-  private static final Vec3 GRASS = new Vec3(0.074, 0.102, 0.028);
+  private static final Vec3 BARK = new Vec3(0.072, 0.064, 0.05);
+  private static final Vec3 GRASS = new Vec3(0.084, 0.1, 0.036);
   private static final Vec3 NEEDLE = new Vec3(0.026, 0.05, 0.022);
-  private static final Vec3 LEAF = new Vec3(0.046, 0.074, 0.02);
-  private static final Vec3 SHRUB = new Vec3(0.056, 0.08, 0.028);
+  private static final Vec3 LEAF = new Vec3(0.05, 0.069, 0.025);
+  private static final Vec3 SHRUB = new Vec3(0.056, 0.073, 0.03);
   private static final Vec3 STONE = new Vec3(0.115, 0.11, 0.1);
   private static final Vec3 CACTUS = new Vec3(0.07, 0.1, 0.05);
 

@@ -24,6 +24,25 @@ import org.terralane.height.FourierSource;
 import org.terralane.work.Job;
 
 class ProjectTest {
+  @Test
+  void aSceneSavedFromAProjectTakesItsInputsAlong(@TempDir Path place) throws IOException {
+    Path track = Files.writeString(place.resolve("track.csv"), "0,0\n300,0\n");
+    WorldSpec spec = WorldSpec.preset("satory", "road.centerline=" + track);
+    Project.saveScene(spec, place.resolve("beside.yaml"));
+    assertThat(Files.readString(place.resolve("beside.yaml"))).contains("\"track.csv\"");
+    assertThat(WorldSpec.load(place.resolve("beside.yaml"))).isEqualTo(spec);
+    Project.save(spec, place.resolve("p.zip"));
+    Project.saveScene(WorldSpec.load(place.resolve("p.zip")), place.resolve("out.yaml"));
+    assertThat(WorldSpec.load(place.resolve("out.yaml")).files())
+        .containsExactly(place.resolve("out.yaml-inputs/track.csv"));
+  }
+
+  @Test
+  void everyPresetIsTheSameAfterNoChange() {
+    assertThat(WorldSpec.presets().stream().map(WorldSpec::preset))
+        .allSatisfy(spec -> assertThat(spec.with()).isEqualTo(spec));
+  }
+
   @TempDir Path folder;
 
   @Test

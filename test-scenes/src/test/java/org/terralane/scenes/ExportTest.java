@@ -98,6 +98,9 @@ class ExportTest {
         .assertRefused("an export of another");
     Cli.here("export", dataset, "--format", "coco", "--out", dataset)
         .assertRefused("holds other files");
+    Path mine = Files.createDirectory(folder.resolve("mine"));
+    Files.writeString(mine.resolve("terralane-evaluation.json"), "{\"mine\": true}");
+    Cli.here("evaluate", dataset, "--out", mine).assertRefused("holds other files");
     Cli.here("export", out, "--format", "coco", "--out", folder.resolve("none"))
         .assertRefused("no dataset.json");
   }

@@ -100,6 +100,17 @@ class SensorMaterialsTest extends OnStage {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"Modern", "Legacy"})
+  void aGamesOwnShaderIsLabelledWhereItDoesNotDiscard(String technique) throws Exception {
+    Material stripes = new Material(app.getAssetManager(), "Materials/Stripes.j3md");
+    game.run(() -> stripes.selectTechnique(technique, app.getRenderManager()));
+    Frame frame = shoot(CAMERA, square(stripes, SIGN, 0, 0, 4));
+    assertLabelledAsDrawn(frame);
+    assertThat(List.of(frame.labels().get(161, 120, 0), frame.labels().get(165, 120, 0)))
+        .containsExactly(0, 41);
+  }
+
+  @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void theMembersOfAnInstancedOrBatchedNodeKeepTheirOwnLabels(boolean instanced) throws Exception {
     Material shared = material("Light/Lighting");

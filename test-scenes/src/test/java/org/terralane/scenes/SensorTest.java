@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
@@ -20,9 +21,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.terralane.BuildListener;
+import org.terralane.TerralaneState;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Recorder;
 import org.terralane.grid.Vec3;
+import org.terralane.render.SurfaceClass;
 import org.terralane.render.Vectors;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.InstanceMask;
@@ -34,6 +38,7 @@ import org.terralane.world.Distortion;
 import org.terralane.world.Lens;
 import org.terralane.world.Mount;
 import org.terralane.world.SkySpec;
+import org.terralane.world.World;
 
 /** Sensors in a running game. */
 @DisabledOnOs(
@@ -117,6 +122,54 @@ class SensorTest extends OnStage {
         .allSatisfy(Dataset.open(folder)::verify);
     assertThatThrownBy(() -> new Recorder(sensors.get(0), folder))
         .hasMessageContaining("holds a dataset already");
+  }
+
+  @Test
+  void inAMovedWorldWhatStandsStillHasNoFlowAndWhatIsGoneHasUnknownFlow() throws Exception {
+    state = new TerralaneState(HILLS);
+    List<Reading> readings = new CopyOnWriteArrayList<>();
+    Geometry crate = new Geometry("crate", new Box(1, 1, 1), material("Light/Lighting"));
+    Sensor sensor =
+        game.call(
+            () -> {
+              state.getNode().move(30, 0, 0);
+              state.addListener(
+                  new BuildListener() {
+                    @Override
+                    public void built(World world) {
+                      // From here the road is in sight, but not underfoot.
+                      rig.setLocalTransform(state.getRoadPose(100, 9));
+                      rig.move(0, 9, 0);
+                      crate.setLocalTranslation(rig.localToWorld(new Vector3f(0, 0, 9), null));
+                      stage.attachChild(crate);
+                    }
+
+                    @Override
+                    public void failed(Throwable cause) {}
+                  });
+              app.getStateManager().attach(state);
+              return mount(CAMERA.withTruth(CameraSpec.Truth.FLOW));
+            });
+    sensor.addListener(readings::add);
+    game.run(sensor::trigger);
+    game.until(state::isReady);
+    game.screenshot();
+    game.run(crate::removeFromParent);
+    read(sensor);
+    Frame frame = readings.get(0).frame();
+    float[] flow = readings.get(0).flow();
+    assertThat(readings.get(0).lanes()).hasSize(3);
+    assertThat(frame.labels().data())
+        .contains(SurfaceClass.VEGETATION.id(), SurfaceClass.OTHER.id());
+    assertThat(
+            IntStream.range(0, flow.length)
+                .filter(
+                    i ->
+                        frame.labels().data()[i / 2] == SurfaceClass.OTHER.id()
+                            ? !Float.isNaN(flow[i])
+                            : !(Math.abs(flow[i]) < 0.01))
+                .count())
+        .isZero();
   }
 
   @Test

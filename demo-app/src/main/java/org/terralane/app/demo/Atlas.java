@@ -4,6 +4,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
+import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Plan;
 import org.terralane.world.Roadway;
@@ -39,12 +40,20 @@ record Atlas(World world, double side) {
     Land land = world.land();
     Pixels ground = world.cover().distant();
     double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
+    // Gentle land is shaded as if it were steeper.
+    double stretch =
+        Ramp.clamp(0.12 * land.extent() / Math.max(1, land.heights().range().span()), 1, 6);
     Pixels map = new Pixels(pixels, pixels, 3);
     for (int i = 0; i < pixels * pixels; i++) {
       int row = i / pixels;
       double x = side * ((i % pixels + 0.5) / pixels - 0.5);
       double z = side * ((row + 0.5) / pixels - 0.5);
-      double shade = 0.35 + 1.9 * Math.max(0, land.normalAt(x, z).dot(LIGHT));
+      Vec3 normal = land.normalAt(x, z);
+      double shade =
+          0.3
+              + 1.7
+                  * Math.max(
+                      0, new Vec3(normal.x(), normal.y() / stretch, normal.z()).unit().dot(LIGHT));
       for (int channel = 0; channel < 3; channel++) {
         map.set(
             i % pixels,

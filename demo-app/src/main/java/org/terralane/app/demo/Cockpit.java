@@ -39,6 +39,7 @@ final class Cockpit extends BaseAppState {
   private final SimpleApplication app;
   private final Desk desk;
   private final Hands hands = new Hands(this::act);
+  private final Governor governor = new Governor();
   private final Editor editor;
   private final Deque<Action> asked = new ArrayDeque<>();
   private Theme theme;
@@ -154,6 +155,9 @@ final class Cockpit extends BaseAppState {
       app.getGuiNode().attachChild(hud.node());
     }
     float seconds = desk.filming().isRecording() ? tpf : Math.min(tpf, LONGEST);
+    if (desk.editing().state().isReady() && !desk.filming().isRecording()) {
+      governor.pass(tpf);
+    }
     desk.notices().pass(seconds);
     desk.driving().update(hands.wish(), seconds);
     WorldSpec spec = desk.editing().spec();
@@ -166,7 +170,7 @@ final class Cockpit extends BaseAppState {
                   desk.viewing()
                       .pose(world, desk.driving().car().pose(), spec.camera().mount(), seconds);
               eye = pose;
-              desk.screen().aim(spec, desk.editing().isPlain(), pose, theme);
+              desk.screen().aim(spec, desk.editing().isPlain(), governor.width(), pose, theme);
               desk.filming().update(pose);
             });
     editor.update(theme, width, height);

@@ -6,8 +6,10 @@ import com.jme3.system.AppSettings;
 import com.jme3.system.NanoTimer;
 import com.simsilica.lemur.GuiGlobals;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
@@ -21,6 +23,7 @@ import org.terralane.world.WorldSpec;
 public final class DemoWindow extends SimpleApplication {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
+  private static final Duration WAITING_FRAME = Duration.ofMillis(80);
 
   /** What the names of renderers that run on the processor hold. */
   private static final Pattern SOFTWARE =
@@ -121,6 +124,14 @@ public final class DemoWindow extends SimpleApplication {
                 : super.getTimePerFrame();
           }
         });
+  }
+
+  /** Until there is a world, the cores are better spent on building it than on drawing a bar. */
+  @Override
+  public void simpleUpdate(float tpf) {
+    if (editing.state().getWorld().isEmpty()) {
+      LockSupport.parkNanos(WAITING_FRAME.toNanos());
+    }
   }
 
   /** Replaces the engine's dialog and stack trace. */

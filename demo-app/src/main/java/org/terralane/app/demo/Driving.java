@@ -1,8 +1,10 @@
 package org.terralane.app.demo;
 
 import com.jme3.bullet.PhysicsSpace;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
 import org.terralane.grid.Ramp;
@@ -32,6 +34,9 @@ final class Driving {
   private static final double CRAWL = 0.6;
 
   private static final double REVERSE = 8;
+
+  private static final int PROBES = 300;
+  private static final double GOLDEN_ANGLE = 2.399963;
 
   private final TerralaneState state;
   private final PhysicsSpace space = Bullet.newSpace();
@@ -68,7 +73,7 @@ final class Driving {
     return others == null ? List.of() : others.poses();
   }
 
-  /** Puts the car back in its lane where it left the road, or on the land where it is. */
+  /** Puts the car back in its lane where it left the road, or else on level land. */
   void reset() {
     Roadway roadway = world == null ? null : world.roadway();
     if (pilot != null && roadway != null) {
@@ -80,15 +85,30 @@ final class Driving {
           ended ? 5 : roadway.road().plan().closed() ? pilot.metres() : Math.max(5, pilot.metres()),
           automatic);
     } else if (world != null) {
-      Vec3 at = car.pose().position();
-      double reach = 0.45 * world.land().extent();
-      double x = Ramp.clamp(at.x(), -reach, reach);
-      double z = Ramp.clamp(at.z(), -reach, reach);
+      Vec3 level = levelSpot(world);
+      double x = level.x();
+      double z = level.z();
       Vec3 up = world.normalAt(x, z);
       car.place(
           Pose.looking(new Vec3(x, world.heightAt(x, z) + 0.3, z), up.cross(new Vec3(1, 0, 0)), up),
           0);
     }
+  }
+
+  /** Returns the most level of some dry places, spread from the middle outward. */
+  private static Vec3 levelSpot(World world) {
+    double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
+    return IntStream.range(0, PROBES)
+        .mapToObj(
+            i ->
+                new Vec3(Math.cos(i * GOLDEN_ANGLE), 0, Math.sin(i * GOLDEN_ANGLE))
+                    .times(0.4 * world.land().extent() * Math.sqrt((double) i / PROBES)))
+        .max(
+            Comparator.comparingDouble(
+                at ->
+                    world.normalAt(at.x(), at.z()).y()
+                        - (world.heightAt(at.x(), at.z()) < water + 1 ? 1 : 0)))
+        .orElseThrow();
   }
 
   void update(Hands.Wish wish, float seconds) {

@@ -6,16 +6,25 @@ import org.terralane.BuildListener;
 import org.terralane.TerralaneState;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.SceneWriter;
+import org.terralane.world.SkySpec;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 
 /** The scene that the user is working on. Panels change it here, and poll it. */
 final class Editing implements BuildListener {
+  /** How far plants keep their detail in a plain window. */
+  private static final double PLAIN_PLANTS = 0.3;
+
+  /** Clear air and a low sun, in which the shape of a whole world shows. */
+  private static final SkySpec SURVEY =
+      SkySpec.DEFAULT.withSun(225, 24).withWeather(0.2, 150_000, 0);
+
   private final TerralaneState state;
   private final Notices notices;
   private final History history = new History();
   private WorldSpec spec;
   private boolean plain;
+  private boolean surveying;
   private String topic = "start";
   private String title;
   private int topics;
@@ -66,8 +75,17 @@ final class Editing implements BuildListener {
 
   void setPlain(boolean lessWork) {
     plain = lessWork;
+    state.setPlantDetail(plain ? PLAIN_PLANTS : 1);
     show(spec);
     version++;
+  }
+
+  /** Shows the world under a sky for surveying it, or under its own. */
+  void setSurveying(boolean on) {
+    if (on != surveying) {
+      surveying = on;
+      show(spec);
+    }
   }
 
   /** Returns the value of a key, as a scene file would have it. */
@@ -134,17 +152,16 @@ final class Editing implements BuildListener {
   private void show(WorldSpec wanted) {
     spec = wanted;
     notices.clearError();
+    CameraSpec camera = spec.camera();
     state.setSpec(
-        plain
-            ? spec.toBuilder()
-                .camera(
-                    new CameraSpec(
-                        spec.camera().width(),
-                        spec.camera().height(),
-                        spec.camera().fov(),
-                        CameraSpec.Quality.FAST))
-                .build()
-            : spec);
+        spec.toBuilder()
+            .sky(surveying ? SURVEY.withVisible(spec.sky().visible()) : spec.sky())
+            .camera(
+                plain
+                    ? new CameraSpec(
+                        camera.width(), camera.height(), camera.fov(), CameraSpec.Quality.FAST)
+                    : camera)
+            .build());
   }
 
   @Override

@@ -61,13 +61,14 @@ final class Editor {
     tab = wanted;
     if (tab == Tab.LAND || tab == Tab.COVER) {
       desk.viewing().overlook();
-    } else if ((tab == Tab.ROAD || tab == Tab.CAMERA) && desk.editing().spec().road() != null) {
-      desk.viewing().show(Viewing.Mode.HOOD);
+    } else if (tab != Tab.HISTORY && tab != Tab.FILES && desk.editing().spec().road() != null) {
+      desk.viewing().show(tab == Tab.LIGHT ? Viewing.Mode.CHASE : Viewing.Mode.HOOD);
     }
   }
 
   void update(Theme theme, int width, int height) {
     Editing editing = desk.editing();
+    editing.setSurveying(open && desk.viewing().isOverlooking() && tab != Tab.LIGHT);
     List<Object> wanted =
         List.of(
             open,

@@ -2,6 +2,7 @@ package org.terralane.app.demo;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.terralane.automaton.Rule;
 import org.terralane.contour.Growth;
 import org.terralane.format.Json;
@@ -55,12 +56,19 @@ record LandPage(Form form, Editing editing) {
         type ->
             editing.change(
                 label + " " + type,
-                key
-                    + "="
-                    + Json.line(
-                        type.equals("blend")
-                            ? Json.object("type", type, "base", editing.value(key).orElseThrow())
-                            : Json.object("type", type))));
+                Stream.concat(
+                        Stream.of(
+                            key
+                                + "="
+                                + Json.line(
+                                    type.equals("blend")
+                                        ? Json.object(
+                                            "type", type, "base", editing.value(key).orElseThrow())
+                                        : Json.object("type", type))),
+                        // A mountain's height follows from its slope.
+                        Stream.of("terrain.heights=auto")
+                            .filter(auto -> key.equals(SOURCE) && type.equals("contour")))
+                    .toArray(String[]::new)));
   }
 
   private void source(String key, HeightSource source) {

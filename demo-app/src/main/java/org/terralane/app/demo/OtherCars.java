@@ -27,6 +27,10 @@ final class OtherCars {
   /** Metres to either side within which something is in a car's way. */
   private static final double PATH = 2;
 
+  /** Metres a second squared with which a car is taken to brake. */
+  private static final double BRAKING = 2.2;
+
+  private final double limit;
   private final Traffic traffic;
   private final Plan plan;
   private final Garage garage;
@@ -37,6 +41,7 @@ final class OtherCars {
     final Traffic.Car car;
     final PhysicsRigidBody body;
     double clock;
+    double speed;
     Traffic.Spot spot;
 
     Driven(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.Spot spot) {
@@ -51,6 +56,7 @@ final class OtherCars {
   OtherCars(World world, double metres, Garage garage, PhysicsSpace space) {
     this.garage = garage;
     this.space = space;
+    limit = world.spec().drive().speed();
     traffic = new Traffic(world);
     plan = Objects.requireNonNull(world.roadway()).road().plan();
     double clock = traffic.clockAt(metres);
@@ -72,11 +78,12 @@ final class OtherCars {
     return cars.stream().map(each -> each.spot.pose()).toList();
   }
 
-  /** Returns the metres from a station to the next car in the right-hand lane. */
+  /** Returns the metres from a station to where the next car in the right-hand lane could stop. */
   double clearAhead(double metres) {
     return cars.stream()
         .filter(each -> each.car.lane() == 0)
-        .mapToDouble(each -> ahead(metres, each.spot.station(), 1))
+        .mapToDouble(
+            each -> ahead(metres, each.spot.station(), 1) + each.speed * each.speed / (2 * BRAKING))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -101,7 +108,13 @@ final class OtherCars {
                 : gap;
       }
       each.clock += seconds * Math.sqrt(Ramp.clamp((gap - GAP.low()) / GAP.span(), 0, 1));
+      Traffic.Spot before = each.spot;
       each.spot = traffic.spot(each.car, each.clock);
+      each.speed =
+          Math.min(
+              limit,
+              each.spot.pose().position().minus(before.pose().position()).length()
+                  / Math.max(seconds, 1e-6));
       clocks.put(each.car, each.clock);
       place(each);
     }

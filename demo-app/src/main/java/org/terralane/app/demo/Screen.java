@@ -29,13 +29,9 @@ import org.terralane.world.WorldSpec;
  * half the window.
  */
 final class Screen {
-  /**
-   * The most pixels across the picture: when it is plain, when its truth is read back, and
-   * otherwise.
-   */
-  private static final int PLAIN = 640;
-
+  /** The most pixels across the picture: when its truth is read back, and otherwise. */
   private static final int READ = 1280;
+
   private static final int FINE = 2560;
   private static final float NEAR = 0.3f;
 
@@ -90,9 +86,9 @@ final class Screen {
    * Gets ready for a frame, and gives the application's camera its pose, which sets the world's
    * detail.
    */
-  void aim(WorldSpec spec, boolean plain, Pose pose, Theme theme) {
+  void aim(WorldSpec spec, boolean plain, int plainWidth, Pose pose, Theme theme) {
     Camera window = app.getCamera();
-    int width = Math.min(window.getWidth(), plain ? PLAIN : pass == Pass.OFF ? FINE : READ);
+    int width = Math.min(window.getWidth(), plain ? plainWidth : pass == Pass.OFF ? FINE : READ);
     int height =
         (int)
             Ramp.clamp(

@@ -21,7 +21,7 @@ record SettingPages(Form form, Editing editing) {
     form.choice("Placement", "cover.method", Form.wordsOf(Layout.Method.values()));
     form.slider("Clumping", "cover.clumping", 0, 1, 0.01);
     form.choice("Edges", "cover.edges", List.of("soft", "hard"));
-    form.slider("Snow line, m", "cover.snowLine", 0, 2500, 10);
+    form.slider("Snow line, m", "cover.snowLine", 0, 4000, 20);
     form.choice(
         "Vegetation",
         editing.spec().vegetation() == null

@@ -209,6 +209,7 @@ final class Theme {
     slider.getRangePanel().setBackground(new QuadBackgroundComponent(color(0x4A5361, 1)));
     slider.getRangePanel().setInsets(new Insets3f(px(12), 0, px(12), 0));
     Button thumb = sized(slider.getThumbButton(), 14, 14);
+    thumb.setText("");
     thumb.setBackground(plate(ACCENT, 1, 0, 0));
     thumb.setSize(thumb.getPreferredSize());
     slider.setBackground(new QuadBackgroundComponent(color(PANEL, 0.01f)));

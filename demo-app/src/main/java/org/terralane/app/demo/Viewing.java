@@ -9,9 +9,9 @@ import org.terralane.world.World;
 /** Where the window's camera is. */
 final class Viewing {
   /** Metres behind the car and above it, and seconds by which the chase swings after it. */
-  private static final double CHASE_BACK = 8.2;
+  private static final double CHASE_BACK = 10;
 
-  private static final double CHASE_UP = 2.5;
+  private static final double CHASE_UP = 2.7;
   private static final double CHASE_LAG = 0.25;
 
   /** The nearest orbit in metres, and the farthest in terrain sides. */
@@ -53,8 +53,12 @@ final class Viewing {
   /** Orbits the whole world. */
   void overlook() {
     mode = Mode.ORBIT;
-    zoom = 0.96;
-    rise = 0.42;
+    zoom = 0.9;
+    rise = 0.3;
+  }
+
+  boolean isOverlooking() {
+    return mode == Mode.ORBIT && zoom > 0.75;
   }
 
   /** Swings the orbit by radians, and starts one if there is none. */
@@ -84,11 +88,10 @@ final class Viewing {
           looking(
               world,
               middle.minus(heading.times(CHASE_BACK)).plus(Vec3.UP.times(CHASE_UP - 1)),
-              middle.plus(heading.times(5)).plus(Vec3.UP.times(0.3)));
+              middle.plus(heading.times(5)));
       case ORBIT -> {
         double distance = NEAREST * Math.pow(FARTHEST * world.land().extent() / NEAREST, zoom);
-        Vec3 center =
-            new Vec3(0, world.land().heights().range().middle() - 0.05 * world.land().extent(), 0);
+        Vec3 center = new Vec3(0, world.land().heights().range().middle(), 0);
         Vec3 target = middle.plus(center.minus(middle).times(Ramp.smooth(0.6, 0.92, zoom)));
         yield looking(
             world,
