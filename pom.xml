@@ -197,6 +197,7 @@
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
+              <terralane.cache>${maven.multiModuleProjectDirectory}/target/art</terralane.cache>
               <terralane.root>${maven.multiModuleProjectDirectory}</terralane.root>
             </systemPropertyVariables>
             <properties>

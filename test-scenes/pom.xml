@@ -42,6 +42,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <!-- LWJGL binds OpenGL once in a process, to EGL or to a window system. -->
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -1,5 +1,6 @@
 package org.terralane.app;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
+  private static final String CACHE = "terralane.cache";
 
   /** Turns on the engine's log, and stack traces. */
   private static final boolean DEBUG = System.getenv("TERRALANE_DEBUG") != null;
@@ -57,6 +59,13 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     if (!DEBUG) {
       LogManager.getLogManager().reset();
+    }
+    if (System.getProperty(CACHE) == null) {
+      String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+      Path caches =
+          home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home);
+      // An account with no home has a question mark for one.
+      System.setProperty(CACHE, caches.isAbsolute() ? caches.resolve("terralane").toString() : "");
     }
     System.exit(run(args));
   }

@@ -44,7 +44,7 @@ public final class Images {
 
   /** Returns an 8-bit PNG: grey for one channel, RGB for three and RGBA for four. */
   public static byte[] png(Pixels pixels) {
-    return encode(raster(pixels), "png", List.of());
+    return Png.encode(pixels);
   }
 
   /** Returns a JPEG of red, green and blue, at quality 95. */

@@ -21,7 +21,6 @@ import org.terralane.check.BadInputException;
  * gamma. Alpha is ignored, and color is reduced to its luma.
  */
 final class PngHeights {
-  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
 
   /** The bytes of a chunk that are not its data: length, type and checksum. */
   private static final int FRAMING = 12;
@@ -61,12 +60,12 @@ final class PngHeights {
    */
   static float checkChunks(Path file, byte[] bytes) {
     float transparent = Float.NaN;
-    if (!Arrays.equals(SIGNATURE, Arrays.copyOf(bytes, SIGNATURE.length))) {
+    if (!Arrays.equals(Png.SIGNATURE, Arrays.copyOf(bytes, Png.SIGNATURE.length))) {
       throw new BadInputException(
           file, bytes.length == 0 ? "the file is empty" : "this is not a PNG file");
     }
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    int at = SIGNATURE.length;
+    int at = Png.SIGNATURE.length;
     String type = "";
     while (!type.equals("IEND")) {
       int room = bytes.length - at - FRAMING;

@@ -52,6 +52,9 @@ public final class Car {
 
   private final PhysicsVehicle vehicle;
 
+  /** Radians that the wheels have turned. */
+  private double rolled;
+
   /** Adds a car to a space, at its origin. */
   public Car(PhysicsSpace space) {
     vehicle = new PhysicsVehicle(hull(CENTER), MASS);
@@ -106,6 +109,12 @@ public final class Car {
         Ramp.clamp(controls.throttle(), -1, 1)
             * Math.min(PULL, POWER / Math.max(1, Math.abs(speed)));
     double against = DRAG * speed * Math.abs(speed) + ROLLING * Ramp.clamp(speed, -1, 1);
+    // Bullet starts a wheel's roll from memory that it never set, and lets that angle reach the
+    // grip.
+    for (int i = 0; i < 4; i++) {
+      vehicle.getWheel(i).setRotationAngle(0);
+    }
+    rolled = (rolled + speed * seconds / Hatchback.WHEEL_RADIUS) % (2 * Math.PI);
     vehicle.steer((float) -Ramp.clamp(controls.steering(), -LOCK, LOCK));
     // Bullet brakes by an impulse, and only a wheel that is not driven.
     vehicle.accelerate(controls.brake() > 0 ? 0 : (float) pull / 4);
@@ -132,6 +141,6 @@ public final class Car {
     return new Transform(
         Vectors.toEngine(Hatchback.hub(number))
             .addLocal(0, SPRING_LENGTH - SAG - wheel.getSuspensionLength(), 0),
-        new Quaternion().fromAngles(wheel.getRotationAngle(), wheel.getSteerAngle(), 0));
+        new Quaternion().fromAngles((float) rolled, wheel.getSteerAngle(), 0));
   }
 }

@@ -177,7 +177,13 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
     return Stages.constant(
         "material " + name,
         TileSet.class,
-        () -> lanes ? Lanes.valueOf(constant).tiles(job) : Swatch.valueOf(constant).tiles(job));
+        () ->
+            ArtCache.tiles(
+                name,
+                () ->
+                    lanes
+                        ? Lanes.valueOf(constant).tiles(job)
+                        : Swatch.valueOf(constant).tiles(job)));
   }
 
   private TileSet load(String name, MaterialSource source) {

@@ -44,7 +44,10 @@ public final class WorldBuilder {
     Cover cover = covering.shaded(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
-        Stages.constant("textures", GroundTextures.class, () -> GroundTextures.draw(job));
+        Stages.constant(
+            "textures",
+            GroundTextures.class,
+            () -> ArtCache.textures(() -> GroundTextures.draw(job)));
     return new World(spec, form.land(), form.flow(), cover, scatter, textures, form.roadway());
   }
 

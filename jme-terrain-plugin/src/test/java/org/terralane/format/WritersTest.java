@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.snakeyaml.engine.v2.api.Load;
@@ -22,6 +24,22 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.terralane.grid.Pixels;
 
 class WritersTest {
+  @Property(seed = "4")
+  void aPngDecodesToItsPixels(
+      @ForAll @IntRange(min = 1, max = 90) int width,
+      @ForAll @IntRange(min = 1, max = 4) int channels,
+      @ForAll boolean flat)
+      throws IOException {
+    Pixels pixels = new Pixels(width, 7, channels);
+    new Random(width).nextBytes(pixels.data());
+    Arrays.fill(pixels.data(), 0, flat ? pixels.data().length * 9 / 10 : 0, (byte) 200);
+    assertThat(
+            ImageIO.read(new ByteArrayInputStream(Images.png(pixels)))
+                .getRaster()
+                .getDataElements(0, 0, width, 7, null))
+        .isEqualTo(pixels.data());
+  }
+
   @Property(seed = "1")
   void anyTextAndNumberSurviveJson(@ForAll String text, @ForAll double number) {
     Map<String, Object> document =

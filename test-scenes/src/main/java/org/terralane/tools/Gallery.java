@@ -28,7 +28,9 @@ import org.terralane.sensor.TruthColors;
 import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.Drive;
+import org.terralane.world.Mount;
 import org.terralane.world.Pose;
+import org.terralane.world.Traffic;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -40,6 +42,7 @@ import org.terralane.world.WorldSpec;
 public final class Gallery {
   private static final int SIDE = 320;
   private static final int WIDE = 640;
+  private static final double OVERVIEW_STATION = 560;
 
   private final Path folder;
   private final Workers workers;
@@ -89,8 +92,22 @@ public final class Gallery {
     save("placement-village", placements("village", 560));
     drawRoads();
     drawConditions();
-    Frame road = shoot(build("satory", "road.wear=heavy"), 1010);
-    save("overview", List.of(road.picture(), colored(road), shoot(build("massif"), 0).picture()));
+    drawOverview();
+  }
+
+  /** Draws the demo's car from behind, among other cars, beside its labels. */
+  private void drawOverview() throws IOException {
+    World world = build("satory", "drive.traffic=60", "sky.time=14.5");
+    WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
+    Pose car = new Drive(world).vehicleAt(OVERVIEW_STATION, 0);
+    Traffic traffic = new Traffic(world);
+    view.garage().add("car:own", 0).place(car);
+    view.garage().show(traffic, other -> traffic.clockAt(OVERVIEW_STATION));
+    try (WorldCamera camera =
+        new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
+      Frame frame = camera.capture(new Mount(2.3, -2.2, -10, -4, 6, 0).on(car));
+      save("overview", List.of(frame.picture(), colored(frame)));
+    }
   }
 
   /** Draws each wear from close up and from the driver's seat, and two other kinds of road. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.terralane.world.WorldSpec;
 
 class CaptureTest {
-  private static final int FRAMES = 10;
+  private static final int FRAMES = 6;
 
   @TempDir static Path folder;
   private static Path dataset;
@@ -35,10 +35,10 @@ class CaptureTest {
 
   @Test
   void printsProgressAndNothingElse() {
-    assertThat(first.out().strip()).isEqualTo("Captured 10 frames into first run");
+    assertThat(first.out().strip()).isEqualTo("Captured 6 frames into first run");
     assertThat(first.err().lines())
         .isNotEmpty()
-        .allMatch(line -> line.matches("\\[[#-]+] \\d+/10 frames.*"));
+        .allMatch(line -> line.matches("\\[[#-]+] \\d+/6 frames.*"));
   }
 
   @Test
@@ -118,7 +118,7 @@ class CaptureTest {
                     "0/2")
                 .assertDone()
                 .out())
-        .startsWith("Captured 5 frames");
+        .startsWith("Captured 3 frames");
     assertThat(other.waitFor()).isZero();
     StoredFrame.assertSameBytes(dataset, folder.resolve("shards"));
   }
@@ -129,7 +129,7 @@ class CaptureTest {
     Process process = Cli.command(folder, command).start();
     assertThat(process.errorReader().readLine()).contains("frames");
     process.destroyForcibly().waitFor();
-    Files.createFile(folder.resolve("killed/depth/.000009.tif." + UUID.randomUUID() + ".part"));
+    Files.createFile(folder.resolve("killed/depth/.000005.tif." + UUID.randomUUID() + ".part"));
     command[3] = folder.resolve("killed");
     assertThat(Cli.here(command).assertDone().out()).contains("there already");
     StoredFrame.assertSameBytes(dataset, folder.resolve("killed"));

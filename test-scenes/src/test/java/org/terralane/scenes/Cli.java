@@ -53,6 +53,10 @@ record Cli(int status, String out, String err) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
+                // These runs are too short to gain from the optimizing compiler.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dterralane.cache=" + System.getProperty("terralane.cache", ""),
                 // A locale with a decimal comma must change nothing.
                 "-Duser.language=de",
                 "-Duser.country=DE"));

@@ -92,8 +92,12 @@ class GamePhysicsTest extends InGame {
     List<String> words = command.command();
     words.set(
         2,
-        Stream.of(words.get(2).split(File.pathSeparator))
-            .filter(jar -> !jar.contains("stephengold"))
+        Stream.of(
+                System.getProperty("surefire.test.class.path", words.get(2))
+                    .split(File.pathSeparator))
+            .filter(jar -> !jar.contains("stephengold") && !jar.contains("Minie"))
+            // The jar's manifest would bring Minie back.
+            .map(jar -> jar.replaceFirst("terralane\\.jar$", "classes"))
             .collect(Collectors.joining(File.pathSeparator)));
     Cli.of(command).assertRefused("drive.car needs Minie");
     words.subList(words.indexOf(Main.class.getName()), words.size()).clear();

@@ -80,7 +80,9 @@ class PhysicsTest {
                             - place.offset()));
             contact.accept(Math.abs(point.y() - road.height(place.station(), place.offset())));
           }
-          assertThat(place != null || ride.metres() < 2).as("a wheel is on the road").isTrue();
+          assertThat(place != null || ride.metres() < 2)
+              .as("wheel %d is on the road at %.1f m, not at %s", wheel, ride.metres(), point)
+              .isTrue();
         }
       }
     }
@@ -124,6 +126,22 @@ class PhysicsTest {
                     "drive.speed=25",
                     "road.centerline=" + Path.of(System.getProperty("terralane.data"), name))))
         .isGreaterThan(0.3);
+  }
+
+  @Test
+  void everyRideIsTheSameToTheBit() {
+    World world = build(WorldSpec.load(Cli.HILLS, "vegetation=none", "drive.spacing=1"));
+    assertThat(
+            IntStream.range(0, 60)
+                .mapToObj(
+                    run -> {
+                      try (Ride ride = new Ride(world)) {
+                        ride.advanceTo(10);
+                        return List.of(ride.car().pose(), ride.car().wheel(3));
+                      }
+                    })
+                .distinct())
+        .hasSize(1);
   }
 
   private static Optional<Vector3f> hit(PhysicsSpace space, Vector3f from, Vector3f to) {
@@ -242,7 +260,7 @@ class PhysicsTest {
             dataset.frames().stream()
                 .flatMap(frame -> dataset.info(frame).instances().stream())
                 .map(InstanceMask.Instance::label))
-        .contains(SurfaceClass.VEHICLE.id(), SurfaceClass.GUARD_RAIL.id(), SurfaceClass.SIGN.id());
+        .contains(SurfaceClass.VEHICLE.id(), SurfaceClass.POST.id(), SurfaceClass.SIGN.id());
     long hidden = 0;
     for (int frame : dataset.frames()) {
       int[] labels = dataset.mask(Layer.LABELS, frame);
