@@ -2,7 +2,6 @@ package org.terralane.physics;
 
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.util.NativeLibrary;
-import com.jme3.system.JmeSystem;
 import com.jme3.system.NativeLibraries;
 import com.jme3.system.NativeLibraryLoader;
 import java.io.File;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.terralane.format.InputFile;
 
 /** Loads Minie's native library where no jME application has. */
@@ -22,20 +22,21 @@ public final class Bullet {
     return new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
   }
 
-  private static synchronized void load() {
+  /**
+   * Loads the library from a folder of this process's own, unless it is loaded. Call it before an
+   * application starts if another may start in the same instant.
+   */
+  public static synchronized void load() {
     try {
       NativeLibrary.setStartupMessageEnabled(false);
     } catch (UnsatisfiedLinkError notYet) {
-      // The engine unpacks into one shared file, which shards that start together would tear.
+      // The engine unpacks into one shared file, which processes that start together would tear.
       try {
         File folder = Files.createTempDirectory("terralane-bullet-").toFile();
         folder.deleteOnExit();
-        NativeLibraryLoader.extractNativeLibrary(
-            JmeSystem.getPlatform(), NativeLibraries.BulletJme.getName(), folder);
-        for (File library : Objects.requireNonNull(folder.listFiles())) {
-          library.deleteOnExit();
-          System.load(library.getPath());
-        }
+        NativeLibraryLoader.setCustomExtractionFolder(folder.getPath());
+        NativeLibraryLoader.loadNativeLibrary(NativeLibraries.BulletJme.getName(), true);
+        Stream.of(Objects.requireNonNull(folder.listFiles())).forEach(File::deleteOnExit);
       } catch (IOException e) {
         throw new UncheckedIOException(
             "cannot unpack Minie's native library: " + InputFile.reason(e), e);

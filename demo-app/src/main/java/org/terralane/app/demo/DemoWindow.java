@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 import org.terralane.BuildListener;
+import org.terralane.physics.Bullet;
 import org.terralane.work.Workers;
 import org.terralane.world.DriveSpec;
 import org.terralane.world.World;
@@ -66,6 +67,7 @@ public final class DemoWindow extends SimpleApplication {
    * @return false if no window could be opened
    */
   public boolean runUntilClosed() {
+    Bullet.load();
     start();
     // The process must not exit while the render thread is still in the driver.
     Thread renderThread = ending.join();
