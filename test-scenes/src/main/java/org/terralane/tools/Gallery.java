@@ -97,7 +97,7 @@ public final class Gallery {
 
   /** Draws the demo's car from behind, among other cars, beside its labels. */
   private void drawOverview() throws IOException {
-    World world = build("satory", "drive.traffic=60", "sky.time=14.5");
+    World world = build("satory", "drive.traffic=60", "sky.time=11.5");
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
     Pose car = new Drive(world).vehicleAt(OVERVIEW_STATION, 0);
     Traffic traffic = new Traffic(world);
@@ -113,7 +113,7 @@ public final class Gallery {
   /** Draws each wear from close up and from the driver's seat, and two other kinds of road. */
   private void drawRoads() throws IOException {
     for (String wear : List.of("new", "slight", "heavy")) {
-      World world = build("satory", "road.wear=" + wear);
+      World world = build("satory", "road.wear=" + wear, "camera.shadows=false");
       Road road = Objects.requireNonNull(world.roadway()).road();
       Vec3 eye = road.point(420, 0.45).plus(Vec3.UP.times(0.75));
       Pose close = Pose.looking(eye, road.point(420.8, 0).minus(eye), Vec3.UP);
@@ -139,7 +139,7 @@ public final class Gallery {
     save(
         "conditions",
         Stream.of(
-                "sky.time=7.3",
+                "sky.time=14.5",
                 "sky.time=18.25",
                 "sky.time=23",
                 "sky={wet: 0.9, clouds: 0.6}",
