@@ -91,11 +91,15 @@ public final class Images {
     return encode(raster, "png", List.of());
   }
 
-  /** Returns a deflated TIFF of one float32 band; {@code values} go row by row from the top. */
+  /**
+   * Returns a TIFF of one float32 band, in which zeros take no room; {@code values} go row by row
+   * from the top.
+   */
   public static byte[] tiff(int width, int height, float[] values) {
-    return tiff(width, height, values, List.of());
+    return FloatTiff.encode(width, height, values);
   }
 
+  /** Returns a deflated one with further tags. */
   static byte[] tiff(int width, int height, float[] values, List<TIFFField> geoFields) {
     SampleModel layout =
         new PixelInterleavedSampleModel(

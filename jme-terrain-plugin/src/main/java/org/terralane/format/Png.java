@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 import org.terralane.grid.Pixels;
 
 /**
@@ -45,7 +44,7 @@ final class Png {
     int step = pixels.channels();
     int stride = step * pixels.width();
     byte[] rows = new byte[data.length + pixels.height()];
-    long zeros = 0;
+
     for (int y = 0; y < pixels.height(); y++) {
       int from = y * stride;
       int to = from + y + 1;
@@ -53,22 +52,9 @@ final class Png {
       System.arraycopy(data, from, rows, to, step);
       for (int i = step; i < stride; i++) {
         rows[to + i] = (byte) (data[from + i] - data[from + i - step]);
-        zeros += rows[to + i] == 0 ? 1 : 0;
       }
     }
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    // Runs are worth finding in masks and flat pictures alone.
-    deflater.setStrategy(
-        zeros > 0.7 * data.length ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
-    deflater.setInput(rows);
-    deflater.finish();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    byte[] block = new byte[1 << 16];
-    while (!deflater.finished()) {
-      out.write(block, 0, deflater.deflate(block));
-    }
-    deflater.end();
-    return out.toByteArray();
+    return Deflate.of(rows);
   }
 
   private static void chunk(ByteArrayOutputStream out, String type, byte[] data) {

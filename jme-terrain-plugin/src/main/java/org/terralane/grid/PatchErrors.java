@@ -26,6 +26,22 @@ public final class PatchErrors {
     return errors;
   }
 
+  /** Returns a rise for each cell that no triangle of a patch exceeds. */
+  public static float steepest(HeightField heights, int left, int top, int cells) {
+    float east = 0;
+    float south = 0;
+    for (int v = 0; v <= cells; v++) {
+      for (int u = 0; u < cells; u++) {
+        float across =
+            Math.abs(heights.get(left + u + 1, top + v) - heights.get(left + u, top + v));
+        float down = Math.abs(heights.get(left + v, top + u + 1) - heights.get(left + v, top + u));
+        east = across > east ? across : east;
+        south = down > south ? down : south;
+      }
+    }
+    return (float) Math.hypot(east, south);
+  }
+
   /** Compares the samples of a block with its two triangles. */
   private static float ofBlock(HeightField heights, int left, int top, int side) {
     float northWest = heights.get(left, top);

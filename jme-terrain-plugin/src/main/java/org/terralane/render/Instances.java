@@ -1,6 +1,7 @@
 package org.terralane.render;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResults;
 import com.jme3.math.Matrix4f;
@@ -26,19 +27,24 @@ public final class Instances extends Geometry implements Roster {
   private final VertexBuffer buffer = new VertexBuffer(VertexBuffer.Type.InstanceData);
   private final Transform placedBy = new Transform();
   private float[] list = {};
+  private float[] inWorld = {};
+  private final BoundingSphere ball;
   private List<Thing> things = List.of();
   private boolean placed;
 
   /**
    * Makes a geometry that shares the part's buffers.
    *
+   * @param ball holds the part's mesh
    * @param builtIn whether the four more numbers are the ground's normal and openness, or else the
    *     engine's inverse quaternion
    */
-  Instances(Geometry part, double size, boolean builtIn) {
+  Instances(Geometry part, BoundingSphere ball, double size, boolean builtIn) {
     super(part.getName(), part.getMesh().clone(), part.getMaterial());
     this.size = size;
     this.builtIn = builtIn;
+    this.ball = ball;
+
     setQueueBucket(part.getLocalQueueBucket());
     buffer.setInstanced(true);
     buffer.setupData(
@@ -77,12 +83,63 @@ public final class Instances extends Geometry implements Roster {
     }
     placed = true;
     placedBy.set(worldTransform);
+    inWorld = placedBy.equals(Transform.IDENTITY) ? list : moved();
+    upload(emptied().put(inWorld));
+  }
+
+  /**
+   * Runs {@code draw} with only the instances that touch a region, and their {@link #things}; with
+   * none it does not run.
+   */
+  public void drawWithin(Region region, Runnable draw) {
+    FloatBuffer data = emptied();
+    int[] kept = new int[inWorld.length / FLOATS];
+    int count = 0;
+    Vector3f center = new Vector3f();
+    for (int i = 0; i < kept.length; i++) {
+      float radius = placeBall(i * FLOATS, center);
+      if (region.touches(center, radius)) {
+        kept[count++] = i;
+        data.put(inWorld, i * FLOATS, FLOATS);
+      }
+    }
+    List<Thing> all = things;
+    try {
+      if (count > 0) {
+        things = all.isEmpty() ? all : Roster.of(count, i -> all.get(kept[i]));
+        upload(data);
+        draw.run();
+      }
+    } finally {
+      things = all;
+      upload(emptied().put(inWorld));
+    }
+  }
+
+  /** Finds the center of the ball around an instance, and returns its radius. */
+  private float placeBall(int at, Vector3f center) {
+    center.set(inWorld[at + 12], inWorld[at + 13], inWorld[at + 14]);
+    float stretch = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      float x = inWorld[at + 4 * axis];
+      float y = inWorld[at + 4 * axis + 1];
+      float z = inWorld[at + 4 * axis + 2];
+      float along = ball.getCenter().get(axis);
+      center.addLocal(x * along, y * along, z * along);
+      stretch = Math.max(stretch, x * x + y * y + z * z);
+    }
+    return ball.getRadius() * (float) Math.sqrt(stretch);
+  }
+
+  private FloatBuffer emptied() {
     FloatBuffer data = (FloatBuffer) buffer.getData();
-    data =
-        data.capacity() < list.length
-            ? BufferUtils.createFloatBuffer(list.length * 3 / 2)
-            : data.clear();
-    buffer.updateData(data.put(placedBy.equals(Transform.IDENTITY) ? list : moved()).flip());
+    return data.capacity() < list.length
+        ? BufferUtils.createFloatBuffer(list.length * 3 / 2)
+        : data.clear();
+  }
+
+  private void upload(FloatBuffer data) {
+    buffer.updateData(data.flip());
     mesh.updateCounts();
   }
 

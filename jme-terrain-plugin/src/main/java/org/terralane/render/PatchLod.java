@@ -29,6 +29,9 @@ final class PatchLod extends TerrainLodControl {
   /** The most pixels by which a coarser patch may stray from the true heights. */
   private static final float TOLERANCE = 2;
 
+  /** The user data that holds a patch's greatest slope, in its own units. */
+  static final String STEEPEST = "Terralane.steepest";
+
   private final PatchMesher mesher;
   private final int perSide;
   private final float[][] errors;
@@ -62,6 +65,10 @@ final class PatchLod extends TerrainLodControl {
                   i / perSide * patchCells,
                   patchCells,
                   mesher.maxLevel());
+          patches[i].setUserData(
+              STEEPEST,
+              PatchErrors.steepest(
+                  heights, i % perSide * patchCells, i / perSide * patchCells, patchCells));
           Mesh mesh = patches[i].getMesh();
           mesh.clearBuffer(VertexBuffer.Type.Index);
           mesh.setMode(Mesh.Mode.Triangles);

@@ -6,6 +6,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,6 +104,16 @@ final class PlantLists {
     }
     chunks = used;
     Map<Key, Batch> batches = new LinkedHashMap<>();
+    // Near ones are drawn first, so that what they hide is never shaded.
+    groups
+        .values()
+        .forEach(
+            plants ->
+                plants.sort(
+                    Comparator.comparingDouble(
+                        plant ->
+                            (plant.x() - eye.x()) * (plant.x() - eye.x())
+                                + (plant.z() - eye.z()) * (plant.z() - eye.z()))));
     groups.forEach(
         (key, plants) ->
             batches.put(

@@ -3,8 +3,10 @@ package org.terralane.render;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
@@ -13,6 +15,9 @@ import com.jme3.util.BufferUtils;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
@@ -23,10 +28,28 @@ import org.terralane.vegetation.Species;
  * What one kind of plant is drawn with.
  *
  * @param levels the parts at each level of detail; a part's transform places it within the model
+ * @param balls one around the mesh of each part
  * @param height its size in metres, which sets how far it is seen
  * @param radius metres from its foot within which all of it lies
  */
-record PlantModel(List<List<Geometry>> levels, double height, float radius, boolean builtIn) {
+record PlantModel(
+    List<List<Geometry>> levels,
+    Map<Geometry, BoundingSphere> balls,
+    double height,
+    float radius,
+    boolean builtIn) {
+  private PlantModel(List<List<Geometry>> levels, double height, float radius, boolean builtIn) {
+    this(
+        levels,
+        levels.stream()
+            .flatMap(List::stream)
+            .distinct()
+            .collect(Collectors.toMap(part -> part, PlantModel::ball)),
+        height,
+        radius,
+        builtIn);
+  }
+
   /** Makes a built-in model. */
   static PlantModel of(Species species, Material material) {
     List<List<Geometry>> levels =
@@ -84,7 +107,21 @@ record PlantModel(List<List<Geometry>> levels, double height, float radius, bool
 
   /** Returns a geometry for each part, with no instances yet. */
   List<Instances> instanced(int level) {
-    return levels.get(level).stream().map(part -> new Instances(part, height, builtIn)).toList();
+    return levels.get(level).stream()
+        .map(part -> new Instances(part, Objects.requireNonNull(balls.get(part)), height, builtIn))
+        .toList();
+  }
+
+  private static BoundingSphere ball(Geometry part) {
+    Vector3f center = part.getModelBound().getCenter();
+    return new BoundingSphere(
+        (float) points(part).mapToDouble(center::distance).max().orElse(0), center);
+  }
+
+  private static Stream<Vector3f> points(Geometry part) {
+    return Stream.of(
+        BufferUtils.getVector3Array(
+            part.getMesh().getFloatBuffer(VertexBuffer.Type.Position).duplicate()));
   }
 
   private static float radius(List<Geometry> parts) {
@@ -92,11 +129,7 @@ record PlantModel(List<List<Geometry>> levels, double height, float radius, bool
         parts.stream()
             .flatMapToDouble(
                 part ->
-                    Stream.of(
-                            BufferUtils.getVector3Array(
-                                part.getMesh()
-                                    .getFloatBuffer(VertexBuffer.Type.Position)
-                                    .duplicate()))
+                    points(part)
                         .mapToDouble(
                             point ->
                                 part.getLocalTransform().transformVector(point, null).length()))

@@ -1,6 +1,7 @@
 package org.terralane.render;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.queue.RenderQueue;
@@ -143,6 +144,19 @@ public final class WorldView {
           }
         });
     return views;
+  }
+
+  /**
+   * Tells whether a geometry is a patch of terrain with no slope that faces away from the sun. It
+   * casts no shadow then.
+   */
+  public static boolean isAllSunlit(Geometry geometry, Vector3f towardSun) {
+    if (!(geometry.getUserData(PatchLod.STEEPEST) instanceof Float steepest)) {
+      return false;
+    }
+    Vector3f local =
+        geometry.getWorldRotation().inverse().mult(towardSun).divideLocal(geometry.getWorldScale());
+    return local.y > steepest * Math.hypot(local.x, local.z);
   }
 
   /** Returns what lights the world. */

@@ -28,6 +28,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.terralane.render.Daylight;
+import org.terralane.render.Region;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
 import org.terralane.work.Workers;
@@ -239,9 +240,15 @@ final class Imager {
     }
     sensing.forEach(renderManager::addForcedMatParam);
     try {
+      Region frustum = Region.seenBy(plateCamera);
       for (Geometry geometry : geometries) {
-        firstNumber.setValue((float) census.enrolOwn(geometry));
-        draw(geometry);
+        Subjects.drawWithin(
+            frustum,
+            geometry,
+            () -> {
+              firstNumber.setValue((float) census.enrolOwn(geometry));
+              draw(geometry);
+            });
       }
     } finally {
       sensing.forEach(renderManager::removeForcedMatParam);

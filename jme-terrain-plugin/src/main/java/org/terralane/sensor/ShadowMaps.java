@@ -1,8 +1,10 @@
 package org.terralane.sensor;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix3f;
+import com.jme3.math.Plane;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -10,6 +12,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
@@ -20,7 +23,9 @@ import java.util.List;
 import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
 import org.terralane.render.Instances;
+import org.terralane.render.Region;
 import org.terralane.render.Vectors;
+import org.terralane.render.WorldView;
 
 /**
  * The depth of a scene as the sun sees it, in four squares around a camera. {@code Shadows.glsllib}
@@ -43,6 +48,20 @@ final class ShadowMaps {
 
   /** Texels that a plant must span to be drawn into a square. */
   private static final float LEAST_TEXELS = 2.5f;
+
+  /** Texels around a place that the taps read. */
+  private static final float BLUR_TEXELS = 3;
+
+  /** The share of a square's radius within which no tap reads a wider one. */
+  private static final float SERVED = 0.8f;
+
+  /**
+   * The sine below which two rays span no plane, and what a float's rounding may put a ray behind
+   * one.
+   */
+  private static final float PARALLEL = 0.01f;
+
+  private static final float ROUNDING = 1e-6f;
 
   private final Texture2D maps;
   private final FrameBuffer buffer;
@@ -90,6 +109,8 @@ final class ShadowMaps {
     renderManager.getRenderer().clearBuffers(false, true, false);
     renderManager.setForcedTechnique("PreShadow");
     renderManager.setForcedMaterial(plain);
+    Region shading = shading(eye, towardSun);
+    Region unserved = (center, radius) -> true;
     try {
       for (int i = 0; i < RADII.length; i++) {
         float texel = 2 * RADII[i] / side;
@@ -104,9 +125,16 @@ final class ShadowMaps {
                 .addLocal(towardSun.mult(REACH + 1)),
             turn);
         renderManager.setCamera(square, false);
-        subjects.seenBy(square).stream()
-            .filter(geometry -> casts(geometry, texel))
-            .forEach(renderManager::renderGeometry);
+        float blur = BLUR_TEXELS * texel;
+        Region read = shading.and(unserved);
+        Region casters =
+            Region.seenBy(square).and((center, radius) -> read.touches(center, radius + blur));
+        for (Geometry geometry : subjects.seenBy(square)) {
+          if (casts(geometry, texel, towardSun) && touches(casters, geometry)) {
+            Subjects.drawWithin(casters, geometry, () -> renderManager.renderGeometry(geometry));
+          }
+        }
+        unserved = outside(square.getLocation(), right, up, SERVED * RADII[i]);
       }
     } finally {
       renderManager.setForcedTechnique(null);
@@ -134,9 +162,51 @@ final class ShadowMaps {
         (texel * Math.rint((here + LEAD * radius * eye.getDirection().dot(axis)) / texel) - here);
   }
 
-  private static boolean casts(Geometry geometry, float texel) {
+  /**
+   * Returns where things can shade what a camera sees: its pyramid, drawn out toward the sun. Its
+   * sides are those of the pyramid's own and those through an edge and the sun that hold it all.
+   */
+  private static Region shading(Camera eye, Vector3f towardSun) {
+    List<Vector3f> rays = new ArrayList<>(List.of(towardSun));
+    for (float across : new float[] {eye.getFrustumLeft(), eye.getFrustumRight()}) {
+      for (float above : new float[] {eye.getFrustumBottom(), eye.getFrustumTop()}) {
+        rays.add(
+            eye.getRotation()
+                .mult(new Vector3f(-across, above, eye.getFrustumNear()))
+                .normalizeLocal());
+      }
+    }
+    List<Plane> sides = new ArrayList<>();
+    for (Vector3f first : rays) {
+      for (Vector3f second : rays) {
+        Vector3f normal = first.cross(second);
+        if (normal.length() > PARALLEL
+            && rays.stream().allMatch(ray -> normal.dot(ray) > -ROUNDING)) {
+          sides.add(new Plane(normal.normalizeLocal(), eye.getLocation()));
+        }
+      }
+    }
+    return Region.within(sides);
+  }
+
+  /** Returns all but a square shaft along the sun's rays. */
+  private static Region outside(Vector3f middle, Vector3f right, Vector3f up, float half) {
+    float x = middle.dot(right);
+    float y = middle.dot(up);
+    return (center, radius) ->
+        Math.max(Math.abs(center.dot(right) - x), Math.abs(center.dot(up) - y)) + radius > half;
+  }
+
+  private static boolean touches(Region region, Geometry geometry) {
+    return !(geometry.getWorldBound() instanceof BoundingBox box)
+        || geometry.getCullHint() == Spatial.CullHint.Never
+        || region.touches(box.getCenter(), box.getExtent(null).length());
+  }
+
+  private static boolean casts(Geometry geometry, float texel, Vector3f towardSun) {
     RenderQueue.ShadowMode mode = geometry.getShadowMode();
     return (mode == RenderQueue.ShadowMode.Cast || mode == RenderQueue.ShadowMode.CastAndReceive)
-        && !(geometry instanceof Instances plants && plants.size() < LEAST_TEXELS * texel);
+        && !(geometry instanceof Instances plants && plants.size() < LEAST_TEXELS * texel)
+        && !WorldView.isAllSunlit(geometry, towardSun);
   }
 }

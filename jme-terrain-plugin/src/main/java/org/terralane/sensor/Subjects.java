@@ -1,5 +1,7 @@
 package org.terralane.sensor;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -9,10 +11,13 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.GeometryGroupNode;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.TerrainPatch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.terralane.render.Instances;
+import org.terralane.render.Region;
 
 /** The geometries of a scene at one instant, in the scene's own order. */
 final class Subjects {
@@ -72,16 +77,29 @@ final class Subjects {
         .sorted(
             Comparator.comparingInt(Subjects::turn)
                 .thenComparingDouble(
-                    geometry -> {
-                      float distance =
-                          geometry.getWorldBound() == null
-                              ? 0
-                              : geometry.getWorldBound().distanceToEdge(camera.getLocation());
-                      return geometry.getQueueBucket() == RenderQueue.Bucket.Opaque
-                          ? distance
-                          : -distance;
-                    }))
+                    geometry ->
+                        geometry.getQueueBucket() == RenderQueue.Bucket.Opaque
+                            ? distance(camera, geometry)
+                            : -distance(camera, geometry)))
         .toList();
+  }
+
+  /** Draws a geometry, or only those of its instances that touch a region. */
+  static void drawWithin(Region region, Geometry geometry, Runnable draw) {
+    if (geometry instanceof Instances plants) {
+      plants.drawWithin(region, draw);
+    } else {
+      draw.run();
+    }
+  }
+
+  /** A patch of terrain counts by its far side, so that it comes after all that stands on it. */
+  private static float distance(Camera camera, Geometry geometry) {
+    BoundingVolume bound = geometry.getWorldBound();
+    if (geometry instanceof TerrainPatch && bound instanceof BoundingBox box) {
+      return box.distanceTo(camera.getLocation()) + box.getExtent(null).length();
+    }
+    return bound == null ? 0 : bound.distanceToEdge(camera.getLocation());
   }
 
   private static int turn(Geometry geometry) {
