@@ -5,6 +5,7 @@
 #import "Terralane/Shaders/Wet.glsllib"
 
 uniform sampler2D m_Mottle;
+uniform vec3 m_MeanGrain;
 uniform float m_LaneWidth;
 uniform float m_FirstNumber;
 
@@ -46,9 +47,8 @@ void main() {
     Footprint footprint = footprintOf(place.xy);
     vec2 reach = 0.5 * max(sqrt(dFdx(place.xy) * dFdx(place.xy) + dFdy(place.xy) * dFdy(place.xy)), 1e-4);
     vec2 perMetre = 1.0 / vec2(TEXEL, m_RowLength);
-    vec3 grain = bitumenAt(place.xy * perMetre, Footprint(footprint.along * perMetre, footprint.across / TEXEL), 4);
-    vec3 plain = textureLod(m_Bitumen, vec2(0.5), 10.0).rgb;
-    plain *= plain;
+    vec3 grain = bitumenAt(place.xy * perMetre, Footprint(footprint.along * perMetre, footprint.across / TEXEL));
+    vec3 plain = m_MeanGrain * m_MeanGrain;
     // Above 0 on a pale stone, and below it in a gap.
     float stone = (grain.g - plain.g) / (grain.g + plain.g + 1e-4);
 

@@ -54,7 +54,7 @@ public record Cover(
     int cells = placement.cells();
     Palette palette = placement.palette();
     boolean blended = soft && palette.blends();
-    List<Vec3> colors = palette.tiles().stream().map(Cover::meanColor).toList();
+    List<Vec3> colors = palette.tiles().stream().map(tile -> tile.image().meanColor()).toList();
     int snow = palette.indexOf(Swatch.SNOW.word());
     Pixels index = new Pixels(cells, cells, 4);
     Pixels distant = new Pixels(cells, cells, 4);
@@ -90,7 +90,7 @@ public record Cover(
                         -CLIFF_ONSET, CLIFF_ONSET, sites.slopes().get(column, row) - rockSlope));
           }
         });
-    Vec3 stone = meanColor(cliff.tiles().get(0));
+    Vec3 stone = cliff.tiles().get(0).image().meanColor();
     return new Cover(
         placement,
         sites,
@@ -138,13 +138,5 @@ public record Cover(
           }
         });
     return relief;
-  }
-
-  private static Vec3 meanColor(Tile tile) {
-    return new Vec3(
-            tile.image().channel(0).mean(),
-            tile.image().channel(1).mean(),
-            tile.image().channel(2).mean())
-        .times(1 / 255.0);
   }
 }

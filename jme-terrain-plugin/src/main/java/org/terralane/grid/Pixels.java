@@ -35,6 +35,18 @@ public record Pixels(int width, int height, int channels, byte[] data) {
     return new HeightField(width, height, values);
   }
 
+  /** Returns the means of the first three channels, 0..1. */
+  public Vec3 meanColor() {
+    long[] sums = new long[3];
+    for (int at = 0; at < data.length; at += channels) {
+      for (int channel = 0; channel < sums.length; channel++) {
+        sums[channel] += data[at + channel] & 0xFF;
+      }
+    }
+    return new Vec3((double) sums[0], (double) sums[1], (double) sums[2])
+        .times(1 / (255.0 * width * height));
+  }
+
   /** Returns the image at another size. */
   public Pixels resized(int newWidth, int newHeight, Job job) {
     Pixels resized = new Pixels(newWidth, newHeight, channels);

@@ -156,7 +156,8 @@ final class Decals {
 
   private static Texture2D make(Markings markings, Order order) {
     Decal decal = markings.decal(order.piece());
-    return Textures.clamped(order.shrink() == 1 ? decal.pixels() : decal.shrunk(order.shrink()));
+    return Textures.oneLevel(
+        Textures.clamped(order.shrink() == 1 ? decal.pixels() : decal.shrunk(order.shrink())));
   }
 
   private static boolean isDropped(CompletableFuture<Texture2D> order) {

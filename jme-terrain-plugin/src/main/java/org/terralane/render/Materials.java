@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
+import org.terralane.grid.Pixels;
 import org.terralane.road.Pieces;
 import org.terralane.vegetation.Foliage;
 import org.terralane.vegetation.Species;
@@ -46,10 +47,9 @@ final class Materials {
             "Rock", Textures.tiled(world.textures().rock()),
             "Mottle", mottle);
     if (isFast()) {
-      // A software renderer reads one mip level in half the time of two.
       groundTextures.values().stream()
           .filter(texture -> texture.getMinFilter().usesMipMapLevels())
-          .forEach(texture -> texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap));
+          .forEach(Textures::oneLevel);
     }
   }
 
@@ -102,7 +102,9 @@ final class Materials {
   Material pavement(Roadway roadway) {
     Pieces pieces = roadway.ribbon().pieces();
     Material material = make("Road");
-    material.setTexture("Bitumen", Textures.tiled(roadway.markings().bitumen().tile()));
+    Pixels grain = roadway.markings().bitumen().tile();
+    material.setTexture("Bitumen", Textures.oneLevel(Textures.tiled(grain)));
+    material.setVector3("MeanGrain", Vectors.toEngine(grain.meanColor()));
     material.setTexture("Mottle", mottle);
     material.setFloat("RowLength", (float) pieces.rowLength());
     material.setInt("LapRows", pieces.lapRows());

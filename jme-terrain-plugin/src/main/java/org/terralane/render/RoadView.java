@@ -34,7 +34,7 @@ final class RoadView {
   /** The pieces' own, which stay safe to change if a game gives the pieces others. */
   private final List<Material> pavings = new ArrayList<>();
 
-  private final Texture2D noDecal = Textures.clamped(new Pixels(4, 4, 4));
+  private final Texture2D noDecal = Textures.oneLevel(Textures.clamped(new Pixels(4, 4, 4)));
   private Markings markings;
 
   /** A piece of pavement, which draws strokes of the road's paint. */

@@ -23,6 +23,15 @@ final class Textures {
     return of(pixels, Texture.WrapMode.EdgeClamp);
   }
 
+  /**
+   * Makes a texture read its nearest mip level alone, which takes a software renderer half the time
+   * of two.
+   */
+  static <T extends Texture> T oneLevel(T texture) {
+    texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
+    return texture;
+  }
+
   /** Makes a table of four floats an entry, which is read entry by entry. */
   static Texture2D table(int width, int height, float[] numbers) {
     ByteBuffer bytes = BufferUtils.createByteBuffer(Float.BYTES * numbers.length);
