@@ -41,5 +41,6 @@ void main() {
     float toward = max(dot(facing, beam.back), 0.0) * pow(max(-dot(gaze, beam.back), 0.0), 90.0);
     light.rgb += albedo * (glowBeadsAndThing.x + BEADS * glowBeadsAndThing.y * toward * beam.light);
 #endif
-    emit(throughAir(light, fromCamera.xyz), vec3(m_ClassId, 0.0, 0.0), fromCamera.w, m_FirstNumber + glowBeadsAndThing.z);
+    float number = m_FirstNumber > 0.0 ? m_FirstNumber + glowBeadsAndThing.z : 0.0;
+    emit(throughAir(light, fromCamera.xyz), vec3(m_ClassId, 0.0, 0.0), fromCamera.w, number);
 }

@@ -84,6 +84,6 @@ void main() {
     light = underWater(light, gaze, up, stone + 0.025 * stains.y + 0.04 * age.x + 0.14 * polish - dust, puddle);
 #endif
     float surface = marking.paint > 0.0 ? CLASS_MARKING : CLASS_ROAD;
-    float number = marking.paint + marking.shape > 0.0 ? m_FirstNumber + marking.stroke : 0.0;
+    float number = m_FirstNumber > 0.0 && marking.paint + marking.shape > 0.0 ? m_FirstNumber + marking.stroke : 0.0;
     emit(throughAir(light, fromCamera.xyz), vec3(surface, marking.paint, marking.shape), fromCamera.w, number);
 }

@@ -121,12 +121,20 @@ public record Cover(
     job.forEach(
         land.size(),
         row -> {
+          double[] meadow = new double[land.size()];
+          meadows.along(
+              new double[] {
+                land.toMetres(0) / MEADOW, land.toMetres(row) / MEADOW, land.spacing() / MEADOW, 0
+              },
+              0,
+              meadow.length,
+              meadow);
           for (int column = 0; column < land.size(); column++) {
             Vec3 normal = land.normal(column, row);
             double gully = hollows.gully().get(column, row);
             double valley = hollows.valley().get(column, row);
             double stream = flow == null ? 0 : Ramp.smooth(0.25, 0.9, flow.get(column, row));
-            double meadow = meadows.at(land.toMetres(column) / MEADOW, land.toMetres(row) / MEADOW);
+
             relief.set(column, row, 0, 0.5 + normal.x() / 2);
             relief.set(column, row, 1, 0.5 + normal.z() / 2);
             relief.set(column, row, 2, 1 - 0.35 * Math.max(0, gully) - 0.3 * Math.max(0, valley));
@@ -134,7 +142,7 @@ public record Cover(
                 column,
                 row,
                 3,
-                0.45 + 0.8 * meadow - 0.3 * (gully + valley + stream) + 0.2 * normal.z());
+                0.45 + 0.8 * meadow[column] - 0.3 * (gully + valley + stream) + 0.2 * normal.z());
           }
         });
     return relief;

@@ -50,12 +50,15 @@ public final class PatchErrors {
     float southEast = heights.get(left + side, top + side);
     float worst = 0;
     for (int v = 0; v <= side; v++) {
+      float west = northWest + (southWest - northWest) * v / side;
+      float east = northEast + (southEast - northEast) * v / side;
+      float northRise = (northEast - northWest) / side;
+      float southRise = (southEast - southWest) / side;
       for (int u = 0; u <= side; u++) {
-        float drawn =
-            u + v <= side
-                ? northWest * (side - u - v) + northEast * u + southWest * v
-                : southEast * (u + v - side) + northEast * (side - v) + southWest * (side - u);
-        worst = Math.max(worst, Math.abs(drawn / side - heights.get(left + u, top + v)));
+        float drawn = u + v <= side ? west + northRise * u : east - southRise * (side - u);
+        float error = Math.abs(drawn - heights.get(left + u, top + v));
+        // Math.max is several times slower.
+        worst = error > worst ? error : worst;
       }
     }
     return worst;

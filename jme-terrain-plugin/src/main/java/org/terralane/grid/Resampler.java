@@ -1,7 +1,6 @@
 package org.terralane.grid;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.terralane.work.Job;
 
 /**
@@ -42,23 +41,46 @@ public final class Resampler {
     }
     Taps[] across = taps(field.width(), width);
     Taps[] down = taps(field.height(), height);
-    HeightField wide =
-        HeightField.of(
-            width, field.height(), job, (x, y) -> across[x].sum(i -> field.clamped(i, y)));
-    return HeightField.of(
-        width,
+    float[] wide = new float[width * field.height()];
+    job.forEach(
+        field.height(),
+        y -> {
+          for (int x = 0; x < width; x++) {
+            wide[y * width + x] = across[x].along(field, y);
+          }
+        });
+    float[] samples = new float[width * height];
+    job.forEach(
         height,
-        job,
-        (x, y) -> Ramp.clamp(down[y].sum(i -> wide.clamped(x, i)), field.min(), field.max()));
+        y -> {
+          double[] sums = down[y].across(wide, width);
+          for (int x = 0; x < width; x++) {
+            samples[y * width + x] = (float) Ramp.clamp(sums[x], field.min(), field.max());
+          }
+        });
+    return new HeightField(width, height, samples);
   }
 
+  /** The weights of some samples in a line. Those beyond its ends are the ends' own. */
   private record Taps(int first, double[] weights) {
-    double sum(IntToDoubleFunction sample) {
+    float along(HeightField field, int row) {
       double sum = 0;
       for (int i = 0; i < weights.length; i++) {
-        sum += weights[i] * sample.applyAsDouble(first + i);
+        sum += weights[i] * field.clamped(first + i, row);
       }
-      return sum;
+      return (float) sum;
+    }
+
+    double[] across(float[] rows, int width) {
+      double[] sums = new double[width];
+      for (int i = 0; i < weights.length; i++) {
+        int start = width * Math.max(0, Math.min(rows.length / width - 1, first + i));
+        double weight = weights[i];
+        for (int x = 0; x < width; x++) {
+          sums[x] += weight * rows[start + x];
+        }
+      }
+      return sums;
     }
   }
 

@@ -4,6 +4,10 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResults;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
@@ -11,6 +15,8 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.List;
 
@@ -22,15 +28,18 @@ public final class Instances extends Geometry implements Roster {
   /** Floats for each instance: the four columns of its matrix, each followed by one more number. */
   static final int FLOATS = 16;
 
-  private final double size;
-  private final boolean builtIn;
-  private final VertexBuffer buffer = new VertexBuffer(VertexBuffer.Type.InstanceData);
-  private final Transform placedBy = new Transform();
+  private double size;
+  private boolean builtIn;
+  private BoundingSphere ball = new BoundingSphere();
+  private VertexBuffer buffer = newBuffer();
+  private Transform placedBy = new Transform();
   private float[] list = {};
   private float[] inWorld = {};
-  private final BoundingSphere ball;
   private List<Thing> things = List.of();
   private boolean placed;
+
+  /** For loading. */
+  private Instances() {}
 
   /**
    * Makes a geometry that shares the part's buffers.
@@ -46,13 +55,56 @@ public final class Instances extends Geometry implements Roster {
     this.ball = ball;
 
     setQueueBucket(part.getLocalQueueBucket());
-    buffer.setInstanced(true);
-    buffer.setupData(
+    mesh.setBuffer(buffer);
+  }
+
+  private static VertexBuffer newBuffer() {
+    VertexBuffer empty = new VertexBuffer(VertexBuffer.Type.InstanceData);
+    empty.setInstanced(true);
+    empty.setupData(
         VertexBuffer.Usage.Stream,
         FLOATS,
         VertexBuffer.Format.Float,
         BufferUtils.createFloatBuffer(FLOATS));
+    return empty;
+  }
+
+  /** A clone may stand elsewhere, so it needs a buffer of its own. */
+  @Override
+  public void cloneFields(Cloner cloner, Object original) {
+    super.cloneFields(cloner, original);
+    placedBy = new Transform();
+    takeNewBuffer();
+  }
+
+  @Override
+  public void write(JmeExporter exporter) throws IOException {
+    super.write(exporter);
+    OutputCapsule capsule = exporter.getCapsule(this);
+    capsule.write(size, "size", 0);
+    capsule.write(builtIn, "builtIn", false);
+    capsule.write(ball, "ball", null);
+    capsule.write(list, "list", null);
+  }
+
+  @Override
+  public void read(JmeImporter importer) throws IOException {
+    super.read(importer);
+    InputCapsule capsule = importer.getCapsule(this);
+    size = capsule.readDouble("size", 0);
+    builtIn = capsule.readBoolean("builtIn", false);
+    ball = (BoundingSphere) capsule.readSavable("ball", ball);
+    list = capsule.readFloatArray("list", list);
+    takeNewBuffer();
+  }
+
+  private void takeNewBuffer() {
+    buffer = newBuffer();
+    mesh = mesh.clone();
+    mesh.clearBuffer(VertexBuffer.Type.InstanceData);
     mesh.setBuffer(buffer);
+    placed = false;
+    setTransformRefresh();
   }
 
   /** Returns the metres of one instance's height, roughly. */

@@ -21,7 +21,7 @@ import org.terralane.world.World;
  * Makes the materials of one world. They share its textures, and share no GPU object with any other
  * world, so that each can be released alone.
  */
-final class Materials {
+public final class Materials {
   private final World world;
   private final AssetManager assets;
   private final Map<String, MaterialDef> definitions = new HashMap<>();
@@ -51,6 +51,11 @@ final class Materials {
           .filter(texture -> texture.getMinFilter().usesMipMapLevels())
           .forEach(Textures::oneLevel);
     }
+  }
+
+  /** Tells whether a material is one of ours, which writes the truth by itself. */
+  public static boolean isOwn(Material material) {
+    return material.getMaterialDef().getMaterialParam("Sensing") != null;
   }
 
   /** Returns the ground for a mesh whose horizontal unit is so many metres. */

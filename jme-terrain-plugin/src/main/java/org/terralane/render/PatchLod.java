@@ -1,5 +1,9 @@
 package org.terralane.render;
 
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Mesh;
@@ -9,12 +13,14 @@ import com.jme3.terrain.geomipmap.TerrainPatch;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.BufferUtils;
 import com.jme3.util.clone.Cloner;
+import java.io.IOException;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.PatchErrors;
 import org.terralane.grid.PatchMesher;
@@ -32,15 +38,20 @@ final class PatchLod extends TerrainLodControl {
   /** The user data that holds a patch's greatest slope, in its own units. */
   static final String STEEPEST = "Terralane.steepest";
 
-  private final PatchMesher mesher;
-  private final int perSide;
-  private final float[][] errors;
-  private TerrainPatch[] patches;
-  private int[] levels;
+  private BitSet pinned = new BitSet();
+  private PatchMesher mesher = new PatchMesher(2, 2, pinned);
+  private int perSide;
+  private float[][] errors = {};
+  private TerrainPatch[] patches = {};
+  private int[] levels = {};
+
+  /** For loading. */
+  private PatchLod() {}
 
   /** Sets every patch to its coarsest level. The quad is not yet scaled. */
   PatchLod(TerrainQuad quad, HeightField heights, BitSet pinned, Job job) {
     super(quad);
+    this.pinned = pinned;
     int cells = heights.width() - 1;
     int patchCells = quad.getPatchSize() - 1;
     mesher = new PatchMesher(cells, patchCells, pinned);
@@ -56,23 +67,19 @@ final class PatchLod extends TerrainLodControl {
     Arrays.fill(levels, mesher.maxLevel());
     errors = new float[patches.length][];
     job.forEach(
-        patches.length,
-        i -> {
-          errors[i] =
-              PatchErrors.of(
-                  heights,
-                  i % perSide * patchCells,
-                  i / perSide * patchCells,
-                  patchCells,
-                  mesher.maxLevel());
-          patches[i].setUserData(
-              STEEPEST,
-              PatchErrors.steepest(
-                  heights, i % perSide * patchCells, i / perSide * patchCells, patchCells));
-          Mesh mesh = patches[i].getMesh();
-          mesh.clearBuffer(VertexBuffer.Type.Index);
-          mesh.setMode(Mesh.Mode.Triangles);
-          triangulate(i, ShortBuffer.allocate(mesher.maxIndices()));
+        perSide,
+        row -> {
+          ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
+          for (int column = 0; column < perSide; column++) {
+            int i = row * perSide + column;
+            errors[i] =
+                PatchErrors.of(
+                    heights, column * patchCells, row * patchCells, patchCells, mesher.maxLevel());
+            patches[i].setUserData(
+                STEEPEST,
+                PatchErrors.steepest(heights, column * patchCells, row * patchCells, patchCells));
+            triangulate(i, scratch.clear());
+          }
         });
   }
 
@@ -83,7 +90,7 @@ final class PatchLod extends TerrainLodControl {
 
   /** Shows the levels that some cameras need, until the next update. */
   void fit(List<Camera> watchers) {
-    if (!isEnabled()) {
+    if (!isEnabled() || watchers.isEmpty()) {
       return;
     }
     int[] wanted = new int[patches.length];
@@ -104,6 +111,36 @@ final class PatchLod extends TerrainLodControl {
   public void cloneFields(Cloner cloner, Object original) {
     super.cloneFields(cloner, original);
     patches = cloner.clone(patches);
+    forgetLevels();
+  }
+
+  @Override
+  public void write(JmeExporter exporter) throws IOException {
+    super.write(exporter);
+    OutputCapsule capsule = exporter.getCapsule(this);
+    capsule.write(pinned.toLongArray(), "pinned", null);
+    capsule.write(errors, "errors", null);
+    capsule.write(patches, "patches", null);
+  }
+
+  /** A loaded terrain follows whichever camera draws it. */
+  @Override
+  public void read(JmeImporter importer) throws IOException {
+    super.read(importer);
+    InputCapsule capsule = importer.getCapsule(this);
+    pinned = BitSet.valueOf(capsule.readLongArray("pinned", new long[0]));
+    errors = capsule.readFloatArray2D("errors", errors);
+    patches = Stream.of(capsule.readSavableArray("patches", patches)).toArray(TerrainPatch[]::new);
+    perSide = (int) Math.round(Math.sqrt(patches.length));
+    mesher = new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned);
+    setUseRenderCamera(true);
+    forgetLevels();
+  }
+
+  /** The engine gives a cloned or loaded patch a mesh of its own making, in full detail. */
+  private void forgetLevels() {
+    levels = new int[patches.length];
+    Arrays.fill(levels, -1);
   }
 
   private int levelFor(int patch, List<Camera> watchers) {
@@ -140,6 +177,10 @@ final class PatchLod extends TerrainLodControl {
   private void triangulate(int patch, ShortBuffer scratch) {
     mesher.triangulate(patch, levels, scratch);
     Mesh mesh = patches[patch].getMesh();
+    if (mesh.getMode() != Mesh.Mode.Triangles) {
+      mesh.clearBuffer(VertexBuffer.Type.Index);
+      mesh.setMode(Mesh.Mode.Triangles);
+    }
     ShortBuffer indices = mesh.getShortBuffer(VertexBuffer.Type.Index);
     if (indices == null || indices.capacity() < scratch.position()) {
       indices = BufferUtils.createShortBuffer(scratch.position());

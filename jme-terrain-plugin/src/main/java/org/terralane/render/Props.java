@@ -14,24 +14,14 @@ import org.terralane.prop.Model;
 final class Props {
   private Props() {}
 
-  /** A model whose vertices say which of its things they belong to. */
-  private static final class Prop extends Geometry implements Roster {
-    private final List<Thing> things;
-
-    Prop(String name, Mesh mesh, Material material, List<Thing> things) {
-      super(name, mesh, material);
-      this.things = things;
-      setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
-    }
-
-    @Override
-    public List<Thing> things() {
-      return things;
-    }
+  private static Geometry prop(String name, Mesh mesh, Material material, List<Thing> things) {
+    Geometry prop = new Listed(name, mesh, material, things);
+    prop.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+    return prop;
   }
 
   static Geometry of(Furniture furniture, Materials materials) {
-    return new Prop(
+    return prop(
         Section.word(furniture.kind()),
         mesh(furniture.model()),
         materials.prop(SurfaceClass.valueOf(furniture.kind().name())),
@@ -42,7 +32,7 @@ final class Props {
 
   /** Returns a part of a car. Each has its own list, since each moves in its own way. */
   static Geometry ofCar(String track, Mesh mesh, Material material) {
-    return new Prop(track, mesh, material, Roster.of(1, i -> new Thing(track, "car", -1)));
+    return prop(track, mesh, material, Roster.of(1, i -> new Thing(track, "car", -1)));
   }
 
   static Mesh mesh(Model model) {

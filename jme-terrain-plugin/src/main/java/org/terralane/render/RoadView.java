@@ -37,21 +37,6 @@ final class RoadView {
   private final Texture2D noDecal = Textures.oneLevel(Textures.clamped(new Pixels(4, 4, 4)));
   private Markings markings;
 
-  /** A piece of pavement, which draws strokes of the road's paint. */
-  private static final class Pavement extends Geometry implements Roster {
-    private final List<Thing> strokes;
-
-    Pavement(String name, Mesh mesh, List<Thing> strokes) {
-      super(name, mesh);
-      this.strokes = strokes;
-    }
-
-    @Override
-    public List<Thing> things() {
-      return strokes;
-    }
-  }
-
   RoadView(Roadway roadway, Materials materials) {
     Ribbon ribbon = roadway.ribbon();
     double extent = ribbon.land().extent();
@@ -70,9 +55,9 @@ final class RoadView {
         group = new Node("pieces from " + i);
         node.attachChild(group);
       }
-      pieces.add(new Pavement("pavement " + i, mesh(ribbon.pavement(i), extent), things));
       pavings.add(piece(paving, roadway, i));
-      pieces.get(i).setMaterial(pavings.get(i));
+      pieces.add(
+          new Listed("pavement " + i, mesh(ribbon.pavement(i), extent), pavings.get(i), things));
       group.attachChild(pieces.get(i));
       Sheet verges = ribbon.verges(i);
       if (verges.indices().length > 0) {

@@ -12,6 +12,9 @@ import com.jme3.scene.VertexBuffer;
 
 /** One triangle, in clip space, that covers the screen. It is never culled or picked. */
 public final class ScreenTriangle extends Geometry {
+  /** For loading. */
+  private ScreenTriangle() {}
+
   /** Makes the triangle; the material's vertex shader must take positions as they are. */
   public ScreenTriangle(String name, Material material) {
     super(name, new Mesh());

@@ -8,7 +8,6 @@ import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.terrain.geomipmap.NormalRecalcControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,7 +34,7 @@ public final class WorldView {
 
   private World world;
   private final AssetManager assets;
-  private final Node ground = new Ground(this);
+  private final Node ground = new WorldNode(this);
   private final Geometry sky;
   private final TerrainQuad terrain;
   private final PatchLod lod;
@@ -53,16 +52,6 @@ public final class WorldView {
   /** What this view made; a game may attach its own spatials, and swap materials. */
   private final GpuObjects owned = new GpuObjects();
 
-  /** The node by which a sensor finds the view in a game's scene. */
-  private static final class Ground extends Node {
-    private final WorldView view;
-
-    Ground(WorldView view) {
-      super("Terralane ground");
-      this.view = view;
-    }
-  }
-
   /** Builds the spatials, and takes the job's progress from 0.8 to 1. */
   public WorldView(World world, AssetManager assets, Job job) {
     this.world = world;
@@ -72,14 +61,8 @@ public final class WorldView {
     Land land = world.land();
     Roadway roadway = world.roadway();
     terrain =
-        new TerrainQuad(
-            "Terralane terrain",
-            Math.min(PATCH_SIZE, land.size() / 2 + 1),
-            land.size(),
-            land.heights().toArray());
-    // The ground is lit from a normal map; this control would redo every vertex normal on the
-    // render thread.
-    terrain.removeControl(NormalRecalcControl.class);
+        TerrainTree.of(
+            "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
     lod =
         new PatchLod(
             terrain, land.heights(), roadway == null ? new BitSet() : roadway.underRoad(), job);
@@ -138,9 +121,8 @@ public final class WorldView {
     List<WorldView> views = new ArrayList<>();
     scene.depthFirstTraversal(
         spatial -> {
-          // A game's clone of the node has no view of its own.
-          if (spatial instanceof Ground node && node.equals(node.view.ground)) {
-            views.add(node.view);
+          if (spatial instanceof WorldNode node) {
+            node.view().ifPresent(views::add);
           }
         });
     return views;

@@ -28,6 +28,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.terralane.render.Daylight;
+import org.terralane.render.Materials;
 import org.terralane.render.Region;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
@@ -188,7 +189,9 @@ final class Imager {
     }
     Census census = new Census(views.isEmpty() ? new Node() : views.get(0).ground());
     Map<Boolean, List<Geometry>> byOwner =
-        subjects.seenBy(plateCamera).stream().collect(Collectors.partitioningBy(Subjects::isOwn));
+        subjects.seenBy(plateCamera).stream()
+            .collect(
+                Collectors.partitioningBy(geometry -> Materials.isOwn(geometry.getMaterial())));
     drawOwn(byOwner.getOrDefault(true, List.of()), census, moment.background());
     List<Geometry> foreign = byOwner.getOrDefault(false, List.of());
     boolean mixed =

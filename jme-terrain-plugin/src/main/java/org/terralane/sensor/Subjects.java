@@ -61,11 +61,6 @@ final class Subjects {
     }
   }
 
-  /** Tells whether a geometry's material writes the truth by itself. */
-  static boolean isOwn(Geometry geometry) {
-    return geometry.getMaterial().getMaterialDef().getMaterialParam("Sensing") != null;
-  }
-
   /**
    * Returns those that a camera may see, in the order of drawing: the opaque from near to far,
    * skies, and then the rest from far to near. The engine sorts by GPU object names, which depend

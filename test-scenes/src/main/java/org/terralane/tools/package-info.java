@@ -1,4 +1,4 @@
-/** Programs for those who work on Terralane: its benchmarks, and the pictures of its docs. */
+/** Draws the pictures of the docs. */
 @NullMarked
 package org.terralane.tools;
 

@@ -1,4 +1,4 @@
-package org.terralane.tools;
+package org.terralane.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,17 +28,19 @@ final class RoadBenchmark {
 
   private RoadBenchmark() {}
 
-  static void run(Workers workers) throws IOException {
+  static void run(Path scratch) throws IOException {
+    try (Workers workers = new Workers()) {
+      speed(workers);
+      memory(scratch.resolve("ring.csv"), workers);
+    }
+  }
+
+  private static void speed(Workers workers) {
     for (String lines : List.of("none", "[{pattern: solid}]")) {
       Markings markings = road(build(workers, "road.wear=heavy", "road.lines=" + lines)).markings();
       double metres = PIECES * markings.pieces().length();
-      double time =
-          Benchmarks.median(
-              () ->
-                  IntStream.range(0, PIECES)
-                      .map(piece -> markings.decal(piece).pixels().width())
-                      .sum());
-      Benchmarks.compare(
+      double time = Report.time(3, () -> IntStream.range(0, PIECES).forEach(markings::decal));
+      Report.compare(
           String.format(
               Locale.ROOT,
               "Decals, %s, %.0f m/s",
@@ -46,9 +48,12 @@ final class RoadBenchmark {
               1000 * metres / time),
           time,
           "the same road at 300 m/s",
-          1000 * metres / TARGET);
+          1000 * metres / TARGET,
+          1);
     }
-    Path track = Files.createTempFile("ring", ".csv");
+  }
+
+  private static void memory(Path track, Workers workers) throws IOException {
     try (HeadlessRenderer renderer = HeadlessRenderer.open()) {
       for (int kilometres : new int[] {3, 50}) {
         double radius = 500 * kilometres / Math.PI;
@@ -63,14 +68,10 @@ final class RoadBenchmark {
                 .toList());
         World world =
             build(workers, "road.centerline=" + track, "terrain.extent=17000", "road.sight=0");
-        System.out.printf(
-            Locale.ROOT,
-            "Most decals held, on a %d km ring: %.1f MB%n",
-            kilometres,
-            held(world, renderer, workers) / 1e6);
+        Report.line(
+            "Most decals held, on a %d km ring: %.1f MB",
+            kilometres, held(world, renderer, workers) / 1e6);
       }
-    } finally {
-      Files.delete(track);
     }
   }
 
