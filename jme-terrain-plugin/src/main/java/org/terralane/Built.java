@@ -1,6 +1,7 @@
 package org.terralane;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +21,17 @@ record Built(World world, @Nullable WorldView view) {
       @Nullable World shown,
       @Nullable Solidity solidity,
       AssetManager assets,
+      Camera camera,
       Job job) {
     if (solidity != null) {
       solidity.prepare(world);
     }
-    return new Built(
-        world,
-        shown != null && WorldView.isAlike(shown, world)
-            ? null
-            : new WorldView(world, assets, job));
+    if (shown != null && WorldView.isAlike(shown, world)) {
+      return new Built(world, null);
+    }
+    WorldView view = new WorldView(world, assets, job);
+    view.prepareFor(camera);
+    return new Built(world, view);
   }
 
   /** Returns the view of this world, and frees the old one if that is another. */

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
@@ -63,12 +64,12 @@ final class Orders {
   /**
    * Starts the build that is due, or ends the one that is done.
    *
-   * @param work runs on a worker
+   * @param work returns what runs on a worker
    * @param show puts a world into the scene, and returns the telling of that
    */
   void advance(
       Workers workers,
-      BiFunction<WorldSpec, Job, Built> work,
+      Supplier<BiFunction<WorldSpec, Job, Built>> work,
       Function<Built, Runnable> show,
       Consumer<Throwable> fail) {
     Order latest = order;
@@ -78,7 +79,8 @@ final class Orders {
     if (build == null && !latest.shown && latest.failure == null) {
       Job job = workers.newJob();
       latest.job = job;
-      build = new Build(latest, job, workers.submit(() -> work.apply(latest.spec, job)));
+      BiFunction<WorldSpec, Job, Built> task = work.get();
+      build = new Build(latest, job, workers.submit(() -> task.apply(latest.spec, job)));
     } else if (build != null && build.result().isDone()) {
       CompletableFuture<Built> result = build.result();
       build = null;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.terralane.render.Garage;
 import org.terralane.render.Vectors;
 import org.terralane.render.WorldView;
 import org.terralane.road.Road;
+import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
 import org.terralane.world.Mount;
@@ -270,16 +272,18 @@ public final class TerralaneState extends BaseAppState {
     if (view != null) {
       view.update(getApplication().getCamera(), plantDetail, workers);
     }
+    orders.advance(workers, this::work, this::show, this::fail);
+    keepSolid();
+  }
+
+  /** Takes what a build needs from the render thread, and returns the work for a worker. */
+  private BiFunction<WorldSpec, Job, Built> work() {
     WorldBuilder stages = builder;
     World shown = view == null ? null : view.world();
     Solidity solid = solidity;
     AssetManager assets = getApplication().getAssetManager();
-    orders.advance(
-        workers,
-        (spec, job) -> Built.of(stages.build(spec, job), shown, solid, assets, job),
-        this::show,
-        this::fail);
-    keepSolid();
+    Camera camera = getApplication().getCamera().clone();
+    return (spec, job) -> Built.of(stages.build(spec, job), shown, solid, assets, camera, job);
   }
 
   @Override

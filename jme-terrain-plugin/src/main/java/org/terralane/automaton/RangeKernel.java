@@ -38,9 +38,9 @@ final class RangeKernel implements Kernel {
       }
       long[] row = from.row(y);
       long[] out = to.row(y);
-      for (int i = 1; i < row.length - 1; i++) {
-        out[i] = (row[i] & among(survive, i)) | (~row[i] & among(birth, i));
-      }
+      Arrays.fill(out, 1, row.length - 1, 0);
+      mark(survive, row, 0, out);
+      mark(birth, row, -1, out);
     }
   }
 
@@ -66,17 +66,25 @@ final class RangeKernel implements Kernel {
     }
   }
 
-  /** Marks the cells of a word whose total, themselves included, is one of some counts. */
-  private long among(int[] totals, int word) {
-    long any = 0;
+  /**
+   * Marks the live cells of a row whose total, themselves included, is one of some counts.
+   *
+   * @param dead all ones to mark the dead cells instead
+   */
+  private void mark(int[] totals, long[] row, long dead, long[] out) {
     for (int total : totals) {
-      long equal = -1;
+      Arrays.fill(carry, -1);
       for (int k = 0; k < digits.length; k++) {
-        equal &= digits[k][word] ^ (((total >> k) & 1) - 1L);
+        long[] digit = digits[k];
+        long flip = ((total >> k) & 1) - 1L;
+        for (int i = 0; i < carry.length; i++) {
+          carry[i] &= digit[i] ^ flip;
+        }
       }
-      any |= equal;
+      for (int i = 1; i < row.length - 1; i++) {
+        out[i] |= carry[i] & (row[i] ^ dead);
+      }
     }
-    return any;
   }
 
   private static int bitLength(int number) {

@@ -1,13 +1,10 @@
 package org.terralane.cover;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
-import org.terralane.noise.Fbm;
 import org.terralane.work.Job;
 
 /**
@@ -33,9 +30,6 @@ public record Cover(
     Vec3 cliff) {
   /** Degrees of slope over which a cliff comes through what lies on it. */
   private static final double CLIFF_ONSET = 7;
-
-  /** Metres over which dryness changes. */
-  private static final double MEADOW = 170;
 
   /**
    * Makes the maps.
@@ -111,40 +105,5 @@ public record Cover(
   /** Returns a copy with another relief map. */
   public Cover withRelief(Pixels other) {
     return new Cover(placement, sites, mips, soft, index, distant, other, cliff);
-  }
-
-  /** Makes the relief map. Crests and south faces are dry, and hollows and streams lush. */
-  public static Pixels relief(
-      Land land, Hollows hollows, @Nullable HeightField flow, long seed, Job job) {
-    Fbm meadows = new Fbm(seed, 3, 0.55, 2.3);
-    Pixels relief = new Pixels(land.size(), land.size(), 4);
-    job.forEach(
-        land.size(),
-        row -> {
-          double[] meadow = new double[land.size()];
-          meadows.along(
-              new double[] {
-                land.toMetres(0) / MEADOW, land.toMetres(row) / MEADOW, land.spacing() / MEADOW, 0
-              },
-              0,
-              meadow.length,
-              meadow);
-          for (int column = 0; column < land.size(); column++) {
-            Vec3 normal = land.normal(column, row);
-            double gully = hollows.gully().get(column, row);
-            double valley = hollows.valley().get(column, row);
-            double stream = flow == null ? 0 : Ramp.smooth(0.25, 0.9, flow.get(column, row));
-
-            relief.set(column, row, 0, 0.5 + normal.x() / 2);
-            relief.set(column, row, 1, 0.5 + normal.z() / 2);
-            relief.set(column, row, 2, 1 - 0.35 * Math.max(0, gully) - 0.3 * Math.max(0, valley));
-            relief.set(
-                column,
-                row,
-                3,
-                0.45 + 0.8 * meadow[column] - 0.3 * (gully + valley + stream) + 0.2 * normal.z());
-          }
-        });
-    return relief;
   }
 }

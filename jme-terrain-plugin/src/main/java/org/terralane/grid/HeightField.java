@@ -1,5 +1,6 @@
 package org.terralane.grid;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.terralane.work.Job;
 
@@ -88,6 +89,11 @@ public final class HeightField {
   /** Returns a sample, or the nearest one for a place outside the grid. */
   public float clamped(int column, int row) {
     return get(Math.max(0, Math.min(width - 1, column)), Math.max(0, Math.min(height - 1, row)));
+  }
+
+  /** Returns a copy of one row. */
+  public float[] row(int row) {
+    return Arrays.copyOfRange(samples, row * width, (row + 1) * width);
   }
 
   /** Returns a copy of the samples, row by row. */

@@ -61,6 +61,29 @@ public record Land(HeightField heights, double extent) {
         .unit();
   }
 
+  /** Writes the x and z of each {@link #normal} of a row, to float precision. */
+  public void normals(int row, float[] xs, float[] zs) {
+    int last = size() - 1;
+    float[] north = heights.row(Math.max(row - 1, 0));
+    float[] here = heights.row(row);
+    float[] south = heights.row(Math.min(row + 1, last));
+    float perEast = (float) (1 / (8 * spacing()));
+    float perSouth = row == 0 || row == last ? 2 * perEast : perEast;
+    for (int x = 1; x < last; x++) {
+      float falling = north[x - 1] - south[x + 1];
+      float rising = south[x - 1] - north[x + 1];
+      float east = (falling + rising + 2 * (here[x - 1] - here[x + 1])) * perEast;
+      float down = (falling - rising + 2 * (north[x] - south[x])) * perSouth;
+      float up = 1 / (float) Math.sqrt(1 + east * east + down * down);
+      xs[x] = east * up;
+      zs[x] = down * up;
+    }
+    for (int x = 0; x <= last; x += last) {
+      xs[x] = (float) normal(x, row).x();
+      zs[x] = (float) normal(x, row).z();
+    }
+  }
+
   /** Returns a sample's normal by the Sobel operator, one-sided at the edges. */
   public Vec3 normal(int column, int row) {
     int west = Math.max(column - 1, 0);

@@ -1,66 +1,78 @@
 package org.terralane.grid;
 
-/** Measures how far each level of detail of a terrain patch strays from its heights. */
+/**
+ * Measures a square patch of terrain, whose heights are given row by row. Positive floats order as
+ * their bits do, and the greater of two ints is several times faster to find.
+ */
 public final class PatchErrors {
   private PatchErrors() {}
 
   /**
-   * Returns the largest error in height for each level up to {@code maxLevel}; it never falls from
-   * one level to the next.
-   *
-   * @param left the column of the patch's first sample
-   * @param top the row of that sample
-   * @param cells cells per side of the patch
+   * Returns how far each level of detail up to {@code maxLevel} strays from the heights. That never
+   * falls from one level to the next.
    */
-  public static float[] of(HeightField heights, int left, int top, int cells, int maxLevel) {
+  public static float[] of(float[] heights, int maxLevel) {
+    int size = (int) Math.sqrt(heights.length);
     float[] errors = new float[maxLevel + 1];
+    int worst = 0;
     for (int level = 1; level <= maxLevel; level++) {
       int side = 1 << level;
-      errors[level] = errors[level - 1];
-      for (int z = top; z < top + cells; z += side) {
-        for (int x = left; x < left + cells; x += side) {
-          errors[level] = Math.max(errors[level], ofBlock(heights, x, z, side));
+      for (int z = 0; z < size - 1; z += side) {
+        for (int x = 0; x < size - 1; x += side) {
+          worst = Math.max(worst, ofBlock(heights, z * size + x, size, side));
         }
       }
+      errors[level] = Float.intBitsToFloat(worst);
     }
     return errors;
   }
 
-  /** Returns a rise for each cell that no triangle of a patch exceeds. */
-  public static float steepest(HeightField heights, int left, int top, int cells) {
-    float east = 0;
-    float south = 0;
-    for (int v = 0; v <= cells; v++) {
-      for (int u = 0; u < cells; u++) {
-        float across =
-            Math.abs(heights.get(left + u + 1, top + v) - heights.get(left + u, top + v));
-        float down = Math.abs(heights.get(left + v, top + u + 1) - heights.get(left + v, top + u));
-        east = across > east ? across : east;
-        south = down > south ? down : south;
+  /** Returns a rise for each cell that no triangle exceeds. */
+  public static float steepest(float[] heights) {
+    int size = (int) Math.sqrt(heights.length);
+    int east = 0;
+    int south = 0;
+    for (int start = 0; start < heights.length; start += size) {
+      for (int i = start + 1; i < start + size; i++) {
+        east = Math.max(east, magnitude(heights[i] - heights[i - 1]));
       }
     }
-    return (float) Math.hypot(east, south);
+    for (int i = size; i < heights.length; i++) {
+      south = Math.max(south, magnitude(heights[i] - heights[i - size]));
+    }
+    return (float) Math.hypot(Float.intBitsToFloat(east), Float.intBitsToFloat(south));
   }
 
   /** Compares the samples of a block with its two triangles. */
-  private static float ofBlock(HeightField heights, int left, int top, int side) {
-    float northWest = heights.get(left, top);
-    float northEast = heights.get(left + side, top);
-    float southWest = heights.get(left, top + side);
-    float southEast = heights.get(left + side, top + side);
-    float worst = 0;
+  private static int ofBlock(float[] heights, int corner, int size, int side) {
+    float northWest = heights[corner];
+    float northEast = heights[corner + side];
+    float southWest = heights[corner + side * size];
+    float southEast = heights[corner + side * size + side];
+    if (side == 2) {
+      // Most blocks are these, whose other five samples lie halfway between two corners.
+      int worst = magnitude(heights[corner + size + 1] - (northEast + southWest) / 2);
+      worst = Math.max(worst, magnitude(heights[corner + 1] - (northWest + northEast) / 2));
+      worst = Math.max(worst, magnitude(heights[corner + size] - (northWest + southWest) / 2));
+      worst = Math.max(worst, magnitude(heights[corner + size + 2] - (northEast + southEast) / 2));
+      return Math.max(
+          worst, magnitude(heights[corner + 2 * size + 1] - (southWest + southEast) / 2));
+    }
+    float step = 1f / side;
+    float northRise = (northEast - northWest) * step;
+    float southRise = (southEast - southWest) * step;
+    int worst = 0;
     for (int v = 0; v <= side; v++) {
-      float west = northWest + (southWest - northWest) * v / side;
-      float east = northEast + (southEast - northEast) * v / side;
-      float northRise = (northEast - northWest) / side;
-      float southRise = (southEast - southWest) / side;
+      float drawn = northWest + (southWest - northWest) * step * v;
       for (int u = 0; u <= side; u++) {
-        float drawn = u + v <= side ? west + northRise * u : east - southRise * (side - u);
-        float error = Math.abs(drawn - heights.get(left + u, top + v));
-        // Math.max is several times slower.
-        worst = error > worst ? error : worst;
+        worst = Math.max(worst, magnitude(drawn - heights[corner + v * size + u]));
+        drawn += u + v < side ? northRise : southRise;
       }
     }
     return worst;
+  }
+
+  private static int magnitude(float value) {
+    return Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
   }
 }

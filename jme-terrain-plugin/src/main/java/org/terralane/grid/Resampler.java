@@ -41,46 +41,66 @@ public final class Resampler {
     }
     Taps[] across = taps(field.width(), width);
     Taps[] down = taps(field.height(), height);
-    float[] wide = new float[width * field.height()];
+    float[][] wide = new float[field.height()][width];
     job.forEach(
         field.height(),
         y -> {
+          float[] row = field.row(y);
           for (int x = 0; x < width; x++) {
-            wide[y * width + x] = across[x].along(field, y);
+            wide[y][x] = across[x].along(row);
           }
         });
     float[] samples = new float[width * height];
     job.forEach(
         height,
-        y -> {
-          double[] sums = down[y].across(wide, width);
-          for (int x = 0; x < width; x++) {
-            samples[y * width + x] = (float) Ramp.clamp(sums[x], field.min(), field.max());
-          }
-        });
+        y ->
+            System.arraycopy(
+                held(down[y].across(wide), field.min(), field.max()),
+                0,
+                samples,
+                y * width,
+                width));
     return new HeightField(width, height, samples);
+  }
+
+  private static float[] held(float[] values, float low, float high) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(low, Math.min(high, values[i]));
+    }
+    return values;
   }
 
   /** The weights of some samples in a line. Those beyond its ends are the ends' own. */
   private record Taps(int first, double[] weights) {
-    float along(HeightField field, int row) {
+    float along(float[] row) {
       double sum = 0;
       for (int i = 0; i < weights.length; i++) {
-        sum += weights[i] * field.clamped(first + i, row);
+        sum += weights[i] * row[within(i, row.length)];
       }
       return (float) sum;
     }
 
-    double[] across(float[] rows, int width) {
-      double[] sums = new double[width];
+    /** Sums differences from the middle row, which a float holds far more finely than heights. */
+    float[] across(float[][] rows) {
+      float[] middle = rows[within(weights.length / 2, rows.length)];
+      float[] sums = new float[middle.length];
       for (int i = 0; i < weights.length; i++) {
-        int start = width * Math.max(0, Math.min(rows.length / width - 1, first + i));
-        double weight = weights[i];
-        for (int x = 0; x < width; x++) {
-          sums[x] += weight * rows[start + x];
-        }
+        addDifference(rows[within(i, rows.length)], middle, (float) weights[i], sums);
+      }
+      for (int x = 0; x < sums.length; x++) {
+        sums[x] += middle[x];
       }
       return sums;
+    }
+
+    private static void addDifference(float[] row, float[] middle, float weight, float[] sums) {
+      for (int x = 0; x < sums.length; x++) {
+        sums[x] += weight * (row[x] - middle[x]);
+      }
+    }
+
+    private int within(int tap, int length) {
+      return Math.max(0, Math.min(length - 1, first + tap));
     }
   }
 

@@ -140,7 +140,7 @@ final class Synthesis {
       if (strength != null) {
         fold(octave, strength);
       }
-      add(octave, (float) weights[i], sum);
+      PerlinRows.add(octave, (float) weights[i], sum);
     }
   }
 
@@ -153,12 +153,6 @@ final class Synthesis {
       float crest = 1 - (float) Math.sqrt(octave[i] * octave[i] + CREST_ROUNDING * CREST_ROUNDING);
       octave[i] = crest * crest * strength[i];
       strength[i] = Math.min(1, octave[i] * RIDGE_GAIN);
-    }
-  }
-
-  private static void add(float[] octave, float weight, float[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += weight * octave[i];
     }
   }
 }

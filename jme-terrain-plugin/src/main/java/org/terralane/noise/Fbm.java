@@ -1,6 +1,7 @@
 package org.terralane.noise;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /**
  * Fractional Brownian motion by noise synthesis: a weighted mean of octaves of Perlin noise, each
@@ -74,6 +75,28 @@ public final class Fbm {
       };
       Perlin.addAlong(seeds[i], scaled, first, count, weights[i], out);
     }
+  }
+
+  /**
+   * Returns {@link #at} for some x values and any y, to float precision. It is for one thread, and
+   * fastest while y rises.
+   */
+  public DoubleFunction<float[]> rows(double[] xs) {
+    PerlinRows[] octaves = new PerlinRows[seeds.length];
+    Arrays.setAll(
+        octaves,
+        i ->
+            new PerlinRows(
+                seeds[i], Arrays.stream(xs).map(x -> x * frequencies[i] + shifts[i]).toArray()));
+    float[] octave = new float[xs.length];
+    return y -> {
+      float[] sum = new float[xs.length];
+      for (int i = 0; i < octaves.length; i++) {
+        octaves[i].row(y * frequencies[i] - shifts[i], octave);
+        PerlinRows.add(octave, (float) weights[i], sum);
+      }
+      return sum;
+    };
   }
 
   /** Returns a sum that repeats with period 1 both ways. The lacunarity must be a whole number. */

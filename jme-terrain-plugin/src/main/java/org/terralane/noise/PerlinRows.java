@@ -56,6 +56,13 @@ public final class PerlinRows {
     blend(far.value, far.slope, t - 1, fade, out);
   }
 
+  /** Adds a weighted row to a sum. */
+  public static void add(float[] row, float weight, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * row[i];
+    }
+  }
+
   private static void ramp(float[] value, float[] slope, float y, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = value[i] + slope[i] * y;

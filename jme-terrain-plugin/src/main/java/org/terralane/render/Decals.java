@@ -80,9 +80,22 @@ final class Decals {
     markings = worn;
   }
 
-  /** Orders the decals that a camera lacks, shows those that are done, and frees the rest. */
-  void follow(Camera camera, Workers workers) {
+  /**
+   * Orders the decals that a camera lacks, shows those that are done, and frees the rest.
+   *
+   * @param ahead whether to make those out of sight too, for a camera that may turn and cannot wait
+   */
+  void follow(Camera camera, boolean ahead, Workers workers) {
     Map<Integer, Integer> wanted = wanted(camera);
+    if (!ahead) {
+      Region frustum = Region.seenBy(camera);
+      wanted
+          .entrySet()
+          .removeIf(
+              order ->
+                  !isShown(order.getKey(), order.getValue())
+                      && !frustum.touches(pieces.get(order.getKey())));
+    }
     Markings paint = markings;
     pending
         .entrySet()
@@ -95,13 +108,17 @@ final class Decals {
         .forEach(this::drop);
     wanted.forEach(
         (piece, shrink) -> {
-          Shown now = shown.get(piece);
-          if (now == null || now.shrink() != shrink) {
+          if (!isShown(piece, shrink)) {
             pending.computeIfAbsent(
                 new Order(piece, shrink), order -> workers.submit(() -> make(paint, order)));
           }
         });
     collect(CompletableFuture::isDone);
+  }
+
+  private boolean isShown(int piece, int shrink) {
+    Shown now = shown.get(piece);
+    return now != null && now.shrink() == shrink;
   }
 
   /** Waits for every decal that was ordered. */

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.terralane.grid.HeightField;
 import org.terralane.grid.PatchErrors;
 import org.terralane.grid.PatchMesher;
 import org.terralane.work.Job;
@@ -49,10 +48,10 @@ final class PatchLod extends TerrainLodControl {
   private PatchLod() {}
 
   /** Sets every patch to its coarsest level. The quad is not yet scaled. */
-  PatchLod(TerrainQuad quad, HeightField heights, BitSet pinned, Job job) {
+  PatchLod(TerrainQuad quad, BitSet pinned, Job job) {
     super(quad);
     this.pinned = pinned;
-    int cells = heights.width() - 1;
+    int cells = quad.getTerrainSize() - 1;
     int patchCells = quad.getPatchSize() - 1;
     mesher = new PatchMesher(cells, patchCells, pinned);
     perSide = cells / patchCells;
@@ -72,12 +71,8 @@ final class PatchLod extends TerrainLodControl {
           ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
           for (int column = 0; column < perSide; column++) {
             int i = row * perSide + column;
-            errors[i] =
-                PatchErrors.of(
-                    heights, column * patchCells, row * patchCells, patchCells, mesher.maxLevel());
-            patches[i].setUserData(
-                STEEPEST,
-                PatchErrors.steepest(heights, column * patchCells, row * patchCells, patchCells));
+            errors[i] = PatchErrors.of(patches[i].getHeightMap(), mesher.maxLevel());
+            patches[i].setUserData(STEEPEST, PatchErrors.steepest(patches[i].getHeightMap()));
             triangulate(i, scratch.clear());
           }
         });

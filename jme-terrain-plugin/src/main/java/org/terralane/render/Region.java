@@ -1,8 +1,11 @@
 package org.terralane.render;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Plane;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,6 +14,13 @@ import java.util.stream.IntStream;
 public interface Region {
   /** Tells whether a ball may reach into the region. It may err toward true. */
   boolean touches(Vector3f center, float radius);
+
+  /** Tells whether a geometry may reach into the region. */
+  default boolean touches(Geometry geometry) {
+    return !(geometry.getWorldBound() instanceof BoundingBox box)
+        || geometry.getCullHint() == Spatial.CullHint.Never
+        || touches(box.getCenter(), box.getExtent(null).length());
+  }
 
   /** Returns what lies on the positive side of all the planes. */
   static Region within(List<Plane> planes) {

@@ -83,11 +83,11 @@ final class RoadView {
     return new Decals(markings, pieces, pavings, noDecal);
   }
 
-  /** Takes the same lines under another wear. */
-  void repaint(Markings worn) {
+  /** Takes the same lines under another wear, with each piece's outlines. */
+  void repaint(Markings worn, List<Outlines> tables) {
     markings = worn;
     for (int piece = 0; piece < pavings.size(); piece++) {
-      Outlines outlines = Outlines.of(worn, piece);
+      Outlines outlines = tables.get(piece);
       Textures.refill(
           pavings.get(piece).getTextureParam("Outlines").getTextureValue(),
           outlines.width(),
@@ -97,7 +97,7 @@ final class RoadView {
 
   private static Material piece(Material paving, Roadway roadway, int piece) {
     Material material = paving.clone();
-    Outlines outlines = Outlines.of(roadway.markings(), piece);
+    Outlines outlines = roadway.outlines().get(piece);
     material.setTexture(
         "Outlines", Textures.table(outlines.width(), Outlines.ROWS, outlines.numbers()));
     material.setInt("FirstRow", piece * Pieces.ROWS);

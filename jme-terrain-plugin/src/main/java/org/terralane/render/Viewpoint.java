@@ -32,11 +32,15 @@ final class Viewpoint {
     }
   }
 
-  /** Orders what a camera lacks, and shows what is done. The viewpoint must be in the scene. */
-  void follow(Camera camera, double plantDetail, Workers workers) {
+  /**
+   * Orders what a camera lacks, and shows what is done. The viewpoint must be in the scene.
+   *
+   * @param ahead whether to prepare what is out of sight too
+   */
+  void follow(Camera camera, double plantDetail, boolean ahead, Workers workers) {
     vegetation.follow(camera, plantDetail, workers);
     if (decals != null) {
-      decals.follow(camera, workers);
+      decals.follow(camera, ahead, workers);
     }
   }
 

@@ -63,9 +63,7 @@ public final class WorldView {
     terrain =
         TerrainTree.of(
             "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
-    lod =
-        new PatchLod(
-            terrain, land.heights(), roadway == null ? new BitSet() : roadway.underRoad(), job);
+    lod = new PatchLod(terrain, roadway == null ? new BitSet() : roadway.underRoad(), job);
     terrain.addControl(lod);
     terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
     terrain.setMaterial(materials.ground(land.spacing()));
@@ -173,7 +171,7 @@ public final class WorldView {
     if (road != null
         && roadway != null
         && !Objects.equals(changed.spec().road(), world.spec().road())) {
-      road.repaint(roadway.markings());
+      road.repaint(roadway.markings(), roadway.outlines());
       own.repaint(roadway.markings());
       others.values().forEach(other -> other.repaint(roadway.markings()));
     }
@@ -212,6 +210,12 @@ public final class WorldView {
     return shown.decalBytes();
   }
 
+  /** Sets the level of detail for a camera ahead of time, on the thread that built the view. */
+  public void prepareFor(Camera camera) {
+    ground.updateGeometricState();
+    lod.fit(List.of(camera));
+  }
+
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
   public void watchFrom(Camera camera) {
     lod.setCamera(camera);
@@ -223,7 +227,7 @@ public final class WorldView {
    */
   public void update(Camera camera, double plantDetail, Workers workers) {
     daylight.follow(ground.getWorldLightList());
-    own.follow(camera, plantDetail, workers);
+    own.follow(camera, plantDetail, true, workers);
   }
 
   /** Waits for all that {@link #update} ordered. */
@@ -239,7 +243,7 @@ public final class WorldView {
     daylight.follow(ground.getWorldLightList());
     daylight.moveLamps();
     show(others.computeIfAbsent(camera, key -> newViewpoint()));
-    shown.follow(camera, 1, workers);
+    shown.follow(camera, 1, false, workers);
     lod.fit(List.of(camera));
     shown.await();
   }

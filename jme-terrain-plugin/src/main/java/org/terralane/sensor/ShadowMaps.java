@@ -1,7 +1,6 @@
 package org.terralane.sensor;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Plane;
@@ -12,7 +11,6 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
@@ -130,7 +128,7 @@ final class ShadowMaps {
         Region casters =
             Region.seenBy(square).and((center, radius) -> read.touches(center, radius + blur));
         for (Geometry geometry : subjects.seenBy(square)) {
-          if (casts(geometry, texel, towardSun) && touches(casters, geometry)) {
+          if (casts(geometry, texel, towardSun) && casters.touches(geometry)) {
             Subjects.drawWithin(casters, geometry, () -> renderManager.renderGeometry(geometry));
           }
         }
@@ -195,12 +193,6 @@ final class ShadowMaps {
     float y = middle.dot(up);
     return (center, radius) ->
         Math.max(Math.abs(center.dot(right) - x), Math.abs(center.dot(up) - y)) + radius > half;
-  }
-
-  private static boolean touches(Region region, Geometry geometry) {
-    return !(geometry.getWorldBound() instanceof BoundingBox box)
-        || geometry.getCullHint() == Spatial.CullHint.Never
-        || region.touches(box.getCenter(), box.getExtent(null).length());
   }
 
   private static boolean casts(Geometry geometry, float texel, Vector3f towardSun) {

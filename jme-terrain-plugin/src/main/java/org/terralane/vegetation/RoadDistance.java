@@ -49,11 +49,17 @@ final class RoadDistance {
   double at(double x, double z) {
     double least = Double.MAX_VALUE;
     for (Chord chord : chords) {
-      Vec3 away = new Vec3(x - chord.from().x(), 0, z - chord.from().z());
+      double east = x - chord.from().x();
+      double south = z - chord.from().z();
+
+      Vec3 along = chord.along();
       double share =
           Ramp.clamp(
-              away.dot(chord.along()) / Math.max(chord.along().dot(chord.along()), 1e-9), 0, 1);
-      least = Math.min(least, away.minus(chord.along().times(share)).length() - chord.halfWidth());
+              (east * along.x() + south * along.z()) / Math.max(along.dot(along), 1e-9), 0, 1);
+      east -= share * along.x();
+      south -= share * along.z();
+      double distance = Math.sqrt(east * east + south * south) - chord.halfWidth();
+      least = distance < least ? distance : least;
     }
     return least;
   }

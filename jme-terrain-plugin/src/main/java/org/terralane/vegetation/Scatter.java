@@ -50,6 +50,12 @@ public record Scatter(
   public List<Plant> in(int stand, int east, int south) {
     Stand kind = stands.get(stand);
     boolean building = Species.named(kind.model()).filter(Species::isBuilding).isPresent();
+    // Beside a road, all else comes in hedges and rows.
+    boolean even =
+        building
+            || Species.named(kind.model())
+                .filter(species -> species.height() < Species.ROCK.height())
+                .isPresent();
     double cell = land.extent() / cover.placement().cells();
     double pitch = building ? cell : Math.sqrt(HECTARE / Math.max(kind.density(), 1e-9));
     // Where cells are smaller than a building, only some are built on.
@@ -91,23 +97,10 @@ public record Scatter(
             && Math.floor(z / CHUNK) == south
             && (band == null
                 || distance == null
-                || isBeside(
-                    kind, band, distance.at(x, z), Perlin.at(key, x / STRETCH, z / STRETCH)))
+                || (isWithin(band, distance.at(x, z))
+                    && (even || Perlin.at(key, x / STRETCH, z / STRETCH) > 0.08)))
             && suits(kind, ground, building, x, z)) {
-          double turn =
-              building
-                  ? Math.PI / 2 * Math.floor(4 * Hash.unit(bits, 3, 0))
-                      + 0.2 * Hash.unit(bits, 6, 0)
-                      - 0.1
-                  : 2 * Math.PI * Hash.unit(bits, 3, 0);
-          plants.add(
-              new Plant(
-                  (float) x,
-                  (float) land.heightAt(x, z),
-                  (float) z,
-                  (float) turn,
-                  (float) Ramp.mix(kind.scale().low(), kind.scale().high(), Hash.unit(bits, 4, 0)),
-                  building ? 0 : (float) Hash.unit(bits, 5, 0)));
+          plants.add(plant(kind, building, x, z, bits));
         }
       }
     }
@@ -115,23 +108,36 @@ public record Scatter(
     return plants;
   }
 
-  private static boolean isBeside(Stand kind, Range band, double metres, double noise) {
-    boolean even =
-        Species.named(kind.model())
-            .filter(species -> species.isBuilding() || species.height() < Species.ROCK.height())
-            .isPresent();
-    return metres >= band.low() && metres <= band.high() && (even || noise > 0.08);
+  private Plant plant(Stand kind, boolean building, double x, double z, long bits) {
+    double turn =
+        building
+            ? Math.PI / 2 * Math.floor(4 * Hash.unit(bits, 3, 0))
+                + 0.2 * Hash.unit(bits, 6, 0)
+                - 0.1
+            : 2 * Math.PI * Hash.unit(bits, 3, 0);
+    return new Plant(
+        (float) x,
+        (float) land.heightAt(x, z),
+        (float) z,
+        (float) turn,
+        (float) Ramp.mix(kind.scale().low(), kind.scale().high(), Hash.unit(bits, 4, 0)),
+        building ? 0 : (float) Hash.unit(bits, 5, 0));
+  }
+
+  private static boolean isWithin(Range band, double metres) {
+    return metres >= band.low() && metres <= band.high();
   }
 
   private boolean isOffRoad(double x, double z, double radius) {
     Road paved = road;
-    return paved == null
-        || IntStream.range(0, radius > 0 ? 9 : 1)
-            .noneMatch(
-                i -> {
-                  Vec3 rim = Shape.around(i / 8.0).times(i == 0 ? 0 : radius);
-                  return paved.isNear(x + rim.x(), z + rim.z());
-                });
+    if (paved == null) {
+      return true;
+    }
+    return !paved.isNear(x, z)
+        && (radius == 0
+            || IntStream.range(0, 8)
+                .mapToObj(i -> Shape.around(i / 8.0).times(radius))
+                .noneMatch(rim -> paved.isNear(x + rim.x(), z + rim.z())));
   }
 
   private Vec3 plot(long column, long row) {

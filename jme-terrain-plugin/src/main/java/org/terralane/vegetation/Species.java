@@ -1,7 +1,9 @@
 package org.terralane.vegetation;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.terralane.grid.Vec3;
 import org.terralane.noise.Hash;
@@ -34,6 +36,9 @@ public enum Species {
   /** The levels of detail; 0 is the finest. */
   public static final int LEVELS = 3;
 
+  private static final Map<String, Species> BY_WORD =
+      Stream.of(values()).collect(Collectors.toMap(Species::word, species -> species));
+
   private final double height;
 
   Species(double height) {
@@ -42,7 +47,7 @@ public enum Species {
 
   /** Returns the species that a scene knows by a name. */
   public static Optional<Species> named(String word) {
-    return Stream.of(values()).filter(species -> species.word().equals(word)).findAny();
+    return Optional.ofNullable(BY_WORD.get(word));
   }
 
   /** Returns the name that a scene knows it by. */

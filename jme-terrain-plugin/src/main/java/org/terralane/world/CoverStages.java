@@ -16,6 +16,7 @@ import org.terralane.cover.Layout;
 import org.terralane.cover.Palette;
 import org.terralane.cover.Placement;
 import org.terralane.cover.Placer;
+import org.terralane.cover.Relief;
 import org.terralane.cover.Sites;
 import org.terralane.cover.Swatch;
 import org.terralane.cover.Tile;
@@ -96,7 +97,7 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
             "relief",
             Pixels.class,
             List.of(land, seed),
-            () -> Cover.relief(land, hollows, form.flow(), Hash.of(seed, "relief"), job));
+            () -> Relief.of(land, hollows, form.flow(), Hash.of(seed, "relief"), job));
     TileSet cliff = tiles(cover.cliff());
     return stages.get(
         "cover",

@@ -11,6 +11,7 @@ import org.terralane.marking.Daub;
 import org.terralane.marking.Glyph;
 import org.terralane.marking.Line;
 import org.terralane.marking.Markings;
+import org.terralane.marking.Outlines;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Symbol;
 import org.terralane.noise.Hash;
@@ -89,9 +90,13 @@ final class RoadStages {
                         paving.cracks(),
                         Hash.of(seed, "repairs")))
             .toList();
+    Markings markings = markings(ribbon.road(), Hash.of(seed, "markings"));
     return new Roadway(
         ribbon,
-        markings(ribbon.road(), Hash.of(seed, "markings")),
+        markings,
+        IntStream.range(0, ribbon.pieces().count())
+            .mapToObj(piece -> Outlines.of(markings, piece))
+            .toList(),
         graded.underRoad(),
         repairs,
         spec.roadside() ? furniture(ribbon) : List.of(),

@@ -3,6 +3,7 @@ package org.terralane.world;
 import java.util.BitSet;
 import java.util.List;
 import org.terralane.marking.Markings;
+import org.terralane.marking.Outlines;
 import org.terralane.prop.Furniture;
 import org.terralane.road.Repairs;
 import org.terralane.road.Ribbon;
@@ -11,6 +12,7 @@ import org.terralane.road.Road;
 /**
  * A world's road, ready to draw.
  *
+ * @param outlines those of each piece's paint
  * @param underRoad the terrain's cells that lie below it, at {@code row * (size - 1) + column}
  * @param repairs those of each piece
  * @param furniture what stands beside it
@@ -19,6 +21,7 @@ import org.terralane.road.Road;
 public record Roadway(
     Ribbon ribbon,
     Markings markings,
+    List<Outlines> outlines,
     BitSet underRoad,
     List<Repairs> repairs,
     List<Furniture> furniture,

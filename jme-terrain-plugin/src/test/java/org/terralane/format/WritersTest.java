@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.terralane.grid.Pixels;
+import org.terralane.noise.Hash;
 
 class WritersTest {
   @Property(seed = "4")
@@ -53,6 +54,23 @@ class WritersTest {
     float[] values = {0, 1e-7f, 3.1415927f, 12345.678f, -2, Float.MAX_VALUE};
     Raster read = ImageIO.read(new ByteArrayInputStream(Images.tiff(3, 2, values))).getRaster();
     assertThat(read.getSamples(0, 0, 3, 2, 0, new float[6])).isEqualTo(values);
+  }
+
+  @Property(seed = "5")
+  void aTiffWithStretchesOfZerosDecodesToItsSamples(
+      @ForAll @IntRange(min = 1, max = 150) int width,
+      @ForAll @IntRange(min = 1, max = 40) int height,
+      @ForAll @IntRange(min = 1, max = 70) int stretch)
+      throws IOException {
+    float[] values = new float[width * height];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Hash.unit(width, i / stretch, 0) < 0.5 ? 0 : (float) Hash.unit(1, i, 0);
+    }
+
+    Raster read =
+        ImageIO.read(new ByteArrayInputStream(Images.tiff(width, height, values))).getRaster();
+
+    assertThat(read.getSamples(0, 0, width, height, 0, new float[values.length])).isEqualTo(values);
   }
 
   @Test

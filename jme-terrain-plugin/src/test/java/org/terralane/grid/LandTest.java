@@ -6,10 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.terralane.noise.Hash;
 import org.terralane.work.Job;
 
 class LandTest {
+  @Property(seed = "2")
+  void aRowOfNormalsIsThoseOfItsSamples(@ForAll long seed, @ForAll @IntRange(max = 8) int row) {
+    Land land =
+        new Land(HeightField.of(9, 9, Job.inline(), (x, y) -> 5 * Hash.unit(seed, x, y)), 20);
+    float[] xs = new float[9];
+    float[] zs = new float[9];
+    land.normals(row, xs, zs);
+
+    for (int x = 0; x < 9; x++) {
+      assertThat(Math.hypot(xs[x] - land.normal(x, row).x(), zs[x] - land.normal(x, row).z()))
+          .isLessThan(1e-6);
+    }
+  }
+
   @Property(seed = "1")
   void aPlaneHasItsHeightAndNormalEverywhere(
       @ForAll @DoubleRange(min = -2, max = 2) double east,

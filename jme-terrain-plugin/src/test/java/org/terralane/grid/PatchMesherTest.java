@@ -1,6 +1,7 @@
 package org.terralane.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ShortBuffer;
 import java.util.BitSet;
@@ -12,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.terralane.noise.Hash;
+import org.terralane.noise.Perlin;
 import org.terralane.work.Job;
 
 class PatchMesherTest {
@@ -58,11 +61,42 @@ class PatchMesherTest {
                         new Vec3(cell % CELLS, 0, cell / CELLS + 1))));
   }
 
+  @Property(seed = "6")
+  void aLevelsErrorIsHowFarTheCoarserLandStrays(@ForAll long seed) {
+    HeightField heights =
+        HeightField.of(
+            17,
+            17,
+            Job.inline(),
+            (x, y) -> Hash.unit(seed, x, y) + 9 * Perlin.at(seed, x / 7.0, y / 7.0));
+    float[] errors = PatchErrors.of(heights.toArray(), 3);
+
+    double worst = 0;
+    for (int level = 1; level <= 3; level++) {
+      int side = 1 << level;
+      Land coarse =
+          new Land(
+              HeightField.of(
+                  16 / side + 1,
+                  16 / side + 1,
+                  Job.inline(),
+                  (x, y) -> heights.get(side * x, side * y)),
+              16);
+      for (int i = 0; i < 17 * 17; i++) {
+        worst =
+            Math.max(
+                worst,
+                Math.abs(coarse.heightAt(i % 17 - 8, i / 17 - 8) - heights.get(i % 17, i / 17)));
+      }
+      assertThat((double) errors[level]).isCloseTo(worst, within(1e-4));
+    }
+  }
+
   @Test
   void aSpikeIsAnErrorFromTheLevelThatDropsIt() {
     HeightField heights =
         HeightField.of(17, 17, Job.inline(), (x, y) -> 3 * x + (x == 5 && y == 7 ? 2 : 0));
-    assertThat(PatchErrors.of(heights, 0, 0, 16, 3)).containsExactly(0, 2, 2, 2);
+    assertThat(PatchErrors.of(heights.toArray(), 3)).containsExactly(0, 2, 2, 2);
   }
 
   private static Vec3 vertex(int patch, int index) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -13,6 +14,20 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class FbmTest {
+  @Property(seed = "7")
+  void rowsAreTheSumAtEachPoint(@ForAll long seed) {
+    Fbm noise = new Fbm(seed, 3, 0.55, 2.3);
+    double[] xs = {-7.3, -0.2, 0, 0.4, 0.41, 9};
+    DoubleFunction<float[]> rows = noise.rows(xs);
+
+    for (double y : new double[] {-3.1, 0, 0.3, 1.2, -8}) {
+      float[] row = rows.apply(y);
+      for (int i = 0; i < xs.length; i++) {
+        assertThat((double) row[i]).isCloseTo(noise.at(xs[i], y), within(1e-6));
+      }
+    }
+  }
+
   @Property(seed = "1")
   void isTheWeightedMeanOfItsOctaves(
       @ForAll long seed,

@@ -53,9 +53,11 @@ public class Kernels {
   private static final int SIZE = 2049;
   private static final double EXTENT = 2048;
 
-  static { LogManager.getLogManager().reset(); }
+  static {
+    LogManager.getLogManager().reset();
+  }
 
-private final Workers workers = new Workers();
+  private final Workers workers = new Workers();
   private final Job job = workers.newJob();
   private final AssetManager assets = new DesktopAssetManager(true);
   private final WorldBuilder editor = new WorldBuilder();
@@ -68,8 +70,6 @@ private final Workers workers = new Workers();
           NoiseSource.DEFAULT.generate(new Domain(ERODED, EXTENT, 1), job).mappedTo(0, 180),
           EXTENT);
   private int moves;
-
-  
 
   static Cells soup() {
     return Cells.random(SIZE - 1, SIZE - 1, 0.5, 1);
@@ -108,6 +108,7 @@ private final Workers workers = new Workers();
   }
 
   /** A mountain by the improved method. */
+  @Warmup(iterations = 10, time = 1)
   @Benchmark
   public HeightField mountain() {
     return ContourSource.DEFAULT.generate(new Domain(1025, EXTENT, 1), job);
@@ -117,6 +118,7 @@ private final Workers workers = new Workers();
    * All that a state's workers do for a default scene, with cover and plants, and then the
    * attaching.
    */
+  @Warmup(iterations = 10, time = 1)
   @Benchmark
   public Node world() {
     World world = new WorldBuilder().build(WorldSpec.builder().size(SIZE).build(), job);
@@ -124,6 +126,7 @@ private final Workers workers = new Workers();
   }
 
   /** The engine's noise in the engine's terrain, with no material. */
+  @Warmup(iterations = 10, time = 1)
   @Benchmark
   public Node stockTerrain() {
     return attached(Stock.terrain(SIZE));

@@ -264,6 +264,40 @@ class OpticsTest {
         .isLessThan(0.01);
   }
 
+  /**
+   * A narrow camera sees few of the trees whose shadows it sees, and draws only what matters to it.
+   */
+  @Test
+  void treesOutOfSightCastTheirShadowsIntoIt() {
+    String[] scene = {
+      "sky={sunElevation: 20, sunAzimuth: 100, clouds: 0}",
+      "vegetation=[{model: broadleaf, density: 40}]",
+      "camera.shadows=true"
+    };
+    List<Frame> frames = new ArrayList<>();
+    for (int width : new int[] {480, 160}) {
+      WorldSpec spec =
+          scene(scene)
+              .with(
+                  "camera={width: "
+                      + width
+                      + ", height: 120, quality: fast, shadows: true, K: [300, 0, "
+                      + (width - 1) / 2.0
+                      + ", 0, 300, 59.5, 0, 0, 1]}");
+      try (Studio studio = new Studio(spec)) {
+        frames.add(studio.above(300, 0, 60));
+      }
+    }
+
+    DoubleSummaryStatistics light = new DoubleSummaryStatistics();
+    for (int i = 0; i < 160 * 120; i++) {
+      light.accept(light(frames.get(1), i));
+      assertThat(light(frames.get(1), i))
+          .isCloseTo(light(frames.get(0), i / 160 * 480 + 160 + i % 160), within(0.02));
+    }
+    assertThat(light.getMax() / light.getMin()).isGreaterThan(3);
+  }
+
   @Test
   void hillsCastShadowsWhereARayTowardTheSunMeetsThem() {
     String low = "sky={sunElevation: 12, sunAzimuth: 100}";

@@ -19,7 +19,7 @@ final class Studio implements AutoCloseable {
   final World world;
   final WorldView view;
   private final Workers workers = new Workers();
-  private final HeadlessRenderer renderer = HeadlessRenderer.open();
+  final HeadlessRenderer renderer = HeadlessRenderer.open();
   final WorldCamera camera;
 
   Studio(WorldSpec spec) {
