@@ -3,6 +3,7 @@ package org.terralane.scenes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.renderer.Camera;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,11 +25,13 @@ import org.terralane.marking.Daub;
 import org.terralane.marking.Decal;
 import org.terralane.marking.Markings;
 import org.terralane.render.SurfaceClass;
+import org.terralane.render.Vectors;
 import org.terralane.road.Pieces;
 import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
 import org.terralane.world.Drive;
+import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
 
 /** Measures the road in rendered frames. */
@@ -194,7 +197,16 @@ class RoadLookTest {
     try (Studio studio = new Studio(spec)) {
       assertThat(studio.road().length()).isGreaterThan(50_000);
       for (double station : new double[] {1000, 45_000}) {
-        studio.shoot(new Drive(studio.world).poseAt(station));
+        Pose pose = new Drive(studio.world).poseAt(station);
+        studio.shoot(pose);
+        assertThat(studio.view.decalBytes()).isBetween(1L, 96L << 20);
+        // A game's camera may turn, so it also gets those out of sight, and meets the budget.
+        Camera game = new Camera(600, 100);
+        game.setFrustumPerspective(0.8f, 6, 1, 1000);
+        game.setLocation(Vectors.toEngine(pose.position()));
+        studio.view.showOwn();
+        studio.view.update(game, 1, studio.workers);
+        studio.view.await();
         assertThat(studio.view.decalBytes()).isBetween(48L << 20, 96L << 20);
       }
     }

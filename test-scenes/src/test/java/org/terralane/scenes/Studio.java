@@ -18,7 +18,7 @@ final class Studio implements AutoCloseable {
 
   final World world;
   final WorldView view;
-  private final Workers workers = new Workers();
+  final Workers workers = new Workers();
   final HeadlessRenderer renderer = HeadlessRenderer.open();
   final WorldCamera camera;
 
