@@ -191,6 +191,19 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <!-- After package, which is all that the launcher waits for. -->
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -198,6 +211,7 @@
               <java.awt.headless>true</java.awt.headless>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
               <terralane.cache>${maven.multiModuleProjectDirectory}/target/art</terralane.cache>
+              <terralane.repository>${settings.localRepository}</terralane.repository>
               <terralane.root>${maven.multiModuleProjectDirectory}</terralane.root>
             </systemPropertyVariables>
             <properties>

@@ -13,4 +13,12 @@
   <artifactId>assets</artifactId>
   <name>Terralane assets</name>
   <description>Material definitions, shaders and preset scenes.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     description =
         "Procedural terrain, worn roads and labelled camera frames. With no command, runs the demo.",
+    footer = "%nExample: terralane capture satory --out out/lap",
     subcommands = {
       DemoCommand.class,
       CaptureCommand.class,

@@ -96,8 +96,9 @@ final class Manifest {
 
   private static String sha256(Path file) {
     try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(InputFile.bytes(file)));
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(InputFile.buffer(file));
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }

@@ -5,6 +5,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,8 +28,11 @@ import org.terralane.check.Spelling;
 
 /** Zip files of named entries. */
 public final class Archive {
-  private static final int MAX_ENTRIES = 1000;
-  private static final long MAX_BYTES = 2048L << 20;
+  /** The signature of the record that ends a zip, its length, and where it counts the entries. */
+  private static final int END = 0x06054B50;
+
+  private static final int END_LENGTH = 22;
+  private static final int END_COUNT = 10;
 
   /** Entries get one date, so that equal content gives equal bytes. */
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -37,6 +44,12 @@ public final class Archive {
   /** Tells whether a file came out of a zip, and will be gone when the program ends. */
   public static boolean isUnpacked(Path file) {
     return UNPACKED.stream().anyMatch(file::startsWith);
+  }
+
+  /** Tells whether a path that is written in a folder of a zip leads out of that zip. */
+  public static boolean escapes(Path folder, Path file) {
+    return UNPACKED.stream()
+        .anyMatch(root -> folder.startsWith(root) && !file.normalize().startsWith(root));
   }
 
   /** Writes a zip, with its entries in the map's order. */
@@ -60,13 +73,16 @@ public final class Archive {
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(file, "no such file");
     }
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.size() > MAX_ENTRIES
-          || zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_BYTES) {
-        throw new BadInputException(
-            file, "the zip is over the limits of " + MAX_ENTRIES + " entries and 2 GB");
+    try (ZipFile zip = open(file)) {
+      if (zip.size() > Limits.ZIP_ENTRIES) {
+        throw tooMany(file);
       }
-      Path folder = Files.createTempDirectory("terralane-" + file.getFileName() + "-");
+      if (zip.stream().mapToDouble(entry -> Math.abs((double) entry.getSize())).sum()
+          > Limits.ZIP_BYTES) {
+        throw new BadInputException(
+            file, Limits.exceeded((int) (Limits.ZIP_BYTES >> 30), "GB when unpacked"));
+      }
+      Path folder = Files.createTempDirectory("terralane-" + label(file) + "-");
       UNPACKED.add(folder);
       folder.toFile().deleteOnExit();
       for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
@@ -74,6 +90,9 @@ public final class Archive {
         if (!target.startsWith(folder) || target.equals(folder)) {
           throw new BadInputException(
               file, "the entry " + Spelling.quote(entry.getName()) + " leads out of the zip");
+        }
+        if (target.getNameCount() - folder.getNameCount() > Limits.NESTING) {
+          throw new BadInputException(file, Limits.tooDeep("folders"));
         }
         makeFolder(Objects.requireNonNull(target.getParent()));
         target.toFile().deleteOnExit();
@@ -85,6 +104,35 @@ public final class Archive {
     } catch (IOException e) {
       throw new BadInputException(file, "cannot unpack: " + InputFile.reason(e));
     }
+  }
+
+  /** Returns enough of a zip's name to tell in a message where an unpacked file came from. */
+  private static String label(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(
+        name.offsetByCodePoints(0, Math.max(0, name.codePointCount(0, name.length()) - 40)));
+  }
+
+  /** The JDK reads the whole directory at once, so the entries are counted first. */
+  private static ZipFile open(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer end = ByteBuffer.allocate(END_LENGTH).order(ByteOrder.LITTLE_ENDIAN);
+      if (channel.read(end, Math.max(0, channel.size() - END_LENGTH)) == END_LENGTH
+          && end.getInt(0) == END
+          && Short.toUnsignedInt(end.getShort(END_COUNT)) > Limits.ZIP_ENTRIES) {
+        throw tooMany(file);
+      }
+    }
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException notUtf8) {
+      // Windows writes names in the code page of DOS.
+      return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+    }
+  }
+
+  private static BadInputException tooMany(Path file) {
+    return new BadInputException(file, Limits.exceeded(Limits.ZIP_ENTRIES, "entries"));
   }
 
   private static void makeFolder(Path folder) throws IOException {

@@ -2,6 +2,7 @@ package org.terralane.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -34,18 +35,24 @@ final class AsciiGrid {
    */
   private static final double LARGEST_CELL_IN_DEGREES = 0.009;
 
-  private final Path file;
-  private final String text;
-  private int at;
-  private int line = 1;
+  /** The characters of a word, beyond which it is no number. */
+  private static final int LONGEST_WORD = 200;
 
-  private AsciiGrid(Path file) {
+  /** How many lines may come before the header. */
+  private static final int TITLES = 20;
+
+  private final Path file;
+  private final TextStream text;
+
+  private AsciiGrid(Path file, TextStream text) {
     this.file = file;
-    this.text = InputFile.longText(file);
+    this.text = text;
   }
 
   static Elevation read(Path file) {
-    return new AsciiGrid(file).grid();
+    try (TextStream text = new TextStream(file)) {
+      return new AsciiGrid(file, text).grid();
+    }
   }
 
   static byte[] encode(Elevation elevation) {
@@ -77,13 +84,16 @@ final class AsciiGrid {
   private Elevation grid() {
     Map<String, Double> header = new HashMap<>();
     String word = next();
+    for (int title = 0; title < TITLES && isTitle(word); title++, word = next()) {
+      text.skipLine();
+    }
     for (; KEYS.contains(word.toLowerCase(Locale.ROOT)); word = next()) {
       header.put(word.toLowerCase(Locale.ROOT), number(next()));
     }
     long width = count(header, "ncols");
     long height = count(header, "nrows");
     Elevation.checkSize(file, width, height);
-    if (width * height > text.length()) {
+    if (Files.isRegularFile(file) && width * height > file.toFile().length()) {
       throw fault("the file is too short for " + width + "x" + height + " values");
     }
     float[] samples = new float[(int) (width * height)];
@@ -100,6 +110,12 @@ final class AsciiGrid {
     float noData = header.getOrDefault("nodata_value", USUAL_NO_DATA).floatValue();
     return new Elevation(
         Elevation.filled(file, (int) width, samples, noData), 0, place(header, height));
+  }
+
+  private static boolean isTitle(String word) {
+    return !word.isEmpty()
+        && Character.isLetter(word.charAt(0))
+        && !KEYS.contains(word.toLowerCase(Locale.ROOT));
   }
 
   private Elevation.Place place(Map<String, Double> header, long rows) {
@@ -140,19 +156,22 @@ final class AsciiGrid {
         .doubleValue();
   }
 
-  /** Returns the next word, or an empty one at the end. */
+  /** Returns the next word that is not in a comment, or an empty one at the end. */
   private String next() {
-    for (; at < text.length() && text.charAt(at) <= ' '; at++) {
-      line += text.charAt(at) == '\n' && at + 1 < text.length() ? 1 : 0;
+    StringBuilder word = new StringBuilder();
+    for (int next = text.read(); next >= 0 && word.length() < LONGEST_WORD; next = text.read()) {
+      if (next == '#' && word.isEmpty()) {
+        text.skipLine();
+      } else if (next > ' ' && next != ';' && next != '\u00a0') {
+        word.append((char) next);
+      } else if (!word.isEmpty()) {
+        break;
+      }
     }
-    int start = at;
-    while (at < text.length() && text.charAt(at) > ' ') {
-      at++;
-    }
-    return text.substring(start, at);
+    return word.toString();
   }
 
   private BadInputException fault(String cause) {
-    return new BadInputException(file + ":" + line, cause);
+    return text.fault(cause);
   }
 }

@@ -179,10 +179,13 @@ public final class CenterLines {
                 "a second " + xml.name() + " starts here; a road is one track or route");
           }
           if (Set.of("trkpt", "rtept").contains(xml.name())) {
-            points
-                .computeIfAbsent(xml.name(), name -> new ArrayList<>())
-                .add(
-                    new GeoJson.Position(degrees(xml, "lon"), degrees(xml, "lat"), 0, xml.place()));
+            List<GeoJson.Position> line =
+                points.computeIfAbsent(xml.name(), name -> new ArrayList<>());
+            if (line.size() == Limits.POINTS) {
+              throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
+            }
+            line.add(
+                new GeoJson.Position(degrees(xml, "lon"), degrees(xml, "lat"), 0, xml.place()));
           }
         },
         () -> {});

@@ -16,8 +16,8 @@ import org.terralane.grid.Voids;
  * @param place where the grid lies, if the file says
  */
 public record Elevation(HeightField heights, int bits, @Nullable Place place) {
-  /** The most samples in a file. */
-  static final long MAX_SAMPLES = 16_385L * 16_385;
+  /** The side of the largest square that a file may hold. */
+  static final int MAX_SIDE = 16_385;
 
   /** Anything this large marks a void, as GIS programs use the ends of the float range to. */
   private static final float ABSURD = 1e30f;
@@ -67,7 +67,7 @@ public record Elevation(HeightField heights, int bits, @Nullable Place place) {
   }
 
   static void checkSize(Path file, long width, long height) {
-    if (width < 1 || height < 1 || (double) width * height > MAX_SAMPLES) {
+    if (width < 1 || height < 1 || (double) width * height > (double) MAX_SIDE * MAX_SIDE) {
       throw new BadInputException(
           file,
           "a grid of " + width + "x" + height + " is outside the limits of 1x1 to 16385x16385");

@@ -2,19 +2,16 @@ package org.terralane.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Spelling;
 
 /** Reads the polygons and lines of a GeoJSON file. Points are skipped. */
 final class GeoJson {
   private final List<Figure> figures = new ArrayList<>();
-  private final Set<Setting> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int points;
 
   /**
    * A position as it was written.
@@ -82,6 +79,10 @@ final class GeoJson {
   }
 
   private Position position(Setting position) {
+    if (++points > Limits.POINTS) {
+      throw new BadInputException(
+          position.origin().place(), Limits.exceeded(Limits.POINTS, "points"));
+    }
     List<Setting> numbers = items(position);
     if (numbers.size() < 2) {
       throw new BadInputException(position.origin().place(), "a position needs x and y");
@@ -99,9 +100,8 @@ final class GeoJson {
             () -> new BadInputException(object.origin().place(), "\"" + key + "\" is missing"));
   }
 
-  private List<Setting> items(Setting value) {
-    // A list that comes twice is a YAML alias, with which a small file could name endless points.
-    if (value instanceof Setting.Sequence list && seen.add(list)) {
+  private static List<Setting> items(Setting value) {
+    if (value instanceof Setting.Sequence list) {
       return list.items();
     }
     throw new BadInputException(value.origin().place(), "a list in square brackets was expected");

@@ -1,6 +1,7 @@
 package org.terralane.format;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ final class GeoTiff {
    * @param scaled whether to apply the scale and offset that GDAL stores
    */
   static Elevation read(Path file, boolean scaled) {
-    byte[] bytes = InputFile.bytes(file);
+    ByteBuffer bytes = InputFile.buffer(file);
     TiffTags tags = BadInputException.at(file, () -> new TiffTags(bytes));
     int width = tags.number(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
     Elevation.checkSize(file, width, tags.number(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, 0));

@@ -37,13 +37,14 @@ public final class HeightFiles {
 
   private static Elevation decode(Path file, RawLayout layout, boolean scaled) {
     return switch (InputFile.extension(file)) {
-      case "png" -> PngHeights.read(file);
+      case "png", "jpg", "jpeg" -> ImageHeights.read(file);
       case "tif", "tiff" -> GeoTiff.read(file, scaled);
       case "asc" -> AsciiGrid.read(file);
       case "raw", "r16", "r32" -> RawHeights.read(file, layout);
       case "hgt" -> RawHeights.readHgt(file);
       default ->
-          throw new BadInputException(file, "heights are read from .hgt, " + WRITABLE + " files");
+          throw new BadInputException(
+              file, "heights are read from .jpg, .hgt, " + WRITABLE + " files");
     };
   }
 

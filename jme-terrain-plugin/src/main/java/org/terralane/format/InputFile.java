@@ -3,8 +3,11 @@ package org.terralane.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,16 +20,34 @@ import org.terralane.check.BadInputException;
 
 /** Reads the files that users supply. Every reader starts here, so all decode and fail alike. */
 public final class InputFile {
-  private static final int MEGABYTE = 1 << 20;
-  private static final int MAX_BINARY = 1024 * MEGABYTE;
-  private static final int MAX_TEXT = 64 * MEGABYTE;
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  static final char BYTE_ORDER_MARK = 0xFEFF;
+  static final String NOT_TEXT = "this is not a text file";
+
+  /**
+   * The bytes from which a file is mapped and not read. Windows locks a file while it is mapped.
+   */
+  private static final int LARGE = 64 << 20;
 
   private InputFile() {}
 
   /** Returns a file's bytes. */
   public static byte[] bytes(Path file) {
-    return read(file, MAX_BINARY);
+    return read(file, Limits.FILE_BYTES);
+  }
+
+  /** Returns a file's bytes. A large file's take no heap, so its header can be checked first. */
+  public static ByteBuffer buffer(Path file) {
+    try {
+      if (!Files.isRegularFile(file) || Files.size(file) < LARGE) {
+        return ByteBuffer.wrap(bytes(file));
+      }
+      try (FileChannel channel = FileChannel.open(file)) {
+        checkSize(file, channel.size(), Limits.FILE_BYTES);
+        return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+      }
+    } catch (IOException e) {
+      throw new BadInputException(file, reason(e));
+    }
   }
 
   /**
@@ -34,12 +55,14 @@ public final class InputFile {
    * byte-order mark, or Windows-1252.
    */
   public static String text(Path file) {
-    return text(file, MAX_TEXT);
-  }
-
-  /** Returns the text of a grid, which may be as large as a binary file. */
-  static String longText(Path file) {
-    return text(file, MAX_BINARY);
+    byte[] bytes = read(file, Limits.TEXT_BYTES);
+    String text = new String(bytes, charsetOf(bytes));
+    if (text.indexOf(0) >= 0) {
+      throw new BadInputException(file, NOT_TEXT);
+    }
+    return text.replace(String.valueOf(BYTE_ORDER_MARK), "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 
   /** Returns what follows the last dot of a file's name, in lower case. */
@@ -48,16 +71,6 @@ public final class InputFile {
     return name.contains(".")
         ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
         : "";
-  }
-
-  private static String text(Path file, int limit) {
-    String text = decode(read(file, limit));
-    if (text.indexOf(0) >= 0) {
-      throw new BadInputException(file, "this is not a text file");
-    }
-    return text.replace(String.valueOf(BYTE_ORDER_MARK), "")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
   }
 
   /** Says in plain words why the system refused a file. */
@@ -75,38 +88,55 @@ public final class InputFile {
     return reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT);
   }
 
-  private static byte[] read(Path file, int limit) {
+  /** Opens a file of at most so many bytes. */
+  static InputStream open(Path file, int limit) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file, "this is a folder, not a file");
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try {
+      checkSize(file, Files.size(file), limit);
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw new BadInputException(file, reason(e));
+    }
+  }
+
+  private static byte[] read(Path file, int limit) {
+    try (InputStream in = open(file, limit)) {
       // A pipe has no size, so the read is bounded too.
-      byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
-      if (bytes == null || bytes.length > limit) {
-        throw new BadInputException(
-            file, "the file is over the limit of " + limit / MEGABYTE + " MB");
-      }
+      byte[] bytes = in.readNBytes(limit + 1);
+      checkSize(file, bytes.length, limit);
       return bytes;
     } catch (IOException e) {
       throw new BadInputException(file, reason(e));
     }
   }
 
-  private static String decode(byte[] bytes) {
+  private static void checkSize(Path file, long bytes, int limit) {
+    if (bytes > limit) {
+      throw new BadInputException(file, Limits.exceeded(limit >> 20, "MB"));
+    }
+  }
+
+  /** Tells a text's encoding from its bytes, which may end within a character. */
+  static Charset charsetOf(byte[] bytes) {
     if (bytes.length >= 2) {
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
           || (bytes[0] != 0 && bytes[1] == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
+        return StandardCharsets.UTF_16LE;
       }
       if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
           || (bytes[0] == 0 && bytes[1] != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
+        return StandardCharsets.UTF_16BE;
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scratch = CharBuffer.allocate(1 << 12);
+    CoderResult result = CoderResult.OVERFLOW;
+    while (result.isOverflow()) {
+      result = decoder.decode(in, scratch.clear(), false);
     }
+    return result.isError() ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 }

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
@@ -17,6 +18,9 @@ import org.terralane.check.BadInputException;
 /** Reads and writes grids of cells: RLE, {@code .cells}, and plain rows of 0 and 1. */
 public final class PatternFiles {
   private static final Pattern GRID_SEPARATORS = Pattern.compile("[\\s,;\"]");
+
+  /** The characters of the widest row, with each cell quoted and set apart. */
+  private static final int LONGEST_LINE = 6 * Cells.MAX_SIDE;
 
   private PatternFiles() {}
 
@@ -29,39 +33,59 @@ public final class PatternFiles {
 
   /** Reads a file, whose format is told from its content. */
   public static Content read(Path file) {
-    List<String> lines = InputFile.longText(file).lines().toList();
-    int first =
-        IntStream.range(0, lines.size())
-            .filter(i -> !isComment(lines.get(i)) && !lines.get(i).isBlank())
-            .findFirst()
-            .orElseThrow(() -> new BadInputException(file, "the file holds no cells"));
-    if (Rle.isHeader(lines.get(first)) || InputFile.extension(file).equals("rle")) {
-      return Rle.read(file, lines, first);
-    }
-    boolean digits = GRID_SEPARATORS.matcher(lines.get(first)).replaceAll("").matches("[01].*");
-    List<String> rows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String row =
-          digits
-              ? GRID_SEPARATORS.matcher(lines.get(i)).replaceAll("")
-              : lines.get(i).stripTrailing();
-      // In a .cells file, a blank line is a row of dead cells.
-      if (!isComment(row) && !(digits && row.isEmpty())) {
-        check(file + ":" + (i + 1), row, digits, rows);
-        rows.add(row);
+    try (TextStream text = new TextStream(file)) {
+      int blanks = 0;
+      for (String line = nextLine(text); line != null; line = nextLine(text)) {
+        if (line.isBlank()) {
+          blanks++;
+        } else if (Rle.isHeader(line) || InputFile.extension(file).equals("rle")) {
+          return Rle.read(text, line);
+        } else {
+          return new Content(grid(text, line, blanks), Optional.empty());
+        }
       }
+      throw new BadInputException(file, "the file holds no cells");
     }
-    while (rows.get(rows.size() - 1).isEmpty()) {
-      rows.remove(rows.size() - 1);
+  }
+
+  /** Returns the next line that is no comment, or null. */
+  private static @Nullable String nextLine(TextStream text) {
+    String line = text.readLine(LONGEST_LINE);
+    while (line != null && line.matches("(?s)[\\s\"]*+[!#].*")) {
+      text.skipLine();
+      line = text.readLine(LONGEST_LINE);
     }
-    int width = rows.stream().mapToInt(String::length).max().orElseThrow();
-    checkSize(file, width, rows.size());
-    return new Content(
-        Cells.of(
-            width,
-            rows.size(),
-            (x, y) -> x < rows.get(y).length() && "0. ".indexOf(rows.get(y).charAt(x)) < 0),
-        Optional.empty());
+    return line;
+  }
+
+  /** In a .cells file, a blank line before the last row is a row of dead cells. */
+  private static Cells grid(TextStream text, String first, int blanksBefore) {
+    boolean digits = GRID_SEPARATORS.matcher(first).replaceAll("").matches("[01].*");
+    List<BitSet> rows = new ArrayList<>();
+    int width = 0;
+    int blanks = blanksBefore;
+    for (String line = first; line != null; line = nextLine(text)) {
+      String row = digits ? GRID_SEPARATORS.matcher(line).replaceAll("") : line.stripTrailing();
+      if (row.isEmpty()) {
+        blanks++;
+        continue;
+      }
+      int gap = digits ? 0 : blanks;
+      BitSet alive = alive(text, row, digits);
+      if (line.length() == LONGEST_LINE
+          || row.length() > Cells.MAX_SIDE
+          || rows.size() + gap >= Cells.MAX_SIDE) {
+        throw text.fault("the grid is over the limit of " + Cells.MAX_SIDE + " cells a side");
+      }
+      if (digits && !rows.isEmpty() && row.length() != width) {
+        throw text.fault("this row has " + row.length() + " cells, and the first has " + width);
+      }
+      rows.addAll(Collections.nCopies(gap, new BitSet()));
+      rows.add(alive);
+      width = Math.max(width, row.length());
+      blanks = 0;
+    }
+    return Cells.of(width, rows.size(), (x, y) -> rows.get(y).get(x));
   }
 
   /** Refuses a file whose extension names no format. */
@@ -87,41 +111,18 @@ public final class PatternFiles {
     AtomicFile.write(file, text.getBytes(UTF_8));
   }
 
-  static void checkSize(Object place, long width, long height) {
-    if (width > Cells.MAX_SIDE || height > Cells.MAX_SIDE) {
-      throw new BadInputException(
-          place,
-          "a grid of "
-              + width
-              + "x"
-              + height
-              + " is over the limit of "
-              + Cells.MAX_SIDE
-              + " a side");
+  private static BitSet alive(TextStream text, String row, boolean digits) {
+    BitSet alive = new BitSet(row.length());
+    for (int x = 0; x < row.length(); x++) {
+      char cell = row.charAt(x);
+      if ((digits ? "1" : "Oo*").indexOf(cell) >= 0) {
+        alive.set(x);
+      } else if ((digits ? "0" : ". ").indexOf(cell) < 0) {
+        throw text.fault(
+            "a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
+      }
     }
-  }
-
-  static boolean isComment(String line) {
-    return line.stripLeading().startsWith("!") || line.stripLeading().startsWith("#");
-  }
-
-  private static void check(String place, String row, boolean digits, List<String> before) {
-    String legal = digits ? "01" : ".Oo* ";
-    OptionalInt stray = row.chars().filter(c -> legal.indexOf(c) < 0).findFirst();
-    if (stray.isPresent()) {
-      throw new BadInputException(
-          place,
-          "a cell must be "
-              + (digits ? "0 or 1" : ". or O")
-              + ", not '"
-              + (char) stray.getAsInt()
-              + "'");
-    }
-    if (digits && !before.isEmpty() && row.length() != before.get(0).length()) {
-      throw new BadInputException(
-          place,
-          "this row has " + row.length() + " cells, and the first has " + before.get(0).length());
-    }
+    return alive;
   }
 
   private static String rows(Cells cells, String marks, String separator) {

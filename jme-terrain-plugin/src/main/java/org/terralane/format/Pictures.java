@@ -1,21 +1,12 @@
 package org.terralane.format;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.Pixels;
 
 /** Reads photographs and painted tiles. */
 public final class Pictures {
-  private static final long MAX_PIXELS = 8192L * 8192;
 
   private Pictures() {}
 
@@ -26,33 +17,23 @@ public final class Pictures {
 
   /** Returns a PNG or JPEG with its samples as they are stored. */
   public static BufferedImage decode(Path file) {
-    byte[] bytes = InputFile.bytes(file);
-    boolean jpeg = bytes.length > 2 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8;
-    if (!jpeg && !InputFile.extension(file).equals("png")) {
-      throw new BadInputException(file, "a picture must be a PNG or a JPEG");
-    }
-    if (!jpeg) {
-      PngHeights.checkChunks(file, bytes);
-    }
-    ImageReader reader = ImageIO.getImageReadersByFormatName(jpeg ? "jpeg" : "png").next();
-    List<String> warnings = new ArrayList<>();
-    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-      reader.setInput(in, true, true);
-      if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
-        throw new BadInputException(file, "the picture is over the limit of 8192x8192 pixels");
-      }
-      BufferedImage image = reader.read(0);
-      // The JPEG reader pads what is missing with grey, and only warns.
-      if (warnings.stream()
-          .anyMatch(warning -> warning.matches("(?i).*(truncated|premature|corrupt).*"))) {
-        throw new BadInputException(file, "damaged JPEG: " + warnings.get(0));
-      }
-      return image;
-    } catch (IOException e) {
-      throw new BadInputException(file, "the picture cannot be decoded: " + e.getMessage());
-    } finally {
-      reader.dispose();
+    return new ImageFile(file).image((width, height) -> checkSize(file, width, height));
+  }
+
+  static void checkSize(Path file, long width, long height) {
+    int side = Limits.PICTURE_SIDE;
+    if ((double) width * height > (double) side * side) {
+      throw new BadInputException(
+          file,
+          "a picture of "
+              + width
+              + "x"
+              + height
+              + " is over the limit of "
+              + side
+              + "x"
+              + side
+              + " pixels");
     }
   }
 

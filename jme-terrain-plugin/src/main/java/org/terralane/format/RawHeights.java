@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,55 +28,68 @@ final class RawHeights {
   private RawHeights() {}
 
   static Elevation read(Path file, RawLayout layout) {
-    byte[] bytes = InputFile.bytes(file);
-    String extension = InputFile.extension(file);
-    int bits = layout.bits() != 0 ? layout.bits() : extension.equals("r32") ? 32 : 16;
-    // Only bytes make a square whose length is odd.
-    if (layout.bits() == 0
-        && layout.width() == 0
-        && extension.equals("raw")
-        && side(bytes.length) % 2 == 1) {
-      bits = 8;
-    }
-    int width =
-        layout.width() != 0
-            ? layout.width()
-            : side(bytes.length * 8L % bits == 0 ? bytes.length * 8L / bits : 0);
-    if (width == 0 || bytes.length == 0 || bytes.length % (width * (bits / 8)) != 0) {
+    ByteBuffer bytes = InputFile.buffer(file);
+    int bits = bits(file, layout, bytes.limit());
+    int count = bytes.limit() / (bits / 8);
+
+    boolean whole = count > 0 && count * (bits / 8) == bytes.limit();
+    int width = layout.width() != 0 ? layout.width() : side(count);
+    int across = width == 0 ? (int) Math.max(1, Math.sqrt(count)) : width;
+    Elevation.checkSize(file, across, Math.max(1, count / across));
+    IntToDoubleFunction stored = samples(bytes, bits, layout.order(), count);
+    OptionalInt other =
+        whole && layout.width() == 0 ? RowWidth.of(stored, count, width) : OptionalInt.empty();
+    if (other.isPresent()) {
       throw new BadInputException(
           file,
-          bytes.length
+          "the samples look like "
+              + other.getAsInt()
+              + "x"
+              + count / other.getAsInt()
+              + ", and not like a square; set the file's width to say which it is");
+    }
+    if (!whole || width == 0 || count % width != 0) {
+      throw new BadInputException(
+          file,
+          bytes.limit()
               + " bytes are no "
               + (layout.width() == 0 ? "square" : "whole number of rows")
               + " of "
               + bits
               + "-bit samples; the file is cut short, or needs its width and bits set");
     }
-    float[] samples =
-        decode(
-            bytes,
-            bits,
-            layout.order() == RawLayout.Order.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    if (layout.order() == RawLayout.Order.AUTO && bits > 8) {
-      float[] big = decode(bytes, bits, ByteOrder.BIG_ENDIAN);
-      samples = SMOOTHER * roughness(big) < roughness(samples) ? big : samples;
+
+    float[] samples = new float[count];
+    for (int i = 0; i < count; i++) {
+      samples[i] = (float) stored.applyAsDouble(i);
     }
-    Elevation.checkSize(file, width, samples.length / width);
-    HeightField heights = Elevation.filled(file, width, samples, Float.NaN);
-    return new Elevation(heights, bits % 32, null);
+    return new Elevation(Elevation.filled(file, width, samples, Float.NaN), bits % 32, null);
+  }
+
+  private static int bits(Path file, RawLayout layout, int length) {
+    String extension = InputFile.extension(file);
+    if (layout.bits() != 0) {
+      return layout.bits();
+    }
+    // Only bytes make a square whose length is odd.
+    if (layout.width() == 0 && extension.equals("raw") && side(length) % 2 == 1) {
+      return 8;
+    }
+    return extension.equals("r32") ? 32 : 16;
   }
 
   /** A tile is signed, big-endian, and named after its south-west corner. */
   static Elevation readHgt(Path file) {
-    byte[] bytes = InputFile.bytes(file);
-    int side = bytes.length % 2 == 0 ? side(bytes.length / 2) : 0;
+    ByteBuffer bytes = InputFile.buffer(file);
+    int side = bytes.limit() % 2 == 0 ? side(bytes.limit() / 2) : 0;
     if (side < 2 || (side - 1) % MINUTES != 0) {
       throw new BadInputException(
           file,
-          bytes.length
+          bytes.limit()
               + " bytes are no SRTM tile, which is a square such as 1201x1201 or 3601x3601 of 2 bytes each");
     }
-    ShortBuffer in = ByteBuffer.wrap(bytes).asShortBuffer();
+    Elevation.checkSize(file, side, side);
+    ShortBuffer in = bytes.asShortBuffer();
     float[] samples = new float[side * side];
     for (int i = 0; i < samples.length; i++) {
       samples[i] = in.get(i);
@@ -111,27 +126,33 @@ final class RawHeights {
     return side * side == count ? (int) side : 0;
   }
 
-  private static float[] decode(byte[] bytes, int bits, ByteOrder order) {
-    ByteBuffer in = ByteBuffer.wrap(bytes).order(order);
-    float[] samples = new float[bytes.length / (bits / 8)];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] =
-          switch (bits) {
-            case 8 -> Byte.toUnsignedInt(in.get());
-            case 16 -> Short.toUnsignedInt(in.getShort());
-            default -> in.getFloat();
-          };
-    }
-    return samples;
+  private static IntToDoubleFunction samples(
+      ByteBuffer bytes, int bits, RawLayout.Order order, int count) {
+    IntToDoubleFunction little = samples(bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN), bits);
+    IntToDoubleFunction big = samples(bytes.duplicate().order(ByteOrder.BIG_ENDIAN), bits);
+    return switch (order) {
+      case LITTLE -> little;
+      case BIG -> big;
+      case AUTO -> SMOOTHER * roughness(big, count) < roughness(little, count) ? big : little;
+    };
+  }
+
+  private static IntToDoubleFunction samples(ByteBuffer in, int bits) {
+    return switch (bits) {
+      case 8 -> i -> Byte.toUnsignedInt(in.get(i));
+      case 16 -> i -> Short.toUnsignedInt(in.getShort(2 * i));
+      default -> i -> in.getFloat(4 * i);
+    };
   }
 
   /**
    * The mean step over the mean distance from the middle, both on a scale that tames huge floats.
    */
-  private static double roughness(float[] samples) {
+  private static double roughness(IntToDoubleFunction samples, int count) {
+    int taken = Math.min(count, 1 << 20);
     double[] tame =
-        IntStream.range(0, Math.min(samples.length, 1 << 20))
-            .mapToDouble(i -> samples[(samples.length - Math.min(samples.length, 1 << 20)) / 2 + i])
+        IntStream.range(0, taken)
+            .mapToDouble(i -> samples.applyAsDouble((count - taken) / 2 + i))
             .filter(Double::isFinite)
             .map(v -> Math.abs(v) <= 0x10000 ? v : Math.copySign(0x10000, v))
             .toArray();

@@ -29,7 +29,7 @@ public record RawLayout(int width, int bits, Order order, boolean flip) {
 
   /** Checks the ranges. */
   public RawLayout {
-    Require.range("width", width, 0, 16_385);
+    Require.range("width", width, 0, Elevation.MAX_SIDE);
     if (!Set.of(0, 8, 16, 32).contains(bits)) {
       throw new BadSettingException("bits", "must be 8, 16 or 32, not " + bits);
     }

@@ -1,21 +1,18 @@
 package org.terralane.format;
 
-import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
-import org.terralane.check.BadInputException;
 
 /** The run-length format of Life patterns. */
 final class Rle {
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?i)\\s*x\\s*=\\s*(\\d{1,9})\\s*,\\s*y\\s*=\\s*(\\d{1,9})\\s*(?:,\\s*rule\\s*=(.*))?");
+          "(?i)\\s*x\\s*=\\s*(\\d{1,9})\\s*,\\s*y\\s*=\\s*(\\d{1,9})\\s*+(?:,\\s*rule\\s*=(.*))?");
   private static final int LINE_LENGTH = 70;
 
   private Rle() {}
@@ -24,49 +21,53 @@ final class Rle {
     return HEADER.matcher(line).matches();
   }
 
-  static PatternFiles.Content read(Path file, List<String> lines, int first) {
-    Matcher header = HEADER.matcher(lines.get(first));
+  /** Reads what follows the first line that is no comment. */
+  static PatternFiles.Content read(TextStream text, String first) {
+    Matcher header = HEADER.matcher(first);
     if (!header.matches()) {
-      throw new BadInputException(
-          file + ":" + (first + 1), "an RLE file starts with a line such as x = 3, y = 3");
+      throw text.fault("an RLE file starts with a line such as x = 3, y = 3");
     }
     int width = Math.max(1, Integer.parseInt(header.group(1)));
     int height = Math.max(1, Integer.parseInt(header.group(2)));
-    PatternFiles.checkSize(file + ":" + (first + 1), width, height);
+    if (width > Cells.MAX_SIDE || height > Cells.MAX_SIDE) {
+      throw text.fault(
+          "a grid of "
+              + width
+              + "x"
+              + height
+              + " is over the limit of "
+              + Cells.MAX_SIDE
+              + " a side");
+    }
     BitSet alive = new BitSet();
     long x = 0;
     long y = 0;
     long count = 0;
-    for (int i = first + 1; i < lines.size(); i++) {
-      String line = lines.get(i).startsWith("#") ? "" : lines.get(i);
-      for (int at = 0; at < line.length(); at++) {
-        char tag = line.charAt(at);
-        long run = Math.max(1, count);
-        if (tag == '!') {
-          return new PatternFiles.Content(
-              Cells.of(width, height, (column, row) -> alive.get(row * width + column)),
-              Optional.ofNullable(header.group(3)).map(String::strip));
-        } else if (tag >= '0' && tag <= '9') {
-          count = Math.min(Integer.MAX_VALUE, 10 * count + (tag - '0'));
-        } else if ("$b.oA".indexOf(tag) >= 0) {
-          if ((tag == 'o' || tag == 'A') && (x + run > width || y >= height)) {
-            throw new BadInputException(
-                file + ":" + (i + 1),
-                "a cell lies outside the " + width + "x" + height + " that the header gives");
-          } else if (tag == 'o' || tag == 'A') {
-            alive.set((int) (y * width + x), (int) (y * width + x + run));
-          }
-          x = tag == '$' ? 0 : x + run;
-          y += tag == '$' ? run : 0;
-          count = 0;
-        } else if (tag > ' ') {
-          throw new BadInputException(
-              file + ":" + (i + 1), "a run must be of b, o or $, not '" + tag + "'");
+    for (int tag = text.read(); tag != '!'; tag = text.read()) {
+      long run = Math.max(1, count);
+      if (tag < 0) {
+        throw text.fault("the pattern is cut short: it does not end with !");
+      } else if (tag == '#') {
+        text.skipLine();
+      } else if (tag >= '0' && tag <= '9') {
+        count = Math.min(Integer.MAX_VALUE, 10 * count + (tag - '0'));
+      } else if ("$b.oA".indexOf(tag) >= 0) {
+        if ((tag == 'o' || tag == 'A') && (x + run > width || y >= height)) {
+          throw text.fault(
+              "a cell lies outside the " + width + "x" + height + " that the header gives");
+        } else if (tag == 'o' || tag == 'A') {
+          alive.set((int) (y * width + x), (int) (y * width + x + run));
         }
+        x = tag == '$' ? 0 : x + run;
+        y += tag == '$' ? run : 0;
+        count = 0;
+      } else if (tag > ' ') {
+        throw text.fault("a run must be of b, o or $, not '" + (char) tag + "'");
       }
     }
-    throw new BadInputException(
-        file + ":" + lines.size(), "the pattern is cut short: it does not end with !");
+    return new PatternFiles.Content(
+        Cells.of(width, height, (column, row) -> alive.get(row * width + column)),
+        Optional.ofNullable(header.group(3)).map(String::strip));
   }
 
   static String encode(Cells cells, Automaton automaton) {

@@ -154,6 +154,11 @@ public final class Section {
     }
   }
 
+  /** Passes over a key that is meant for other programs. */
+  public void skip(String key) {
+    entries.remove(key);
+  }
+
   /** Tells whether a key is there, with or without a value. */
   public boolean has(String key) {
     return entries.containsKey(key);
@@ -286,6 +291,11 @@ public final class Section {
                 Path file = value.origin().folder().resolve(text);
                 // A scene that was written on Windows opens anywhere.
                 Path slashed = value.origin().folder().resolve(text.replace('\\', '/'));
+                if (Archive.escapes(value.origin().folder(), file)
+                    || Archive.escapes(value.origin().folder(), slashed)) {
+                  throw new BadSettingException(
+                      key, "names " + Spelling.quote(text) + ", which is outside the project");
+                }
                 if (Files.notExists(file) && Files.notExists(slashed)) {
                   throw new BadSettingException(
                       key, "names " + file + ", but there is no such file");
@@ -323,7 +333,15 @@ public final class Section {
     String text = text(key, value);
     return Decimal.parse(text)
         .orElseThrow(
-            () -> new BadSettingException(key, "must be a number, not " + Spelling.quote(text)));
+            () ->
+                new BadSettingException(
+                    key,
+                    "must be a number"
+                        + (text.matches("[-+]?\\d+,\\d+")
+                            ? " with a decimal point and no comma"
+                            : "")
+                        + ", not "
+                        + Spelling.quote(text)));
   }
 
   /** Reports the first key that the reader has not asked for. Reading ends with this by itself. */

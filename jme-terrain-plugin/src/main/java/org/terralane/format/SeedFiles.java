@@ -11,8 +11,6 @@ public final class SeedFiles {
   /** The names that a contour's height goes by, in any case. */
   static final String ELEVATION = "elevation|elev|ele|altitude|height|level|contour|z";
 
-  private static final int MAX_POINTS = 200_000;
-
   /** What a file's coordinates are. */
   public enum Units {
     /**
@@ -45,15 +43,13 @@ public final class SeedFiles {
             .flatMap(seed -> seed.rings().stream())
             .mapToLong(ring -> ring.points().size())
             .sum();
-    if (points == 0 || points > MAX_POINTS) {
+    if (points == 0) {
       throw new BadInputException(
           file,
-          points == 0
-              ? "the file holds no polygon or line of three or more points"
-                  + (extension.endsWith("json") || extension.equals("svg")
-                      ? ""
-                      : " as rows of x and y")
-              : points + " points are over the limit of " + MAX_POINTS);
+          "the file holds no polygon or line of three or more points"
+              + (extension.endsWith("json") || extension.equals("svg")
+                  ? ""
+                  : " as rows of x and y"));
     }
     Globe globe = new Globe(Seed.across(seeds), Seed.along(seeds));
     if (units == Units.DEGREES && !globe.exists()) {

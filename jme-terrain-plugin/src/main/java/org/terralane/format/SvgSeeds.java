@@ -38,29 +38,22 @@ final class SvgSeeds {
 
   private record Group(AffineTransform transform, OptionalDouble elevation, boolean drawn) {}
 
-  private final Xml xml;
-  private final List<Seed> seeds;
+  private final List<Seed> seeds = new ArrayList<>();
+  private int points;
 
-  private SvgSeeds(Xml xml, List<Seed> seeds) {
-    this.xml = xml;
-    this.seeds = seeds;
-  }
+  private SvgSeeds() {}
 
   static List<Seed> read(Path file) {
-    List<Seed> seeds = new ArrayList<>();
+    SvgSeeds drawing = new SvgSeeds();
     Deque<Group> open =
         new ArrayDeque<>(
             List.of(
                 new Group(AffineTransform.getScaleInstance(1, -1), OptionalDouble.empty(), true)));
-    Xml.walk(
-        file,
-        "SVG",
-        xml -> open.push(new SvgSeeds(xml, seeds).element(open.getFirst())),
-        open::pop);
-    return seeds;
+    Xml.walk(file, "SVG", xml -> open.push(drawing.element(xml, open.getFirst())), open::pop);
+    return drawing.seeds;
   }
 
-  private Group element(Group parent) {
+  private Group element(Xml xml, Group parent) {
     if (!parent.drawn()
         || HIDDEN.matcher(xml.attribute("style")).find()
         || xml.attribute("display").equals("none")) {
@@ -72,41 +65,46 @@ final class SvgSeeds {
         DoubleStream.concat(
                 Stream.of("data-elevation", "label")
                     .flatMap(
-                        name ->
-                            Decimal.parse(xml.attribute(name).replaceFirst("\\s*m$", "")).stream())
+                        name -> Decimal.parse(xml.attribute(name).replaceFirst("m$", "")).stream())
                     .mapToDouble(BigDecimal::doubleValue),
                 parent.elevation().stream())
             .findFirst();
-    List<Ring> rings = rings(transform.createTransformedShape(shape()));
+    List<Ring> rings = rings(transform.createTransformedShape(shape(xml)));
     if (!rings.isEmpty()) {
       seeds.add(new Seed(rings, elevation));
     }
     return new Group(transform, elevation, GROUPS.contains(xml.name()));
   }
 
-  private Shape shape() {
+  private static Shape shape(Xml xml) {
     return switch (xml.name()) {
       case "path" -> SvgSyntax.path(xml.attribute("d"));
       case "polygon", "polyline" ->
           SvgSyntax.path(xml.attribute("points").isBlank() ? "" : "M" + xml.attribute("points"));
       case "rect" -> {
-        double rounding = 2 * Math.max(length("rx"), length("ry"));
+        double rounding = 2 * Math.max(length(xml, "rx"), length(xml, "ry"));
         yield new RoundRectangle2D.Double(
-            length("x"), length("y"), length("width"), length("height"), rounding, rounding);
+            length(xml, "x"),
+            length(xml, "y"),
+            length(xml, "width"),
+            length(xml, "height"),
+            rounding,
+            rounding);
       }
-      case "circle" -> ellipse(length("r"), length("r"));
-      case "ellipse" -> ellipse(length("rx"), length("ry"));
+      case "circle" -> ellipse(xml, length(xml, "r"), length(xml, "r"));
+      case "ellipse" -> ellipse(xml, length(xml, "rx"), length(xml, "ry"));
       case "use" -> throw new BadInputException("a clone cannot be read; unlink it first");
       default -> new Path2D.Double();
     };
   }
 
-  private Shape ellipse(double across, double down) {
-    return new Ellipse2D.Double(length("cx") - across, length("cy") - down, 2 * across, 2 * down);
+  private static Shape ellipse(Xml xml, double across, double down) {
+    return new Ellipse2D.Double(
+        length(xml, "cx") - across, length(xml, "cy") - down, 2 * across, 2 * down);
   }
 
   /** Open paths are closed, and strokes that enclose nothing are skipped. */
-  private static List<Ring> rings(Shape shape) {
+  private List<Ring> rings(Shape shape) {
     Rectangle2D box = shape.getBounds2D();
     double size = Math.max(box.getWidth(), box.getHeight());
     if (!Double.isFinite(size)) {
@@ -122,6 +120,9 @@ final class SvgSeeds {
         lines.add(new ArrayList<>());
       }
       if (kind != PathIterator.SEG_CLOSE) {
+        if (++points > Limits.POINTS) {
+          throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
+        }
         lines.get(lines.size() - 1).add(new Ring.Point(point[0], point[1]));
       }
     }
@@ -131,7 +132,7 @@ final class SvgSeeds {
         .toList();
   }
 
-  private double length(String name) {
+  private static double length(Xml xml, String name) {
     String text = xml.attribute(name).replaceFirst("px$", "");
     return text.isEmpty()
         ? 0

@@ -37,7 +37,10 @@ final class SvgSyntax {
   static Path2D path(String data) {
     SvgSyntax syntax = new SvgSyntax(data);
     char command = 0;
-    while (syntax.take(END).isEmpty()) {
+    for (int steps = 0; syntax.take(END).isEmpty(); steps++) {
+      if (steps > Limits.POINTS) {
+        throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
+      }
       Optional<String> letter = syntax.take(COMMAND);
       if (command == 0
           ? !letter.orElse("").equalsIgnoreCase("m")

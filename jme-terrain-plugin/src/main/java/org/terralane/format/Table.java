@@ -30,6 +30,9 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
 
   private static final int SNIFFED_LINES = 50;
 
+  /** A comment may be a header, and is parted into at most so many cells. */
+  private static final int COMMENT_CELLS = 1000;
+
   /** The cells of one line. */
   record Row(long line, List<String> cells) {
     /** A comma that is left within a cell is a decimal comma. */
@@ -50,7 +53,7 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
     String text = InputFile.text(file);
     char separator = separator(text);
     if (separator == ' ') {
-      text = text.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ");
+      text = text.replaceAll(" {2,}", " ").replaceAll("(?m)^ | $", "");
     }
     Table table = new Table(file, new ArrayList<>(), new ArrayList<>());
     try (CsvReader<CsvRecord> reader =
@@ -58,8 +61,20 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
             .fieldSeparator(separator)
             .commentStrategy(CommentStrategy.READ)
             .ofCsvRecord(text)) {
+      long cells = 0;
       for (CsvRecord record : reader) {
-        table.add(record, separator);
+        cells += table.add(record, separator);
+        String place = file + ":" + record.getStartingLineNumber();
+        if (table.rows.size() > Limits.POINTS) {
+          throw new BadInputException(place, Limits.exceeded(Limits.POINTS, "points"));
+        }
+        if (cells > Limits.TABLE_CELLS || table.preamble.size() > Limits.POINTS) {
+          throw new BadInputException(
+              place,
+              cells > Limits.TABLE_CELLS
+                  ? Limits.exceeded(Limits.TABLE_CELLS, "cells")
+                  : "no row so far holds a number");
+        }
       }
     } catch (IOException | CsvParseException e) {
       throw new BadInputException(file, "this is not a table of numbers");
@@ -108,18 +123,22 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
     return new BadInputException(file + ":" + row.line(), cause);
   }
 
-  private void add(CsvRecord record, char separator) {
+  /** Returns how many cells a record has, if any is filled. */
+  private int add(CsvRecord record, char separator) {
     List<String> cells =
         record.isComment()
             ? List.of(
-                record.getField(0).strip().split(Pattern.quote(String.valueOf(separator)), -1))
+                record
+                    .getField(0)
+                    .strip()
+                    .split(Pattern.quote(String.valueOf(separator)), COMMENT_CELLS))
             : record.getFields();
     Row row =
         new Row(
             record.getStartingLineNumber(),
             cells.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
     if (row.cells().stream().allMatch(String::isEmpty)) {
-      return;
+      return 0;
     }
     if (record.isComment() && SPREADSHEET_ERROR.matcher(row.cell(0)).matches() && row.hasNumber()) {
       throw new BadInputException(
@@ -131,6 +150,7 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
     } else if (!comment) {
       rows.add(row);
     }
+    return cells.size();
   }
 
   /** Looks at lines of data alone, since titles and comments hold any punctuation. */

@@ -15,8 +15,11 @@ final class TiffSamples {
   private static final int FLOAT_PREDICTOR = 3;
   private static final long MAX_BLOCK = 1 << 30;
 
+  /** The most bytes that one stored byte can stand for, which LZW reaches. */
+  private static final int DENSEST = 2600;
+
   private final TiffTags tags;
-  private final byte[] file;
+  private final ByteBuffer file;
   private final int width;
   private final int height;
   private final boolean tiled;
@@ -27,7 +30,7 @@ final class TiffSamples {
   private final int kind;
   private final int predictor;
 
-  TiffSamples(TiffTags tags, byte[] file) {
+  TiffSamples(TiffTags tags, ByteBuffer file) {
     this.tags = tags;
     this.file = file;
     width = tags.number(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
@@ -80,9 +83,17 @@ final class TiffSamples {
     if (Math.min(starts.length, lengths.length) < blocks) {
       throw new BadInputException("damaged TIFF: it lists too few strips or tiles");
     }
+    int rowBytes = blockWidth * bands * sampleBytes;
+    for (int block = 0; block < blocks; block++) {
+      int start = tags.checked(starts[block], lengths[block]);
+      int rows = Math.min(blockHeight, height - block / across * blockHeight);
+      if ((start > 0 || lengths[block] > 0)
+          && (double) rows * rowBytes > DENSEST * lengths[block]) {
+        throw new BadInputException("damaged TIFF: a strip or tile is too short for its samples");
+      }
+    }
     float[] samples = new float[width * height];
     Arrays.fill(samples, Float.NaN);
-    int rowBytes = blockWidth * bands * sampleBytes;
     for (int block = 0; block < blocks; block++) {
       if (lengths[block] == 0) {
         continue;
@@ -90,8 +101,7 @@ final class TiffSamples {
       int left = block % across * blockWidth;
       int top = block / across * blockHeight;
       int rows = Math.min(blockHeight, height - top);
-      ByteBuffer packed =
-          ByteBuffer.wrap(file, tags.checked(starts[block], lengths[block]), (int) lengths[block]);
+      ByteBuffer packed = file.slice((int) starts[block], (int) lengths[block]);
       byte[] plain =
           TiffCompression.expand(
               tags.number(BaselineTIFFTagSet.TAG_COMPRESSION, 1), packed, rows * rowBytes);

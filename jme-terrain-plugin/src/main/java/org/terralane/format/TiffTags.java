@@ -3,9 +3,9 @@ package org.terralane.format;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 
@@ -19,17 +19,18 @@ final class TiffTags {
 
   private static final int DOUBLE = 12;
 
+  /** More than the tiles of the largest grid, at their least size. */
+  private static final int MOST_VALUES = 1 << 21;
+
   private record Field(int type, int count, int start) {}
 
   private final ByteBuffer file;
   private final Map<Integer, Field> fields = new HashMap<>();
 
-  TiffTags(byte[] bytes) {
-    boolean marked =
-        bytes.length >= 16 && bytes[0] == bytes[1] && (bytes[0] == 'I' || bytes[0] == 'M');
-    file =
-        ByteBuffer.wrap(bytes)
-            .order(marked && bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+  TiffTags(ByteBuffer bytes) {
+    int mark = bytes.limit() >= 16 && bytes.get(0) == bytes.get(1) ? bytes.get(0) : 0;
+    boolean marked = mark == 'I' || mark == 'M';
+    file = bytes.duplicate().order(mark == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     if (!marked || (file.getShort(2) != CLASSIC && file.getShort(2) != BIG)) {
       throw new BadInputException("this is not a TIFF file");
     }
@@ -59,28 +60,33 @@ final class TiffTags {
 
   /** Returns a tag's values, or none if it is absent. */
   double[] numbers(int tag) {
+    return values(tag).limit(MOST_VALUES).toArray();
+  }
+
+  /** Returns a tag's first value. */
+  int number(int tag, int fallback) {
+    return (int) values(tag).findFirst().orElse(fallback);
+  }
+
+  private DoubleStream values(int tag) {
     Field field = fields.get(tag);
     if (field == null) {
-      return new double[0];
+      return DoubleStream.empty();
     }
     int size = SIZES[field.type()];
     return IntStream.range(0, field.count())
         .map(i -> field.start() + i * size)
         .mapToDouble(
-            at -> field.type() == DOUBLE ? file.getDouble(at) : (double) unsigned(file, at, size))
-        .toArray();
-  }
-
-  /** Returns a tag's first value. */
-  int number(int tag, int fallback) {
-    return (int) Arrays.stream(numbers(tag)).findFirst().orElse(fallback);
+            at -> field.type() == DOUBLE ? file.getDouble(at) : (double) unsigned(file, at, size));
   }
 
   String text(int tag) {
     Field field = fields.get(tag);
     return field == null
         ? ""
-        : new String(file.array(), field.start(), field.count(), StandardCharsets.US_ASCII)
+        : StandardCharsets.US_ASCII
+            .decode(file.slice(field.start(), Math.min(field.count(), MOST_VALUES)))
+            .toString()
             .replace("\0", "");
   }
 

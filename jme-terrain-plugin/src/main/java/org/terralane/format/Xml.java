@@ -17,9 +17,16 @@ final class Xml {
   private final Path file;
   private final XMLStreamReader reader;
 
-  private Xml(Path file, XMLStreamReader reader) {
+  /** The blank lines before the declaration, which the parser would refuse. */
+  private final long skipped;
+
+  private int depth;
+  private int parts;
+
+  private Xml(Path file, XMLStreamReader reader, long skipped) {
     this.file = file;
     this.reader = reader;
+    this.skipped = skipped;
   }
 
   /**
@@ -32,32 +39,45 @@ final class Xml {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    String text = InputFile.text(file);
+    long skipped = text.chars().takeWhile(Character::isWhitespace).filter(c -> c == '\n').count();
     try {
       Xml xml =
           new Xml(
-              file,
-              factory.createXMLStreamReader(new StringReader(InputFile.text(file).stripLeading())));
+              file, factory.createXMLStreamReader(new StringReader(text.stripLeading())), skipped);
       while (xml.reader.hasNext()) {
         int event = xml.reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           BadInputException.at(
               xml.place(),
               () -> {
+                xml.enter();
                 start.accept(xml);
                 return xml;
               });
         } else if (event == XMLStreamConstants.END_ELEMENT) {
+          xml.depth--;
           end.run();
         }
       }
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       throw new BadInputException(
-          file + ":" + line,
+          file + ":" + (skipped + line),
           "not valid "
               + format
               + ": "
               + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+    }
+  }
+
+  private void enter() {
+    parts += 1 + reader.getAttributeCount();
+    if (++depth > Limits.NESTING) {
+      throw new BadInputException(Limits.tooDeep("elements"));
+    }
+    if (parts > Limits.XML_PARTS) {
+      throw new BadInputException(Limits.exceeded(Limits.XML_PARTS, "elements and attributes"));
     }
   }
 
@@ -77,11 +97,11 @@ final class Xml {
     for (int i = 0; i < reader.getAttributeCount(); i++) {
       attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
     }
-    return attributes;
+    return Map.copyOf(attributes);
   }
 
   /** Returns the file and the line. */
   String place() {
-    return file + ":" + reader.getLocation().getLineNumber();
+    return file + ":" + (skipped + reader.getLocation().getLineNumber());
   }
 }

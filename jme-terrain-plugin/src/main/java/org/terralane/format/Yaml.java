@@ -1,5 +1,8 @@
 package org.terralane.format;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,16 +31,46 @@ import org.terralane.check.Spelling;
 
 /** Parses YAML, and so JSON, into settings. Tags are ignored: a document constructs no class. */
 public final class Yaml {
-  private static final int MAX_DEPTH = 64;
+  /** The characters that the parser reads at a time. */
+  private static final int BUFFER = 1 << 16;
+
   private static final Set<String> NO_VALUE = Set.of("~", "null", "Null", "NULL");
 
   private final Iterator<Event> events;
   private final IntFunction<Setting.Origin> origins;
-  private final Map<String, Setting> anchors = new HashMap<>();
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private int values;
+  private int unparsed;
+  private int line = 1;
+  private Setting.Origin ofLine;
 
-  private Yaml(Iterator<Event> events, IntFunction<Setting.Origin> origins) {
-    this.events = events;
+  /** A value with a name, and the number of values in it. */
+  private record Anchor(Setting value, int size) {}
+
+  private Yaml(String source, IntFunction<Setting.Origin> origins) {
     this.origins = origins;
+    ofLine = origins.apply(line);
+    // The parser's time grows with the square of a value's length.
+    Reader bounded =
+        new StringReader(source) {
+          @Override
+          public int read(char[] into, int offset, int length) throws IOException {
+            unparsed += length;
+            if (unparsed > Limits.VALUE_LENGTH + 2 * BUFFER) {
+              throw new BadInputException(
+                  origins.apply(line).place(), "a value or comment is over the limit of 1 MB");
+            }
+            return super.read(into, offset, length);
+          }
+        };
+    events =
+        new Parse(
+                LoadSettings.builder()
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .setBufferSize(Math.min(BUFFER, source.length() + 2))
+                    .build())
+            .parseReader(bounded)
+            .iterator();
   }
 
   /** Parses a file. */
@@ -54,16 +87,11 @@ public final class Yaml {
   public static Setting parse(String text, IntFunction<Setting.Origin> origins) {
     // JSON may be indented with tabs; the parser takes none.
     String source =
-        text.stripLeading().startsWith("{")
+        text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")
             ? text.replace('\t', ' ')
-            : text.replaceAll("(?m)\t+(?=[ \t]*(#|$))|(?<=:)\t+", " ");
+            : text.replaceAll("(?m)(?<![ \t]) *+\t[ \t]*+(?=#|$)|(?<=:)\t+", " ");
     try {
-      return new Yaml(
-              new Parse(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build())
-                  .parseString(source)
-                  .iterator(),
-              origins)
-          .document();
+      return new Yaml(source, origins).document();
     } catch (MarkedYamlEngineException e) {
       throw new BadInputException(
           origins.apply(line(e.getProblemMark())).place(), "not valid YAML or JSON: " + problem(e));
@@ -120,17 +148,20 @@ public final class Yaml {
   }
 
   private Setting value(Event event, Setting.Origin origin, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new BadInputException(origin.place(), "values are nested over " + MAX_DEPTH + " deep");
+    if (depth > Limits.NESTING) {
+      throw new BadInputException(origin.place(), Limits.tooDeep("values"));
     }
+    int before = values;
     if (event instanceof AliasEvent alias) {
       String name = alias.getAlias().getValue();
-      return Optional.ofNullable(anchors.get(name))
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      origin.place(), "no anchor is named " + Spelling.quote(name)));
+      Anchor anchor = anchors.get(name);
+      if (anchor == null) {
+        throw new BadInputException(origin.place(), "no anchor is named " + Spelling.quote(name));
+      }
+      count(anchor.size(), origin);
+      return anchor.value();
     }
+    count(1, origin);
     Setting value;
     if (event instanceof ScalarEvent scalar) {
       value =
@@ -140,8 +171,18 @@ public final class Yaml {
     } else {
       value = event instanceof MappingStartEvent ? mapping(origin, depth) : sequence(origin, depth);
     }
-    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), value));
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchor(value, values - before)));
     return value;
+  }
+
+  private void count(int more, Setting.Origin origin) {
+    unparsed = 0;
+    values += more;
+    if (values > Limits.VALUES) {
+      throw new BadInputException(origin.place(), Limits.exceeded(Limits.VALUES, "values"));
+    }
   }
 
   private Setting sequence(Setting.Origin origin, int depth) {
@@ -173,6 +214,10 @@ public final class Yaml {
   }
 
   private Setting.Origin originOf(Event event) {
-    return origins.apply(line(event.getStartMark()));
+    if (line(event.getStartMark()) != line) {
+      line = line(event.getStartMark());
+      ofLine = origins.apply(line);
+    }
+    return ofLine;
   }
 }

@@ -13,8 +13,8 @@ import org.terralane.height.HeightSource;
 import org.terralane.work.Job;
 
 /**
- * Heights from a PNG, TIFF, ESRI {@code .asc}, RAW or SRTM {@code .hgt} file of any size. Voids are
- * filled, and cells that are not square on the ground are made so.
+ * Heights from a PNG, JPEG, TIFF, ESRI {@code .asc}, RAW or SRTM {@code .hgt} file of any size.
+ * Voids are filled, and cells that are not square on the ground are made so.
  *
  * @param path the file; it is read when the world is built
  * @param layout what a RAW file does not say about itself

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.format.Archive;
 import org.terralane.format.AtomicFile;
@@ -89,10 +90,22 @@ public final class Project {
 
   /** Returns a project's scene, whose paths lead into a temporary copy of its inputs. */
   static Setting open(Path zip) {
-    Path folder = Archive.unpack(zip);
+    Path folder = top(Archive.unpack(zip));
     Section.read(
         entry(zip, folder, MANIFEST), manifest -> SceneReader.requireVersion(manifest, VERSION));
     return entry(zip, folder, SCENE);
+  }
+
+  /** A project that was unpacked and zipped again may have come to lie in a folder of its own. */
+  private static Path top(Path unpacked) {
+    return Stream.concat(
+            Stream.of(unpacked),
+            Stream.of(Objects.requireNonNullElse(unpacked.toFile().listFiles(), new File[0]))
+                .map(File::toPath)
+                .sorted())
+        .filter(folder -> Files.exists(folder.resolve(MANIFEST)))
+        .findFirst()
+        .orElse(unpacked);
   }
 
   private static Setting entry(Path zip, Path folder, String name) {

@@ -28,6 +28,7 @@ final class SceneReader {
   }
 
   private static WorldSpec world(Section scene) {
+    scene.skip("$schema");
     requireVersion(scene, VERSION);
     CoverSpec cover = scene.section("cover", CoverReader::cover);
     return new WorldSpec(

@@ -21,6 +21,7 @@ import org.terralane.app.Main;
  */
 record Cli(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("terralane.root"));
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final Path HILLS = ROOT.resolve("test-scenes/scenes/hills.yaml");
 
   static Cli run(Path folder, Object... arguments) throws IOException, InterruptedException {
@@ -50,7 +51,7 @@ record Cli(int status, String out, String err) {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-cp",
                 System.getProperty("java.class.path"),
                 // These runs are too short to gain from the optimizing compiler.

@@ -22,7 +22,7 @@ import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
-class PngHeightsTest {
+class ImageHeightsTest {
   @TempDir Path folder;
 
   @Test
@@ -72,7 +72,7 @@ class PngHeightsTest {
   }
 
   private HeightField read(byte[] bytes) throws IOException {
-    return PngHeights.read(Files.write(folder.resolve("dem.png"), bytes)).heights();
+    return ImageHeights.read(Files.write(folder.resolve("dem.png"), bytes)).heights();
   }
 
   /** Encodes by the specification, without ImageIO, and with a gamma chunk that must be ignored. */
