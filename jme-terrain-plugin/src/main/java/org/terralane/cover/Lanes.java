@@ -54,7 +54,7 @@ public enum Lanes {
         variant ->
             tiles[variant] =
                 new Tile(
-                    Tile.Edges.of(variant),
+                    TileEdges.of(variant),
                     variant == 0 && this == LANES
                         ? OPEN_WEIGHT
                         : variant == tiles.length - 1 ? CROSSING_WEIGHT : 1,
@@ -84,7 +84,7 @@ public enum Lanes {
   }
 
   private static List<Boolean> open(int variant) {
-    return Tile.Edges.of(variant).clockwise().stream().map("1"::equals).toList();
+    return TileEdges.of(variant).clockwise().stream().map("1"::equals).toList();
   }
 
   /**

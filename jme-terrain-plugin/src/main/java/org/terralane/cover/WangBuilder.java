@@ -48,13 +48,13 @@ public final class WangBuilder {
    */
   public static TileSet build(String name, Pixels picture, Job job) {
     WangBuilder builder = new WangBuilder(evened(picture, job), Hash.of(0, name));
-    Pixels[] images = new Pixels[Tile.Edges.VARIANTS];
+    Pixels[] images = new Pixels[TileEdges.VARIANTS];
     job.forEach(images.length, variant -> images[variant] = builder.tile(variant));
     removeLikeness(images, job);
     return new TileSet(
         name,
         IntStream.range(0, images.length)
-            .mapToObj(i -> new Tile(Tile.Edges.of(i), 1, images[i]))
+            .mapToObj(i -> new Tile(TileEdges.of(i), 1, images[i]))
             .toList(),
         true);
   }
@@ -98,7 +98,7 @@ public final class WangBuilder {
   }
 
   private Pixels tile(int variant) {
-    Tile.Edges edges = Tile.Edges.of(variant);
+    TileEdges edges = TileEdges.of(variant);
     Pixels tile = new Pixels(Tile.SIZE, Tile.SIZE, 4);
     int[] columns = {origin("column " + edges.west()), origin("column " + edges.east())};
     int[] rows = {origin("row " + edges.north()), origin("row " + edges.south())};

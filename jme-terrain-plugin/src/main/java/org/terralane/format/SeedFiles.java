@@ -11,23 +11,10 @@ public final class SeedFiles {
   /** The names that a contour's height goes by, in any case. */
   static final String ELEVATION = "elevation|elev|ele|altitude|height|level|contour|z";
 
-  /** What a file's coordinates are. */
-  public enum Units {
-    /**
-     * Degrees in a GeoJSON file whose contours fit the globe and span under 5 units; otherwise
-     * metres.
-     */
-    AUTO,
-    /** Metres. */
-    METRES,
-    /** Longitude and latitude, which become metres from the contours' middle. */
-    DEGREES
-  }
-
   private SeedFiles() {}
 
   /** Returns one or more seeds, in metres. */
-  public static List<Seed> read(Path file, Units units) {
+  public static List<Seed> read(Path file, SeedUnits units) {
     String extension = InputFile.extension(file);
     List<Seed> seeds =
         switch (extension) {
@@ -52,12 +39,12 @@ public final class SeedFiles {
                   : " as rows of x and y"));
     }
     Globe globe = new Globe(Seed.across(seeds), Seed.along(seeds));
-    if (units == Units.DEGREES && !globe.exists()) {
+    if (units == SeedUnits.DEGREES && !globe.exists()) {
       throw new BadInputException(file, "the coordinates are no longitudes and latitudes");
     }
     boolean degrees =
-        units == Units.DEGREES
-            || (units == Units.AUTO && extension.endsWith("json") && globe.isLikely());
+        units == SeedUnits.DEGREES
+            || (units == SeedUnits.AUTO && extension.endsWith("json") && globe.isLikely());
     return degrees
         ? seeds.stream()
             .map(seed -> seed.map(p -> new Ring.Point(globe.east(p.x()), globe.north(p.y()))))

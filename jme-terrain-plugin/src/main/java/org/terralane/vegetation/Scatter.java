@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Cover;
 import org.terralane.cover.Lanes;
 import org.terralane.cover.Placement;
-import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 import org.terralane.grid.Land;
 import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
@@ -155,7 +155,7 @@ public record Scatter(
             .get(placement.material(column, row))
             .tiles()
             .indexOf(placement.tile(column, row))
-        % Tile.Edges.VARIANTS;
+        % TileEdges.VARIANTS;
   }
 
   private boolean suits(Stand kind, Set<Integer> ground, boolean building, double x, double z) {

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.terralane.cover.GroundTextures;
 import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 import org.terralane.cover.TileSet;
 import org.terralane.format.AtomicFile;
 import org.terralane.grid.Pixels;
@@ -79,7 +80,7 @@ final class ArtCache {
           for (int left = in.readInt(); left > 0; left--) {
             tiles.add(
                 new Tile(
-                    new Tile.Edges(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF()),
+                    new TileEdges(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF()),
                     in.readDouble(),
                     pixels(in)));
           }

@@ -14,7 +14,7 @@ import org.terralane.check.BadSettingException;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Habitat;
 import org.terralane.cover.Layout;
-import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 import org.terralane.format.Section;
 import org.terralane.grid.Range;
 import org.terralane.vegetation.Species;
@@ -152,7 +152,7 @@ final class CoverReader {
     return new MaterialSource.TileFile(
         path.orElseThrow(
             () -> new BadSettingException("path", "is missing; it names the tile's picture")),
-        new Tile.Edges(edges.get(0), edges.get(1), edges.get(2), edges.get(3)),
+        new TileEdges(edges.get(0), edges.get(1), edges.get(2), edges.get(3)),
         weight);
   }
 }

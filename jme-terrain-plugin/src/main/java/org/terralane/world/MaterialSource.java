@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.terralane.check.BadSettingException;
 import org.terralane.check.Require;
-import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 
 /** A ground material made from a user's pictures, which are read when the world is built. */
 public sealed interface MaterialSource {
@@ -59,7 +59,7 @@ public sealed interface MaterialSource {
    *
    * @param weight how often it is taken against the others that fit, 0.001..1000
    */
-  record TileFile(Path path, Tile.Edges edges, double weight) {
+  record TileFile(Path path, TileEdges edges, double weight) {
     /** Checks the range. */
     public TileFile {
       Objects.requireNonNull(path, "path");

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.terralane.check.BadSettingException;
 import org.terralane.contour.Seed;
-import org.terralane.format.SeedFiles;
+import org.terralane.format.SeedUnits;
 
 /** Where the seed contours of a {@link ContourSource} come from. */
 public sealed interface Seeds {
   /** Returns the seeds in a GeoJSON, SVG or CSV file. */
   static Seeds of(Path file) {
-    return new InFile(file, SeedFiles.Units.AUTO);
+    return new InFile(file, SeedUnits.AUTO);
   }
 
   /** Returns the given seeds. */
@@ -20,7 +20,7 @@ public sealed interface Seeds {
   }
 
   /** Seeds in a file, which is read when the world is built. */
-  record InFile(Path path, SeedFiles.Units units) implements Seeds {
+  record InFile(Path path, SeedUnits units) implements Seeds {
     /** Refuses null. */
     public InFile {
       Objects.requireNonNull(path, "path");

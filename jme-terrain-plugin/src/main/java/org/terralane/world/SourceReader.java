@@ -12,7 +12,7 @@ import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
 import org.terralane.format.RawLayout;
 import org.terralane.format.Section;
-import org.terralane.format.SeedFiles;
+import org.terralane.format.SeedUnits;
 import org.terralane.grid.Range;
 import org.terralane.height.AutomatonSource;
 import org.terralane.height.BlendSource;
@@ -105,14 +105,14 @@ final class SourceReader {
   }
 
   private static Seeds seeds(Section source) {
-    SeedFiles.Units units = source.choice("units", SeedFiles.Units.AUTO);
+    SeedUnits units = source.choice("units", SeedUnits.AUTO);
     if (!source.isList("seeds")) {
       return source
           .file("seeds")
           .<Seeds>map(file -> new Seeds.InFile(file, units))
           .orElse(ContourSource.DEFAULT.seeds());
     }
-    if (units == SeedFiles.Units.DEGREES) {
+    if (units == SeedUnits.DEGREES) {
       throw new BadSettingException("units", "applies to a file; seeds in the scene are metres");
     }
     if (source.isListOfLists("seeds")) {

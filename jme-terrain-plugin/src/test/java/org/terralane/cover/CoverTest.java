@@ -238,8 +238,7 @@ class CoverTest {
         Stream.of("red x blue y", "red y red x", "blue x red x", "blue y blue y")
             .map(text -> text.split(" "))
             .map(
-                c ->
-                    new MaterialSource.TileFile(picture, new Tile.Edges(c[0], c[1], c[2], c[3]), 1))
+                c -> new MaterialSource.TileFile(picture, new TileEdges(c[0], c[1], c[2], c[3]), 1))
             .toList();
     // The habitat holds nowhere, so the edges have to win.
     List<Choice> family = List.of(new Choice("mine", 1, Habitat.ANYWHERE.between(500, 600)));

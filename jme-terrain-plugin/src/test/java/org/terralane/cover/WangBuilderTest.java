@@ -61,7 +61,7 @@ class WangBuilderTest {
 
   @Test
   void noLaneCrossesAPlot() {
-    for (int variant = 0; variant < Tile.Edges.VARIANTS; variant++) {
+    for (int variant = 0; variant < TileEdges.VARIANTS; variant++) {
       assertThat(Lanes.LANES.isFree(variant, Lanes.plot(variant).x(), Lanes.plot(variant).z()))
           .isTrue();
     }
@@ -69,8 +69,8 @@ class WangBuilderTest {
 
   private static void assertEdgesMeet(List<Tile> tiles, IntFunction<Pixels> image) {
     for (int pair = 0; pair < tiles.size() * tiles.size(); pair++) {
-      Tile.Edges first = tiles.get(pair / tiles.size()).edges();
-      Tile.Edges second = tiles.get(pair % tiles.size()).edges();
+      TileEdges first = tiles.get(pair / tiles.size()).edges();
+      TileEdges second = tiles.get(pair % tiles.size()).edges();
       Pixels a = image.apply(pair / tiles.size());
       Pixels b = image.apply(pair % tiles.size());
       int last = a.width() - 1;

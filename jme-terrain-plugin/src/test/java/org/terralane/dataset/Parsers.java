@@ -16,6 +16,7 @@ import org.terralane.format.OpenDrive;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.RawLayout;
 import org.terralane.format.SeedFiles;
+import org.terralane.format.SeedUnits;
 import org.terralane.grid.Range;
 import org.terralane.road.Plan;
 import org.terralane.world.WorldSpec;
@@ -40,7 +41,7 @@ public final class Parsers {
               PatternFiles.read(file).rule().ifPresent(rule -> Rule.parse(rule.split(":", -1)[0])));
     }
     for (String name : List.of("seeds.svg", "seeds.geojson", "seeds.csv")) {
-      BY_NAME.put(name, file -> SeedFiles.read(file, SeedFiles.Units.AUTO));
+      BY_NAME.put(name, file -> SeedFiles.read(file, SeedUnits.AUTO));
     }
     for (String name : List.of("line.csv", "line.geojson", "line.gpx")) {
       BY_NAME.put(name, CenterLines::read);

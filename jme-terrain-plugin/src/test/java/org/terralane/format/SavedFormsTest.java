@@ -59,7 +59,7 @@ class SavedFormsTest {
           new Kind(
               "csv",
               "x,y,z\n0,0,5\n30.5,1,5\n6,90,5\n",
-              file -> SeedFiles.read(file, SeedFiles.Units.AUTO)),
+              file -> SeedFiles.read(file, SeedUnits.AUTO)),
           new Kind(
               "gpx",
               "\n<?xml version='1.0' encoding='UTF-8'?>\n<gpx><trk><name>Côte</name><trkpt lat='48.1' lon='2'/><trkpt lat='48.2' lon='2'/></trk></gpx>",

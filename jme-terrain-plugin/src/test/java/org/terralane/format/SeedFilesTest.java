@@ -101,7 +101,7 @@ class SeedFilesTest {
   void writtenContoursAreReadAgainWithTheirHoles(String name) {
     List<Ring> rings = List.of(TRIANGLE.rings().get(0), Ring.through(50, 30, 60, 50, 70, 30));
     ContourFiles.write(folder.resolve(name), List.of(new Contour(700, List.of(rings))), 400);
-    assertThat(SeedFiles.read(folder.resolve(name), SeedFiles.Units.AUTO))
+    assertThat(SeedFiles.read(folder.resolve(name), SeedUnits.AUTO))
         .containsExactly(new Seed(rings, OptionalDouble.of(700)));
   }
 
@@ -128,6 +128,6 @@ class SeedFilesTest {
   private List<Seed> read(String name, String text) throws IOException {
     return SeedFiles.read(
         Files.writeString(folder.resolve(name), text.replace('~', '\n').replace('\'', '"')),
-        SeedFiles.Units.AUTO);
+        SeedUnits.AUTO);
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 import org.terralane.cover.TileSet;
 import org.terralane.grid.Pixels;
 
@@ -21,7 +22,7 @@ class ArtCacheTest {
   void artIsMadeOnceAndAgainIfItsFileIsDamaged(@TempDir Path folder) throws IOException {
     Pixels image = new Pixels(Tile.SIZE, Tile.SIZE, 4);
     new Random(1).nextBytes(image.data());
-    TileSet made = new TileSet("moss", List.of(new Tile(Tile.Edges.of(5), 0.25, image)), true);
+    TileSet made = new TileSet("moss", List.of(new Tile(TileEdges.of(5), 0.25, image)), true);
     AtomicInteger makings = new AtomicInteger();
     Supplier<TileSet> get =
         () ->

@@ -16,8 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.contour.Seed;
-import org.terralane.cover.Tile;
+import org.terralane.cover.TileEdges;
 import org.terralane.format.SeedFiles;
+import org.terralane.format.SeedUnits;
 import org.terralane.grid.Land;
 import org.terralane.work.Job;
 import org.terralane.world.WorldBuilder;
@@ -74,7 +75,7 @@ class CommandsTest {
     String tiles =
         IntStream.range(0, 8)
             .mapToObj(
-                i -> "{path: maps/tile-" + i + ".png, edges: " + Tile.Edges.of(i).clockwise() + "}")
+                i -> "{path: maps/tile-" + i + ".png, edges: " + TileEdges.of(i).clockwise() + "}")
             .toList()
             .toString();
     Files.writeString(
@@ -118,7 +119,7 @@ class CommandsTest {
         new WorldBuilder()
             .landform(WorldSpec.load(folder.resolve("peak.yaml")), Job.inline())
             .land();
-    List<Seed> contours = SeedFiles.read(folder.resolve("peak.geojson"), SeedFiles.Units.AUTO);
+    List<Seed> contours = SeedFiles.read(folder.resolve("peak.geojson"), SeedUnits.AUTO);
     assertThat(contours)
         .hasSizeGreaterThan(20)
         .allSatisfy(
