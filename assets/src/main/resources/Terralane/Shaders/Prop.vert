@@ -2,7 +2,7 @@
 
 uniform mat3 g_WorldNormalMatrix;
 
-// As org.terralane.prop.Model has them.
+// As org.terralane.internal.prop.Model has them.
 in vec3 inNormal;
 in vec4 inColor;
 in vec3 inTexCoord2;

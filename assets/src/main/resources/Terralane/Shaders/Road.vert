@@ -7,7 +7,7 @@ in vec4 inTexCoord2;
 
 // Metres east and south, in the terrain's own axes.
 out vec2 land;
-// The places of org.terralane.road.Sheet.
+// The places of org.terralane.internal.road.Sheet.
 out vec4 place;
 out vec3 normal;
 

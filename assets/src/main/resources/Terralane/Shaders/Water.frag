@@ -9,7 +9,7 @@ uniform float m_Extent;
 in vec4 fromCamera;
 in vec2 land;
 
-// Metres; org.terralane.render.Water has the same.
+// Metres; org.terralane.internal.render.Water has the same.
 const float DEEPEST = 30.0;
 
 const vec3 BED = vec3(0.26, 0.21, 0.12);

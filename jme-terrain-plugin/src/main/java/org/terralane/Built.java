@@ -5,7 +5,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.terralane.render.WorldView;
+import org.terralane.internal.render.WorldView;
 import org.terralane.work.Job;
 import org.terralane.world.World;
 

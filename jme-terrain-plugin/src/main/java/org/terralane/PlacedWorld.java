@@ -5,9 +5,9 @@ import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Optional;
 import org.terralane.grid.Vec3;
-import org.terralane.render.Vectors;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.world.Roadway;
 import org.terralane.road.Road;
-import org.terralane.world.Roadway;
 import org.terralane.world.World;
 
 /** Answers questions about a world that has been moved, turned or scaled. */

@@ -4,9 +4,9 @@ import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Transform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.physics.Collision;
-import org.terralane.work.Stages;
-import org.terralane.world.Roadway;
+import org.terralane.internal.physics.Collision;
+import org.terralane.internal.work.Stages;
+import org.terralane.internal.world.Roadway;
 import org.terralane.world.World;
 
 /**

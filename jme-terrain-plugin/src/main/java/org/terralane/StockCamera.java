@@ -6,9 +6,9 @@ import com.jme3.input.FlyByCamera;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import org.terralane.render.Vectors;
-import org.terralane.render.WorldView;
-import org.terralane.world.Drive;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.render.WorldView;
+import org.terralane.internal.world.Drive;
 
 /**
  * Mends the camera of a stock {@code SimpleApplication}, which starts inside the terrain, sees one

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PLUGIN =
+  static final JavaClasses PLUGIN =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.terralane");
@@ -19,13 +19,11 @@ class ArchitectureTest {
   private static final String[] VALUES = packages("check", "work", "grid", "noise", "automaton");
   private static final String[] GENERATORS =
       packages("height", "contour", "cover", "vegetation", "road", "marking", "prop");
-  private static final String[] ENGINE = {
-    "org.terralane",
-    "org.terralane.render",
-    "org.terralane.physics",
-    "org.terralane.sensor",
-    "org.terralane.headless"
-  };
+  private static final String[] ENGINE =
+      Stream.concat(
+              Stream.of("org.terralane"),
+              Stream.of(packages("render", "physics", "sensor", "headless")))
+          .toArray(String[]::new);
 
   @Test
   void dataFlowsOneWay() {
@@ -59,7 +57,7 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("org.terralane.(*)..").should().beFreeOfCycles().check(PLUGIN);
+    slices().matching("org.terralane..(*)").should().beFreeOfCycles().check(PLUGIN);
   }
 
   @Test
@@ -106,7 +104,8 @@ class ArchitectureTest {
         .check(PLUGIN);
   }
 
+  /** A package and its twin under {@code internal} count as one. */
   private static String[] packages(String... names) {
-    return Stream.of(names).map(name -> "org.terralane." + name).toArray(String[]::new);
+    return Stream.of(names).map(name -> "org.terralane.." + name).toArray(String[]::new);
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.terralane.check.BadInputException;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
-import org.terralane.format.InputFile;
 import org.terralane.grid.Range;
+import org.terralane.internal.format.InputFile;
 
 /** The steps that every command which writes one file shares. */
 final class OutputFile {

@@ -3,8 +3,8 @@ package org.terralane.automaton;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
-import org.terralane.noise.Hash;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.noise.Hash;
 
 /** An immutable grid of live and dead cells. Row 0 is north. */
 public final class Cells {
@@ -18,7 +18,7 @@ public final class Cells {
 
   /** Tells which cells of a grid that is being made are alive. */
   @FunctionalInterface
-  public interface Population {
+  public interface Formula {
     /** Tells whether a cell is alive. */
     boolean isAlive(int x, int y);
   }
@@ -29,13 +29,13 @@ public final class Cells {
   }
 
   /** Makes a grid with sides in 1..16384. */
-  public static Cells of(int width, int height, Population population) {
+  public static Cells of(int width, int height, Formula formula) {
     Require.range("width", width, 1, MAX_SIDE);
     Require.range("height", height, 1, MAX_SIDE);
     long[][] rows = new long[height][(width + Long.SIZE - 1) / Long.SIZE];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        rows[y][x / Long.SIZE] |= (population.isAlive(x, y) ? 1L : 0L) << x;
+        rows[y][x / Long.SIZE] |= (formula.isAlive(x, y) ? 1L : 0L) << x;
       }
     }
     return new Cells(width, rows);

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Spelling;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Spelling;
 
 /** Reads and writes the usual notations for rules. */
 final class RuleNotation {

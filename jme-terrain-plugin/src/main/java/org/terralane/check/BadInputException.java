@@ -18,6 +18,7 @@ public class BadInputException extends IllegalArgumentException {
   }
 
   /** Makes something that knows no place, and puts the place on any complaint about it. */
+  @Internal
   public static <T> T at(Object place, Supplier<T> make) {
     try {
       return make.get();

@@ -1,6 +1,4 @@
-/**
- * How bad input is reported: one exception with one readable line, and the checks that raise it.
- */
+/** How bad input is reported, and the mark of what is not for users. */
 @NullMarked
 package org.terralane.check;
 

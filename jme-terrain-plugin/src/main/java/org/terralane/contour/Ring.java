@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
 
 /**
  * A closed line on the map, in either winding. Its last point leads back to its first.
@@ -47,6 +48,7 @@ public record Ring(List<Point> points) {
   }
 
   /** Returns the ring with each point moved. */
+  @Internal
   public Ring map(UnaryOperator<Point> move) {
     return new Ring(points.stream().map(move).toList());
   }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
+import org.terralane.internal.check.Require;
 
 /**
  * A contour that a mountain is grown from.
@@ -27,16 +28,19 @@ public record Seed(List<Ring> rings, OptionalDouble elevation) {
   }
 
   /** Returns the seed with each point moved. */
+  @Internal
   public Seed map(UnaryOperator<Ring.Point> move) {
     return new Seed(rings.stream().map(ring -> ring.map(move)).toList(), elevation);
   }
 
   /** Returns the west-to-east range of some seeds' points. */
+  @Internal
   public static Range across(List<Seed> seeds) {
     return range(seeds, Ring.Point::x);
   }
 
   /** Returns the south-to-north range of some seeds' points. */
+  @Internal
   public static Range along(List<Seed> seeds) {
     return range(seeds, Ring.Point::y);
   }

@@ -1,6 +1,5 @@
 /**
- * Mountains grown from seed contours, after Misawa, Chiba and Saito. Coordinates are metres on a
- * map: x east and y north.
+ * The seeds and settings of contour mountains. Coordinates are metres on a map: x east and y north.
  */
 @NullMarked
 package org.terralane.contour;

@@ -1,7 +1,7 @@
 package org.terralane.cover;
 
 import java.util.Objects;
-import org.terralane.check.Require;
+import org.terralane.internal.check.Require;
 
 /**
  * One member of a family of materials. A cell's chance of a material is the weights of its choices

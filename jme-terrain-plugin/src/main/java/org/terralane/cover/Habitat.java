@@ -1,8 +1,9 @@
 package org.terralane.cover;
 
-import org.terralane.check.Require;
-import org.terralane.grid.Ramp;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * Where something may lie. Each band holds its low end and not its high one, unless that is the
@@ -42,6 +43,7 @@ public record Habitat(Range heights, Range slopes, Range flow) {
   }
 
   /** Tells whether a place lies within all three bands. */
+  @Internal
   public boolean holds(double height, double slope, double water) {
     return holds(heights, height, ANYWHERE.heights)
         && holds(slopes, slope, ANYWHERE.slopes)

@@ -2,7 +2,8 @@ package org.terralane.cover;
 
 import java.util.Objects;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
 
 /**
  * How tiles are laid.
@@ -38,15 +39,18 @@ public record Layout(Method method, double cellSize, double clumping, double rag
     /** From the state's family, within its habitats, so that edges match. */
     AUTOMATON_HEIGHT_WANG;
 
-    boolean usesStates() {
+    @Internal
+    public boolean usesStates() {
       return name().contains("AUTOMATON");
     }
 
-    boolean usesHabitats() {
+    @Internal
+    public boolean usesHabitats() {
       return name().contains("HEIGHT");
     }
 
-    boolean matchesEdges() {
+    @Internal
+    public boolean matchesEdges() {
       return name().contains("WANG");
     }
   }
@@ -62,6 +66,7 @@ public record Layout(Method method, double cellSize, double clumping, double rag
   }
 
   /** Returns the cells per side of a terrain. They fill it exactly, so their size is rounded. */
+  @Internal
   public int cells(double extent) {
     long cells =
         Math.max(

@@ -1,7 +1,4 @@
-/**
- * What the ground is covered with, after Sinvhal (2005): Wang tiles of materials, placed on a grid
- * of cells by an automaton and by the land's height, slope and flow.
- */
+/** The settings that say where the ground's materials lie. */
 @NullMarked
 package org.terralane.cover;
 

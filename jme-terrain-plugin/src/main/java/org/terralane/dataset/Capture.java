@@ -12,18 +12,19 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.headless.HeadlessRenderer;
 import org.terralane.headless.NoOpenGlException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.render.WorldView;
+import org.terralane.internal.sensor.WorldCamera;
+import org.terralane.internal.world.Drive;
+import org.terralane.internal.world.Take;
 import org.terralane.marking.Wear;
-import org.terralane.render.WorldView;
-import org.terralane.sensor.WorldCamera;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
-import org.terralane.world.Drive;
 import org.terralane.world.RoadSpec;
-import org.terralane.world.Take;
 import org.terralane.world.Variation;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
@@ -176,6 +177,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   }
 
   /** Returns the subfolder of one of several wears. */
+  @Internal
   public static Path folderOf(Path folder, String wear) {
     Wear.parse("wear", wear);
     return folder.resolve(wear.strip().toLowerCase(Locale.ROOT));
@@ -187,6 +189,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
    *
    * @throws BadInputException as {@link #run} would, but for a dataset of another renderer
    */
+  @Internal
   public void rehearse() {
     try (Workers workers = new Workers()) {
       frameCount(new Drive(new WorldBuilder().build(spec, workers.newJob())));

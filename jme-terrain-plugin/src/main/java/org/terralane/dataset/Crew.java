@@ -3,16 +3,16 @@ package org.terralane.dataset;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.terralane.render.WorldView;
+import org.terralane.internal.render.WorldView;
+import org.terralane.internal.sensor.WorldCamera;
+import org.terralane.internal.world.Roadway;
+import org.terralane.internal.world.Take;
+import org.terralane.internal.world.Traffic;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
 import org.terralane.sensor.Reading;
-import org.terralane.sensor.WorldCamera;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Mount;
-import org.terralane.world.Roadway;
-import org.terralane.world.Take;
-import org.terralane.world.Traffic;
 import org.terralane.world.WorldSpec;
 
 /** Takes the frames of one capture, in rising order. */

@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.terralane.check.BadInputException;
-import org.terralane.check.BadSettingException;
+import org.terralane.check.Internal;
 import org.terralane.format.HeightFiles;
-import org.terralane.format.InputFile;
-import org.terralane.format.Pictures;
 import org.terralane.format.RawLayout;
-import org.terralane.format.Section;
-import org.terralane.format.Tree;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Pictures;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.format.Tree;
 import org.terralane.render.Label;
 
 /**
@@ -194,6 +195,7 @@ public final class Dataset {
   }
 
   /** Refuses a file whose size is not that of the frames. */
+  @Internal
   public void requireSize(Path file, int across, int down) {
     if (across != width || down != height) {
       throw new BadInputException(

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.terralane.format.Json;
-import org.terralane.format.Section;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.world.CameraKeys;
+import org.terralane.internal.world.Take;
 import org.terralane.render.Thing;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.Lane;
 import org.terralane.sensor.Reading;
-import org.terralane.world.CameraKeys;
 import org.terralane.world.Lens;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.SkySpec;
-import org.terralane.world.Take;
 
 /** The content of a frame's JSON file: its time, conditions, camera, lanes and instances. */
 final class FrameRecord {

@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.terralane.format.Images;
-import org.terralane.format.Section;
+import org.terralane.check.Internal;
+import org.terralane.internal.format.Images;
+import org.terralane.internal.format.Section;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Reading;
 import org.terralane.world.CameraSpec;
@@ -63,6 +64,7 @@ public enum Layer {
   }
 
   /** Returns a frame's number as its files are named. */
+  @Internal
   public static String stem(int frame) {
     return String.format(Locale.ROOT, "%06d", frame);
   }

@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.terralane.format.InputFile;
-import org.terralane.format.Json;
-import org.terralane.format.Section;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.world.CameraKeys;
+import org.terralane.internal.world.SceneWriter;
 import org.terralane.render.Label;
 import org.terralane.render.SurfaceClass;
-import org.terralane.world.CameraKeys;
 import org.terralane.world.CameraSpec;
-import org.terralane.world.SceneWriter;
 import org.terralane.world.WorldSpec;
 
 /** The content of {@code dataset.json}. It holds nothing that differs between runs or shards. */

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.format.AtomicFile;
+import org.terralane.internal.format.AtomicFile;
 import org.terralane.render.Label;
 import org.terralane.sensor.Reading;
 import org.terralane.sensor.Sensor;

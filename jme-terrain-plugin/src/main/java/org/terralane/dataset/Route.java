@@ -2,10 +2,10 @@ package org.terralane.dataset;
 
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.physics.Ride;
-import org.terralane.world.Drive;
+import org.terralane.internal.physics.Ride;
+import org.terralane.internal.world.Drive;
+import org.terralane.internal.world.Take;
 import org.terralane.world.Pose;
-import org.terralane.world.Take;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 

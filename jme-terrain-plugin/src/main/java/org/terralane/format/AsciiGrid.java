@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
-import org.terralane.check.Spelling;
 import org.terralane.grid.HeightField;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.check.Spelling;
+import org.terralane.internal.format.Decimal;
+import org.terralane.internal.format.TextStream;
 
 /** ESRI's ASCII grid. */
 final class AsciiGrid {

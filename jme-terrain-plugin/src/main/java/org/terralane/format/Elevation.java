@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Voids;
+import org.terralane.internal.grid.Voids;
 
 /**
  * The content of a height file.

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.internal.format.Decimal;
+import org.terralane.internal.format.Images;
+import org.terralane.internal.format.InputFile;
 
 /** TIFF as heights: the first band of the first image, and its place if it is a GeoTIFF. */
 final class GeoTiff {

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.Images;
+import org.terralane.internal.format.InputFile;
 
 /** Reads and writes height files in the format that the extension names. */
 public final class HeightFiles {
@@ -54,6 +58,7 @@ public final class HeightFiles {
    * @param bits the bits that were asked for, or 0 for the format's usual
    * @throws BadInputException if no such file can be written
    */
+  @Internal
   public static int depthOf(Path file, int bits) {
     List<Integer> depths =
         switch (InputFile.extension(file)) {

@@ -6,6 +6,7 @@ import java.awt.image.Raster;
 import java.nio.file.Path;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
+import org.terralane.internal.format.ImageFile;
 
 /**
  * Reads a PNG or a JPEG as heights. Stored samples are taken as they are, at their full depth and

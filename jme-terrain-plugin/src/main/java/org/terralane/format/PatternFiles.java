@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.TextStream;
 
 /** Reads and writes grids of cells: RLE, {@code .cells}, and plain rows of 0 and 1. */
 public final class PatternFiles {
@@ -89,6 +93,7 @@ public final class PatternFiles {
   }
 
   /** Refuses a file whose extension names no format. */
+  @Internal
   public static void checkWritable(Path file) {
     if (!Set.of("rle", "cells", "txt", "csv").contains(InputFile.extension(file))) {
       throw new BadInputException(file, "cells are written as .rle, .cells, .txt or .csv");

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
+import org.terralane.internal.format.InputFile;
 
 /** Grids with no header: RAW, R16 and R32, and the HGT tiles of SRTM. */
 final class RawHeights {

@@ -2,8 +2,8 @@ package org.terralane.format;
 
 import java.util.Objects;
 import java.util.Set;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
 
 /**
  * What a RAW file does not say about itself. The defaults suit the files of Unity and Unreal.

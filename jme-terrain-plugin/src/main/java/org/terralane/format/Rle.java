@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
+import org.terralane.internal.format.TextStream;
 
 /** The run-length format of Life patterns. */
 final class Rle {

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.terralane.noise.Hash;
+import org.terralane.internal.noise.Hash;
 
 /**
  * Tells from a grid's samples how long its rows are. Land changes little from one row to the next,

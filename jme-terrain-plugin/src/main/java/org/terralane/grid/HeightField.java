@@ -2,6 +2,7 @@ package org.terralane.grid;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.terralane.check.Internal;
 import org.terralane.work.Job;
 
 /** An immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
@@ -126,6 +127,7 @@ public final class HeightField {
   }
 
   /** Tells whether every sample is a whole number. */
+  @Internal
   public boolean isWhole() {
     return IntStream.range(0, samples.length).allMatch(i -> samples[i] == Math.rint(samples[i]));
   }

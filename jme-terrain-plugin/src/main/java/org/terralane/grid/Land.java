@@ -1,5 +1,8 @@
 package org.terralane.grid;
 
+import org.terralane.check.Internal;
+import org.terralane.internal.grid.Ramp;
+
 /**
  * A square height field in metres, laid out around the origin. Queries outside it answer for the
  * nearest point of its edge.
@@ -28,6 +31,7 @@ public record Land(HeightField heights, double extent) {
   }
 
   /** Returns the column or row of the cell that holds a coordinate. */
+  @Internal
   public int cellOf(double metres) {
     return Math.min((int) toGrid(metres), size() - 2);
   }
@@ -62,6 +66,7 @@ public record Land(HeightField heights, double extent) {
   }
 
   /** Writes the x and z of each {@link #normal} of a row, to float precision. */
+  @Internal
   public void normals(int row, float[] xs, float[] zs) {
     int last = size() - 1;
     float[] north = heights.row(Math.max(row - 1, 0));

@@ -1,5 +1,8 @@
 package org.terralane.grid;
 
+import org.terralane.check.Internal;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.grid.Resampler;
 import org.terralane.work.Job;
 
 /**
@@ -36,6 +39,7 @@ public record Pixels(int width, int height, int channels, byte[] data) {
   }
 
   /** Returns the means of the first three channels, 0..1. */
+  @Internal
   public Vec3 meanColor() {
     long[] sums = new long[3];
     for (int at = 0; at < data.length; at += channels) {
@@ -70,6 +74,7 @@ public record Pixels(int width, int height, int channels, byte[] data) {
   }
 
   /** Returns the next mip level of an image whose sides are even. */
+  @Internal
   public Pixels halved() {
     Pixels half = new Pixels(width / 2, height / 2, channels);
     for (int y = 0; y < half.height; y++) {
@@ -91,6 +96,7 @@ public record Pixels(int width, int height, int channels, byte[] data) {
   }
 
   /** Sets the first three channels of a pixel, counted row by row, from 0xRRGGBB. */
+  @Internal
   public void setRgb(int pixel, int rgb) {
     data[channels * pixel] = (byte) (rgb >> 16);
     data[channels * pixel + 1] = (byte) (rgb >> 8);

@@ -1,7 +1,4 @@
-/**
- * Values on regular grids: height fields, pixels and masks, and the ways to resample and
- * triangulate them. Row 0 is north.
- */
+/** Height fields, pictures and the vectors that measure them. Row 0 is north. */
 @NullMarked
 package org.terralane.grid;
 

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.automaton.Rule;
-import org.terralane.check.Require;
-import org.terralane.grid.Gaussian;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Ramp;
-import org.terralane.grid.Resampler;
-import org.terralane.noise.Hash;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Gaussian;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.grid.Resampler;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 /**

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.terralane.check.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
-import org.terralane.grid.Resampler;
-import org.terralane.noise.Hash;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Resampler;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 /**

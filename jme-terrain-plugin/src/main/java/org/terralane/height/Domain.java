@@ -2,10 +2,11 @@ package org.terralane.height;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Resampler;
+import org.terralane.internal.grid.Resampler;
+import org.terralane.internal.work.Stages;
 import org.terralane.work.Job;
-import org.terralane.work.Stages;
 
 /** The square of land that a source is asked for, centered on the origin. */
 public final class Domain {
@@ -29,6 +30,7 @@ public final class Domain {
    * Makes a domain whose results are kept in {@code stages}, under names that start with {@code
    * name}.
    */
+  @Internal
   public Domain(int size, double extent, long seed, Stages stages, String name) {
     if (size < 3 || Integer.bitCount(size - 1) != 1) {
       throw new IllegalArgumentException("size must be a power of two plus one, not " + size);
@@ -90,6 +92,7 @@ public final class Domain {
    * Returns the result of one step of a source, which is made again only if its inputs or this
    * domain change.
    */
+  @Internal
   public <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
     return stages.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
   }

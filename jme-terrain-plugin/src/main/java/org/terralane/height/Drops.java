@@ -1,10 +1,10 @@
 package org.terralane.height;
 
 import java.util.stream.IntStream;
-import org.terralane.grid.Gaussian;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Ramp;
-import org.terralane.noise.Hash;
+import org.terralane.internal.grid.Gaussian;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 /**

@@ -2,9 +2,9 @@ package org.terralane.height;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
+import org.terralane.internal.check.Require;
 import org.terralane.work.Job;
 
 /**

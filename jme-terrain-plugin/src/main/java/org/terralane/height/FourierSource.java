@@ -3,10 +3,10 @@ package org.terralane.height;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.terralane.check.Require;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Ramp;
-import org.terralane.noise.Hash;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 /**

@@ -2,9 +2,9 @@ package org.terralane.height;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.internal.check.Require;
 import org.terralane.work.Job;
 
 /**

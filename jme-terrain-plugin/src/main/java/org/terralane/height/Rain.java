@@ -2,9 +2,9 @@ package org.terralane.height;
 
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Ramp;
-import org.terralane.grid.Resampler;
-import org.terralane.noise.Hash;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.grid.Resampler;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 /**

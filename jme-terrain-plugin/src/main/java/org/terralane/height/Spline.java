@@ -3,9 +3,9 @@ package org.terralane.height;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
-import org.terralane.grid.Ramp;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * A piecewise monotone cubic Hermite curve (Fritsch and Butland, 1984). Between two control points

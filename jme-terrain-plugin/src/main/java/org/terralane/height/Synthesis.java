@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
-import org.terralane.noise.Hash;
-import org.terralane.noise.Perlin;
-import org.terralane.noise.PerlinRows;
-import org.terralane.noise.Simplex;
+import org.terralane.internal.noise.Hash;
+import org.terralane.internal.noise.Perlin;
+import org.terralane.internal.noise.PerlinRows;
+import org.terralane.internal.noise.Simplex;
 import org.terralane.work.Job;
 
 /** Sums the octaves of a {@link NoiseSource}, a row at a time. */

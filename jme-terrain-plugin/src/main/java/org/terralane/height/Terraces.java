@@ -1,8 +1,8 @@
 package org.terralane.height;
 
-import org.terralane.grid.Gaussian;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Ramp;
+import org.terralane.internal.grid.Gaussian;
+import org.terralane.internal.grid.Ramp;
 import org.terralane.work.Job;
 
 /** Takes out the steps that rounding to 8 bits leaves in gentle slopes. */

@@ -1,7 +1,8 @@
 package org.terralane.marking;
 
 import java.util.Objects;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
 
 /**
  * Stains that darken the paint, by the paper's equation 2.
@@ -17,7 +18,8 @@ public record Dirt(double impact, Octaves noise) {
   }
 
   /** Returns a grey, 0..255, under a noise of -1..1. */
-  double soil(double grey, double value) {
+  @Internal
+  public double soil(double grey, double value) {
     return grey - impact / 100 * 255 * (value + 1) / 2;
   }
 }

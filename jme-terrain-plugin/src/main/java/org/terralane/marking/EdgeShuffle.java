@@ -1,6 +1,7 @@
 package org.terralane.marking;
 
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
 
 /**
  * Ragged outlines: some texels take the state of a random neighbour, which changes only those at
@@ -11,7 +12,7 @@ import org.terralane.check.Require;
  * @param reach N<sub>l</sub>, how far a neighbour may be, in texels of 4 mm, 1..4
  */
 public record EdgeShuffle(double percent, int reach) {
-  static final int MAX_REACH = 4;
+  @Internal public static final int MAX_REACH = 4;
 
   /** Checks the ranges. */
   public EdgeShuffle {
@@ -24,7 +25,8 @@ public record EdgeShuffle(double percent, int reach) {
    *
    * @param dice 64 random bits
    */
-  int shift(long dice, int rowLength) {
+  @Internal
+  public int shift(long dice, int rowLength) {
     if ((dice >>> 32) * 0x1p-32 * 100 >= percent) {
       return 0;
     }

@@ -3,6 +3,7 @@ package org.terralane.marking;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.terralane.check.Internal;
 
 /** The shape of a symbol. The proportions are our own, near those of French roads. */
 public enum Glyph {
@@ -25,10 +26,11 @@ public enum Glyph {
 
   private static final double SHAFT = 0.075;
   private static final double BAR = 0.5;
-  public static final double CROSSING_LENGTH = 3;
+  @Internal public static final double CROSSING_LENGTH = 3;
 
   /** Returns the metres across a stroke. */
-  double stroke() {
+  @Internal
+  public double stroke() {
     return compareTo(STOP_LINE) < 0 ? 2 * SHAFT : BAR;
   }
 
@@ -36,7 +38,8 @@ public enum Glyph {
    * Returns trapezoids as the driver meets them: where each starts and ends ahead, and its left and
    * right sides at the start and at the end, from the middle of a space of some width.
    */
-  List<double[]> parts(double width) {
+  @Internal
+  public List<double[]> parts(double width) {
     List<double[]> ahead =
         List.of(
             new double[] {0, 2.2, -SHAFT, SHAFT, -SHAFT, SHAFT},

@@ -1,6 +1,6 @@
 package org.terralane.marking;
 
-import org.terralane.check.Require;
+import org.terralane.internal.check.Require;
 
 /**
  * A sum of Perlin noises, each twice as fine as the one before.

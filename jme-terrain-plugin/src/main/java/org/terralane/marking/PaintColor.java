@@ -1,5 +1,6 @@
 package org.terralane.marking;
 
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
 
 /** The color of paint. */
@@ -20,6 +21,7 @@ public enum PaintColor {
   }
 
   /** Returns red, green and blue in linear light, the largest being 1. */
+  @Internal
   public Vec3 hue() {
     return new Vec3(red, green, blue);
   }

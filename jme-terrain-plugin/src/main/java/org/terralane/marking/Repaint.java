@@ -9,11 +9,14 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
-import org.terralane.check.Spelling;
-import org.terralane.road.Border;
-import org.terralane.road.CrossSection;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.check.Spelling;
+import org.terralane.internal.marking.Line;
+import org.terralane.internal.marking.Style;
+import org.terralane.internal.road.Border;
+import org.terralane.internal.road.CrossSection;
 
 /**
  * A change to some of a road's lines, over a stretch of it. What is null stays as it was.
@@ -86,6 +89,7 @@ public record Repaint(
    *
    * @throws BadInputException if the road has no such line or stretch
    */
+  @Internal
   public List<Line> apply(List<Line> lines, CrossSection section) {
     double length = section.plan().length();
     if (from >= length || (to < from && !section.plan().closed())) {

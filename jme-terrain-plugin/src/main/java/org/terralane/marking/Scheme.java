@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
-import org.terralane.road.Border;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.marking.Line;
+import org.terralane.internal.marking.Sight;
+import org.terralane.internal.road.Border;
 import org.terralane.road.Road;
 
 /**
@@ -30,6 +33,7 @@ public record Scheme(Standard standard, RoadType type, double sight) {
   }
 
   /** Returns a line for each of a road's borders. */
+  @Internal
   public List<Line> lines(Road road, Wear wear) {
     List<Line> lines = new ArrayList<>();
     for (Border border : road.section().borders()) {

@@ -1,6 +1,7 @@
 package org.terralane.marking;
 
-import org.terralane.road.Border;
+import org.terralane.internal.marking.Style;
+import org.terralane.internal.road.Border;
 
 /** A country's way of painting lines. The figures come from secondary sources. */
 public enum Standard {

@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
-import org.terralane.road.Border;
-import org.terralane.road.CrossSection;
-import org.terralane.road.Plan;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.marking.Coat;
+import org.terralane.internal.marking.Daub;
+import org.terralane.internal.marking.Line;
+import org.terralane.internal.road.Border;
+import org.terralane.internal.road.CrossSection;
+import org.terralane.internal.road.Plan;
 
 /**
  * An arrow, a stop line or a crossing on a road.
@@ -48,6 +52,7 @@ public record Symbol(Glyph type, double at, int lane, PaintColor color, @Nullabl
    *
    * @throws BadInputException if the road has no such place
    */
+  @Internal
   public List<Daub> daubs(CrossSection section, Wear roadWear) {
     if (at > section.plan().length()) {
       throw new BadInputException(
@@ -81,6 +86,7 @@ public record Symbol(Glyph type, double at, int lane, PaintColor color, @Nullabl
   }
 
   /** Returns a line without its paint where this symbol is a crossing of it. */
+  @Internal
   public Line interrupt(Line line, Plan plan) {
     if (type != Glyph.CROSSING || line.label() != Coat.BETWEEN) {
       return line;

@@ -1,7 +1,9 @@
 package org.terralane.marking;
 
 import java.util.Objects;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.marking.RoadNoise;
 
 /**
  * Holes in the paint: it is gone wherever a Perlin noise lies below a threshold.
@@ -16,7 +18,8 @@ public record TearOut(double threshold, Octaves noise) {
     Objects.requireNonNull(noise, "noise");
   }
 
-  boolean isHole(RoadNoise field, int column, int row) {
+  @Internal
+  public boolean isHole(RoadNoise field, int column, int row) {
     return threshold >= 1 || (threshold > -1 && field.isBelow(column, row, threshold));
   }
 }

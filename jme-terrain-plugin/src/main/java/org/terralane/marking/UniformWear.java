@@ -1,7 +1,8 @@
 package org.terralane.marking;
 
-import org.terralane.check.Require;
-import org.terralane.road.Bitumen;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.road.Bitumen;
 
 /**
  * Paint rubbed off the pale tops of stones, and sunk into the dark gaps between them. It stays
@@ -18,7 +19,8 @@ public record UniformWear(double darkest, double palest) {
     Require.range("palest", palest, darkest, 255);
   }
 
-  boolean keeps(int grey) {
+  @Internal
+  public boolean keeps(int grey) {
     return grey >= darkest && grey <= palest;
   }
 }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
-import org.terralane.check.Spelling;
-import org.terralane.grid.Ramp;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.check.Spelling;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * The state of the paint, in the order in which it is worn. The three presets are those of the
@@ -89,6 +90,7 @@ public record Wear(
    *
    * @param key the setting to name in a complaint
    */
+  @Internal
   public static Wear parse(String key, String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);
     if (word.matches("0?\\.\\d{1,20}|0|1(\\.0{1,20})?")) {
@@ -115,7 +117,8 @@ public record Wear(
    * @param mean that of the bitumen within a square as wide as the marking
    * @param deviation its standard deviation there
    */
-  double overGrain(int grey, double mean, double deviation) {
+  @Internal
+  public double overGrain(int grey, double mean, double deviation) {
     double held = Ramp.clamp(grey, mean - deviation, mean + deviation);
     return 255 - bitumenImpact / 100 * (mean + deviation - held);
   }

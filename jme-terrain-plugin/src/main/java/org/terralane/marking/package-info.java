@@ -1,5 +1,6 @@
 /**
- * Road markings: their standard shapes and their wear, after Revilloud, Gruyer and Pollard (2012).
+ * The settings of road markings: patterns, symbols, and wear after Revilloud, Gruyer and Pollard
+ * (2012).
  */
 @NullMarked
 package org.terralane.marking;

@@ -1,11 +1,11 @@
 package org.terralane.physics;
 
 import java.util.Optional;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
-import org.terralane.prop.Hatchback;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.prop.Hatchback;
+import org.terralane.internal.world.Pace;
 import org.terralane.road.Road;
-import org.terralane.world.Pace;
 import org.terralane.world.Pose;
 
 /**

@@ -9,10 +9,11 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import org.terralane.grid.Ramp;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.prop.Hatchback;
-import org.terralane.render.Vectors;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.prop.Hatchback;
+import org.terralane.internal.render.Vectors;
 import org.terralane.world.Pose;
 
 /** A {@link Hatchback} as a Minie vehicle. It belongs to the thread of its space. */
@@ -81,6 +82,7 @@ public final class Car {
   }
 
   /** Returns the shape of the body, around a point so many metres above the road. */
+  @Internal
   public static CollisionShape hull(float center) {
     return new HullCollisionShape(
         Hatchback.hull().stream()

@@ -1,4 +1,4 @@
-/** Collision for a world, and a car to drive on it. This package alone needs Minie. */
+/** A car to drive on a world, and its autopilot. This needs Minie. */
 @NullMarked
 package org.terralane.physics;
 

@@ -8,7 +8,9 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
 import java.util.List;
-import org.terralane.prop.Hatchback;
+import org.terralane.internal.prop.Hatchback;
+import org.terralane.internal.render.Props;
+import org.terralane.internal.render.Vectors;
 import org.terralane.world.Pose;
 
 /**

@@ -13,10 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.terralane.prop.Hatchback;
-import org.terralane.prop.Model;
-import org.terralane.work.Stages;
-import org.terralane.world.Traffic;
+import org.terralane.check.Internal;
+import org.terralane.internal.prop.Hatchback;
+import org.terralane.internal.prop.Model;
+import org.terralane.internal.render.GpuObjects;
+import org.terralane.internal.render.Materials;
+import org.terralane.internal.render.Props;
+import org.terralane.internal.work.Stages;
+import org.terralane.internal.world.Traffic;
 
 /** The cars in one world's view, which share its meshes. */
 public final class Garage {
@@ -35,7 +39,8 @@ public final class Garage {
   private final Map<Integer, Mesh> meshes = new HashMap<>();
   private final List<CarView> others = new ArrayList<>();
 
-  Garage(Node ground, Materials materials, GpuObjects owned) {
+  @Internal
+  public Garage(Node ground, Materials materials, GpuObjects owned) {
     this.ground = ground;
     material = materials.prop(SurfaceClass.VEHICLE);
     float across = (float) (Hatchback.HALF_WIDTH + SHADE);
@@ -77,6 +82,7 @@ public final class Garage {
   }
 
   /** Shows the other cars, each at its time of the clock. */
+  @Internal
   public void show(Traffic traffic, ToDoubleFunction<Traffic.Car> clock) {
     for (int i = 0; i < traffic.cars().size(); i++) {
       Traffic.Car car = traffic.cars().get(i);

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.terralane.check.Require;
-import org.terralane.format.Section;
-import org.terralane.marking.Coat;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.marking.Coat;
 
 /**
  * A class of things in the label image.
@@ -47,6 +48,7 @@ public record Label(int id, String name, int rgb) {
   }
 
   /** Returns the red, green and blue, each 0..255. */
+  @Internal
   public List<Integer> color() {
     return List.of(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
   }

@@ -1,6 +1,6 @@
 package org.terralane.render;
 
-import org.terralane.format.Section;
+import org.terralane.internal.format.Section;
 
 /** What a pixel shows. {@code Emit.glsllib} repeats some of the ids. */
 public enum SurfaceClass {

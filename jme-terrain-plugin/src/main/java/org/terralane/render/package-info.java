@@ -1,4 +1,4 @@
-/** A built world as jME spatials. Their shaders write the picture and its truth in one pass. */
+/** What a game adds to a world's picture: labels for its own spatials, and cars. */
 @NullMarked
 package org.terralane.render;
 

@@ -1,6 +1,6 @@
 package org.terralane.road;
 
-import org.terralane.check.Require;
+import org.terralane.internal.check.Require;
 
 /**
  * How a road is divided from side to side.

@@ -4,7 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.road.CrossSection;
+import org.terralane.internal.road.Plan;
+import org.terralane.internal.road.PlanIndex;
+import org.terralane.internal.road.Profile;
 
 /**
  * A road in space. Stations wrap around on a closed road, and stop at the ends of an open one. It
@@ -12,7 +17,7 @@ import org.terralane.grid.Vec3;
  */
 public final class Road {
   /** Metres beyond the verges on which nothing stands. */
-  public static final double CLEARING = 5;
+  @Internal public static final double CLEARING = 5;
 
   private final Plan plan;
   private final CrossSection section;
@@ -33,6 +38,7 @@ public final class Road {
   public record Stance(Vec3 position, Vec3 forward, Vec3 right, Vec3 up) {}
 
   /** Joins a road's widths and heights. */
+  @Internal
   public Road(CrossSection section, Profile profile) {
     this.plan = section.plan();
     this.section = section;
@@ -42,11 +48,13 @@ public final class Road {
   }
 
   /** Returns the course on the map. */
+  @Internal
   public Plan plan() {
     return plan;
   }
 
   /** Returns the widths. */
+  @Internal
   public CrossSection section() {
     return section;
   }
@@ -100,12 +108,14 @@ public final class Road {
   }
 
   /** Tells whether a point of the map lies on the road, its verges or the clearing beside them. */
+  @Internal
   public boolean isNear(double x, double z) {
     return clearing.nearest(x, z, i -> true) >= 0;
   }
 
   /** Returns the place on each stretch of road that lies over a point of the map. */
-  List<Place> places(double x, double z) {
+  @Internal
+  public List<Place> places(double x, double z) {
     int nearest = index.nearest(x, z, i -> true);
     if (nearest < 0) {
       return List.of();

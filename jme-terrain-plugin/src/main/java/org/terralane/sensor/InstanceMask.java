@@ -4,7 +4,9 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.terralane.check.Internal;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.sensor.Census;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
 
@@ -54,7 +56,8 @@ public record InstanceMask(char[] ids, List<Instance> instances) {
   /**
    * Gives ids from the bottom row up, so that if there are too many things the farthest go without.
    */
-  static InstanceMask of(int[] numbers, Pixels labels, Census census) {
+  @Internal
+  public static InstanceMask of(int[] numbers, Pixels labels, Census census) {
     char[] ids = new char[numbers.length];
     Map<String, Tally> tallies = new LinkedHashMap<>();
     Tally[] byNumber = new Tally[census.size()];

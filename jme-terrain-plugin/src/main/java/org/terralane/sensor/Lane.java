@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.marking.Line;
+import org.terralane.internal.marking.Line;
+import org.terralane.internal.marking.Style;
+import org.terralane.internal.world.Drive;
+import org.terralane.internal.world.Roadway;
 import org.terralane.marking.LinePattern;
 import org.terralane.marking.PaintColor;
-import org.terralane.marking.Style;
 import org.terralane.render.SurfaceClass;
 import org.terralane.road.Road;
-import org.terralane.world.Drive;
 import org.terralane.world.Lens;
-import org.terralane.world.Roadway;
 
 /**
  * The middle of one line ahead of the camera, through its gaps.
@@ -65,6 +66,7 @@ public record Lane(
    * Returns the lines that have paint ahead of a camera at a station. Those that run beside it come
    * first, from left to right.
    */
+  @Internal
   public static List<Lane> ahead(Roadway roadway, double station, Frame frame) {
     return ahead(roadway, station, frame, UnaryOperator.identity());
   }

@@ -17,18 +17,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
-import org.terralane.check.Require;
 import org.terralane.grid.Vec3;
-import org.terralane.noise.Hash;
-import org.terralane.render.Vectors;
-import org.terralane.render.WorldView;
-import org.terralane.road.Plan;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.noise.Hash;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.render.WorldView;
+import org.terralane.internal.road.Plan;
+import org.terralane.internal.sensor.Census;
+import org.terralane.internal.sensor.Flow;
+import org.terralane.internal.sensor.Imager;
+import org.terralane.internal.sensor.Shot;
+import org.terralane.internal.world.Drive;
+import org.terralane.internal.world.Roadway;
 import org.terralane.road.Road;
 import org.terralane.work.Workers;
 import org.terralane.world.CameraSpec;
-import org.terralane.world.Drive;
 import org.terralane.world.Pose;
-import org.terralane.world.Roadway;
 
 /**
  * A camera on a spatial of any scene, which gives pictures with their truth:

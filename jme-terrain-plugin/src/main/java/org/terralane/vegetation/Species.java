@@ -5,8 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.noise.Hash;
+import org.terralane.internal.noise.Hash;
+import org.terralane.internal.vegetation.House;
+import org.terralane.internal.vegetation.Plants;
+import org.terralane.internal.vegetation.Shape;
 
 /** The built-in models, each made by code at three levels of detail. */
 public enum Species {
@@ -34,7 +38,7 @@ public enum Species {
   BARN(7);
 
   /** The levels of detail; 0 is the finest. */
-  public static final int LEVELS = 3;
+  @Internal public static final int LEVELS = 3;
 
   private static final Map<String, Species> BY_WORD =
       Stream.of(values()).collect(Collectors.toMap(Species::word, species -> species));
@@ -66,6 +70,7 @@ public enum Species {
   }
 
   /** Returns its triangles. Each reaches below its foot, so that it meets sloping ground. */
+  @Internal
   public Shape.Mesh mesh(int level) {
     Shape shape = new Shape();
     Plants plants = new Plants(shape, level, Hash.of(0, word()));

@@ -1,7 +1,4 @@
-/**
- * What stands on the ground: trees, bushes, rocks and buildings. Where each stands, and the shapes
- * of the built-in ones.
- */
+/** The settings of what stands on the ground: trees, bushes, rocks and buildings. */
 @NullMarked
 package org.terralane.vegetation;
 

@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.terralane.check.Internal;
 
 /** A pool of daemon threads with one owner, who closes it. Idle threads end by themselves. */
 public final class Workers implements AutoCloseable {
@@ -44,11 +45,13 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Queues a task. */
+  @Internal
   public <T> CompletableFuture<T> submit(Supplier<T> task) {
     return CompletableFuture.supplyAsync(task, pool);
   }
 
   /** Waits for a task, and throws what it threw rather than a wrapper. */
+  @Internal
   public static <T> T await(CompletableFuture<T> task) {
     try {
       return task.join();

@@ -21,12 +21,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.terralane.cover.GroundTextures;
-import org.terralane.cover.Tile;
 import org.terralane.cover.TileEdges;
-import org.terralane.cover.TileSet;
-import org.terralane.format.AtomicFile;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.cover.GroundTextures;
+import org.terralane.internal.cover.Tile;
+import org.terralane.internal.cover.TileSet;
+import org.terralane.internal.format.AtomicFile;
 
 /**
  * Keeps built-in art between runs, in the folder that the system property {@code terralane.cache}

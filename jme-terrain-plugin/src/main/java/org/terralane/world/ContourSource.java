@@ -4,17 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.terralane.check.BadInputException;
-import org.terralane.contour.Contour;
+import org.terralane.check.Internal;
 import org.terralane.contour.Growth;
-import org.terralane.contour.Mountain;
 import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
-import org.terralane.contour.Surface;
-import org.terralane.format.SeedFiles;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
+import org.terralane.internal.contour.Contour;
+import org.terralane.internal.contour.Mountain;
+import org.terralane.internal.contour.Surface;
+import org.terralane.internal.format.SeedFiles;
 import org.terralane.work.Job;
 
 /**
@@ -48,6 +49,7 @@ public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements 
   }
 
   /** Returns the generated contours from the lowest up, in metres from the terrain's middle. */
+  @Internal
   public List<Contour> contours(Domain domain, Job job) {
     List<Seed> given =
         seeds instanceof Seeds.InFile file

@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
-import org.terralane.check.Spelling;
+import org.terralane.check.Internal;
 import org.terralane.cover.Choice;
-import org.terralane.cover.Lanes;
 import org.terralane.cover.Layout;
-import org.terralane.cover.Swatch;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.check.Spelling;
+import org.terralane.internal.cover.Lanes;
+import org.terralane.internal.cover.Swatch;
 
 /**
  * What the ground is covered with.
@@ -96,7 +97,8 @@ public record CoverSpec(
         .toList();
   }
 
-  static void requireKnown(String key, String name, Set<String> own) {
+  @Internal
+  public static void requireKnown(String key, String name, Set<String> own) {
     Set<String> known = new TreeSet<>(own);
     Stream.of(Swatch.values()).map(Swatch::word).forEach(known::add);
     Stream.of(Lanes.values()).map(Lanes::word).forEach(known::add);

@@ -3,9 +3,9 @@ package org.terralane.world;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.terralane.check.Require;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * OpenCV's radial and tangential distortion. It acts on points of the plane z = 1 in the camera's

@@ -1,7 +1,8 @@
 package org.terralane.world;
 
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
 
 /** What a source's heights become, in metres. */
 public sealed interface Heights {
@@ -21,7 +22,7 @@ public sealed interface Heights {
 
   /** The source's range is mapped to {@code low..high}, both within -12000..12000. */
   record Mapped(double low, double high) implements Heights {
-    static final Mapped USUAL = new Mapped(0, 180);
+    @Internal public static final Mapped USUAL = new Mapped(0, 180);
 
     /** Checks the ranges. */
     public Mapped {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.terralane.check.BadSettingException;
-import org.terralane.grid.Ramp;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * What a camera's pixels see, in OpenCV's convention: x right, y down, z forward, and pixel centers
@@ -65,6 +66,7 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
    * @param fine whether its pixels lie half as far apart; a very wide field gets what fits
    * @throws BadSettingException if the distortion folds back, or widens the field too far
    */
+  @Internal
   public Lens pinhole(boolean fine) {
     if (distortion.isNone()) {
       return fine

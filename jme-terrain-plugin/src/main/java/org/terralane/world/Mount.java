@@ -1,8 +1,9 @@
 package org.terralane.world;
 
 import java.util.function.UnaryOperator;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.check.Require;
 
 /**
  * Where a camera sits on what carries it. It turns by yaw, then pitch, then roll.
@@ -45,6 +46,7 @@ public record Mount(
   }
 
   /** Returns the pose of the carrier that has a camera at a pose. */
+  @Internal
   public Pose under(Pose camera) {
     Pose alone = on(new Pose(new Vec3(0, 0, 0), new Vec3(1, 0, 0), Vec3.UP, new Vec3(0, 0, 1)));
     UnaryOperator<Vec3> place = point -> camera.toWorld(alone.toCamera(point));

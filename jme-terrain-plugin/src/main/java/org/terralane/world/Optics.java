@@ -1,6 +1,6 @@
 package org.terralane.world;
 
-import org.terralane.check.Require;
+import org.terralane.internal.check.Require;
 
 /**
  * What the lens and the sensor do to the picture, in this order and in linear light. None of it

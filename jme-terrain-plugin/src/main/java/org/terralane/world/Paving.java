@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
-import org.terralane.format.Pictures;
+import org.terralane.check.Internal;
 import org.terralane.grid.Pixels;
-import org.terralane.road.Bitumen;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.Pictures;
+import org.terralane.internal.road.Bitumen;
+import org.terralane.internal.work.Stages;
 import org.terralane.work.Job;
-import org.terralane.work.Stages;
 
 /**
  * The surface of a road.
@@ -40,6 +41,7 @@ public record Paving(@Nullable Path photo, double width, double patches, double 
    *
    * @throws BadInputException if the photograph cannot be used
    */
+  @Internal
   public Bitumen grain(Job job) {
     if (photo == null) {
       return Stages.constant("bitumen", Bitumen.class, Bitumen::drawn);

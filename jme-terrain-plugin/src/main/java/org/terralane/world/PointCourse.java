@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
-import org.terralane.format.CenterLines;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.format.CenterLines;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.road.CrossSection;
+import org.terralane.internal.road.Plan;
 import org.terralane.road.Carriageway;
-import org.terralane.road.CrossSection;
-import org.terralane.road.Plan;
 
 /** Draws a course through the points of a CSV, GeoJSON or GPX file. */
 final class PointCourse {

@@ -11,14 +11,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.format.Archive;
-import org.terralane.format.AtomicFile;
-import org.terralane.format.InputFile;
-import org.terralane.format.Json;
-import org.terralane.format.OwnFolder;
-import org.terralane.format.Section;
-import org.terralane.format.Setting;
-import org.terralane.format.Yaml;
+import org.terralane.internal.format.Archive;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.OwnFolder;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.format.Setting;
+import org.terralane.internal.format.Yaml;
+import org.terralane.internal.world.SceneReader;
+import org.terralane.internal.world.SceneWriter;
 
 /** A zip that holds a scene with all its input files. {@link WorldSpec#load} opens it. */
 public final class Project {

@@ -2,12 +2,13 @@ package org.terralane.world;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
 
 /**
  * The shape of the land: a square centered on the origin.
@@ -45,6 +46,7 @@ public record TerrainSpec(
   }
 
   /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */
+  @Internal
   public Optional<Range> mapping() {
     Heights chosen =
         heights == Heights.AUTO && !source.isInMetres() ? Heights.Mapped.USUAL : heights;

@@ -3,11 +3,12 @@ package org.terralane.world;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import org.terralane.check.BadSettingException;
-import org.terralane.check.Require;
-import org.terralane.grid.Ramp;
+import org.terralane.check.Internal;
 import org.terralane.grid.Range;
-import org.terralane.noise.Hash;
+import org.terralane.internal.check.BadSettingException;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.noise.Hash;
 
 /**
  * What is drawn anew for each sequence of a capture's frames.
@@ -54,6 +55,7 @@ public record Variation(int every, Map<Knob, Range> ranges) {
     }
 
     /** Returns its name in a scene and in a frame's record. */
+    @Internal
     public String key() {
       return key;
     }
@@ -78,6 +80,7 @@ public record Variation(int every, Map<Knob, Range> ranges) {
   /**
    * Returns a sequence's values. Each depends on the seed, the sequence and its own range alone.
    */
+  @Internal
   public Map<Knob, Double> draw(long seed, int sequence) {
     Map<Knob, Double> drawn = new EnumMap<>(Knob.class);
     ranges.forEach(

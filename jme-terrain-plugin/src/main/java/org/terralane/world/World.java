@@ -1,14 +1,17 @@
 package org.terralane.world;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.terralane.cover.Cover;
-import org.terralane.cover.GroundTextures;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.cover.Cover;
+import org.terralane.internal.cover.GroundTextures;
+import org.terralane.internal.vegetation.Scatter;
+import org.terralane.internal.world.Roadway;
 import org.terralane.road.Road;
-import org.terralane.vegetation.Scatter;
 
 /**
  * A built world as plain, unchanging data.
@@ -22,10 +25,18 @@ public record World(
     WorldSpec spec,
     Land land,
     @Nullable HeightField flow,
-    Cover cover,
-    Scatter scatter,
-    GroundTextures textures,
-    @Nullable Roadway roadway) {
+    @Internal Cover cover,
+    @Internal Scatter scatter,
+    @Internal GroundTextures textures,
+    @Internal @Nullable Roadway roadway) {
+  /** A {@link WorldBuilder} makes one. */
+  @Internal
+  public World {}
+
+  /** Returns the road, if the spec has one. */
+  public Optional<Road> road() {
+    return Optional.ofNullable(roadway).map(Roadway::road);
+  }
 
   /**
    * Returns the height of what is on top, land or road. Outside the terrain it is that of the

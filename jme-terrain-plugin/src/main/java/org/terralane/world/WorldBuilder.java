@@ -4,22 +4,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.terralane.check.BadInputException;
-import org.terralane.contour.Contour;
-import org.terralane.contour.Surface;
-import org.terralane.cover.Cover;
-import org.terralane.cover.GroundTextures;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
 import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.noise.Hash;
-import org.terralane.vegetation.Scatter;
+import org.terralane.internal.contour.Contour;
+import org.terralane.internal.contour.Surface;
+import org.terralane.internal.cover.Cover;
+import org.terralane.internal.cover.GroundTextures;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.noise.Hash;
+import org.terralane.internal.vegetation.Scatter;
+import org.terralane.internal.work.Stages;
+import org.terralane.internal.world.Landform;
+import org.terralane.internal.world.Roadway;
 import org.terralane.work.Job;
-import org.terralane.work.Stages;
 
 /**
  * Builds worlds from specs. It keeps each stage's last result, so a changed spec costs only the
@@ -52,6 +55,7 @@ public final class WorldBuilder {
   }
 
   /** Builds a world's shape alone. */
+  @Internal
   public Landform landform(WorldSpec spec, Job job) {
     job.stage("track", 0, 0.02);
     RoadStages road =
@@ -81,6 +85,7 @@ public final class WorldBuilder {
    *
    * @throws BadInputException if neither the source nor its base is a {@link ContourSource}
    */
+  @Internal
   public List<Contour> contours(WorldSpec spec, Job job) {
     HeightSource source = spec.terrain().source();
     Optional<Range> mapping =

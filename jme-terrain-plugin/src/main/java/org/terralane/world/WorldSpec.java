@@ -7,13 +7,16 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Require;
-import org.terralane.format.InputFile;
-import org.terralane.format.Json;
-import org.terralane.format.Setting;
-import org.terralane.format.Yaml;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.Setting;
+import org.terralane.internal.format.Yaml;
+import org.terralane.internal.world.Presets;
+import org.terralane.internal.world.SceneReader;
+import org.terralane.internal.world.SceneWriter;
 import org.terralane.vegetation.Stand;
 
 /**

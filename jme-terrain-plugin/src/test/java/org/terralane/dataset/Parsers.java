@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.terralane.automaton.Rule;
 import org.terralane.check.BadInputException;
-import org.terralane.format.CenterLines;
 import org.terralane.format.HeightFiles;
-import org.terralane.format.OpenDrive;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.RawLayout;
-import org.terralane.format.SeedFiles;
 import org.terralane.format.SeedUnits;
 import org.terralane.grid.Range;
-import org.terralane.road.Plan;
+import org.terralane.internal.format.CenterLines;
+import org.terralane.internal.format.OpenDrive;
+import org.terralane.internal.format.SeedFiles;
+import org.terralane.internal.road.Plan;
 import org.terralane.world.WorldSpec;
 
 /**

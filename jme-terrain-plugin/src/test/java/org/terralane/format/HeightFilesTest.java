@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Maps;
 import org.terralane.grid.Pixels;
 import org.terralane.height.Domain;
-import org.terralane.noise.Hash;
+import org.terralane.internal.grid.Maps;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 import org.terralane.world.FileSource;
 

@@ -35,6 +35,8 @@ import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
+import org.terralane.internal.format.CenterLines;
+import org.terralane.internal.format.SeedFiles;
 import org.terralane.work.Job;
 import org.terralane.world.WorldSpec;
 

@@ -8,7 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.terralane.noise.Hash;
+import org.terralane.internal.noise.Hash;
 import org.terralane.work.Job;
 
 class LandTest {

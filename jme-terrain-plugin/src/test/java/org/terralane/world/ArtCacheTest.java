@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.terralane.cover.Tile;
 import org.terralane.cover.TileEdges;
-import org.terralane.cover.TileSet;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.cover.Tile;
+import org.terralane.internal.cover.TileSet;
 
 class ArtCacheTest {
   @Test

@@ -18,8 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.BadInputException;
-import org.terralane.format.Json;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.world.SceneWriter;
+import org.terralane.internal.world.Take;
 import org.terralane.marking.Wear;
 
 class CameraTest {

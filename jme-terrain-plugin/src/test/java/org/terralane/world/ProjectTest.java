@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
-import org.terralane.format.Archive;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.FourierSource;
+import org.terralane.internal.format.Archive;
 import org.terralane.work.Job;
 
 class ProjectTest {

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.terralane.format.Json;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.world.Roadway;
+import org.terralane.internal.world.SceneWriter;
 import org.terralane.work.Job;
 
 class RoadSceneTest {

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import org.terralane.TerralaneState;
-import org.terralane.render.Vectors;
-import org.terralane.world.Drive;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.world.Drive;
 import org.terralane.world.WorldSpec;
 
 /**

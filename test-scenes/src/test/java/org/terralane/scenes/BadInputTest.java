@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.terralane.format.Images;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.format.Images;
 
 class BadInputTest {
   @TempDir Path folder;

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.terralane.grid.Ramp;
+import org.terralane.internal.grid.Ramp;
 
 /** Further truth, variation, several wears, and what goes wrong in long runs. */
 class DatasetTest {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.TerralaneState;
 import org.terralane.app.Main;
-import org.terralane.physics.Bullet;
+import org.terralane.internal.physics.Bullet;
 import org.terralane.world.WorldSpec;
 
 @DisabledOnOs(

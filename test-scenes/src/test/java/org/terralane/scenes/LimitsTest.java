@@ -20,8 +20,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.app.Main;
-import org.terralane.format.Images;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.format.Images;
 
 /** Files past each limit, all given to one process with a heap of 512 MB. */
 class LimitsTest {

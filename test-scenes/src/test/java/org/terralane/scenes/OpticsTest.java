@@ -16,12 +16,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.world.Drive;
 import org.terralane.render.SurfaceClass;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
-import org.terralane.world.Drive;
 import org.terralane.world.WorldSpec;
 
 /** What the camera and the weather do to the picture, and what they leave of the truth. */

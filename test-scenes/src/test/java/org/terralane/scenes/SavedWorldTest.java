@@ -26,9 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.render.Vectors;
-import org.terralane.render.WorldView;
-import org.terralane.world.Drive;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.render.WorldView;
+import org.terralane.internal.world.Drive;
 import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
 

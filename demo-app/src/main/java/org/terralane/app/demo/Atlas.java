@@ -4,10 +4,10 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
-import org.terralane.road.Plan;
-import org.terralane.world.Roadway;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.road.Plan;
+import org.terralane.internal.world.Roadway;
 import org.terralane.world.World;
 
 /**

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 import org.terralane.BuildListener;
-import org.terralane.physics.Bullet;
+import org.terralane.internal.physics.Bullet;
 import org.terralane.work.Workers;
 import org.terralane.world.DriveSpec;
 import org.terralane.world.World;

@@ -7,17 +7,17 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.physics.Bullet;
+import org.terralane.internal.prop.Hatchback;
+import org.terralane.internal.world.Roadway;
 import org.terralane.physics.Autopilot;
-import org.terralane.physics.Bullet;
 import org.terralane.physics.Car;
 import org.terralane.physics.Controls;
-import org.terralane.prop.Hatchback;
 import org.terralane.render.CarView;
 import org.terralane.render.Garage;
 import org.terralane.world.Pose;
-import org.terralane.world.Roadway;
 import org.terralane.world.World;
 
 /** The user's car in its world: physics, the autopilot and the other cars. */

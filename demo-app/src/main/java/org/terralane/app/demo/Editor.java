@@ -7,7 +7,7 @@ import com.simsilica.lemur.Panel;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.format.Section;
+import org.terralane.internal.format.Section;
 
 /**
  * The panel at the side of the window, with its tabs. It outlives its widgets, which are made anew

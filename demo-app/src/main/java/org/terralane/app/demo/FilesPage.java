@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.format.InputFile;
+import org.terralane.internal.format.InputFile;
 import org.terralane.world.WorldSpec;
 
 /** The editor's page for presets and files. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.dataset.Recorder;
-import org.terralane.render.Vectors;
+import org.terralane.internal.render.Vectors;
 import org.terralane.sensor.Sensor;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Pose;

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.terralane.check.Require;
-import org.terralane.format.Section;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.Section;
 
 /**
  * One page of the editor: rows of widgets, each tied to keys of the scene. Widgets are named by

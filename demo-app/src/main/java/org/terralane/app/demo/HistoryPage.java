@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.Require;
-import org.terralane.grid.Ramp;
-import org.terralane.world.SceneWriter;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.world.SceneWriter;
 
 /**
  * The editor's page for the history: a sheet of thumbnails, and the settings of the world that is

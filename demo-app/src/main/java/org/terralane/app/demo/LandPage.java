@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.terralane.automaton.Rule;
 import org.terralane.contour.Growth;
-import org.terralane.format.Json;
 import org.terralane.grid.Range;
 import org.terralane.height.AutomatonSource;
 import org.terralane.height.BlendSource;
 import org.terralane.height.FourierSource;
 import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
+import org.terralane.internal.format.Json;
 import org.terralane.world.ContourSource;
 import org.terralane.world.TerrainSpec;
 

@@ -8,15 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.render.Vectors;
+import org.terralane.internal.road.Plan;
+import org.terralane.internal.world.Traffic;
 import org.terralane.physics.Car;
 import org.terralane.render.Garage;
-import org.terralane.render.Vectors;
-import org.terralane.road.Plan;
 import org.terralane.world.Pose;
-import org.terralane.world.Traffic;
 import org.terralane.world.World;
 
 /** Traffic that is solid, and slows for what is in its way. */

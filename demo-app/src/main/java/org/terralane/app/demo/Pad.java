@@ -15,8 +15,8 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.grid.Ramp;
 import org.terralane.height.Spline;
+import org.terralane.internal.grid.Ramp;
 
 /** A picture in a form that the user draws on. Places on it are shares, from its lower left. */
 abstract class Pad extends DefaultCursorListener {

@@ -4,9 +4,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.sensor.TruthColors;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.InstanceMask;
-import org.terralane.sensor.TruthColors;
 import org.terralane.world.CameraSpec;
 
 /** What can be shown beside the picture. */

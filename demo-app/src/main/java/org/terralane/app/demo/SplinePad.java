@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.terralane.format.Json;
-import org.terralane.grid.Ramp;
 import org.terralane.height.Spline;
-import org.terralane.sensor.TruthColors;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.internal.sensor.TruthColors;
 
 /**
  * The blend's spline. A point is dragged, added by a press beside the others, and removed by the

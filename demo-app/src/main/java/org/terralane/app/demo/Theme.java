@@ -39,7 +39,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.grid.Ramp;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * The one style of the interface, at the scale of a window, and the widgets that are made in it.

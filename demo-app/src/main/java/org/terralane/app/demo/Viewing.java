@@ -1,7 +1,7 @@
 package org.terralane.app.demo;
 
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.grid.Ramp;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.World;

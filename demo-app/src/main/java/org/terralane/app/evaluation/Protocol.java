@@ -1,10 +1,10 @@
 package org.terralane.app.evaluation;
 
 import java.util.Map;
-import org.terralane.check.Require;
-import org.terralane.format.Json;
-import org.terralane.format.Section;
 import org.terralane.grid.Range;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.Section;
 
 /**
  * How a dataset is scored.

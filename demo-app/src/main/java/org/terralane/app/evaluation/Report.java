@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.terralane.check.Require;
-import org.terralane.format.AtomicFile;
-import org.terralane.format.Json;
-import org.terralane.format.OwnFolder;
-import org.terralane.format.Section;
+import org.terralane.internal.check.Require;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.OwnFolder;
+import org.terralane.internal.format.Section;
 
 /** Writes the scores of one dataset, or of several side by side. */
 public final class Report {

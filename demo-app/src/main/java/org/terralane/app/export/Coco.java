@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
-import org.terralane.format.InputFile;
-import org.terralane.format.Json;
-import org.terralane.format.Section;
-import org.terralane.marking.Coat;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.Section;
+import org.terralane.internal.marking.Coat;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
 

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.terralane.dataset.Layer;
-import org.terralane.format.Images;
-import org.terralane.format.Section;
 import org.terralane.grid.Pixels;
+import org.terralane.internal.format.Images;
+import org.terralane.internal.format.Section;
 import org.terralane.world.Lens;
 
 /**

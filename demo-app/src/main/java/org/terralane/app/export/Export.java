@@ -17,13 +17,13 @@ import java.util.zip.CRC32;
 import org.terralane.check.BadInputException;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
-import org.terralane.dataset.Preview;
-import org.terralane.format.AtomicFile;
-import org.terralane.format.Images;
-import org.terralane.format.InputFile;
-import org.terralane.format.Json;
-import org.terralane.format.OwnFolder;
-import org.terralane.format.Section;
+import org.terralane.internal.dataset.Preview;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.Images;
+import org.terralane.internal.format.InputFile;
+import org.terralane.internal.format.Json;
+import org.terralane.internal.format.OwnFolder;
+import org.terralane.internal.format.Section;
 import org.terralane.work.Job;
 
 /**

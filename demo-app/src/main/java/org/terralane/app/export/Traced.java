@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.dataset.FrameInfo;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Vec3;
+import org.terralane.internal.grid.Ramp;
 import org.terralane.sensor.Lane;
 import org.terralane.world.Pose;
 

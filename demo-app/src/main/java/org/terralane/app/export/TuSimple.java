@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.dataset.Layer;
-import org.terralane.format.Json;
+import org.terralane.internal.format.Json;
 
 /** TuSimple's labels: a line of JSON for each frame, with each lane's x at every tenth row. */
 final class TuSimple {

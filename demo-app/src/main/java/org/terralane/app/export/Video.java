@@ -18,10 +18,10 @@ import org.jcodec.common.model.Picture;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 import org.terralane.dataset.Dataset;
-import org.terralane.format.AtomicFile;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.Ramp;
 import org.terralane.grid.Range;
+import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.grid.Ramp;
 
 /**
  * The pictures as H.264 in an MP4, at the pace of their times. It is for people to watch: the

@@ -1,0 +1,37 @@
+package org.terralane.internal.cover;
+
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Land;
+import org.terralane.internal.grid.Gaussian;
+import org.terralane.internal.grid.Ramp;
+import org.terralane.work.Job;
+
+/**
+ * How far each sample lies below its surroundings: 1 in a hollow, -1 on a crest.
+ *
+ * @param gully at the scale of a few metres
+ * @param valley at the scale of hills
+ */
+public record Hollows(HeightField gully, HeightField valley) {
+  private static final double GULLY = 7;
+  private static final double VALLEY = 45;
+
+  /** Measures a land. */
+  public static Hollows of(Land land, Job job) {
+    return new Hollows(
+        below(land, Math.max(GULLY, land.spacing()), 4, job),
+        below(land, Math.max(VALLEY, 2 * land.spacing()), 3, job));
+  }
+
+  /** A hollow counts in full when it is {@code shallowness} times as wide as deep. */
+  private static HeightField below(Land land, double metres, double shallowness, Job job) {
+    HeightField around = Gaussian.blur(land.heights(), metres / land.spacing(), job);
+    return HeightField.of(
+        land.size(),
+        land.size(),
+        job,
+        (x, y) ->
+            Ramp.clamp(
+                (around.get(x, y) - land.heights().get(x, y)) * shallowness / metres, -1, 1));
+  }
+}

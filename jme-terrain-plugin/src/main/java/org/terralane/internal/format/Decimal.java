@@ -1,0 +1,22 @@
+package org.terralane.internal.format;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Parses numbers as people write them, and nothing else that Java would take for one. */
+public final class Decimal {
+  private static final Pattern FORM =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final int LONGEST = 100;
+  private static final char MINUS_SIGN = 0x2212;
+
+  private Decimal() {}
+
+  public static Optional<BigDecimal> parse(String text) {
+    String plain = text.strip().replace(MINUS_SIGN, '-');
+    return plain.length() <= LONGEST && FORM.matcher(plain).matches()
+        ? Optional.of(new BigDecimal(plain))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,49 @@
+package org.terralane.internal.format;
+
+import java.util.Locale;
+
+/**
+ * How much a file may hold. A reader counts as it goes, so that a file past a limit is refused in a
+ * heap of 512 MB. The docs of input files list these, with those of grids and roads.
+ */
+public final class Limits {
+  /** The bytes of a grid or a picture. */
+  public static final int FILE_BYTES = 1024 << 20;
+
+  /** The bytes of a scene, a table or a drawing. */
+  static final int TEXT_BYTES = 64 << 20;
+
+  /** The characters of one value or comment in YAML or JSON. */
+  static final int VALUE_LENGTH = 1 << 20;
+
+  /** How deep lists, elements or a zip's folders may lie within each other. */
+  static final int NESTING = 64;
+
+  /** The points of a center line, or of all the contours in a file. */
+  static final int POINTS = 200_000;
+
+  /** The values in YAML or JSON. An alias counts as all that it stands for. */
+  static final int VALUES = 1_200_000;
+
+  static final int TABLE_CELLS = 4_000_000;
+
+  /** The elements and attributes of XML. */
+  static final int XML_PARTS = 2_000_000;
+
+  /** The pixels along the side of a square photograph. */
+  static final int PICTURE_SIDE = 8192;
+
+  static final int ZIP_ENTRIES = 1000;
+  static final long ZIP_BYTES = 2048L << 20;
+
+  private Limits() {}
+
+  /** Returns the words that refuse too many of something. */
+  static String exceeded(int limit, String things) {
+    return String.format(Locale.ROOT, "the file is over the limit of %,d %s", limit, things);
+  }
+
+  static String tooDeep(String things) {
+    return things + " are nested over the limit of " + NESTING + " deep";
+  }
+}

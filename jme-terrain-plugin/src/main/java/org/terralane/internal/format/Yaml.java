@@ -1,0 +1,223 @@
+package org.terralane.internal.format;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.terralane.check.BadInputException;
+import org.terralane.internal.check.Spelling;
+
+/** Parses YAML, and so JSON, into settings. Tags are ignored: a document constructs no class. */
+public final class Yaml {
+  /** The characters that the parser reads at a time. */
+  private static final int BUFFER = 1 << 16;
+
+  private static final Set<String> NO_VALUE = Set.of("~", "null", "Null", "NULL");
+
+  private final Iterator<Event> events;
+  private final IntFunction<Setting.Origin> origins;
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private int values;
+  private int unparsed;
+  private int line = 1;
+  private Setting.Origin ofLine;
+
+  /** A value with a name, and the number of values in it. */
+  private record Anchor(Setting value, int size) {}
+
+  private Yaml(String source, IntFunction<Setting.Origin> origins) {
+    this.origins = origins;
+    ofLine = origins.apply(line);
+    // The parser's time grows with the square of a value's length.
+    Reader bounded =
+        new StringReader(source) {
+          @Override
+          public int read(char[] into, int offset, int length) throws IOException {
+            unparsed += length;
+            if (unparsed > Limits.VALUE_LENGTH + 2 * BUFFER) {
+              throw new BadInputException(
+                  origins.apply(line).place(), "a value or comment is over the limit of 1 MB");
+            }
+            return super.read(into, offset, length);
+          }
+        };
+    events =
+        new Parse(
+                LoadSettings.builder()
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .setBufferSize(Math.min(BUFFER, source.length() + 2))
+                    .build())
+            .parseReader(bounded)
+            .iterator();
+  }
+
+  /** Parses a file. */
+  public static Setting read(Path file) {
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return parse(InputFile.text(file), line -> new Setting.Origin(file + ":" + line, folder));
+  }
+
+  /**
+   * Parses text.
+   *
+   * @param origins names each line, counted from 1
+   */
+  public static Setting parse(String text, IntFunction<Setting.Origin> origins) {
+    // JSON may be indented with tabs; the parser takes none.
+    String source =
+        text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")
+            ? text.replace('\t', ' ')
+            : text.replaceAll("(?m)(?<![ \t]) *+\t[ \t]*+(?=#|$)|(?<=:)\t+", " ");
+    try {
+      return new Yaml(source, origins).document();
+    } catch (MarkedYamlEngineException e) {
+      throw new BadInputException(
+          origins.apply(line(e.getProblemMark())).place(), "not valid YAML or JSON: " + problem(e));
+    } catch (ReaderException e) {
+      int line =
+          1
+              + (int)
+                  source
+                      .codePoints()
+                      .takeWhile(c -> c != e.getCodePoint())
+                      .filter(c -> c == '\n')
+                      .count();
+      throw new BadInputException(
+          origins.apply(line).place(), "a control character is not allowed here");
+    } catch (YamlEngineException e) {
+      throw new BadInputException(
+          origins.apply(1).place(), "not valid YAML or JSON: " + e.getMessage());
+    }
+  }
+
+  private static String problem(MarkedYamlEngineException failure) {
+    if (failure.getProblem().contains("(TAB)")) {
+      return "indent with spaces, not tabs";
+    }
+    int start = line(failure.getContextMark());
+    boolean earlier =
+        failure.getContextMark().isPresent() && start < line(failure.getProblemMark());
+    return failure.getProblem()
+        + (earlier ? ", " + failure.getContext() + " from line " + start : "");
+  }
+
+  private static int line(Optional<Mark> mark) {
+    return mark.map(m -> m.getLine() + 1).orElse(1);
+  }
+
+  private Setting document() {
+    Setting root = new Setting.Scalar(origins.apply(1), "");
+    while (events.hasNext()) {
+      Event event = events.next();
+      if (event instanceof NodeEvent) {
+        Setting next = value(event, originOf(event), 0);
+        if (!isEmpty(root) && !isEmpty(next)) {
+          throw new BadInputException(
+              next.origin().place(), "a second document starts here; a file holds one");
+        }
+        root = isEmpty(next) ? root : next;
+      }
+    }
+    return root;
+  }
+
+  static boolean isEmpty(Setting setting) {
+    return setting instanceof Setting.Scalar scalar && scalar.text().isEmpty();
+  }
+
+  private Setting value(Event event, Setting.Origin origin, int depth) {
+    if (depth > Limits.NESTING) {
+      throw new BadInputException(origin.place(), Limits.tooDeep("values"));
+    }
+    int before = values;
+    if (event instanceof AliasEvent alias) {
+      String name = alias.getAlias().getValue();
+      Anchor anchor = anchors.get(name);
+      if (anchor == null) {
+        throw new BadInputException(origin.place(), "no anchor is named " + Spelling.quote(name));
+      }
+      count(anchor.size(), origin);
+      return anchor.value();
+    }
+    count(1, origin);
+    Setting value;
+    if (event instanceof ScalarEvent scalar) {
+      value =
+          new Setting.Scalar(
+              origin,
+              scalar.isPlain() && NO_VALUE.contains(scalar.getValue()) ? "" : scalar.getValue());
+    } else {
+      value = event instanceof MappingStartEvent ? mapping(origin, depth) : sequence(origin, depth);
+    }
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchor(value, values - before)));
+    return value;
+  }
+
+  private void count(int more, Setting.Origin origin) {
+    unparsed = 0;
+    values += more;
+    if (values > Limits.VALUES) {
+      throw new BadInputException(origin.place(), Limits.exceeded(Limits.VALUES, "values"));
+    }
+  }
+
+  private Setting sequence(Setting.Origin origin, int depth) {
+    List<Setting> items = new ArrayList<>();
+    for (Event event = events.next();
+        !(event instanceof CollectionEndEvent);
+        event = events.next()) {
+      items.add(value(event, originOf(event), depth + 1));
+    }
+    return new Setting.Sequence(origin, items);
+  }
+
+  /** A value is placed on the line of its key. */
+  private Setting mapping(Setting.Origin origin, int depth) {
+    Map<String, Setting> entries = new LinkedHashMap<>();
+    for (Event event = events.next();
+        !(event instanceof CollectionEndEvent);
+        event = events.next()) {
+      Setting.Origin here = originOf(event);
+      if (!(event instanceof ScalarEvent key) || key.getValue().isEmpty()) {
+        throw new BadInputException(here.place(), "a key must be a word");
+      }
+      if (entries.put(key.getValue(), value(events.next(), here, depth + 1)) != null) {
+        throw new BadInputException(
+            here.place(), "the key " + Spelling.quote(key.getValue()) + " is given twice");
+      }
+    }
+    return new Setting.Mapping(origin, entries);
+  }
+
+  private Setting.Origin originOf(Event event) {
+    if (line(event.getStartMark()) != line) {
+      line = line(event.getStartMark());
+      ofLine = origins.apply(line);
+    }
+    return ofLine;
+  }
+}

@@ -1,0 +1,30 @@
+package org.terralane.internal.marking;
+
+import org.terralane.marking.PaintColor;
+import org.terralane.marking.Wear;
+
+/**
+ * What all the parts of a marking share.
+ *
+ * @param label its value in the paint and shape masks
+ * @param width the metres across a stroke of it
+ * @param stroke tells it from other dashes, unbroken stretches and symbols
+ */
+public record Coat(int label, PaintColor color, Wear wear, double width, int stroke) {
+  /** The label of arrows, stop lines and crossings. */
+  public static final int SYMBOL = 252;
+
+  /** The label of the left edge line. */
+  public static final int LEFT = 253;
+
+  /** The label of lines between the edges. */
+  public static final int BETWEEN = 254;
+
+  /** The label of the right edge line. */
+  public static final int RIGHT = 255;
+
+  /** Makes the coat of a marking that stands alone. */
+  public Coat(int label, PaintColor color, Wear wear, double width) {
+    this(label, color, wear, width, 0);
+  }
+}

@@ -1,0 +1,43 @@
+package org.terralane.internal.road;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Land;
+import org.terralane.grid.Vec3;
+import org.terralane.road.Carriageway;
+import org.terralane.road.Road;
+import org.terralane.road.Slopes;
+
+/** Roads for tests. */
+public final class Roads {
+  private Roads() {}
+
+  public static Plan straight(double metres) {
+    return Plan.through(List.of(new Vec3(0, 0, 0), new Vec3(0, 0, -metres)), false);
+  }
+
+  /** A clockwise ring. */
+  public static Plan circle(double radius) {
+    return Plan.traced(
+        IntStream.range(0, 4000)
+            .mapToObj(
+                i ->
+                    new Vec3(Math.cos(Math.PI * i / 2000), 0, Math.sin(Math.PI * i / 2000))
+                        .times(radius))
+            .toList(),
+        true);
+  }
+
+  public static Road level(Plan plan, Carriageway way) {
+    return laid(plan, way, new Land(new HeightField(2, 2, new float[4]), 4000));
+  }
+
+  public static Road laid(Plan plan, Carriageway way, Land land) {
+    CrossSection section = CrossSection.of(plan, way);
+    return new Road(
+        section,
+        Profile.over(
+            land, section, Crossing.find(section), Slopes.DEFAULT, Double.NEGATIVE_INFINITY));
+  }
+}
