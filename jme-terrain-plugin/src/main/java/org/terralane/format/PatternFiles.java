@@ -2,6 +2,7 @@ package org.terralane.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,21 +11,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
 import org.terralane.internal.format.AtomicFile;
+import org.terralane.internal.format.Decimal;
 import org.terralane.internal.format.InputFile;
 import org.terralane.internal.format.TextStream;
 
 /** Reads and writes grids of cells: RLE, {@code .cells}, and plain rows of 0 and 1. */
 public final class PatternFiles {
-  private static final Pattern GRID_SEPARATORS = Pattern.compile("[\\s,;\"]");
+  private static final Pattern GRID_SEPARATORS = Pattern.compile("[\\s,;\"]+");
 
-  /** The characters of the widest row, with each cell quoted and set apart. */
-  private static final int LONGEST_LINE = 6 * Cells.MAX_SIDE;
+  /** The characters of the widest row, as NumPy writes it. */
+  private static final int LONGEST_LINE = 26 * Cells.MAX_SIDE;
 
   private PatternFiles() {}
 
@@ -39,16 +43,26 @@ public final class PatternFiles {
   public static Content read(Path file) {
     try (TextStream text = new TextStream(file)) {
       int blanks = 0;
+      // Words are a title if rows of digits follow them, and otherwise a mistake.
+      BadInputException title = null;
       for (String line = nextLine(text); line != null; line = nextLine(text)) {
-        if (line.isBlank()) {
+        if (cells(line).findAny().isEmpty()) {
           blanks++;
         } else if (Rle.isHeader(line) || InputFile.extension(file).equals("rle")) {
           return Rle.read(text, line);
-        } else {
-          return new Content(grid(text, line, blanks), Optional.empty());
+        } else if (line.matches("(?s)[\\s,;\"]*+[01].*")
+            || 2 * cells(line).filter(PatternFiles::isNumber).count() > cells(line).count()) {
+          return new Content(grid(text, line, true, 0), Optional.empty());
+        } else if (!line.chars().allMatch(cell -> cell <= ' ' || ".Oo*".indexOf(cell) >= 0)) {
+          title =
+              title != null
+                  ? title
+                  : stray(text, line.replaceFirst("^[.Oo* ]*+", "").charAt(0), false);
+        } else if (title == null) {
+          return new Content(grid(text, line, false, blanks), Optional.empty());
         }
       }
-      throw new BadInputException(file, "the file holds no cells");
+      throw title != null ? title : new BadInputException(file, "the file holds no cells");
     }
   }
 
@@ -56,6 +70,10 @@ public final class PatternFiles {
   private static @Nullable String nextLine(TextStream text) {
     String line = text.readLine(LONGEST_LINE);
     while (line != null && line.matches("(?s)[\\s\"]*+[!#].*")) {
+      if (cells(line).limit(1).anyMatch(Decimal::isSpreadsheetError)
+          && cells(line).anyMatch(PatternFiles::isNumber)) {
+        throw text.fault("a cell holds a spreadsheet error");
+      }
       text.skipLine();
       line = text.readLine(LONGEST_LINE);
     }
@@ -63,13 +81,12 @@ public final class PatternFiles {
   }
 
   /** In a .cells file, a blank line before the last row is a row of dead cells. */
-  private static Cells grid(TextStream text, String first, int blanksBefore) {
-    boolean digits = GRID_SEPARATORS.matcher(first).replaceAll("").matches("[01].*");
+  private static Cells grid(TextStream text, String first, boolean digits, int blanksBefore) {
     List<BitSet> rows = new ArrayList<>();
     int width = 0;
     int blanks = blanksBefore;
     for (String line = first; line != null; line = nextLine(text)) {
-      String row = digits ? GRID_SEPARATORS.matcher(line).replaceAll("") : line.stripTrailing();
+      String row = digits ? digits(line) : line.stripTrailing();
       if (row.isEmpty()) {
         blanks++;
         continue;
@@ -123,11 +140,39 @@ public final class PatternFiles {
       if ((digits ? "1" : "Oo*").indexOf(cell) >= 0) {
         alive.set(x);
       } else if ((digits ? "0" : ". ").indexOf(cell) < 0) {
-        throw text.fault(
-            "a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
+        throw stray(text, cell, digits);
       }
     }
     return alive;
+  }
+
+  private static BadInputException stray(TextStream text, char cell, boolean digits) {
+    return text.fault("a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
+  }
+
+  private static Stream<String> cells(String line) {
+    return GRID_SEPARATORS.splitAsStream(line).filter(cell -> !cell.isEmpty());
+  }
+
+  /** Digits that run together count too. */
+  private static boolean isNumber(String cell) {
+    return cell.matches("[01]\\d*+")
+        || Decimal.parse(cell).filter(value -> bit(value).isPresent()).isPresent();
+  }
+
+  /** Returns a row with one digit for each cell, also where that was written as 1.0. */
+  private static String digits(String line) {
+    return cells(line)
+        .map(
+            cell ->
+                cell.indexOf('.') < 0
+                    ? cell
+                    : Decimal.parse(cell).flatMap(PatternFiles::bit).orElse(cell))
+        .collect(Collectors.joining());
+  }
+
+  private static Optional<String> bit(BigDecimal value) {
+    return Stream.of("0", "1").filter(bit -> value.compareTo(new BigDecimal(bit)) == 0).findAny();
   }
 
   private static String rows(Cells cells, String marks, String separator) {

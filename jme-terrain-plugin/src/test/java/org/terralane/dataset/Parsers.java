@@ -38,7 +38,11 @@ public final class Parsers {
       BY_NAME.put(
           name,
           file ->
-              PatternFiles.read(file).rule().ifPresent(rule -> Rule.parse(rule.split(":", -1)[0])));
+              PatternFiles.read(file)
+                  .rule()
+                  .ifPresent(
+                      rule ->
+                          BadInputException.at(file, () -> Rule.parse(rule.split(":", -1)[0]))));
     }
     for (String name : List.of("seeds.svg", "seeds.geojson", "seeds.csv")) {
       BY_NAME.put(name, file -> SeedFiles.read(file, SeedUnits.AUTO));

@@ -110,6 +110,39 @@ class SavedFormsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.csv|0,1/1,1|sep=;/Run 1 of the survey;/;/left;right/0;1//1;1",
+        "a.txt|01/11|0.000000000000000000e+00 1.000000000000000000e+00/1.0 1.0"
+      })
+  void aPatternMayComeFromASpreadsheetOrNumPy(String name, String clean, String saved)
+      throws IOException {
+    assertThat(PatternFiles.read(Files.writeString(folder.resolve(name), saved.replace('/', '\n'))))
+        .isEqualTo(
+            PatternFiles.read(
+                Files.writeString(folder.resolve("clean" + name), clean.replace('/', '\n'))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#DIV/0!,1,0\n1,1,1", "NaN,1,0\n1,1,1", ".x.\n.O.", "0.5,1\n1,1"})
+  void aBadFirstRowIsNotTakenForATitle(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.txt"), text);
+    assertThatThrownBy(() -> PatternFiles.read(file)).hasMessageContaining("a.txt:1: a cell");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "// mine\n{\n\t// the land\n\t\"terrain\": {\"size\": 65}\n}",
+        "terrain:\n\u00a0\u00a0size:\u00a065"
+      })
+  void aSceneMayHaveCommentsInJsonAndSpacesFromAWebPage(String text) throws IOException {
+    assertThat(WorldSpec.load(Files.writeString(folder.resolve("a.json"), text)))
+        .isEqualTo(WorldSpec.builder().size(65).build());
+  }
+
   @Test
   void aGridMayHaveATitleCommentsAndDecimalCommas() throws IOException {
     assertThat(heights(Files.writeString(folder.resolve("a.asc"), KINDS.get(4).text())))

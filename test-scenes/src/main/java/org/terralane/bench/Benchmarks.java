@@ -30,6 +30,7 @@ public final class Benchmarks {
     groups.put("start", StartBenchmark::run);
     groups.put("update", scratch -> UpdateBenchmark.run());
     groups.put("growth", GrowthBenchmark::run);
+    groups.put("inputs", InputBenchmark::run);
     List<String> wanted = args.length == 0 ? List.copyOf(groups.keySet()) : List.of(args);
     if (!groups.keySet().containsAll(wanted)) {
       System.out.printf(

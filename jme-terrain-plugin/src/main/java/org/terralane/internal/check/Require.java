@@ -16,7 +16,9 @@ public final class Require {
 
   /** Writes a number as a person would type it, whatever the locale. */
   public static String plain(double value) {
-    if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
+    if (!Double.isFinite(value)
+        || Math.abs(value) >= 1e15
+        || (value != 0 && Math.abs(value) < 1e-30)) {
       return Double.toString(value);
     }
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

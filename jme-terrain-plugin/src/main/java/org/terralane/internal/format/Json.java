@@ -1,12 +1,12 @@
 package org.terralane.internal.format;
 
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.terralane.internal.check.Require;
 
 /** Writes maps, lists, text, numbers and booleans as JSON, with one top-level key to a line. */
 public final class Json {
@@ -44,7 +44,7 @@ public final class Json {
       return list.stream().map(Json::text).collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Double number) {
-      String plain = BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+      String plain = Require.plain(number);
       return plain.contains(".") ? plain : plain + ".0";
     }
     boolean bare = value instanceof Integer || value instanceof Long || value instanceof Boolean;

@@ -25,9 +25,6 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
   private static final Pattern STARTS_WITH_NUMBER =
       Pattern.compile("^[ \\t\"]*[-+]?[.,]?\\d.*", Pattern.MULTILINE);
 
-  /** What follows the # of a failed formula, which would otherwise pass for a comment. */
-  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("N/A|NV|[A-Z/0]+[!?]|#{2,}");
-
   private static final int SNIFFED_LINES = 50;
 
   /** A comment may be a header, and is parted into at most so many cells. */
@@ -140,7 +137,7 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
     if (row.cells().stream().allMatch(String::isEmpty)) {
       return 0;
     }
-    if (record.isComment() && SPREADSHEET_ERROR.matcher(row.cell(0)).matches() && row.hasNumber()) {
+    if (record.isComment() && Decimal.isSpreadsheetError("#" + row.cell(0)) && row.hasNumber()) {
       throw new BadInputException(
           file + ":" + row.line(), "a cell holds the spreadsheet error #" + row.cell(0));
     }

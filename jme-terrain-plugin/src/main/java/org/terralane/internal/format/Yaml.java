@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -34,6 +35,8 @@ public final class Yaml {
   /** The characters that the parser reads at a time. */
   private static final int BUFFER = 1 << 16;
 
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\{|//)");
+  private static final Pattern NOT_BREAKING = Pattern.compile("(?m)(^|[:,-])[ \u00a0]++");
   private static final Set<String> NO_VALUE = Set.of("~", "null", "Null", "NULL");
 
   private final Iterator<Event> events;
@@ -85,11 +88,7 @@ public final class Yaml {
    * @param origins names each line, counted from 1
    */
   public static Setting parse(String text, IntFunction<Setting.Origin> origins) {
-    // JSON may be indented with tabs; the parser takes none.
-    String source =
-        text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")
-            ? text.replace('\t', ' ')
-            : text.replaceAll("(?m)(?<![ \t]) *+\t[ \t]*+(?=#|$)|(?<=:)\t+", " ");
+    String source = plain(text);
     try {
       return new Yaml(source, origins).document();
     } catch (MarkedYamlEngineException e) {
@@ -110,6 +109,22 @@ public final class Yaml {
       throw new BadInputException(
           origins.apply(1).place(), "not valid YAML or JSON: " + e.getMessage());
     }
+  }
+
+  /** Takes out what people type and the parser refuses, and leaves each line where it is. */
+  private static String plain(String text) {
+    // Text that was copied from a page has spaces that do not break.
+    String spaced =
+        text.indexOf('\u00a0') < 0
+            ? text
+            : NOT_BREAKING.matcher(text).replaceAll(run -> run.group().replace('\u00a0', ' '));
+    if (JSON.matcher(spaced).lookingAt()) {
+      return (spaced.contains("//") ? spaced.replaceAll("(?m)^[ \t]*+//.*", "") : spaced)
+          .replace('\t', ' ');
+    }
+    return spaced.indexOf('\t') < 0
+        ? spaced
+        : spaced.replaceAll("(?m)(?<![ \t]) *+\t[ \t]*+(?=#|$)|(?<=:)\t+", " ");
   }
 
   private static String problem(MarkedYamlEngineException failure) {
