@@ -1,6 +1,8 @@
 package org.terralane.automaton;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The kernel for any neighborhood. It counts in binary, with one word for each digit of 64 counts.
@@ -14,8 +16,8 @@ final class RangeKernel implements Kernel {
 
   RangeKernel(Rule rule, int words) {
     this.rule = rule;
-    survive = rule.survive().stream().mapToInt(count -> count + 1).toArray();
-    birth = rule.birth().stream().mapToInt(count -> count).toArray();
+    survive = bounds(rule.survive(), 1);
+    birth = bounds(rule.birth(), 0);
     int side = 2 * rule.range() + 1;
     digits = new long[bitLength(side * side)][words + 2];
     carry = new long[words + 2];
@@ -67,24 +69,36 @@ final class RangeKernel implements Kernel {
   }
 
   /**
-   * Marks the live cells of a row whose total, themselves included, is one of some counts.
+   * Marks the live cells of a row whose total, themselves included, has reached an odd number of
+   * some bounds.
    *
    * @param dead all ones to mark the dead cells instead
    */
-  private void mark(int[] totals, long[] row, long dead, long[] out) {
-    for (int total : totals) {
-      Arrays.fill(carry, -1);
-      for (int k = 0; k < digits.length; k++) {
+  private void mark(int[] bounds, long[] row, long dead, long[] out) {
+    for (int bound : bounds) {
+      // From the lowest digit up, whether the total is at least the bound.
+      Arrays.fill(carry, bound >> digits.length == 0 ? -1 : 0);
+      for (int k = 0; k < digits.length && bound >> digits.length == 0; k++) {
         long[] digit = digits[k];
-        long flip = ((total >> k) & 1) - 1L;
+        long enough = ((bound >> k) & 1) - 1L;
         for (int i = 0; i < carry.length; i++) {
-          carry[i] &= digit[i] ^ flip;
+          carry[i] = (carry[i] & digit[i]) | (enough & (carry[i] | digit[i]));
         }
       }
       for (int i = 1; i < row.length - 1; i++) {
-        out[i] |= carry[i] & (row[i] ^ dead);
+        out[i] ^= carry[i] & (row[i] ^ dead);
       }
     }
+  }
+
+  /** Returns the totals at which a run of counts starts, or has ended. */
+  private static int[] bounds(Set<Integer> counts, int own) {
+    return counts.stream()
+        .flatMapToInt(count -> IntStream.of(count, count + 1))
+        .distinct()
+        .filter(count -> counts.contains(count) != counts.contains(count - 1))
+        .map(count -> count + own)
+        .toArray();
   }
 
   private static int bitLength(int number) {

@@ -77,18 +77,16 @@ public record Pixels(int width, int height, int channels, byte[] data) {
   @Internal
   public Pixels halved() {
     Pixels half = new Pixels(width / 2, height / 2, channels);
+    int stride = width * channels;
     for (int y = 0; y < half.height; y++) {
-      for (int x = 0; x < half.width; x++) {
-        for (int c = 0; c < channels; c++) {
-          half.set(
-              x,
-              y,
-              c,
-              (get(2 * x, 2 * y, c)
-                      + get(2 * x + 1, 2 * y, c)
-                      + get(2 * x, 2 * y + 1, c)
-                      + get(2 * x + 1, 2 * y + 1, c))
-                  / 1020.0);
+      for (int c = 0; c < channels; c++) {
+        int to = y * half.width * channels + c;
+        for (int at = 2 * y * stride + c;
+            at < (2 * y + 1) * stride;
+            at += 2 * channels, to += channels) {
+          int upper = (data[at] & 0xFF) + (data[at + channels] & 0xFF);
+          int lower = (data[at + stride] & 0xFF) + (data[at + stride + channels] & 0xFF);
+          half.data[to] = (byte) ((upper + lower + 2) >> 2);
         }
       }
     }

@@ -3,7 +3,6 @@ package org.terralane.internal.cover;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.internal.grid.Gaussian;
-import org.terralane.internal.grid.Ramp;
 import org.terralane.work.Job;
 
 /**
@@ -26,12 +25,24 @@ public record Hollows(HeightField gully, HeightField valley) {
   /** A hollow counts in full when it is {@code shallowness} times as wide as deep. */
   private static HeightField below(Land land, double metres, double shallowness, Job job) {
     HeightField around = Gaussian.blur(land.heights(), metres / land.spacing(), job);
-    return HeightField.of(
-        land.size(),
-        land.size(),
-        job,
-        (x, y) ->
-            Ramp.clamp(
-                (around.get(x, y) - land.heights().get(x, y)) * shallowness / metres, -1, 1));
+    int size = land.size();
+    float[] depths = new float[size * size];
+    job.forEach(
+        size,
+        y ->
+            System.arraycopy(
+                depths(around.row(y), land.heights().row(y), (float) (shallowness / metres)),
+                0,
+                depths,
+                y * size,
+                size));
+    return new HeightField(size, size, depths);
+  }
+
+  private static float[] depths(float[] around, float[] heights, float scale) {
+    for (int x = 0; x < around.length; x++) {
+      around[x] = Math.max(-1, Math.min(1, (around[x] - heights[x]) * scale));
+    }
+    return around;
   }
 }

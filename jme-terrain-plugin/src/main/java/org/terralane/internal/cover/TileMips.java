@@ -53,26 +53,21 @@ public record TileMips(List<List<Pixels>> colors, List<List<Pixels>> slopes) {
 
   private static Pixels slopesOf(Pixels image) {
     int last = Tile.SIZE - 1;
-    Pixels slopes = new Pixels(Tile.SIZE, Tile.SIZE, 2);
+    byte[] slopes = new byte[2 * Tile.SIZE * Tile.SIZE];
     for (int y = 0; y <= last; y++) {
       for (int x = 0; x <= last; x++) {
-        slopes.set(
-            x,
-            y,
-            0,
-            0.5
-                + (image.get(Math.max(0, x - 1), y, 3) - image.get(Math.min(last, x + 1), y, 3))
-                    / 255.0);
-        slopes.set(
-            x,
-            y,
-            1,
-            0.5
-                + (image.get(x, Math.max(0, y - 1), 3) - image.get(x, Math.min(last, y + 1), 3))
-                    / 255.0);
+        int at = 2 * (y * Tile.SIZE + x);
+        slopes[at] =
+            fall(image.get(Math.max(0, x - 1), y, 3), image.get(Math.min(last, x + 1), y, 3));
+        slopes[at + 1] =
+            fall(image.get(x, Math.max(0, y - 1), 3), image.get(x, Math.min(last, y + 1), 3));
       }
     }
-    return slopes;
+    return new Pixels(Tile.SIZE, Tile.SIZE, 2, slopes);
+  }
+
+  private static byte fall(int before, int after) {
+    return (byte) Math.max(0, Math.min(255, 128 + before - after));
   }
 
   /** A run of pixels in an image. */

@@ -75,6 +75,14 @@ public final class Resampler {
   private record Taps(int first, double[] weights) {
     float along(float[] row) {
       double sum = 0;
+      if (weights.length == 4 && first >= 0 && first + 4 <= row.length) {
+        // Most samples of an enlarged row; a loop this short costs more than its body.
+        return (float)
+            (weights[0] * row[first]
+                + weights[1] * row[first + 1]
+                + weights[2] * row[first + 2]
+                + weights[3] * row[first + 3]);
+      }
       for (int i = 0; i < weights.length; i++) {
         sum += weights[i] * row[within(i, row.length)];
       }
