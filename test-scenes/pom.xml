@@ -83,9 +83,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <!-- LWJGL binds OpenGL once in a process, to EGL or to a window system. -->
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
         <executions>
           <execution>
             <id>default-test</id>
@@ -102,6 +99,8 @@
               <groups>window</groups>
               <!-- A window that is closing would take the next one's library down with it. -->
               <reuseForks>false</reuseForks>
+              <!-- These processes are too short to gain from the optimizing compiler. -->
+              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             </configuration>
           </execution>
         </executions>

@@ -1,9 +1,12 @@
 package org.terralane;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.terralane.check.BadInputException;
 import org.terralane.world.World;
 
 /** Hears how each build of a {@link TerralaneState} ends. It is called on the render thread. */
+@FunctionalInterface
 public interface BuildListener {
   /** The world is in the scene, and heights can be asked for. */
   void built(World world);
@@ -14,5 +17,11 @@ public interface BuildListener {
    * @param cause a {@link BadInputException}, whose message is fit for users, if the spec or one of
    *     its files is at fault
    */
-  void failed(Throwable cause);
+  default void failed(Throwable cause) {
+    Logger.getLogger(TerralaneState.class.getName())
+        .log(
+            Level.SEVERE,
+            "Terralane could not build the world: " + cause.getMessage(),
+            cause instanceof BadInputException ? null : cause);
+  }
 }

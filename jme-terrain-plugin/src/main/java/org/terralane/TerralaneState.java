@@ -19,10 +19,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.BadInputException;
 import org.terralane.internal.check.Require;
 import org.terralane.internal.render.Daylight;
 import org.terralane.internal.render.Vectors;
@@ -294,7 +292,8 @@ public final class TerralaneState extends BaseAppState {
   }
 
   private void keepSolid() {
-    if (solidity != null && view != null) {
+    // A listener may have disabled the state.
+    if (solidity != null && view != null && isEnabled()) {
       solidity.follow(view.world(), node.getWorldTransform());
     }
   }
@@ -353,10 +352,8 @@ public final class TerralaneState extends BaseAppState {
 
   private void fail(Throwable cause) {
     if (listeners.isEmpty()) {
-      LOG.log(
-          Level.SEVERE,
-          "Terralane could not build the world: " + cause.getMessage(),
-          cause instanceof BadInputException ? null : cause);
+      BuildListener logging = world -> {};
+      logging.failed(cause);
     }
     listeners.forEach(listener -> listener.failed(cause));
   }

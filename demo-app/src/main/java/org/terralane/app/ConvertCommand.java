@@ -19,7 +19,7 @@ final class ConvertCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "A .png, .tif, .asc, .hgt, .raw, .r16 or .r32 file.")
+      description = "A .png, .jpg, .tif, .asc, .hgt, .raw, .r16 or .r32 file.")
   private Path in = Path.of("");
 
   @Parameters(index = "1", paramLabel = "OUT", description = "Any of those but .hgt.")

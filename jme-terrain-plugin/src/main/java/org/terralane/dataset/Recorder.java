@@ -37,6 +37,7 @@ public final class Recorder implements AutoCloseable {
   private final Consumer<Reading> listener = this::write;
   private final Map<Integer, Label> classes = new TreeMap<>();
   private int count;
+  private boolean closed;
   private @Nullable UncheckedIOException failure;
 
   /**
@@ -95,6 +96,10 @@ public final class Recorder implements AutoCloseable {
   /** Stops, waits for the frames that are being written, and adds the previews. */
   @Override
   public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
     sensor.flush();
     sensor.removeListener(listener);
     try (workers) {

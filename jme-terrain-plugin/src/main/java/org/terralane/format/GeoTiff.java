@@ -21,6 +21,7 @@ import org.terralane.grid.Range;
 import org.terralane.internal.format.Decimal;
 import org.terralane.internal.format.Images;
 import org.terralane.internal.format.InputFile;
+import org.terralane.work.Job;
 
 /** TIFF as heights: the first band of the first image, and its place if it is a GeoTIFF. */
 final class GeoTiff {
@@ -44,7 +45,7 @@ final class GeoTiff {
   /**
    * Reads a file.
    *
-   * @param scaled whether to apply the scale and offset that GDAL stores
+   * @param scaled whether to apply the scale and offset that GDAL stores, and a picture's palette
    */
   static Elevation read(Path file, boolean scaled) {
     ByteBuffer bytes = InputFile.buffer(file);
@@ -62,6 +63,9 @@ final class GeoTiff {
             && tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
                 == BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
     HeightField heights = Elevation.filled(file, width, samples, noData);
+    if (scaled && shares) {
+      heights = asShown(tags, heights, (1 << bits) - 1);
+    }
     double offset = gdalItem(tags, "offset", 0);
     double scale = gdalItem(tags, "scale", 1);
     if (scaled && (scale != 1 || offset != 0)) {
@@ -81,6 +85,32 @@ final class GeoTiff {
               place.epsg()));
     }
     return new Elevation(heights, shares ? bits : 0, place);
+  }
+
+  /** Returns the greys of a picture that has a palette, or in which 0 is white. */
+  private static HeightField asShown(TiffTags tags, HeightField stored, int most) {
+    int meaning = tags.number(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    double[] palette = tags.numbers(BaselineTIFFTagSet.TAG_COLOR_MAP);
+    if (meaning == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR
+        && palette.length == 3 * (most + 1)) {
+      return HeightField.of(
+          stored.width(),
+          stored.height(),
+          Job.inline(),
+          (x, y) -> {
+            int red = Math.round(stored.get(x, y));
+            return ImageHeights.luma(
+                    (int) palette[red],
+                    (int) palette[red + most + 1],
+                    (int) palette[red + 2 * (most + 1)])
+                * (double) most
+                / 0xFFFF;
+          });
+    }
+    return meaning == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO
+        ? HeightField.of(
+            stored.width(), stored.height(), Job.inline(), (x, y) -> most - stored.get(x, y))
+        : stored;
   }
 
   private static double gdalItem(TiffTags tags, String role, double fallback) {

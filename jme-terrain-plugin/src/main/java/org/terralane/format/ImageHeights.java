@@ -60,7 +60,7 @@ final class ImageHeights {
   }
 
   /** Rec. 601 weights. Grey keeps its value exactly. */
-  private static float luma(int red, int green, int blue) {
+  static float luma(int red, int green, int blue) {
     return (float) ((299 * red + 587 * green + 114 * blue) / 1000.0);
   }
 }

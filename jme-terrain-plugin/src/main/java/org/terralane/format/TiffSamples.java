@@ -51,7 +51,15 @@ final class TiffSamples {
         tags.number(
             BaselineTIFFTagSet.TAG_SAMPLE_FORMAT,
             BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER);
-    predictor = tags.number(BaselineTIFFTagSet.TAG_PREDICTOR, BaselineTIFFTagSet.PREDICTOR_NONE);
+    int compression = tags.number(BaselineTIFFTagSet.TAG_COMPRESSION, 1);
+    // As in libtiff, the tag means nothing to these two.
+    boolean plain =
+        compression == BaselineTIFFTagSet.COMPRESSION_NONE
+            || compression == BaselineTIFFTagSet.COMPRESSION_PACKBITS;
+    predictor =
+        plain
+            ? BaselineTIFFTagSet.PREDICTOR_NONE
+            : tags.number(BaselineTIFFTagSet.TAG_PREDICTOR, BaselineTIFFTagSet.PREDICTOR_NONE);
     boolean floats = kind == BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
     if (kind > BaselineTIFFTagSet.SAMPLE_FORMAT_UNDEFINED
         || !(floats ? Set.of(32, 64) : Set.of(8, 16, 32, 64)).contains(bits)) {

@@ -18,7 +18,6 @@ import org.lwjgl.egl.EXTDeviceEnumeration;
 import org.lwjgl.egl.EXTDeviceQuery;
 import org.lwjgl.egl.EXTPlatformDevice;
 import org.lwjgl.opengl.GL;
-import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 
@@ -93,10 +92,13 @@ record EglContext(long display, long context) implements GlContext {
               display, NULL, NULL, memAddress(stack.ints(CORE_3_3)), egl.eglCreateContext);
     }
     if (context == NULL || !EGL10.eglMakeCurrent(display, NULL, NULL, context)) {
-      EGL10.eglTerminate(display);
+      // Ending the display would end other threads' contexts too.
+      if (context != NULL) {
+        EGL10.eglDestroyContext(display, context);
+      }
       return Optional.empty();
     }
-    Configuration.OPENGL_EXPLICIT_INIT.set(true);
+
     if (GL.getFunctionProvider() == null) {
       GL.create(EGL.getFunctionProvider());
     }

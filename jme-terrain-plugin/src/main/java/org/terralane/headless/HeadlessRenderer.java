@@ -10,6 +10,7 @@ import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.system.NanoTimer;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.system.Configuration;
 
 /**
  * A jME renderer that draws into frame buffers alone. Use and close it on the thread that opened
@@ -37,15 +38,30 @@ public final class HeadlessRenderer implements AutoCloseable {
    * Opens a context through EGL, or else through a hidden window.
    *
    * @throws NoOpenGlException if there is neither
+   * @throws IllegalStateException if this thread renders already, as a game's does
    */
   public static HeadlessRenderer open() {
     try {
+      // Which library LWJGL binds is not known yet.
+      Configuration.OPENGL_EXPLICIT_INIT.set(true);
+      if (hasContext()) {
+        throw new IllegalStateException(
+            "this thread has an OpenGL context already; capture on another thread, or use a Sensor");
+      }
       return new HeadlessRenderer(
           EglContext.open()
               .or(HiddenWindow::open)
               .orElseThrow(() -> new NoOpenGlException(ADVICE, null)));
     } catch (LinkageError e) {
       throw new NoOpenGlException(ADVICE + " (" + e.getMessage() + ")", e);
+    }
+  }
+
+  private static boolean hasContext() {
+    try {
+      return GL.getCapabilities() != null;
+    } catch (IllegalStateException none) {
+      return false;
     }
   }
 

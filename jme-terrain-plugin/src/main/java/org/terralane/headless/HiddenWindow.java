@@ -4,6 +4,7 @@ import com.jme3.system.JmeSystem;
 import com.jme3.system.Platform;
 import java.util.Optional;
 import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryUtil;
 
 /** A context from a window that is never shown, for macOS, Windows and desktops without EGL. */
@@ -28,6 +29,9 @@ record HiddenWindow(long window) implements GlContext {
       return Optional.empty();
     }
     GLFW.glfwMakeContextCurrent(window);
+    if (GL.getFunctionProvider() == null) {
+      GL.create();
+    }
     return Optional.of(new HiddenWindow(window));
   }
 

@@ -104,7 +104,12 @@ public final class Car {
     vehicle.resetSuspension();
   }
 
-  /** Works the controls for a step of some seconds. */
+  /**
+   * Works the controls. Call it before each step of the space, as from a {@code
+   * PhysicsTickListener}.
+   *
+   * @param seconds the length of that step, and not of the game's frame
+   */
   public void drive(Controls controls, float seconds) {
     double speed = speed();
     double pull =

@@ -5,11 +5,13 @@ import com.jme3.app.state.BaseAppState;
 import com.jme3.math.Transform;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -55,6 +57,7 @@ public final class Sensor extends BaseAppState {
   private final Spatial carrier;
   private final CameraSpec spec;
   private final List<Consumer<Reading>> listeners = new CopyOnWriteArrayList<>();
+  private final Queue<Reading> untold = new ArrayDeque<>();
   private double rate = 10;
   private long seed;
   private double time;
@@ -247,8 +250,23 @@ public final class Sensor extends BaseAppState {
         .orElse(OptionalDouble.empty());
   }
 
+  /** A listener may cause the next reading, or remove another listener. */
   private void tell(Reading reading) {
-    listeners.forEach(listener -> listener.accept(reading));
+    untold.add(reading);
+    if (untold.size() > 1) {
+      return;
+    }
+    try {
+      for (; !untold.isEmpty(); untold.remove()) {
+        for (Consumer<Reading> listener : listeners) {
+          if (listeners.contains(listener)) {
+            listener.accept(untold.element());
+          }
+        }
+      }
+    } finally {
+      untold.clear();
+    }
   }
 
   @Override

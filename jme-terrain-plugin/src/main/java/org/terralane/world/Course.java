@@ -102,12 +102,12 @@ record Course(
             ? file.returns()
             : source.closure() == CenterLine.Closure.CLOSED;
     Plan plan = file.plan(closed).centered();
+    Profile profile =
+        source.ignored().contains(CenterLine.Part.HEIGHTS) ? null : file.profile(plan).orElse(null);
     OpenDrive.Lanes lanes =
         source.ignored().contains(CenterLine.Part.WIDTHS)
             ? new OpenDrive.Lanes(CrossSection.of(plan, way), List.of())
-            : file.lanes(plan, way.shoulder());
-    Profile profile =
-        source.ignored().contains(CenterLine.Part.HEIGHTS) ? null : file.profile(plan).orElse(null);
+            : file.lanes(plan, way.shoulder(), profile != null);
     Course bare =
         checked(
             source.path(),

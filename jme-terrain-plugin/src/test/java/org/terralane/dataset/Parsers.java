@@ -56,8 +56,7 @@ public final class Parsers {
         file -> {
           OpenDrive road = new OpenDrive(file, "", new Range(20, 2000));
           Plan plan = road.plan(road.returns());
-          road.profile(plan);
-          road.lanes(plan, 0.5);
+          road.lanes(plan, 0.5, road.profile(plan).isPresent());
         });
     BY_NAME.put("frame.json", FrameInfo::read);
   }

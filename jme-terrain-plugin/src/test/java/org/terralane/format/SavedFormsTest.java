@@ -199,6 +199,25 @@ class SavedFormsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aTiffWithAPaletteOrWithWhiteForZeroGivesItsGreys(int swapped) throws IOException {
+    byte[] greys = new byte[256];
+    IntStream.range(0, 256).forEach(i -> greys[i] = (byte) (255 - i));
+    // The JDK writes a palette that is a plain falling ramp as white for zero.
+    greys[0] = (byte) (256 - swapped);
+    BufferedImage image =
+        new BufferedImage(
+            128,
+            32,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, 256, greys, greys, greys));
+    ImageIO.write(paint(image, true), "tiff", folder.resolve("a.tif").toFile());
+    assertThat(
+            HeightFiles.readScaled(folder.resolve("a.tif"), RawLayout.DEFAULT).heights().toArray())
+        .containsExactly(HILLS.toArray(), within(0.01f));
+  }
+
   @Test
   void aRawFileThatOnlyHappensToFillASquareIsNotTakenForOne() {
     Path file = folder.resolve("a.r32");

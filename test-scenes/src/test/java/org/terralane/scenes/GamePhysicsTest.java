@@ -53,6 +53,13 @@ class GamePhysicsTest extends InGame {
       assertThat(game.call(miss)).isCloseTo(0, within(0.01f));
       assertThat(game.call(space::countRigidBodies)).isEqualTo(2);
     }
+    game.run(
+        () -> {
+          state.addListener(world -> state.setEnabled(false));
+          state.setSpec(state.getSpec().with("sky.time=8"));
+        });
+    game.until(() -> !state.isEnabled());
+    assertThat(game.call(space::isEmpty)).as("disabled by a listener").isTrue();
     detach();
     assertThat(game.call(space::isEmpty)).isTrue();
   }

@@ -188,14 +188,7 @@ class LibraryTest {
     run(
         project,
         Stream.concat(
-                Stream.of(
-                    "env",
-                    "MAVEN_OPTS=-XX:TieredStopAtLevel=1 "
-                        + System.getenv().getOrDefault("MAVEN_OPTS", ""),
-                    "mvn",
-                    "-B",
-                    "-q",
-                    "-Dmaven.repo.local=" + repository),
+                Stream.of("mvn", "-B", "-q", "-Dmaven.repo.local=" + repository),
                 Stream.of(arguments))
             .toArray(String[]::new));
   }

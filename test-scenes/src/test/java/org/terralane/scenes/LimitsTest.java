@@ -48,6 +48,7 @@ class LimitsTest {
             List.of(
                 Cli.JAVA,
                 "-Xmx512m",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 LimitsTest.class.getName()));

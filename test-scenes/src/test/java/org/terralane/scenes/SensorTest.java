@@ -26,6 +26,7 @@ import org.terralane.TerralaneState;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Recorder;
 import org.terralane.grid.Vec3;
+import org.terralane.headless.HeadlessRenderer;
 import org.terralane.internal.render.Vectors;
 import org.terralane.render.SurfaceClass;
 import org.terralane.sensor.Frame;
@@ -78,6 +79,36 @@ class SensorTest extends OnStage {
         "metres of depth error, " + quality + (distorted ? ", distorted: " : ": ") + errors);
     assertThat(errors.getCount()).isGreaterThan(5000);
     assertThat(errors.getMax()).isLessThan(0.01);
+  }
+
+  @Test
+  void aListenerMayStopTheSensorOrCloseARecorder(@TempDir Path folder) throws Exception {
+    List<Integer> heard = new CopyOnWriteArrayList<>();
+    game.run(
+        () -> {
+          Sensor sensor = mount(CAMERA.withTruth(CameraSpec.Truth.FLOW));
+          Recorder[] recorder = new Recorder[1];
+          sensor.setRate(1000);
+          sensor.addListener(
+              reading -> {
+                if (reading.index() >= 2) {
+                  recorder[0].close();
+                  sensor.setEnabled(false);
+                }
+              });
+          sensor.addListener(reading -> heard.add(reading.index()));
+          recorder[0] = new Recorder(sensor, folder);
+        });
+    game.until(() -> heard.size() == 4);
+    assertThat(heard).containsExactly(0, 1, 2, 3);
+    assertThat(Dataset.open(folder).frames()).containsExactly(0, 1);
+  }
+
+  @Test
+  void aSecondContextIsRefusedOnTheGamesThread() throws Exception {
+    game.run(
+        () -> assertThatThrownBy(HeadlessRenderer::open).hasMessageContaining("another thread"));
+    assertThat(shoot(CAMERA).lens().width()).isEqualTo(320);
   }
 
   @Test

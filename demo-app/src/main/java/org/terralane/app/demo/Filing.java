@@ -28,7 +28,7 @@ import org.terralane.world.WorldSpec;
 final class Filing {
   private static final Set<String> SCENES = Set.of("yaml", "yml", "json", "zip");
   private static final Set<String> HEIGHTS =
-      Set.of("png", "tif", "tiff", "asc", "raw", "r16", "r32", "hgt");
+      Set.of("png", "jpg", "jpeg", "tif", "tiff", "asc", "raw", "r16", "r32", "hgt");
   private static final Set<String> TRACKS = Set.of("csv", "geojson", "gpx", "xodr");
 
   private final Editing editing;

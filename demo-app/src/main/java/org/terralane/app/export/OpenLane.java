@@ -1,6 +1,7 @@
 package org.terralane.app.export;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -87,7 +88,9 @@ final class OpenLane {
         "category",
         category(traced.lane()),
         "visibility",
-        points.stream().map(point -> point.visible() ? 1.0 : 0.0).toList(),
+        // Its loaders drop the points that are not visible, and it labels through what hides a
+        // lane.
+        Collections.nCopies(points.size(), 1.0),
         "uv",
         List.of(each(points, Lane.Point::x), each(points, Lane.Point::y)),
         "xyz",

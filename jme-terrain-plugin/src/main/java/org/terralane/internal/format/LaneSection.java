@@ -52,6 +52,9 @@ final class LaneSection {
     this.element = element;
     this.start = element.number("s");
     this.laneOffset = laneOffset;
+    if (element.text("singleSide").equals("true")) {
+      throw element.fault("this lane section is singleSide; only those of both sides are read");
+    }
     lanes.addAll(element.all("left", "lane"));
     center = lanes.size();
     lanes.addAll(element.all("right", "lane"));

@@ -158,15 +158,25 @@ public final class OpenDrive {
 
   /**
    * Returns the lanes along the {@link #plan}, with at least a shoulder of pavement beside them.
+   *
+   * @param banked whether the {@link #profile} is used; widths lie along its slope, and are less on
+   *     the map
    */
-  public Lanes lanes(Plan plan, double shoulder) {
+  public Lanes lanes(Plan plan, double shoulder, boolean banked) {
     double scale = length / plan.length();
-    DoubleFunction<Range> driven = station -> sectionAt(scale * station).driven(scale * station);
+    Cubics roll =
+        new Cubics(banked ? road.all("lateralProfile", "superelevation") : List.of(), "s");
+    DoubleUnaryOperator narrowing = station -> StrictMath.cos(roll.at(scale * station));
+    DoubleFunction<Range> driven =
+        station ->
+            times(
+                sectionAt(scale * station).driven(scale * station),
+                narrowing.applyAsDouble(station));
     DoubleFunction<Range> paved =
         station -> {
           LaneSection section = sectionAt(scale * station);
           Range lanes = driven.apply(station);
-          Range all = section.paved(scale * station);
+          Range all = times(section.paved(scale * station), narrowing.applyAsDouble(station));
           if (Math.max(-all.low(), all.high()) > WIDEST || lanes.span() < 1) {
             throw section
                 .element()
@@ -181,7 +191,7 @@ public final class OpenDrive {
               Math.max(all.high(), lanes.high() + shoulder));
         };
     CrossSection.Edges pavement = CrossSection.Edges.of(plan, paved);
-    List<Line> lines = lines(plan.length(), scale);
+    List<Line> lines = lines(plan.length(), scale, narrowing);
     int count =
         sections.values().stream()
             .mapToInt(section -> section.sides().length - 1)
@@ -210,7 +220,11 @@ public final class OpenDrive {
         : List.of(file + ": not used: " + String.join("; ", unused));
   }
 
-  private List<Line> lines(double roadLength, double scale) {
+  private static Range times(Range range, double factor) {
+    return new Range(range.low() * factor, range.high() * factor);
+  }
+
+  private List<Line> lines(double roadLength, double scale, DoubleUnaryOperator narrowing) {
     List<Line> lines = new ArrayList<>();
     List<Chain> open = new ArrayList<>();
     for (Map.Entry<Double, LaneSection> entry : sections.entrySet()) {
@@ -219,7 +233,8 @@ public final class OpenDrive {
       double to = Objects.requireNonNullElse(sections.higherKey(entry.getKey()), length) / scale;
       List<Chain> next = new ArrayList<>();
       for (int side : section.sides()) {
-        DoubleUnaryOperator offsets = station -> section.offset(side, scale * station);
+        DoubleUnaryOperator offsets =
+            station -> section.offset(side, scale * station) * narrowing.applyAsDouble(station);
         Chain chain =
             open.stream()
                 .filter(

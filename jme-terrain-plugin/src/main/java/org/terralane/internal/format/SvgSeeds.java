@@ -40,6 +40,7 @@ final class SvgSeeds {
 
   private final List<Seed> seeds = new ArrayList<>();
   private int points;
+  private int opened;
 
   private SvgSeeds() {}
 
@@ -56,11 +57,15 @@ final class SvgSeeds {
   private Group element(Xml xml, Group parent) {
     if (!parent.drawn()
         || HIDDEN.matcher(xml.attribute("style")).find()
-        || xml.attribute("display").equals("none")) {
+        || xml.attribute("display").equals("none")
+        || xml.attribute("visibility").equals("hidden")) {
       return new Group(parent.transform(), parent.elevation(), false);
     }
     AffineTransform transform = new AffineTransform(parent.transform());
     transform.concatenate(SvgSyntax.transform(xml.attribute("transform")));
+    if (xml.name().equals("svg") && opened++ > 0) {
+      throw new BadInputException("a drawing within a drawing cannot be read; ungroup it first");
+    }
     OptionalDouble elevation =
         DoubleStream.concat(
                 Stream.of("data-elevation", "label")
@@ -82,14 +87,16 @@ final class SvgSeeds {
       case "polygon", "polyline" ->
           SvgSyntax.path(xml.attribute("points").isBlank() ? "" : "M" + xml.attribute("points"));
       case "rect" -> {
-        double rounding = 2 * Math.max(length(xml, "rx"), length(xml, "ry"));
+        // Either radius stands for both.
+        double across = 2 * length(xml, xml.attribute("rx").isEmpty() ? "ry" : "rx");
+        double down = 2 * length(xml, xml.attribute("ry").isEmpty() ? "rx" : "ry");
         yield new RoundRectangle2D.Double(
             length(xml, "x"),
             length(xml, "y"),
             length(xml, "width"),
             length(xml, "height"),
-            rounding,
-            rounding);
+            across,
+            down);
       }
       case "circle" -> ellipse(xml, length(xml, "r"), length(xml, "r"));
       case "ellipse" -> ellipse(xml, length(xml, "rx"), length(xml, "ry"));

@@ -67,10 +67,20 @@ class OpenDriveTest {
                 + "<lateralProfile><superelevation s='0' a='0.04' b='0' c='0' d='0'/></lateralProfile>",
             TWO_LANES);
     Plan plan = file.plan(false);
-    Road road = new Road(file.lanes(plan, 0.5).section(), file.profile(plan).orElseThrow());
+    Road road = new Road(file.lanes(plan, 0.5, true).section(), file.profile(plan).orElseThrow());
     assertThat(new double[] {road.height(20, 0), road.height(100, 0), road.height(20, 3)})
         .containsExactly(new double[] {7, 12.5, 6.88}, within(0.001));
+    assertThat(file.lanes(plan, 0.5, true).lines().get(2).border().offsets().applyAsDouble(20))
+        .isCloseTo(3.5 * Math.cos(0.04), within(1e-6));
     assertThat(file.notes()).isEmpty();
+  }
+
+  @Test
+  void aSectionOfOneSideIsRefused() {
+    assertThatThrownBy(
+            () ->
+                read(LINE, "", TWO_LANES.replace("<laneSection", "<laneSection singleSide='true'")))
+        .hasMessageContaining("singleSide");
   }
 
   @Test
@@ -90,7 +100,7 @@ class OpenDriveTest {
                         + lane(-2, "driving", 3.5, 0, "solid")
                         + lane(-3, "sidewalk", 2, 0, "none")));
     Plan plan = file.plan(false);
-    OpenDrive.Lanes lanes = file.lanes(plan, 0.5);
+    OpenDrive.Lanes lanes = file.lanes(plan, 0.5, false);
     CrossSection section = lanes.section();
     assertThat(new double[] {section.edge(10, -1), section.edge(10, 1), section.edge(100, 1)})
         .containsExactly(new double[] {-5.5, 3, 6}, within(0.001));
@@ -139,7 +149,7 @@ class OpenDriveTest {
     assertThatThrownBy(
             () -> {
               OpenDrive read = new OpenDrive(file, "", new Range(20, 1e6));
-              read.lanes(read.plan(false), 0.5);
+              read.lanes(read.plan(false), 0.5, false);
             })
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
