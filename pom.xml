@@ -29,6 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- One more option for the tests' JVMs. -->
+    <terralane.tuning>-Xshare:auto</terralane.tuning>
     <jme.version>3.8.1-stable</jme.version>
     <lwjgl.version>3.3.6</lwjgl.version>
   </properties>
@@ -208,12 +210,13 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseParallelGC ${terralane.tuning}</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
               <terralane.cache>${maven.multiModuleProjectDirectory}/target/art</terralane.cache>
               <terralane.repository>${settings.localRepository}</terralane.repository>
+              <terralane.tuning>${terralane.tuning}</terralane.tuning>
               <terralane.root>${maven.multiModuleProjectDirectory}</terralane.root>
             </systemPropertyVariables>
             <properties>

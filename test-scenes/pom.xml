@@ -100,7 +100,7 @@
               <!-- A window that is closing would take the next one's library down with it. -->
               <reuseForks>false</reuseForks>
               <!-- These processes are too short to gain from the optimizing compiler. -->
-              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${terralane.tuning}</argLine>
             </configuration>
           </execution>
         </executions>

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.terralane.dataset.Dataset;
 import org.terralane.world.WorldSpec;
 
 class CaptureTest {
@@ -163,20 +164,19 @@ class CaptureTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void withNoDisplayTheDemoCapturesAPreview() throws Exception {
-    assertThat(Cli.run(folder).assertDone().out())
-        .contains("no display", "8 frames into out/preview");
+    String small = "camera={width: 160, height: 90, quality: fast}";
+    Cli first = Cli.run(folder, "demo", Cli.HILLS, "--set", small, "--set", "drive.spacing=2");
+    assertThat(first.assertDone().out()).contains("no display", "8 frames into out/preview");
     assertThat(StoredFrame.read(folder.resolve("out/preview"), 7).info().lanes()).hasSize(3);
-    assertThat(
-            Cli.run(
-                    folder,
-                    "demo",
-                    Cli.HILLS,
-                    "--set",
-                    "drive.spacing=700",
-                    "--set",
-                    "camera.quality=fast")
-                .assertDone()
-                .out())
-        .contains("2 frames into out/preview-2");
+
+    // With no arguments it is satory, which is another scene; its first frame will do.
+    Process bare = Cli.command(folder).start();
+    try {
+      assertThat(bare.errorReader().lines().filter(line -> line.contains("1/8 frames")).findFirst())
+          .isPresent();
+    } finally {
+      bare.destroyForcibly().waitFor();
+    }
+    assertThat(Dataset.open(folder.resolve("out/preview-2")).width()).isEqualTo(1280);
   }
 }

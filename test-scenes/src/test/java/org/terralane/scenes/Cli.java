@@ -22,6 +22,10 @@ import org.terralane.app.Main;
 record Cli(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("terralane.root"));
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** One option for every JVM that a test starts. */
+  static final String TUNING = System.getProperty("terralane.tuning");
+
   static final Path HILLS = ROOT.resolve("test-scenes/scenes/hills.yaml");
 
   static Cli run(Path folder, Object... arguments) throws IOException, InterruptedException {
@@ -57,6 +61,7 @@ record Cli(int status, String out, String err) {
                 // These runs are too short to gain from the optimizing compiler.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                TUNING,
                 "-Dterralane.cache=" + System.getProperty("terralane.cache", ""),
                 // A locale with a decimal comma must change nothing.
                 "-Duser.language=de",

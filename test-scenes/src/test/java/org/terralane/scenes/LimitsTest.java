@@ -48,7 +48,8 @@ class LimitsTest {
             List.of(
                 Cli.JAVA,
                 "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
+                "-Xms512m",
+                Cli.TUNING,
                 "-cp",
                 System.getProperty("java.class.path"),
                 LimitsTest.class.getName()));

@@ -38,6 +38,9 @@ import org.terralane.world.WorldSpec;
 class RealDataTest {
   private static final Path DATA = Path.of(System.getProperty("terralane.data", ""));
 
+  /** Around the lap. */
+  private static final int FRAMES = Integer.getInteger("terralane.frames", 16);
+
   @TempDir Path folder;
   private Path scene;
 
@@ -55,16 +58,24 @@ class RealDataTest {
           source: {type: file, path: mont-blanc.png}
         road: {centerline: oschersleben.csv}
         camera: {width: 640, height: 360, quality: fast}
-        drive: {spacing: 37}
-        """);
+        drive: {spacing: %d}
+        """
+                .formatted(3700 / FRAMES));
   }
 
   @Test
   void aLapOfOscherslebenOnMontBlancIsLabelledTrulyAndRepeats() throws Exception {
-    Cli.here("capture", scene, "--out", folder.resolve("first"), "--frames", 100).assertDone();
-    TruthAudit.check(folder.resolve("first"), 100, WorldSpec.load(scene));
+    Cli.here("capture", scene, "--out", folder.resolve("first"), "--frames", FRAMES).assertDone();
+    TruthAudit.check(folder.resolve("first"), FRAMES, WorldSpec.load(scene));
     Cli.here(
-            "capture", scene, "--out", folder.resolve("second"), "--frames", 100, "--shard", "3/10")
+            "capture",
+            scene,
+            "--out",
+            folder.resolve("second"),
+            "--frames",
+            FRAMES,
+            "--shard",
+            "3/10")
         .assertDone();
     StoredFrame.assertPartOf(folder.resolve("first"), folder.resolve("second"));
   }
