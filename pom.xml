@@ -216,7 +216,7 @@
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
               <terralane.cache>${maven.multiModuleProjectDirectory}/target/art</terralane.cache>
               <terralane.repository>${settings.localRepository}</terralane.repository>
-              <terralane.tuning>${terralane.tuning}</terralane.tuning>
+              <terralane.option>${terralane.tuning}</terralane.option>
               <terralane.root>${maven.multiModuleProjectDirectory}</terralane.root>
             </systemPropertyVariables>
             <properties>

@@ -89,7 +89,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <configuration>
           <excludePackageNames>org.terralane.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>

@@ -24,7 +24,7 @@ record Cli(int status, String out, String err) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** One option for every JVM that a test starts. */
-  static final String TUNING = System.getProperty("terralane.tuning");
+  static final String TUNING = System.getProperty("terralane.option");
 
   static final Path HILLS = ROOT.resolve("test-scenes/scenes/hills.yaml");
 
