@@ -26,40 +26,52 @@ public final class HeightField {
    * @param samples finite heights, row by row; kept, so the caller must not change them afterwards
    */
   public HeightField(int width, int height, float[] samples) {
+    this(width, height, samples, ends(samples, 0, samples.length));
+  }
+
+  /** Takes the lowest and the highest sample on trust. */
+  private HeightField(int width, int height, float[] samples, float[] ends) {
     if (width < 1 || height < 1 || samples.length != (long) width * height) {
       throw new IllegalArgumentException(
           samples.length + " samples do not fill a grid of " + width + "x" + height);
     }
-    float low = samples[0];
-    float high = samples[0];
-    for (float sample : samples) {
-      // Math.min and Math.max are several times slower. NaN fails the test too.
-      if (!(sample >= low && sample <= high)) {
-        low = Math.min(low, sample);
-        high = Math.max(high, sample);
-      }
-    }
-    if (!Float.isFinite(low) || !Float.isFinite(high)) {
+    if (!Float.isFinite(ends[0]) || !Float.isFinite(ends[1])) {
       throw new IllegalArgumentException("a height is NaN or infinite");
     }
     this.width = width;
     this.height = height;
     this.samples = samples;
-    this.min = low;
-    this.max = high;
+    this.min = ends[0];
+    this.max = ends[1];
+  }
+
+  /** Returns the lowest and the highest of some samples, or NaN if one is. */
+  private static float[] ends(float[] samples, int from, int to) {
+    float low = Float.POSITIVE_INFINITY;
+    float high = Float.NEGATIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      // Math.min and Math.max are several times slower. NaN fails the test too.
+      if (!(samples[i] >= low && samples[i] <= high)) {
+        low = Math.min(low, samples[i]);
+        high = Math.max(high, samples[i]);
+      }
+    }
+    return new float[] {low, high};
   }
 
   /** Makes a field from a formula, on the job's workers. */
   public static HeightField of(int width, int height, Job job, Formula formula) {
     float[] samples = new float[width * height];
+    float[] ofRows = new float[2 * height];
     job.forEach(
         height,
         row -> {
           for (int column = 0; column < width; column++) {
             samples[row * width + column] = (float) formula.at(column, row);
           }
+          System.arraycopy(ends(samples, row * width, (row + 1) * width), 0, ofRows, 2 * row, 2);
         });
-    return new HeightField(width, height, samples);
+    return new HeightField(width, height, samples, ends(ofRows, 0, ofRows.length));
   }
 
   /** Returns the number of columns. */
@@ -137,10 +149,19 @@ public final class HeightField {
    */
   public HeightField mapped(Range from, Range to) {
     double scale = from.span() > 0 ? to.span() / from.span() : 0;
-    float[] mapped = new float[samples.length];
+    // The map is monotone, so the ends stay the ends.
+    return new HeightField(
+        width,
+        height,
+        mapped(samples, from.low(), scale, to.low()),
+        ends(mapped(new float[] {min, max}, from.low(), scale, to.low()), 0, 2));
+  }
+
+  private static float[] mapped(float[] values, double from, double scale, double to) {
+    float[] mapped = new float[values.length];
     for (int i = 0; i < mapped.length; i++) {
-      mapped[i] = (float) (to.low() + (samples[i] - from.low()) * scale);
+      mapped[i] = (float) (to + (values[i] - from) * scale);
     }
-    return new HeightField(width, height, mapped);
+    return mapped;
   }
 }

@@ -5,6 +5,7 @@ import com.jme3.asset.DesktopAssetManager;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.noise.filter.HydraulicErodeFilter;
+import java.lang.management.ManagementFactory;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -13,10 +14,12 @@ import org.jtransforms.fft.FloatFFT_2D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.terralane.automaton.Automaton;
@@ -46,7 +49,7 @@ import org.terralane.world.WorldSpec;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-Xms2g", "-Xmx2g"})
+    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class Kernels {
   static final int GENERATIONS = 1000;
   static final int ERODED = 513;
@@ -70,6 +73,16 @@ public class Kernels {
           NoiseSource.DEFAULT.generate(new Domain(ERODED, EXTENT, 1), job).mappedTo(0, 180),
           EXTENT);
   private int moves;
+
+  /** Frees the last terrain's buffers, which only a collection does, before the next is timed. */
+  @State(Scope.Benchmark)
+  public static class Swept {
+    /** Collects the garbage. */
+    @Setup(Level.Invocation)
+    public void sweep() {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
+  }
 
   static Cells soup() {
     return Cells.random(SIZE - 1, SIZE - 1, 0.5, 1);
@@ -119,16 +132,18 @@ public class Kernels {
    * attaching.
    */
   @Warmup(iterations = 10, time = 1)
+  @Measurement(iterations = 11, time = 1)
   @Benchmark
-  public Node world() {
+  public Node world(Swept heap) {
     World world = new WorldBuilder().build(WorldSpec.builder().size(SIZE).build(), job);
     return attached(new WorldView(world, assets, job).ground());
   }
 
   /** The engine's noise in the engine's terrain, with no material. */
   @Warmup(iterations = 10, time = 1)
+  @Measurement(iterations = 11, time = 1)
   @Benchmark
-  public Node stockTerrain() {
+  public Node stockTerrain(Swept heap) {
     return attached(Stock.terrain(SIZE));
   }
 
