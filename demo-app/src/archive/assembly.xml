@@ -20,7 +20,7 @@
       <source>../LICENSE</source>
     </file>
     <file>
-      <source>../README.md</source>
+      <source>src/archive/README.txt</source>
     </file>
   </files>
   <fileSets>

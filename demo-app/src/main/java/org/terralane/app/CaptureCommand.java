@@ -80,6 +80,9 @@ final class CaptureCommand implements Runnable {
             share);
     (wears.isEmpty() ? List.of(capture) : capture.under(wears))
         .forEach(dryRun ? Capture::rehearse : CaptureCommand::runWithProgress);
+    if (dryRun) {
+      System.out.println("The scene and the folder are fit for this capture");
+    }
   }
 
   /** Returns a count of frames in words. */

@@ -77,12 +77,20 @@ public final class Dataset {
 
   /** Opens the dataset in a folder. */
   public static Dataset open(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(folder, "no such folder");
+    }
     if (!isIn(folder)) {
       throw new BadInputException(
           folder,
-          Files.isDirectory(folder)
-              ? "this folder has no " + Manifest.NAME + ", so it is no dataset"
-              : "no such folder");
+          "this folder has no "
+              + Manifest.NAME
+              + ", so it is no dataset"
+              + DatasetFolder.list(folder).stream()
+                  .filter(Dataset::isIn)
+                  .findFirst()
+                  .map(inside -> "; " + inside + " is one")
+                  .orElse(""));
     }
     return new Dataset(folder, Tree.read(folder.resolve(Manifest.NAME)));
   }

@@ -85,6 +85,9 @@ public final class PatternFiles {
     List<BitSet> rows = new ArrayList<>();
     int width = 0;
     int blanks = blanksBefore;
+    // A .cells row may leave out its last dead cells, so a cut shows only among rows that do not.
+    boolean even = true;
+    boolean padded = false;
     for (String line = first; line != null; line = nextLine(text)) {
       String row = digits ? digits(line) : line.stripTrailing();
       if (row.isEmpty()) {
@@ -101,6 +104,12 @@ public final class PatternFiles {
       if (digits && !rows.isEmpty() && row.length() != width) {
         throw text.fault("this row has " + row.length() + " cells, and the first has " + width);
       }
+      if (even && padded && rows.size() > 1 && row.length() < width && !text.hasEndedLine()) {
+        throw text.fault(
+            "the pattern is cut short: this row has " + row.length() + " of " + width + " cells");
+      }
+      even &= rows.isEmpty() || row.length() == width;
+      padded |= row.endsWith(".");
       rows.addAll(Collections.nCopies(gap, new BitSet()));
       rows.add(alive);
       width = Math.max(width, row.length());

@@ -30,7 +30,7 @@ final class RawHeights {
 
   static Elevation read(Path file, RawLayout layout) {
     ByteBuffer bytes = InputFile.buffer(file);
-    int bits = bits(file, layout, bytes.limit());
+    int bits = bits(file, layout, bytes);
     int count = bytes.limit() / (bits / 8);
 
     boolean whole = count > 0 && count * (bits / 8) == bytes.limit();
@@ -67,16 +67,36 @@ final class RawHeights {
     return new Elevation(Elevation.filled(file, width, samples, Float.NaN), bits % 32, null);
   }
 
-  private static int bits(Path file, RawLayout layout, int length) {
+  private static int bits(Path file, RawLayout layout, ByteBuffer bytes) {
     String extension = InputFile.extension(file);
     if (layout.bits() != 0) {
       return layout.bits();
     }
     // Only bytes make a square whose length is odd.
-    if (layout.width() == 0 && extension.equals("raw") && side(length) % 2 == 1) {
+    boolean oddSquare = layout.width() == 0 && side(bytes.limit()) % 2 == 1;
+    if (extension.equals("raw") && (oddSquare || isSmoothAsBytes(bytes))) {
       return 8;
     }
     return extension.equals("r32") ? 32 : 16;
+  }
+
+  /**
+   * Among 8-bit heights a byte is more like the next than like the one after that. Among 16-bit
+   * ones it is less so, unless both bytes of each sample are the same.
+   */
+  private static boolean isSmoothAsBytes(ByteBuffer bytes) {
+    IntToDoubleFunction at = samples(bytes, 8);
+    int pairs = Math.min(bytes.limit() / 2 - 1, 1 << 18);
+    int first = (bytes.limit() / 2 - pairs) / 2;
+    double within = 0;
+    double between = 0;
+    for (int i = 2 * first; i < 2 * (first + pairs); i += 2) {
+      within += Math.abs(at.applyAsDouble(i) - at.applyAsDouble(i + 1));
+      between +=
+          Math.abs(at.applyAsDouble(i) - at.applyAsDouble(i + 2))
+              + Math.abs(at.applyAsDouble(i + 1) - at.applyAsDouble(i + 3));
+    }
+    return pairs >= 100 && within > 0.2 * between && within < 0.4 * between;
   }
 
   /** A tile is signed, big-endian, and named after its south-west corner. */

@@ -231,6 +231,30 @@ class SavedFormsTest {
   }
 
   @Test
+  void aRawFileOfBytesIsToldFromOneOfSixteenBits() {
+    Path file = folder.resolve("a.raw");
+    RawLayout wide = new RawLayout(128, 0, RawLayout.Order.AUTO, false);
+    HeightFiles.write(file, new Elevation(HILLS, 8, null), 8);
+    assertThat(HeightFiles.read(file, wide).heights().toArray()).isEqualTo(HILLS.toArray());
+    for (int greatest : new int[] {3, 255, 300, 4000, 65_535}) {
+      HeightFiles.write(file, new Elevation(HILLS.mappedTo(0, greatest), 16, null), 16);
+      assertThat(HeightFiles.read(file, wide).bits()).as("up to " + greatest).isEqualTo(16);
+    }
+    HeightFiles.write(file, new Elevation(HILLS, 8, null), 16);
+    assertThat(HeightFiles.read(file, wide).bits()).as("with both bytes the same").isEqualTo(16);
+  }
+
+  @Test
+  void cellsThatStopWithinAFullRowAreCutShort() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.cells"), ".O..\n..O.\nOO");
+    assertThatThrownBy(() -> PatternFiles.read(file))
+        .hasMessageContaining("a.cells:3: the pattern is cut short");
+    for (String whole : List.of(".O..\n..O.\nOO\n", ".O\n..O\nOO", "O.O\n.OO\n.O")) {
+      assertThat(PatternFiles.read(Files.writeString(file, whole)).cells().height()).isEqualTo(3);
+    }
+  }
+
+  @Test
   void aSquareRawFileIsAlwaysTakenForOne() {
     List<HeightField> squares = new ArrayList<>();
     for (long seed = 0; seed < 20; seed++) {

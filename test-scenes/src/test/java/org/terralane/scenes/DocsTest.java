@@ -25,6 +25,7 @@ class DocsTest {
   private static final String CONTEXT =
       """
       import com.jme3.bullet.*; import com.jme3.export.binary.*; import com.jme3.scene.*;
+      import com.jme3.asset.plugins.*; import com.jme3.math.*;
       import java.io.*; import java.nio.file.*; import java.util.*;
       import org.terralane.*; import org.terralane.automaton.*; import org.terralane.dataset.*;
       import org.terralane.grid.*; import org.terralane.marking.*; import org.terralane.render.*;

@@ -86,7 +86,7 @@ class LauncherTest {
         .isEqualTo(
             "["
                 + folder
-                + "][-jar]["
+                + "][-Dsun.misc.unsafe.memory.access=allow][-jar]["
                 + checkout
                 + "/demo-app/target/terralane.jar][capture][a b.yaml][$HOME;*]");
   }

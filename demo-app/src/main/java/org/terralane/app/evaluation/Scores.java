@@ -1,6 +1,7 @@
 package org.terralane.app.evaluation;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,9 +70,7 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
       Dataset dataset, int frame, Protocol protocol, @Nullable Path predictions) {
     int width = dataset.width();
     int[] predicted =
-        predictions == null
-            ? null
-            : confidences(predictions.resolve(Layer.stem(frame) + ".png"), dataset);
+        predictions == null ? null : confidences(prediction(predictions, frame), dataset);
     FrameInfo info = dataset.info(frame);
     Pixels picture = dataset.picture(frame);
     int[] truth = dataset.mask(Layer.valueOf(protocol.truth().name()), frame);
@@ -132,6 +131,14 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
               + Require.plain(info.mount().height()));
     }
     return info.lens().k().fx() * ray.dot(info.mount().under(pose).down()) / info.mount().height();
+  }
+
+  private static Path prediction(Path folder, int frame) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(folder, "no such folder of predictions");
+    }
+    Path upper = folder.resolve(Layer.stem(frame) + ".PNG");
+    return Files.exists(upper) ? upper : folder.resolve(Layer.stem(frame) + ".png");
   }
 
   /**

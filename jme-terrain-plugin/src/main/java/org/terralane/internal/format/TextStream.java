@@ -78,6 +78,11 @@ public final class TextStream implements AutoCloseable {
     }
   }
 
+  /** Tells whether the last character ended a line. */
+  public boolean hasEndedLine() {
+    return last == '\n';
+  }
+
   /** Returns a complaint about the line of the last character. */
   public BadInputException fault(String cause) {
     return new BadInputException(place(), cause);
