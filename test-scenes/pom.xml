@@ -128,6 +128,9 @@
                 <id>window-test</id>
                 <configuration>
                   <jvm>${maven.multiModuleProjectDirectory}/config/xvfb/bin/java</jvm>
+                  <environmentVariables>
+                    <MAVEN_JAVA_HOME>${java.home}</MAVEN_JAVA_HOME>
+                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>
