@@ -44,6 +44,9 @@ public final class Json {
       return list.stream().map(Json::text).collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Double number) {
+      if (!Double.isFinite(number)) {
+        throw new IllegalArgumentException("JSON has no " + number);
+      }
       String plain = Require.plain(number);
       return plain.contains(".") ? plain : plain + ".0";
     }

@@ -74,6 +74,14 @@ class WritersTest {
   }
 
   @Test
+  void jsonRefusesWhatIsNoNumber() {
+    for (double number : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+      assertThatThrownBy(() -> Json.document(Json.object("x", number)))
+          .isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @Test
   void aMaskIsAnEightBitGreyPng() throws IOException {
     byte[] png = Images.png(new Pixels(2, 2, 1, new byte[] {0, 3, (byte) 253, (byte) 255}));
     assertThat(Arrays.copyOfRange(png, 24, 26))
