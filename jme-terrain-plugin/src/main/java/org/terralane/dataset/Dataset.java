@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
 import org.terralane.format.HeightFiles;
@@ -86,11 +87,7 @@ public final class Dataset {
           "this folder has no "
               + Manifest.NAME
               + ", so it is no dataset"
-              + DatasetFolder.list(folder).stream()
-                  .filter(Dataset::isIn)
-                  .findFirst()
-                  .map(inside -> "; " + inside + " is one")
-                  .orElse(""));
+              + within(folder).findFirst().map(inside -> "; " + inside + " is one").orElse(""));
     }
     return new Dataset(folder, Tree.read(folder.resolve(Manifest.NAME)));
   }
@@ -100,8 +97,12 @@ public final class Dataset {
     List<Dataset> inside =
         isIn(folder) || !Files.isDirectory(folder)
             ? List.of()
-            : DatasetFolder.list(folder).stream().filter(Dataset::isIn).map(Dataset::open).toList();
+            : within(folder).map(Dataset::open).toList();
     return inside.isEmpty() ? List.of(open(folder)) : inside;
+  }
+
+  private static Stream<Path> within(Path folder) {
+    return DatasetFolder.list(folder).stream().filter(Dataset::isIn);
   }
 
   /** Returns its folder. */

@@ -154,7 +154,8 @@ final class RawHeights {
     return switch (order) {
       case LITTLE -> little;
       case BIG -> big;
-      case AUTO -> SMOOTHER * roughness(big, count) < roughness(little, count) ? big : little;
+      case AUTO ->
+          bits > 8 && SMOOTHER * roughness(big, count) < roughness(little, count) ? big : little;
     };
   }
 

@@ -28,6 +28,7 @@ final class TiffSamples {
   private final int bands;
   private final int sampleBytes;
   private final int kind;
+  private final int compression;
   private final int predictor;
 
   TiffSamples(TiffTags tags, ByteBuffer file) {
@@ -51,7 +52,7 @@ final class TiffSamples {
         tags.number(
             BaselineTIFFTagSet.TAG_SAMPLE_FORMAT,
             BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER);
-    int compression = tags.number(BaselineTIFFTagSet.TAG_COMPRESSION, 1);
+    compression = tags.number(BaselineTIFFTagSet.TAG_COMPRESSION, 1);
     // As in libtiff, the tag means nothing to these two.
     boolean plain =
         compression == BaselineTIFFTagSet.COMPRESSION_NONE
@@ -110,9 +111,7 @@ final class TiffSamples {
       int top = block / across * blockHeight;
       int rows = Math.min(blockHeight, height - top);
       ByteBuffer packed = file.slice((int) starts[block], (int) lengths[block]);
-      byte[] plain =
-          TiffCompression.expand(
-              tags.number(BaselineTIFFTagSet.TAG_COMPRESSION, 1), packed, rows * rowBytes);
+      byte[] plain = TiffCompression.expand(compression, packed, rows * rowBytes);
       for (int y = 0; y < rows; y++) {
         decodeRow(
             Arrays.copyOfRange(plain, y * rowBytes, (y + 1) * rowBytes),

@@ -1,6 +1,7 @@
 package org.terralane.grid;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.terralane.check.Internal;
 import org.terralane.work.Job;
@@ -72,6 +73,14 @@ public final class HeightField {
           System.arraycopy(ends(samples, row * width, (row + 1) * width), 0, ofRows, 2 * row, 2);
         });
     return new HeightField(width, height, samples, ends(ofRows, 0, ofRows.length));
+  }
+
+  /** Makes a field from whole rows, on the job's workers. Their loops can be vectorized. */
+  @Internal
+  public static HeightField ofRows(int width, int height, Job job, IntFunction<float[]> rows) {
+    float[] samples = new float[width * height];
+    job.forEach(height, row -> System.arraycopy(rows.apply(row), 0, samples, row * width, width));
+    return new HeightField(width, height, samples);
   }
 
   /** Returns the number of columns. */

@@ -45,6 +45,9 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
       @Nullable Path predictions,
       Job job,
       Runnable frameDone) {
+    if (predictions != null && !Files.isDirectory(predictions)) {
+      throw new BadInputException(predictions, "no such folder of predictions");
+    }
     Map<String, Curve> curves = blank(predictions != null);
     job.forEach(
         frames.size(),
@@ -134,9 +137,7 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
   }
 
   private static Path prediction(Path folder, int frame) {
-    if (!Files.isDirectory(folder)) {
-      throw new BadInputException(folder, "no such folder of predictions");
-    }
+
     Path upper = folder.resolve(Layer.stem(frame) + ".PNG");
     return Files.exists(upper) ? upper : folder.resolve(Layer.stem(frame) + ".png");
   }

@@ -25,18 +25,11 @@ public record Hollows(HeightField gully, HeightField valley) {
   /** A hollow counts in full when it is {@code shallowness} times as wide as deep. */
   private static HeightField below(Land land, double metres, double shallowness, Job job) {
     HeightField around = Gaussian.blur(land.heights(), metres / land.spacing(), job);
-    int size = land.size();
-    float[] depths = new float[size * size];
-    job.forEach(
-        size,
-        y ->
-            System.arraycopy(
-                depths(around.row(y), land.heights().row(y), (float) (shallowness / metres)),
-                0,
-                depths,
-                y * size,
-                size));
-    return new HeightField(size, size, depths);
+    return HeightField.ofRows(
+        land.size(),
+        land.size(),
+        job,
+        y -> depths(around.row(y), land.heights().row(y), (float) (shallowness / metres)));
   }
 
   private static float[] depths(float[] around, float[] heights, float scale) {

@@ -181,9 +181,7 @@ public final class CenterLines {
           if (Set.of("trkpt", "rtept").contains(xml.name())) {
             List<GeoJson.Position> line =
                 points.computeIfAbsent(xml.name(), name -> new ArrayList<>());
-            if (line.size() == Limits.POINTS) {
-              throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
-            }
+            Limits.requirePoints(line.size() + 1);
             line.add(
                 new GeoJson.Position(degrees(xml, "lon"), degrees(xml, "lat"), 0, xml.place()));
           }

@@ -1,14 +1,15 @@
 package org.terralane.internal.format;
 
 import java.util.Locale;
+import org.terralane.check.BadInputException;
 
 /**
  * How much a file may hold. A reader counts as it goes, so that a file past a limit is refused in a
  * heap of 512 MB. The docs of input files list these, with those of grids and roads.
  */
-public final class Limits {
+final class Limits {
   /** The bytes of a grid or a picture. */
-  public static final int FILE_BYTES = 1024 << 20;
+  static final int FILE_BYTES = 1024 << 20;
 
   /** The bytes of a scene, a table or a drawing. */
   static final int TEXT_BYTES = 64 << 20;
@@ -37,6 +38,13 @@ public final class Limits {
   static final long ZIP_BYTES = 2048L << 20;
 
   private Limits() {}
+
+  /** Refuses too many points. The caller adds the place. */
+  static void requirePoints(int count) {
+    if (count > POINTS) {
+      throw new BadInputException(exceeded(POINTS, "points"));
+    }
+  }
 
   /** Returns the words that refuse too many of something. */
   static String exceeded(int limit, String things) {

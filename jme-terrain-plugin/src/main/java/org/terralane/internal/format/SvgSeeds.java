@@ -127,9 +127,7 @@ final class SvgSeeds {
         lines.add(new ArrayList<>());
       }
       if (kind != PathIterator.SEG_CLOSE) {
-        if (++points > Limits.POINTS) {
-          throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
-        }
+        Limits.requirePoints(++points);
         lines.get(lines.size() - 1).add(new Ring.Point(point[0], point[1]));
       }
     }

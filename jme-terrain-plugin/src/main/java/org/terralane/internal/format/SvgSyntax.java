@@ -38,9 +38,7 @@ final class SvgSyntax {
     SvgSyntax syntax = new SvgSyntax(data);
     char command = 0;
     for (int steps = 0; syntax.take(END).isEmpty(); steps++) {
-      if (steps > Limits.POINTS) {
-        throw new BadInputException(Limits.exceeded(Limits.POINTS, "points"));
-      }
+      Limits.requirePoints(steps);
       Optional<String> letter = syntax.take(COMMAND);
       if (command == 0
           ? !letter.orElse("").equalsIgnoreCase("m")

@@ -61,23 +61,25 @@ record Table(Path file, List<Row> preamble, List<Row> rows) {
       long cells = 0;
       for (CsvRecord record : reader) {
         cells += table.add(record, separator);
-        String place = file + ":" + record.getStartingLineNumber();
-        if (table.rows.size() > Limits.POINTS) {
-          throw new BadInputException(place, Limits.exceeded(Limits.POINTS, "points"));
-        }
-        if (cells > Limits.TABLE_CELLS || table.preamble.size() > Limits.POINTS) {
-          throw new BadInputException(
-              place,
-              cells > Limits.TABLE_CELLS
-                  ? Limits.exceeded(Limits.TABLE_CELLS, "cells")
-                  : "no row so far holds a number");
-        }
+        table.checkLimits(record.getStartingLineNumber(), cells);
       }
     } catch (IOException | CsvParseException e) {
       throw new BadInputException(file, "this is not a table of numbers");
     }
     table.refuseMixedMarks();
     return table;
+  }
+
+  private void checkLimits(long line, long cells) {
+    if (rows.size() > Limits.POINTS) {
+      throw new BadInputException(file + ":" + line, Limits.exceeded(Limits.POINTS, "points"));
+    }
+    if (cells > Limits.TABLE_CELLS) {
+      throw new BadInputException(file + ":" + line, Limits.exceeded(Limits.TABLE_CELLS, "cells"));
+    }
+    if (preamble.size() > Limits.POINTS) {
+      throw new BadInputException(file + ":" + line, "no row so far holds a number");
+    }
   }
 
   /** Beside decimal points, 1,400 is no decimal comma, and there is no telling which is wrong. */

@@ -85,12 +85,7 @@ public final class TextStream implements AutoCloseable {
 
   /** Returns a complaint about the line of the last character. */
   public BadInputException fault(String cause) {
-    return new BadInputException(place(), cause);
-  }
-
-  /** Returns the file, and the line of the last character. */
-  public String place() {
-    return file + ":" + line;
+    return new BadInputException(file + ":" + line, cause);
   }
 
   private int raw() {

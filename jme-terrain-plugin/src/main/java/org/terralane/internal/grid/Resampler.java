@@ -51,17 +51,8 @@ public final class Resampler {
             wide[y][x] = across[x].along(row);
           }
         });
-    float[] samples = new float[width * height];
-    job.forEach(
-        height,
-        y ->
-            System.arraycopy(
-                held(down[y].across(wide), field.min(), field.max()),
-                0,
-                samples,
-                y * width,
-                width));
-    return new HeightField(width, height, samples);
+    return HeightField.ofRows(
+        width, height, job, y -> held(down[y].across(wide), field.min(), field.max()));
   }
 
   private static float[] held(float[] values, float low, float high) {
