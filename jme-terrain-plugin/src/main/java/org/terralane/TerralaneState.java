@@ -21,11 +21,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.render.Daylight;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.render.WorldView;
+import org.terralane.check.internal.Require;
 import org.terralane.render.Garage;
+import org.terralane.render.internal.WorldLighting;
+import org.terralane.render.internal.WorldView;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
@@ -35,6 +35,7 @@ import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.Extrinsics;
 
 /**
  * Puts a world into a game:
@@ -59,14 +60,14 @@ public final class TerralaneState extends BaseAppState {
   private final Node node = new Node("Terralane");
   private final DirectionalLight sun = new DirectionalLight();
   private final List<BuildListener> listeners = new CopyOnWriteArrayList<>();
-  private final StockCamera stockCamera = new StockCamera();
+  private final DefaultCameraSetup stockCamera = new DefaultCameraSetup();
   private final @Nullable Node parent;
-  private final Orders orders;
+  private final BuildScheduler orders;
   private boolean adjustCamera = true;
   private double plantDetail = 1;
   private WorldBuilder builder = new WorldBuilder();
   private @Nullable Spatial vehicle;
-  private @Nullable Solidity solidity;
+  private @Nullable CollisionSync solidity;
   private @Nullable Workers workers;
 
   private @Nullable WorldView view;
@@ -82,9 +83,9 @@ public final class TerralaneState extends BaseAppState {
    * @param parent that node, or null for the root node of a {@link SimpleApplication}
    */
   public TerralaneState(WorldSpec spec, @Nullable Node parent) {
-    this.orders = new Orders(spec);
+    this.orders = new BuildScheduler(spec);
     this.parent = parent;
-    Daylight.aim(sun, spec.sky());
+    WorldLighting.aim(sun, spec.sky());
   }
 
   /** Returns the latest spec, built or not. */
@@ -167,7 +168,7 @@ public final class TerralaneState extends BaseAppState {
     if (solidity != null) {
       solidity.leave();
     }
-    solidity = space == null ? null : new Solidity(space);
+    solidity = space == null ? null : new CollisionSync(space);
   }
 
   /**
@@ -275,13 +276,14 @@ public final class TerralaneState extends BaseAppState {
   }
 
   /** Takes what a build needs from the render thread, and returns the work for a worker. */
-  private BiFunction<WorldSpec, Job, Built> work() {
+  private BiFunction<WorldSpec, Job, BuildResult> work() {
     WorldBuilder stages = builder;
     World shown = view == null ? null : view.world();
-    Solidity solid = solidity;
+    CollisionSync solid = solidity;
     AssetManager assets = getApplication().getAssetManager();
     Camera camera = getApplication().getCamera().clone();
-    return (spec, job) -> Built.of(stages.build(spec, job), shown, solid, assets, camera, job);
+    return (spec, job) ->
+        BuildResult.of(stages.build(spec, job), shown, solid, assets, camera, job);
   }
 
   @Override
@@ -301,7 +303,8 @@ public final class TerralaneState extends BaseAppState {
   private Pose vehiclePose() {
     Camera camera = getApplication().getCamera();
     return vehicle == null
-        ? Mount.DEFAULT.under(Vectors.poseOf(camera.getLocation(), camera.getRotation()))
+        ? Extrinsics.vehiclePose(
+            Mount.DEFAULT, Vectors.poseOf(camera.getLocation(), camera.getRotation()))
         : Vectors.poseOf(vehicle.getWorldTranslation(), vehicle.getWorldRotation());
   }
 
@@ -332,7 +335,7 @@ public final class TerralaneState extends BaseAppState {
     orders.place(orders.spec());
   }
 
-  private Runnable show(Built made) {
+  private Runnable show(BuildResult made) {
     Application app = getApplication();
     WorldView built = made.replace(view, app.getRenderer());
     view = built;
@@ -340,7 +343,7 @@ public final class TerralaneState extends BaseAppState {
     built.sky().removeFromParent();
     keepSolid();
     attachSky(built);
-    Daylight.aim(sun, made.world().spec().sky());
+    WorldLighting.aim(sun, made.world().spec().sky());
     built.watchFrom(app.getCamera());
     built.daylight().driveFrom(this::vehiclePose);
     if (adjustCamera && made.view() != null) {
@@ -368,8 +371,8 @@ public final class TerralaneState extends BaseAppState {
     return parent != null ? parent : ((SimpleApplication) getApplication()).getRootNode();
   }
 
-  private PlacedWorld placed() {
-    return new PlacedWorld(requireView().world(), node.getWorldTransform());
+  private TransformedWorld placed() {
+    return new TransformedWorld(requireView().world(), node.getWorldTransform());
   }
 
   private WorldView requireView() {

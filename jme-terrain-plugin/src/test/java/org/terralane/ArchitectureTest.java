@@ -1,9 +1,11 @@
 package org.terralane;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.jme3.export.Savable;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -16,13 +18,14 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.terralane");
 
-  private static final String[] VALUES = packages("check", "work", "grid", "noise", "automaton");
+  private static final String[] VALUES =
+      packages("check", "work", "grid", "noise", "automaton", "geo", "spec");
   private static final String[] GENERATORS =
-      packages("height", "contour", "cover", "vegetation", "road", "marking", "prop");
+      packages("height", "contour", "cover", "vegetation", "road", "marking", "prop", "traffic");
   private static final String[] ENGINE =
       Stream.concat(
               Stream.of("org.terralane"),
-              Stream.of(packages("render", "physics", "sensor", "headless")))
+              Stream.of(packages("render", "physics", "sensor", "headless", "internal.render")))
           .toArray(String[]::new);
 
   @Test
@@ -36,7 +39,7 @@ class ArchitectureTest {
         .layer("files")
         .definedBy(packages("format"))
         .layer("world")
-        .definedBy(packages("world"))
+        .definedBy(packages("world", "scene"))
         .layer("engine")
         .definedBy(ENGINE)
         .layer("output")
@@ -55,9 +58,29 @@ class ArchitectureTest {
         .check(PLUGIN);
   }
 
+  /** Each package is a slice by itself, so a feature's API and its internals depend one way. */
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("org.terralane..(*)").should().beFreeOfCycles().check(PLUGIN);
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PLUGIN);
+  }
+
+  @Test
+  void featuresHaveNoCycles() {
+    slices().matching("org.terralane.(*)..").should().beFreeOfCycles().check(PLUGIN);
+  }
+
+  @Test
+  void onlyOldNamesOfSavedClassesLieOutsideTheirFeature() {
+    classes()
+        .that()
+        .resideInAPackage("org.terralane.internal..")
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .beAssignableTo(Savable.class)
+        .andShould()
+        .bePackagePrivate()
+        .check(PLUGIN);
   }
 
   @Test
@@ -77,7 +100,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(ENGINE)
         .and()
-        .resideOutsideOfPackage("..dataset")
+        .resideOutsideOfPackage("org.terralane.dataset..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.jme3..")
@@ -104,8 +127,7 @@ class ArchitectureTest {
         .check(PLUGIN);
   }
 
-  /** A package and its twin under {@code internal} count as one. */
-  private static String[] packages(String... names) {
-    return Stream.of(names).map(name -> "org.terralane.." + name).toArray(String[]::new);
+  private static String[] packages(String... features) {
+    return Stream.of(features).map(name -> "org.terralane." + name + "..").toArray(String[]::new);
   }
 }

@@ -13,8 +13,10 @@ import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.automaton.Rule;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.internal.Spelling;
 import org.terralane.format.PatternFiles;
-import org.terralane.internal.check.Spelling;
+import org.terralane.format.internal.pattern.PatternWriter;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -85,7 +87,7 @@ final class AutomatonCommand implements Runnable {
 
   @Override
   public void run() {
-    PatternFiles.checkWritable(file);
+    PatternWriter.checkWritable(file);
     PatternFiles.Content content =
         pattern.equals(Path.of("random")) && Files.notExists(pattern)
             ? random()
@@ -105,7 +107,7 @@ final class AutomatonCommand implements Runnable {
         new Automaton(
             rule != null
                 ? Rule.parse(rule.contains(":") && hasGrid ? bounded.group(1) : rule)
-                : BadInputException.at(
+                : ErrorContext.at(
                     pattern,
                     () -> Rule.parse(hasGrid ? bounded.group(1) : content.rule().orElse("life"))),
             Objects.requireNonNullElse(border, own),
@@ -133,7 +135,7 @@ final class AutomatonCommand implements Runnable {
   }
 
   private static Cells centered(Path file, Cells cells, int[] grid) {
-    return BadInputException.at(file, () -> cells.centeredOn(grid[0], grid[1]));
+    return ErrorContext.at(file, () -> cells.centeredOn(grid[0], grid[1]));
   }
 
   private static int[] sides(String text) {

@@ -9,11 +9,12 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Require;
 import org.terralane.dataset.Capture;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.AtomicFile;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -81,7 +82,7 @@ final class CheckCommand implements Callable<Integer> {
       for (Path root :
           wears.isEmpty()
               ? List.of(folder)
-              : wears.stream().map(wear -> Capture.folderOf(folder, wear)).toList()) {
+              : wears.stream().map(wear -> DatasetFiles.wearFolder(folder, wear)).toList()) {
         // A capture that never began has all its frames to make.
         Dataset dataset = shards == null || Dataset.isIn(root) ? Dataset.open(root) : null;
         workers

@@ -5,6 +5,7 @@ import java.util.List;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
+import org.terralane.format.internal.elevation.SampleDepth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,7 +55,7 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    HeightFiles.depthOf(out, bits);
+    SampleDepth.of(out, bits);
     Elevation elevation = HeightFiles.read(in, new RawLayout(width, inBits, order, flip));
     OutputFile.write(
         out,

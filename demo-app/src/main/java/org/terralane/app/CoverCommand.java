@@ -2,7 +2,7 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import org.terralane.automaton.Automaton;
-import org.terralane.internal.format.CoverFiles;
+import org.terralane.format.internal.texture.CoverFiles;
 import org.terralane.work.Workers;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;

@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.terralane.app.evaluation.Curve;
 import org.terralane.app.evaluation.Protocol;
 import org.terralane.app.evaluation.Report;
 import org.terralane.app.evaluation.Scores;
+import org.terralane.app.evaluation.ThresholdCurve;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.Dataset;
 import org.terralane.grid.Range;
-import org.terralane.internal.format.Section;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -97,7 +97,7 @@ final class EvaluateCommand implements Runnable {
   void evaluate(List<Dataset> datasets, Path usual) {
     Protocol protocol =
         new Protocol(
-            Section.constant("--truth", truth, Protocol.Truth.class),
+            EnumWords.parse("--truth", truth, Protocol.Truth.class),
             roadOnly,
             new Range(narrowest, widest),
             window,
@@ -145,7 +145,7 @@ final class EvaluateCommand implements Runnable {
                               curve.getValue().best().dice()))
                   .collect(Collectors.joining(", ")));
       if (all.get(i).curves().values().stream()
-          .map(Curve::best)
+          .map(ThresholdCurve::best)
           .allMatch(best -> best.tp() + best.fn() == 0)) {
         Main.note("no frame of it shows any marking");
       }

@@ -2,9 +2,9 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.terralane.check.internal.Require;
 import org.terralane.dataset.Capture;
 import org.terralane.dataset.Dataset;
-import org.terralane.internal.check.Require;
 import org.terralane.world.WorldSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.terralane.app.export.Export;
 import org.terralane.app.export.Video;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.OwnFolder;
-import org.terralane.internal.format.Section;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.OutputFolder;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,8 +47,8 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Export.Format kind = Section.constant("--format", format, Export.Format.class);
-    Export.Split part = Section.constant("--split", split, Export.Split.class);
+    Export.Format kind = EnumWords.parse("--format", format, Export.Format.class);
+    Export.Split part = EnumWords.parse("--split", split, Export.Split.class);
     Dataset dataset = Dataset.open(source);
     List<Integer> frames = CheckCommand.finishedFrames(dataset);
     boolean single = kind == Export.Format.MP4 && InputFile.extension(out).equals("mp4");
@@ -58,7 +58,7 @@ final class ExportCommand implements Runnable {
       Export export =
           new Export(dataset, frames, out, part, workers.newJob(), bar.counting(frames.size()));
       if (single) {
-        OwnFolder.make(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+        OutputFolder.make(Objects.requireNonNull(out.toAbsolutePath().getParent()));
       }
       written = single ? Video.write(export, out) : export.write(kind);
     }

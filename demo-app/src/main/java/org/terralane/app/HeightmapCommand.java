@@ -3,26 +3,26 @@ package org.terralane.app;
 import java.nio.file.Path;
 import java.util.List;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.contour.internal.Contour;
 import org.terralane.format.Elevation;
-import org.terralane.format.HeightFiles;
+import org.terralane.format.internal.elevation.SampleDepth;
+import org.terralane.format.internal.image.ImageEncoder;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.outline.ContourFiles;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.TerrainMaps;
 import org.terralane.height.NoiseSource;
-import org.terralane.internal.contour.Contour;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.ContourFiles;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.grid.Maps;
-import org.terralane.internal.world.Landform;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.Project;
 import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.Landform;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,12 +71,12 @@ final class HeightmapCommand implements Runnable {
     String extension = InputFile.extension(file);
     boolean picture = kind != Kind.HEIGHTS && kind != Kind.FLOW;
     if (picture && !extension.equals("png")) {
-      throw new BadInputException(file, "--as " + Section.word(kind) + " is written as .png");
+      throw new BadInputException(file, "--as " + EnumWords.of(kind) + " is written as .png");
     }
     boolean grid =
         kind != Kind.HEIGHTS || !(extension.equals("zip") || ContourFiles.isWritable(file));
     if (grid) {
-      HeightFiles.depthOf(file, bits);
+      SampleDepth.of(file, bits);
     }
     try (Workers workers = new Workers()) {
       OutputFile.write(
@@ -117,14 +117,14 @@ final class HeightmapCommand implements Runnable {
         yield OutputFile.heights(
             file, Elevation.of(new Land(form.flow(), land.extent())), bits, Range.UNIT);
       }
-      case RGBA -> writePicture(Maps.rgba(land));
-      case NORMALS -> writePicture(Maps.normals(land));
-      case PREVIEW -> writePicture(Maps.shaded(land));
+      case RGBA -> writePicture(TerrainMaps.rgba(land));
+      case NORMALS -> writePicture(TerrainMaps.normals(land));
+      case PREVIEW -> writePicture(TerrainMaps.shaded(land));
     };
   }
 
   private String writePicture(Pixels picture) {
-    AtomicFile.write(file, Images.png(picture));
+    AtomicFile.write(file, ImageEncoder.png(picture));
     return picture.width() + "x" + picture.height();
   }
 }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
-import org.terralane.app.demo.Failures;
+import org.terralane.app.demo.FailureMessage;
 import org.terralane.check.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,7 +100,7 @@ public final class Main {
     if (DEBUG) {
       Logger.getGlobal().log(Level.SEVERE, "The command failed", failure);
     }
-    System.err.println("terralane: " + Failures.describe(failure));
+    System.err.println("terralane: " + FailureMessage.describe(failure));
     return failure instanceof BadInputException ? BAD_INPUT : FAILED;
   }
 }

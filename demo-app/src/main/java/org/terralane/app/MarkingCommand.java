@@ -9,19 +9,21 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Spelling;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.MarkingFiles;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.marking.Sample;
-import org.terralane.internal.marking.Style;
-import org.terralane.internal.road.Bitumen;
-import org.terralane.internal.world.RoadWriter;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Spelling;
+import org.terralane.format.internal.text.Json;
+import org.terralane.format.internal.texture.MarkingFiles;
+import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.marking.Glyph;
 import org.terralane.marking.LinePattern;
 import org.terralane.marking.PaintColor;
 import org.terralane.marking.Wear;
+import org.terralane.marking.internal.LineStyle;
+import org.terralane.marking.internal.MarkingTexture;
+import org.terralane.marking.internal.WearPresets;
+import org.terralane.road.internal.Bitumen;
+import org.terralane.scene.internal.RoadWriter;
 import org.terralane.work.Workers;
 import org.terralane.world.Paving;
 import org.terralane.world.RoadSpec;
@@ -96,7 +98,7 @@ final class MarkingCommand implements Runnable {
 
   @Override
   public void run() {
-    Wear.parse("--wear", wear);
+    WearPresets.parse("--wear", wear);
     for (String override : overrides) {
       if (!override.matches("(?s)\\s*road\\.(wear|bitumen)[.=\\s].*")) {
         throw new BadInputException(
@@ -114,9 +116,13 @@ final class MarkingCommand implements Runnable {
     Paving paving = photo == null ? road.paving() : new Paving(photo, road.paving().width(), 0, 0);
     OutputFile.refuseInputsIn(folder, paving.files());
     Map<String, Object> settings = Json.object("seed", seed, "wear", RoadWriter.wear(road.wear()));
-    Sample sample;
+    MarkingTexture sample;
     try (Workers workers = new Workers()) {
-      sample = paint(road.wear(), paving.grain(workers.newJob()), settings);
+      sample =
+          paint(
+              road.wear(),
+              MaterialFiles.bitumen(paving.photo(), paving.width(), workers.newJob()),
+              settings);
     } catch (BadSettingException e) {
       throw new BadInputException("--" + e.key() + " " + e.problem());
     }
@@ -131,16 +137,16 @@ final class MarkingCommand implements Runnable {
   }
 
   /** Paints the marking, and adds what it is to the settings. */
-  private Sample paint(Wear worn, Bitumen bitumen, Map<String, Object> settings) {
-    PaintColor paint = Section.constant("color", color, PaintColor.class);
-    settings.put("color", Section.word(paint));
+  private MarkingTexture paint(Wear worn, Bitumen bitumen, Map<String, Object> settings) {
+    PaintColor paint = EnumWords.parse("color", color, PaintColor.class);
+    settings.put("color", EnumWords.of(paint));
     if (symbol != null) {
-      Glyph glyph = Section.constant("symbol", symbol, Glyph.class);
-      settings.put("symbol", Section.word(glyph));
-      return Sample.ofSymbol(glyph, paint, worn, bitumen, seed);
+      Glyph glyph = EnumWords.parse("symbol", symbol, Glyph.class);
+      settings.put("symbol", EnumWords.of(glyph));
+      return MarkingTexture.ofSymbol(glyph, paint, worn, bitumen, seed);
     }
-    Style style = new Style(LinePattern.parse(pattern), width, paint, worn);
+    LineStyle style = new LineStyle(LinePattern.parse(pattern), width, paint, worn);
     settings.putAll(Json.object("pattern", style.pattern().name(), "lineWidth", width));
-    return Sample.ofLine(style, length, bitumen, seed);
+    return MarkingTexture.ofLine(style, length, bitumen, seed);
   }
 }

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 import org.terralane.check.BadInputException;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
+import org.terralane.format.internal.elevation.SampleDepth;
+import org.terralane.format.internal.io.InputFile;
 import org.terralane.grid.Range;
-import org.terralane.internal.format.InputFile;
 
 /** The steps that every command which writes one file shares. */
 final class OutputFile {
@@ -55,12 +56,12 @@ final class OutputFile {
             range ->
                 size
                     + ", in which 0.."
-                    + ((1 << HeightFiles.depthOf(file, bits)) - 1)
+                    + ((1 << SampleDepth.of(file, bits)) - 1)
                     + " stands for "
                     + plain(range))
         .orElse(
             size
-                + (HeightFiles.depthOf(file, bits) == 0
+                + (SampleDepth.of(file, bits) == 0
                     ? ", from " + plain(elevation.heights().range())
                     : ""));
   }

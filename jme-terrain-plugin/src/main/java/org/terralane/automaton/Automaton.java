@@ -3,7 +3,7 @@ package org.terralane.automaton;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 import org.terralane.work.Job;
 
 /**

@@ -3,8 +3,8 @@ package org.terralane.automaton;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.noise.Hash;
+import org.terralane.check.internal.Require;
+import org.terralane.noise.internal.Hash;
 
 /** An immutable grid of live and dead cells. Row 0 is north. */
 public final class Cells {

@@ -2,8 +2,8 @@ package org.terralane.automaton;
 
 import java.util.Set;
 import java.util.stream.Stream;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 
 /**
  * A survive/birth rule. Counts are of live neighbours, without the cell itself.

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Spelling;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Spelling;
 
 /** Reads and writes the usual notations for rules. */
 final class RuleNotation {

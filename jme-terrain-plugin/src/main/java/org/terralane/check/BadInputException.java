@@ -1,7 +1,5 @@
 package org.terralane.check;
 
-import java.util.function.Supplier;
-
 /**
  * Something that the user supplied cannot be used. The message is one line that names the file, the
  * place and the cause, and is fit to show as it is.
@@ -15,16 +13,6 @@ public class BadInputException extends IllegalArgumentException {
   /** Reports a cause at a place, such as {@code scene.yaml:4}. */
   public BadInputException(Object place, String cause) {
     this(place + ": " + cause);
-  }
-
-  /** Makes something that knows no place, and puts the place on any complaint about it. */
-  @Internal
-  public static <T> T at(Object place, Supplier<T> make) {
-    try {
-      return make.get();
-    } catch (BadInputException e) {
-      throw new BadInputException(place, String.valueOf(e.getMessage()));
-    }
   }
 
   /** Messages quote users' text, which may hold line breaks or terminal escapes. */

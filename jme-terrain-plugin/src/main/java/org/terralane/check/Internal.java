@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a member that is public only for Terralane's other packages. Like all that is under {@code
- * org.terralane.internal}, it may change in any release.
+ * Marks a member that is public only for Terralane's other packages. Like all that is in a package
+ * named {@code internal}, it may change in any release.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

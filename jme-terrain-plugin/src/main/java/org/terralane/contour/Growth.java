@@ -2,7 +2,7 @@ package org.terralane.contour;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * How a mountain grows from its seeds. What is left empty follows from the seeds and the terrain.

@@ -2,10 +2,8 @@ package org.terralane.contour;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
 
 /**
  * A closed line on the map, in either winding. Its last point leads back to its first.
@@ -45,11 +43,5 @@ public record Ring(List<Point> points) {
         IntStream.range(0, xy.length / 2)
             .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
             .toList());
-  }
-
-  /** Returns the ring with each point moved. */
-  @Internal
-  public Ring map(UnaryOperator<Point> move) {
-    return new Ring(points.stream().map(move).toList());
   }
 }

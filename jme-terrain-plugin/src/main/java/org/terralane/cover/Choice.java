@@ -1,7 +1,7 @@
 package org.terralane.cover;
 
 import java.util.Objects;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * One member of a family of materials. A cell's chance of a material is the weights of its choices

@@ -1,9 +1,8 @@
 package org.terralane.cover;
 
-import org.terralane.check.Internal;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * Where something may lie. Each band holds its low end and not its high one, unless that is the
@@ -27,32 +26,19 @@ public record Habitat(Range heights, Range slopes, Range flow) {
 
   /** Returns a copy with other heights; ends beyond the limits are brought in. */
   public Habitat between(double low, double high) {
-    double top = Ramp.clamp(high, -12_000, 12_000);
-    return new Habitat(new Range(Ramp.clamp(low, -12_000, top), top), slopes, flow);
+    double top = ScalarMath.clamp(high, -12_000, 12_000);
+    return new Habitat(new Range(ScalarMath.clamp(low, -12_000, top), top), slopes, flow);
   }
 
   /** Returns a copy with other slopes; ends beyond the limits are brought in. */
   public Habitat sloping(double least, double most) {
-    double top = Ramp.clamp(most, 0, 90);
-    return new Habitat(heights, new Range(Ramp.clamp(least, 0, top), top), flow);
+    double top = ScalarMath.clamp(most, 0, 90);
+    return new Habitat(heights, new Range(ScalarMath.clamp(least, 0, top), top), flow);
   }
 
   /** Returns a copy with another flow. */
   public Habitat flowing(double least, double most) {
     return new Habitat(heights, slopes, new Range(least, most));
-  }
-
-  /** Tells whether a place lies within all three bands. */
-  @Internal
-  public boolean holds(double height, double slope, double water) {
-    return holds(heights, height, ANYWHERE.heights)
-        && holds(slopes, slope, ANYWHERE.slopes)
-        && holds(flow, water, ANYWHERE.flow);
-  }
-
-  private static boolean holds(Range band, double value, Range all) {
-    return (value >= band.low() || (band.low() == all.low() && band.span() > 0))
-        && (value < band.high() || band.high() == all.high());
   }
 
   private static void check(String key, Range band, double least, double most) {

@@ -1,9 +1,7 @@
 package org.terralane.cover;
 
 import java.util.Objects;
-import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * How tiles are laid.
@@ -20,10 +18,6 @@ public record Layout(Method method, double cellSize, double clumping, double rag
   /** Natural ground. */
   public static final Layout DEFAULT = new Layout(Method.AUTOMATON_HEIGHT_WANG, 0, 0.97, 1, true);
 
-  private static final int MAX_CELLS = 2048;
-  private static final int USUAL_CELLS = 1024;
-  private static final double USUAL_SIZE = 4;
-
   /** The thesis's six ways to choose a cell's tile. */
   public enum Method {
     /** From all families, by weight alone. */
@@ -37,22 +31,7 @@ public record Layout(Method method, double cellSize, double clumping, double rag
     /** From all families, so that edges match. */
     WANG,
     /** From the state's family, within its habitats, so that edges match. */
-    AUTOMATON_HEIGHT_WANG;
-
-    @Internal
-    public boolean usesStates() {
-      return name().contains("AUTOMATON");
-    }
-
-    @Internal
-    public boolean usesHabitats() {
-      return name().contains("HEIGHT");
-    }
-
-    @Internal
-    public boolean matchesEdges() {
-      return name().contains("WANG");
-    }
+    AUTOMATON_HEIGHT_WANG
   }
 
   /** Checks the ranges. */
@@ -63,24 +42,5 @@ public record Layout(Method method, double cellSize, double clumping, double rag
     }
     Require.range("clumping", clumping, 0, 1);
     Require.range("ragged", ragged, 0, 2);
-  }
-
-  /** Returns the cells per side of a terrain. They fill it exactly, so their size is rounded. */
-  @Internal
-  public int cells(double extent) {
-    long cells =
-        Math.max(
-            2,
-            Math.round(
-                extent / (cellSize == 0 ? Math.max(USUAL_SIZE, extent / USUAL_CELLS) : cellSize)));
-    if (cells > MAX_CELLS) {
-      throw new BadInputException(
-          "cover.cellSize must be "
-              + Require.plain(Math.ceil(100 * extent / MAX_CELLS) / 100)
-              + " m or more on this terrain, which holds "
-              + MAX_CELLS
-              + " cells a side at most");
-    }
-    return (int) cells;
   }
 }

@@ -13,22 +13,24 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
+import org.terralane.check.internal.Require;
+import org.terralane.dataset.internal.DatasetFiles;
 import org.terralane.headless.HeadlessRenderer;
 import org.terralane.headless.NoOpenGlException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.sensor.WorldCamera;
-import org.terralane.internal.world.Drive;
-import org.terralane.internal.world.Take;
-import org.terralane.marking.Wear;
+import org.terralane.marking.internal.WearPresets;
+import org.terralane.render.internal.WorldView;
+import org.terralane.sensor.internal.WorldCamera;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
+import org.terralane.work.internal.Futures;
 import org.terralane.world.RoadSpec;
 import org.terralane.world.Variation;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
+import org.terralane.world.internal.drive.FrameSettings;
 
 /**
  * A capture of a scene's drive as a labelled dataset, with no display. Frames that the folder
@@ -78,10 +80,10 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
       Job job = workers.newJob();
       WorldBuilder builder = new WorldBuilder();
       World world = watch(workers.submit(() -> builder.build(spec, job)), job, building);
-      Drive drive = new Drive(world);
+      EgoPath drive = new EgoPath(world);
       int count = frameCount(drive);
       int[] mine = IntStream.range(0, count).filter(shard::holds).toArray();
-      try (Route route = new Route(world);
+      try (EgoTrajectory route = new EgoTrajectory(world);
           HeadlessRenderer renderer = HeadlessRenderer.open()) {
         DatasetFolder dataset =
             DatasetFolder.open(folder, Manifest.of(spec, renderer.name()), spec.camera());
@@ -93,11 +95,11 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
                 workers.submit(() -> new WorldView(world, renderer.assets(), job)), job, building);
         try (WorldCamera camera =
             new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
-          Crew crew = new Crew(view, camera, route, dataset);
-          Backlog backlog = new Backlog(workers);
+          FrameCapturer crew = new FrameCapturer(view, camera, route, dataset);
+          WriteQueue backlog = new WriteQueue(workers);
           for (int index : missing) {
             capturing.accept(kept + backlog.done(), mine.length);
-            Take take = Take.of(spec, index);
+            FrameSettings take = FrameSettings.of(spec, index);
             if (!take.spec().equals(view.world().spec())) {
               view.restyle(builder.build(take.spec(), workers.newJob()));
             }
@@ -112,7 +114,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
     }
   }
 
-  private int frameCount(Drive drive) {
+  private int frameCount(EgoPath drive) {
     int room =
         drive.loops()
             ? MAX_FRAMES
@@ -152,11 +154,11 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
                         spec.toBuilder()
                             .road(
                                 road.withWear(
-                                    Wear.parse("wear", wear)
+                                    WearPresets.parse("wear", wear)
                                         .withScars(
                                             road.wear().cracking(), road.wear().tireMarks())))
                             .build(),
-                        folderOf(folder, wear),
+                        DatasetFiles.wearFolder(folder, wear),
                         frames,
                         fewerIfShort,
                         shard))
@@ -176,13 +178,6 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
     return captures;
   }
 
-  /** Returns the subfolder of one of several wears. */
-  @Internal
-  public static Path folderOf(Path folder, String wear) {
-    Wear.parse("wear", wear);
-    return folder.resolve(wear.strip().toLowerCase(Locale.ROOT));
-  }
-
   /**
    * Finds what is wrong with the scene's files, the number of frames or the folder, with no OpenGL
    * and without writing anything.
@@ -192,7 +187,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   @Internal
   public void rehearse() {
     try (Workers workers = new Workers()) {
-      frameCount(new Drive(new WorldBuilder().build(spec, workers.newJob())));
+      frameCount(new EgoPath(new WorldBuilder().build(spec, workers.newJob())));
       DatasetFolder.inspect(folder, Manifest.of(spec, ""), "renderer");
     }
   }
@@ -203,6 +198,6 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
         .join()) {
       listener.accept(job.progress());
     }
-    return Workers.await(task);
+    return Futures.await(task);
   }
 }

@@ -10,16 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.dataset.internal.DatasetFiles;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
+import org.terralane.format.internal.image.ImageDecoder;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.text.JsonReader;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Pictures;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.format.Tree;
 import org.terralane.render.Label;
 
 /**
@@ -35,16 +35,16 @@ public final class Dataset {
   private final int width;
   private final int height;
 
-  private Dataset(Path root, Tree manifest) {
+  private Dataset(Path root, JsonReader manifest) {
     this.root = root;
-    Tree version = manifest.get("version");
+    JsonReader version = manifest.get("version");
     if (version.count() != Manifest.VERSION) {
       throw version.fault("must be " + Manifest.VERSION + "; this dataset needs another Terralane");
     }
     for (Layer layer : Layer.values()) {
       manifest
           .get("layers")
-          .find(Section.word(layer))
+          .find(EnumWords.of(layer))
           .ifPresent(
               ending -> {
                 if (!ending.text().matches("[a-z]{3,4}")) {
@@ -54,15 +54,15 @@ public final class Dataset {
               });
     }
     classes = manifest.get("classes").items().stream().map(Dataset::label).toList();
-    Tree camera = manifest.find("scene").orElse(manifest).get("camera");
+    JsonReader camera = manifest.find("scene").orElse(manifest).get("camera");
     width = camera.get("width").count();
     height = camera.get("height").count();
   }
 
-  private static Label label(Tree entry) {
+  private static Label label(JsonReader entry) {
     int rgb =
         entry.get("color").items(3).stream()
-            .mapToInt(Tree::count)
+            .mapToInt(JsonReader::count)
             .reduce(0, (sum, part) -> (sum << 8) | part);
     try {
       return new Label(entry.get("id").count(), entry.get("name").text(), rgb);
@@ -89,7 +89,7 @@ public final class Dataset {
               + ", so it is no dataset"
               + within(folder).findFirst().map(inside -> "; " + inside + " is one").orElse(""));
     }
-    return new Dataset(folder, Tree.read(folder.resolve(Manifest.NAME)));
+    return new Dataset(folder, JsonReader.read(folder.resolve(Manifest.NAME)));
   }
 
   /** Opens the dataset in a folder or, if there is none, those in its subfolders. */
@@ -137,7 +137,7 @@ public final class Dataset {
 
   /** Returns the numbers of the frames that were finished, in order. */
   public List<Integer> frames() {
-    Path folder = root.resolve(Section.word(Layer.FRAMES));
+    Path folder = root.resolve(EnumWords.of(Layer.FRAMES));
     return (Files.isDirectory(folder) ? DatasetFolder.list(folder) : List.<Path>of())
         .stream()
             .filter(file -> file.toFile().length() > 0)
@@ -152,7 +152,7 @@ public final class Dataset {
   public Path file(Layer layer, int frame) {
     String ending = layers.get(layer);
     if (ending == null) {
-      throw new BadInputException(root, "the dataset has no " + Section.word(layer));
+      throw new BadInputException(root, "the dataset has no " + EnumWords.of(layer));
     }
     return layer.file(root, frame, ending);
   }
@@ -166,14 +166,14 @@ public final class Dataset {
 
   /** Returns a frame's picture. */
   public Pixels picture(int frame) {
-    Pixels picture = Pictures.read(file(Layer.IMAGES, frame));
+    Pixels picture = ImageDecoder.read(file(Layer.IMAGES, frame));
     requireSize(file(Layer.IMAGES, frame), picture.width(), picture.height());
     return picture;
   }
 
   /** Returns a frame's labels, paint, shape or instances, from the top row. */
   public int[] mask(Layer layer, int frame) {
-    Raster mask = Pictures.decode(file(layer, frame)).getRaster();
+    Raster mask = ImageDecoder.decode(file(layer, frame)).getRaster();
     requireSize(file(layer, frame), mask.getWidth(), mask.getHeight());
     return mask.getSamples(0, 0, width, height, 0, new int[width * height]);
   }
@@ -203,20 +203,7 @@ public final class Dataset {
     }
   }
 
-  /** Refuses a file whose size is not that of the frames. */
-  @Internal
-  public void requireSize(Path file, int across, int down) {
-    if (across != width || down != height) {
-      throw new BadInputException(
-          file,
-          "it is "
-              + across
-              + "x"
-              + down
-              + ", but the dataset's frames are "
-              + width
-              + "x"
-              + height);
-    }
+  private void requireSize(Path file, int across, int down) {
+    DatasetFiles.requireSize(file, across, down, width, height);
   }
 }

@@ -16,13 +16,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.check.Spelling;
-import org.terralane.internal.dataset.Preview;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.OwnFolder;
-import org.terralane.internal.format.Section;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Spelling;
+import org.terralane.format.internal.image.ImageEncoder;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.OutputFolder;
 import org.terralane.sensor.Reading;
 import org.terralane.work.Job;
 import org.terralane.world.CameraSpec;
@@ -49,12 +48,12 @@ final class DatasetFolder {
   static DatasetFolder open(Path root, String manifest, CameraSpec camera) {
     DatasetFolder folder = new DatasetFolder(root, Layer.of(camera));
     inspect(root, manifest);
-    if (!Dataset.isIn(OwnFolder.make(root))) {
+    if (!Dataset.isIn(OutputFolder.make(root))) {
       share(root.resolve(Manifest.NAME), manifest.getBytes(UTF_8));
     }
     // Another capture may have begun in the same instant.
     inspect(root, manifest);
-    folder.layers.keySet().forEach(layer -> OwnFolder.make(root.resolve(Section.word(layer))));
+    folder.layers.keySet().forEach(layer -> OutputFolder.make(root.resolve(EnumWords.of(layer))));
     return folder;
   }
 
@@ -134,7 +133,7 @@ final class DatasetFolder {
         .forEach(
             layer ->
                 sweep(
-                    root.resolve(Section.word(layer)),
+                    root.resolve(EnumWords.of(layer)),
                     name ->
                         name.matches("\\d{6}\\..*")
                             && frames.test(Integer.parseInt(name, 0, 6, 10))));
@@ -167,11 +166,12 @@ final class DatasetFolder {
   void finish(int count, Job job) {
     if (count > 0 && IntStream.range(0, count).allMatch(this::has)) {
       Dataset dataset = Dataset.open(root);
-      share(root.resolve("preview.png"), Images.png(Preview.of(dataset, 0)));
+      share(root.resolve("preview.png"), ImageEncoder.png(DatasetPreview.of(dataset, 0)));
       share(
           root.resolve("contact-sheet.png"),
-          Images.png(
-              Preview.contactSheet(dataset, IntStream.range(0, count).boxed().toList(), job)));
+          ImageEncoder.png(
+              DatasetPreview.contactSheet(
+                  dataset, IntStream.range(0, count).boxed().toList(), job)));
       sweep(root, name -> true);
     }
   }

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.format.internal.text.JsonReader;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.format.Tree;
 import org.terralane.marking.PaintColor;
 import org.terralane.render.Thing;
 import org.terralane.sensor.InstanceMask;
@@ -31,9 +31,9 @@ public record FrameInfo(
     List<Lane> lanes,
     List<InstanceMask.Instance> instances) {
   static FrameInfo read(Path file) {
-    Tree root = Tree.read(file);
-    Tree camera = root.get("camera");
-    Tree mount = camera.get("mount");
+    JsonReader root = JsonReader.read(file);
+    JsonReader camera = root.get("camera");
+    JsonReader mount = camera.get("mount");
     try {
       return new FrameInfo(
           root.get("time").number(),
@@ -54,7 +54,7 @@ public record FrameInfo(
               mount.get("roll").number()),
           pose(camera.get("worldToCamera").items(4).stream().map(row -> row.numbers(4)).toList()),
           root.get("lanes").items().stream().map(FrameInfo::lane).toList(),
-          root.find("instances").map(Tree::items).orElse(List.of()).stream()
+          root.find("instances").map(JsonReader::items).orElse(List.of()).stream()
               .map(FrameInfo::instance)
               .toList());
     } catch (BadSettingException e) {
@@ -76,10 +76,10 @@ public record FrameInfo(
     return new Vec3(numbers.get(0), numbers.get(1), numbers.get(2));
   }
 
-  private static Lane lane(Tree lane) {
-    List<Tree> world = lane.get("world").items();
-    List<Tree> image = lane.get("image").items(world.size());
-    List<Tree> visible = lane.get("visible").items(world.size());
+  private static Lane lane(JsonReader lane) {
+    List<JsonReader> world = lane.get("world").items();
+    List<JsonReader> image = lane.get("image").items(world.size());
+    List<JsonReader> visible = lane.get("visible").items(world.size());
     return new Lane(
         lane.get("line").count(),
         lane.get("label").count(),
@@ -90,7 +90,7 @@ public record FrameInfo(
                     new Lane.Segment(
                         part.get("first").count(),
                         part.get("pattern").text(),
-                        Section.constant("color", part.get("color").text(), PaintColor.class)))
+                        EnumWords.parse("color", part.get("color").text(), PaintColor.class)))
             .toList(),
         IntStream.range(0, world.size())
             .mapToObj(
@@ -105,15 +105,15 @@ public record FrameInfo(
             .toList());
   }
 
-  private static InstanceMask.Instance instance(Tree instance) {
+  private static InstanceMask.Instance instance(JsonReader instance) {
     return new InstanceMask.Instance(
         instance.get("id").count(),
         instance.get("class").count(),
         new Thing(
             instance.get("track").text(),
             instance.get("name").text(),
-            instance.find("line").map(Tree::count).orElse(-1)),
+            instance.find("line").map(JsonReader::count).orElse(-1)),
         instance.get("pixels").count(),
-        instance.get("box").items(4).stream().map(Tree::count).toList());
+        instance.get("box").items(4).stream().map(JsonReader::count).toList());
   }
 }

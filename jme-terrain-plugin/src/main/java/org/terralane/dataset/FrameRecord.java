@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.world.CameraKeys;
-import org.terralane.internal.world.Take;
 import org.terralane.render.Thing;
+import org.terralane.scene.internal.CameraKeys;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.Lane;
@@ -18,6 +17,7 @@ import org.terralane.world.Lens;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.SkySpec;
+import org.terralane.world.internal.drive.FrameSettings;
 
 /** The content of a frame's JSON file: its time, conditions, camera, lanes and instances. */
 final class FrameRecord {
@@ -30,7 +30,7 @@ final class FrameRecord {
   private FrameRecord() {}
 
   /** Returns the file. A game's recording has no {@code take}. */
-  static String of(Reading reading, Mount mount, @Nullable Take take) {
+  static String of(Reading reading, Mount mount, @Nullable FrameSettings take) {
     Frame frame = reading.frame();
     Map<String, Object> record =
         Json.object("index", reading.index(), "time", round(reading.time(), METRE_STEPS));
@@ -47,7 +47,7 @@ final class FrameRecord {
     return Json.document(record);
   }
 
-  private static Map<String, Object> conditions(Take take) {
+  private static Map<String, Object> conditions(FrameSettings take) {
     SkySpec sky = take.spec().sky();
     Map<String, Object> conditions =
         Json.object(
@@ -131,7 +131,7 @@ final class FrameRecord {
         "pattern",
         lane.nearest().pattern(),
         "color",
-        Section.word(lane.nearest().color()),
+        EnumWords.of(lane.nearest().color()),
         "segments",
         lane.segments().stream()
             .map(
@@ -142,7 +142,7 @@ final class FrameRecord {
                         "pattern",
                         part.pattern(),
                         "color",
-                        Section.word(part.color())))
+                        EnumWords.of(part.color())))
             .toList(),
         "world",
         points.stream()

@@ -6,13 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.terralane.check.Internal;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.Section;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Reading;
 import org.terralane.world.CameraSpec;
@@ -63,14 +62,8 @@ public enum Layer {
     return layers;
   }
 
-  /** Returns a frame's number as its files are named. */
-  @Internal
-  public static String stem(int frame) {
-    return String.format(Locale.ROOT, "%06d", frame);
-  }
-
   Path file(Path root, int frame, String ending) {
-    return root.resolve(Section.word(this)).resolve(stem(frame) + "." + ending);
+    return root.resolve(EnumWords.of(this)).resolve(DatasetFiles.stem(frame) + "." + ending);
   }
 
   /** Returns the content of a reading's file. */
@@ -80,15 +73,17 @@ public enum Layer {
     int height = frame.lens().height();
     return switch (this) {
       case IMAGES ->
-          ending.equals(extension) ? Images.png(frame.picture()) : Images.jpeg(frame.picture());
-      case LABELS -> Images.png(frame.labels());
-      case PAINT -> Images.png(frame.paint());
-      case SHAPE -> Images.png(frame.shape());
-      case DEPTH -> Images.tiff(width, height, frame.depth());
+          ending.equals(extension)
+              ? ImageEncoder.png(frame.picture())
+              : ImageEncoder.jpeg(frame.picture());
+      case LABELS -> ImageEncoder.png(frame.labels());
+      case PAINT -> ImageEncoder.png(frame.paint());
+      case SHAPE -> ImageEncoder.png(frame.shape());
+      case DEPTH -> ImageEncoder.tiff(width, height, frame.depth());
       case INSTANCES ->
-          Images.deepPng(width, height, Objects.requireNonNull(frame.instances()).ids());
+          ImageEncoder.deepPng(width, height, Objects.requireNonNull(frame.instances()).ids());
       case NORMALS ->
-          Images.deepPng(
+          ImageEncoder.deepPng(
               width, height, normals(Objects.requireNonNull(frame.normals()), frame.depth()));
       case FLOW -> flow(width, height, Objects.requireNonNull(reading.flow()));
       case FRAMES -> record.getBytes(UTF_8);

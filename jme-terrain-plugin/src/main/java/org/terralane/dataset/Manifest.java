@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.world.CameraKeys;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.text.Json;
 import org.terralane.render.Label;
 import org.terralane.render.SurfaceClass;
+import org.terralane.scene.internal.CameraKeys;
+import org.terralane.scene.internal.SceneWriter;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.WorldSpec;
 
@@ -70,13 +70,21 @@ final class Manifest {
 
   private static Map<String, Object> layers(CameraSpec camera) {
     Map<String, Object> layers = Json.object();
-    Layer.of(camera).forEach((layer, ending) -> layers.put(Section.word(layer), ending));
+    Layer.of(camera).forEach((layer, ending) -> layers.put(EnumWords.of(layer), ending));
     return layers;
   }
 
   private static List<Map<String, Object>> classes(Collection<Label> classes) {
     return classes.stream()
-        .map(label -> Json.object("id", label.id(), "name", label.name(), "color", label.color()))
+        .map(
+            label ->
+                Json.object(
+                    "id",
+                    label.id(),
+                    "name",
+                    label.name(),
+                    "color",
+                    List.of(label.rgb() >> 16, (label.rgb() >> 8) & 0xFF, label.rgb() & 0xFF)))
         .toList();
   }
 

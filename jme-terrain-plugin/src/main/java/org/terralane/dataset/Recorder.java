@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.format.AtomicFile;
+import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.render.Label;
 import org.terralane.sensor.Reading;
 import org.terralane.sensor.Sensor;
@@ -33,7 +33,7 @@ public final class Recorder implements AutoCloseable {
   private final Path root;
   private final DatasetFolder folder;
   private final Workers workers = new Workers();
-  private final Backlog backlog = new Backlog(workers);
+  private final WriteQueue backlog = new WriteQueue(workers);
   private final Consumer<Reading> listener = this::write;
   private final Map<Integer, Label> classes = new TreeMap<>();
   private int count;

@@ -1,11 +1,8 @@
 package org.terralane.format;
 
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.BadInputException;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.internal.grid.Voids;
 
 /**
  * The content of a height file.
@@ -16,11 +13,6 @@ import org.terralane.internal.grid.Voids;
  * @param place where the grid lies, if the file says
  */
 public record Elevation(HeightField heights, int bits, @Nullable Place place) {
-  /** The side of the largest square that a file may hold. */
-  static final int MAX_SIDE = 16_385;
-
-  /** Anything this large marks a void, as GIS programs use the ends of the float range to. */
-  private static final float ABSURD = 1e30f;
 
   /**
    * Where a grid lies.
@@ -64,28 +56,5 @@ public record Elevation(HeightField heights, int bits, @Nullable Place place) {
             / place.cellHeight()
             * (place.degrees() ? StrictMath.cos(Math.toRadians(latitude)) : 1);
     return aspect > 0 && Double.isFinite(aspect) ? aspect : 1;
-  }
-
-  static void checkSize(Path file, long width, long height) {
-    if (width < 1 || height < 1 || (double) width * height > (double) MAX_SIDE * MAX_SIDE) {
-      throw new BadInputException(
-          file,
-          "a grid of " + width + "x" + height + " is outside the limits of 1x1 to 16385x16385");
-    }
-  }
-
-  /** Makes a field of samples, filling those that are {@code noData}, NaN or absurd. */
-  static HeightField filled(Path file, int width, float[] samples, float noData) {
-    boolean any = false;
-    for (int i = 0; i < samples.length; i++) {
-      boolean valid = samples[i] != noData && Math.abs(samples[i]) < ABSURD;
-      samples[i] = valid ? samples[i] : Float.NaN;
-      any |= valid;
-    }
-    if (!any) {
-      throw new BadInputException(file, "every sample is marked as no data");
-    }
-    Voids.fill(samples, width, samples.length / width);
-    return new HeightField(width, samples.length / width, samples);
   }
 }

@@ -1,20 +1,25 @@
 package org.terralane.format;
 
+import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
+import org.terralane.format.internal.elevation.AsciiGrid;
+import org.terralane.format.internal.elevation.ElevationRaster;
+import org.terralane.format.internal.elevation.GeoTiff;
+import org.terralane.format.internal.elevation.GeoTransform;
+import org.terralane.format.internal.elevation.ImageHeights;
+import org.terralane.format.internal.elevation.RawHeights;
+import org.terralane.format.internal.elevation.SampleDepth;
+import org.terralane.format.internal.image.ImageEncoder;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.InputFile;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.InputFile;
 
 /** Reads and writes height files in the format that the extension names. */
 public final class HeightFiles {
-  private static final String WRITABLE = ".png, .tif, .asc, .raw, .r16 or .r32";
 
   private HeightFiles() {}
 
@@ -33,57 +38,36 @@ public final class HeightFiles {
   }
 
   private static Elevation read(Path file, RawLayout layout, boolean scaled) {
-    Elevation read = decode(file, layout, scaled);
-    return layout.flip()
-        ? new Elevation(read.heights().flipped(), read.bits(), read.place())
-        : read;
+    ElevationRaster raster = decode(file, layout, scaled);
+    GeoTransform at = raster.place();
+    return new Elevation(
+        layout.flip() ? raster.heights().flipped() : raster.heights(),
+        raster.bits(),
+        at == null
+            ? null
+            : new Elevation.Place(
+                at.west(), at.north(), at.cellWidth(), at.cellHeight(), at.degrees(), at.epsg()));
   }
 
-  private static Elevation decode(Path file, RawLayout layout, boolean scaled) {
+  private static ElevationRaster decode(Path file, RawLayout layout, boolean scaled) {
     return switch (InputFile.extension(file)) {
       case "png", "jpg", "jpeg" -> ImageHeights.read(file);
       case "tif", "tiff" -> GeoTiff.read(file, scaled);
       case "asc" -> AsciiGrid.read(file);
-      case "raw", "r16", "r32" -> RawHeights.read(file, layout);
+      case "raw", "r16", "r32" ->
+          RawHeights.read(file, layout.width(), layout.bits(), byteOrder(layout.order()));
       case "hgt" -> RawHeights.readHgt(file);
       default ->
           throw new BadInputException(
-              file, "heights are read from .jpg, .hgt, " + WRITABLE + " files");
+              file, "heights are read from .jpg, .hgt, " + SampleDepth.WRITABLE + " files");
     };
-  }
-
-  /**
-   * Returns the bits of a file's whole numbers, or 0 if it holds floats.
-   *
-   * @param bits the bits that were asked for, or 0 for the format's usual
-   * @throws BadInputException if no such file can be written
-   */
-  @Internal
-  public static int depthOf(Path file, int bits) {
-    List<Integer> depths =
-        switch (InputFile.extension(file)) {
-          case "png" -> List.of(16, 8);
-          case "raw" -> List.of(16, 8, 32);
-          case "r16" -> List.of(16);
-          case "tif", "tiff", "asc", "r32" -> List.of(32);
-          default -> throw new BadInputException(file, "heights are written as " + WRITABLE);
-        };
-    if (bits != 0 && !depths.contains(bits)) {
-      throw new BadInputException(
-          file,
-          "this format has samples of "
-              + depths.stream().sorted().map(String::valueOf).collect(Collectors.joining(" or "))
-              + " bits, not "
-              + bits);
-    }
-    return (bits == 0 ? depths.get(0) : bits) % 32;
   }
 
   /**
    * Writes a file, with north first. Floats keep their values. Whole numbers span the heights'
    * range, unless the heights came as whole numbers, whose share of their own bits is kept.
    *
-   * @param bits see {@link #depthOf}
+   * @param bits the bits of a sample, or 0 for the format's usual
    * @return the heights that the least and the greatest whole number stand for, if the range was
    *     stretched
    */
@@ -95,7 +79,7 @@ public final class HeightFiles {
    * Writes a file whose whole numbers span at least some heights, so that several files can agree.
    */
   public static Optional<Range> write(Path file, Elevation elevation, int bits, Range least) {
-    int depth = depthOf(file, bits);
+    int depth = SampleDepth.of(file, bits);
     HeightField heights = elevation.heights();
     Range span =
         elevation.bits() == 0
@@ -105,9 +89,9 @@ public final class HeightFiles {
     AtomicFile.write(
         file,
         switch (InputFile.extension(file)) {
-          case "png" -> Images.greyPng(stored, depth);
-          case "tif", "tiff" -> GeoTiff.encode(elevation);
-          case "asc" -> AsciiGrid.encode(elevation);
+          case "png" -> ImageEncoder.greyPng(stored, depth);
+          case "tif", "tiff" -> GeoTiff.encode(toRaster(elevation));
+          case "asc" -> AsciiGrid.encode(toRaster(elevation));
           default -> RawHeights.encode(stored, depth == 0 ? 32 : depth);
         });
     return depth != 0 && elevation.bits() == 0 ? Optional.of(span) : Optional.empty();
@@ -115,5 +99,24 @@ public final class HeightFiles {
 
   private static Range full(int bits) {
     return new Range(0, (1 << bits) - 1);
+  }
+
+  private static @Nullable ByteOrder byteOrder(RawLayout.Order order) {
+    return switch (order) {
+      case AUTO -> null;
+      case LITTLE -> ByteOrder.LITTLE_ENDIAN;
+      case BIG -> ByteOrder.BIG_ENDIAN;
+    };
+  }
+
+  private static ElevationRaster toRaster(Elevation elevation) {
+    Elevation.Place at = elevation.place();
+    return new ElevationRaster(
+        elevation.heights(),
+        elevation.bits(),
+        at == null
+            ? null
+            : new GeoTransform(
+                at.west(), at.north(), at.cellWidth(), at.cellHeight(), at.degrees(), at.epsg()));
   }
 }

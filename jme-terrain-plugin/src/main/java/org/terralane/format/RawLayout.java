@@ -2,8 +2,9 @@ package org.terralane.format;
 
 import java.util.Objects;
 import java.util.Set;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
+import org.terralane.format.internal.elevation.ElevationRaster;
 
 /**
  * What a RAW file does not say about itself. The defaults suit the files of Unity and Unreal.
@@ -29,7 +30,7 @@ public record RawLayout(int width, int bits, Order order, boolean flip) {
 
   /** Checks the ranges. */
   public RawLayout {
-    Require.range("width", width, 0, Elevation.MAX_SIDE);
+    Require.range("width", width, 0, ElevationRaster.MAX_SIDE);
     if (!Set.of(0, 8, 16, 32).contains(bits)) {
       throw new BadSettingException("bits", "must be 8, 16 or 32, not " + bits);
     }

@@ -1,9 +1,6 @@
 package org.terralane.grid;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.terralane.check.Internal;
 import org.terralane.work.Job;
 
 /** An immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
@@ -75,14 +72,6 @@ public final class HeightField {
     return new HeightField(width, height, samples, ends(ofRows, 0, ofRows.length));
   }
 
-  /** Makes a field from whole rows, on the job's workers. Their loops can be vectorized. */
-  @Internal
-  public static HeightField ofRows(int width, int height, Job job, IntFunction<float[]> rows) {
-    float[] samples = new float[width * height];
-    job.forEach(height, row -> System.arraycopy(rows.apply(row), 0, samples, row * width, width));
-    return new HeightField(width, height, samples);
-  }
-
   /** Returns the number of columns. */
   public int width() {
     return width;
@@ -145,12 +134,6 @@ public final class HeightField {
   /** Returns the field with north and south swapped. */
   public HeightField flipped() {
     return of(width, height, Job.inline(), (column, row) -> get(column, height - 1 - row));
-  }
-
-  /** Tells whether every sample is a whole number. */
-  @Internal
-  public boolean isWhole() {
-    return IntStream.range(0, samples.length).allMatch(i -> samples[i] == Math.rint(samples[i]));
   }
 
   /**

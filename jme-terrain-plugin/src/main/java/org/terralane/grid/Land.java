@@ -1,7 +1,6 @@
 package org.terralane.grid;
 
-import org.terralane.check.Internal;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * A square height field in metres, laid out around the origin. Queries outside it answer for the
@@ -27,12 +26,11 @@ public record Land(HeightField heights, double extent) {
 
   /** Returns the fractional column of an x, or row of a z, held within the grid. */
   public double toGrid(double metres) {
-    return Ramp.clamp((metres + extent / 2) / spacing(), 0, size() - 1);
+    return ScalarMath.clamp((metres + extent / 2) / spacing(), 0, size() - 1);
   }
 
   /** Returns the column or row of the cell that holds a coordinate. */
-  @Internal
-  public int cellOf(double metres) {
+  private int cellOf(double metres) {
     return Math.min((int) toGrid(metres), size() - 2);
   }
 
@@ -63,30 +61,6 @@ public record Land(HeightField heights, double extent) {
         .plus(normal(column, row + 1).times((1 - u) * v))
         .plus(normal(column + 1, row + 1).times(u * v))
         .unit();
-  }
-
-  /** Writes the x and z of each {@link #normal} of a row, to float precision. */
-  @Internal
-  public void normals(int row, float[] xs, float[] zs) {
-    int last = size() - 1;
-    float[] north = heights.row(Math.max(row - 1, 0));
-    float[] here = heights.row(row);
-    float[] south = heights.row(Math.min(row + 1, last));
-    float perEast = (float) (1 / (8 * spacing()));
-    float perSouth = row == 0 || row == last ? 2 * perEast : perEast;
-    for (int x = 1; x < last; x++) {
-      float falling = north[x - 1] - south[x + 1];
-      float rising = south[x - 1] - north[x + 1];
-      float east = (falling + rising + 2 * (here[x - 1] - here[x + 1])) * perEast;
-      float down = (falling - rising + 2 * (north[x] - south[x])) * perSouth;
-      float up = 1 / (float) Math.sqrt(1 + east * east + down * down);
-      xs[x] = east * up;
-      zs[x] = down * up;
-    }
-    for (int x = 0; x <= last; x += last) {
-      xs[x] = (float) normal(x, row).x();
-      zs[x] = (float) normal(x, row).z();
-    }
   }
 
   /** Returns a sample's normal by the Sobel operator, one-sided at the edges. */

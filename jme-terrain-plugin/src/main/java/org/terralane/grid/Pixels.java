@@ -1,8 +1,7 @@
 package org.terralane.grid;
 
-import org.terralane.check.Internal;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.grid.Resampler;
+import org.terralane.grid.internal.math.CatmullRom;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
 /**
@@ -38,26 +37,18 @@ public record Pixels(int width, int height, int channels, byte[] data) {
     return new HeightField(width, height, values);
   }
 
-  /** Returns the means of the first three channels, 0..1. */
-  @Internal
-  public Vec3 meanColor() {
-    long[] sums = new long[3];
-    for (int at = 0; at < data.length; at += channels) {
-      for (int channel = 0; channel < sums.length; channel++) {
-        sums[channel] += data[at + channel] & 0xFF;
-      }
-    }
-    return new Vec3((double) sums[0], (double) sums[1], (double) sums[2])
-        .times(1 / (255.0 * width * height));
-  }
-
   /** Returns the image at another size. */
   public Pixels resized(int newWidth, int newHeight, Job job) {
     Pixels resized = new Pixels(newWidth, newHeight, channels);
     for (int channel = 0; channel < channels; channel++) {
-      float[] values = Resampler.resize(channel(channel), newWidth, newHeight, job).toArray();
+      HeightField field = channel(channel);
+      float[] values =
+          newWidth == width && newHeight == height
+              ? field.toArray()
+              : CatmullRom.resize(
+                  field::row, width, height, field.min(), field.max(), newWidth, newHeight, job);
       for (int i = 0; i < values.length; i++) {
-        resized.data[i * channels + channel] = Ramp.toByte(values[i] / 255.0);
+        resized.data[i * channels + channel] = ScalarMath.toByte(values[i] / 255.0);
       }
     }
     return resized;
@@ -73,36 +64,8 @@ public record Pixels(int width, int height, int channels, byte[] data) {
     return cropped;
   }
 
-  /** Returns the next mip level of an image whose sides are even. */
-  @Internal
-  public Pixels halved() {
-    Pixels half = new Pixels(width / 2, height / 2, channels);
-    int stride = width * channels;
-    for (int y = 0; y < half.height; y++) {
-      for (int c = 0; c < channels; c++) {
-        int to = y * half.width * channels + c;
-        for (int at = 2 * y * stride + c;
-            at < (2 * y + 1) * stride;
-            at += 2 * channels, to += channels) {
-          int upper = (data[at] & 0xFF) + (data[at + channels] & 0xFF);
-          int lower = (data[at + stride] & 0xFF) + (data[at + stride + channels] & 0xFF);
-          half.data[to] = (byte) ((upper + lower + 2) >> 2);
-        }
-      }
-    }
-    return half;
-  }
-
-  /** Sets the first three channels of a pixel, counted row by row, from 0xRRGGBB. */
-  @Internal
-  public void setRgb(int pixel, int rgb) {
-    data[channels * pixel] = (byte) (rgb >> 16);
-    data[channels * pixel + 1] = (byte) (rgb >> 8);
-    data[channels * pixel + 2] = (byte) rgb;
-  }
-
   /** Sets one channel of one pixel from a value in 0..1. */
   public void set(int x, int y, int channel, double value) {
-    data[(y * width + x) * channels + channel] = Ramp.toByte(value);
+    data[(y * width + x) * channels + channel] = ScalarMath.toByte(value);
   }
 }

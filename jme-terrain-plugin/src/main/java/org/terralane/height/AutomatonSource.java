@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.automaton.Rule;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Gaussian;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.grid.Resampler;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.Gaussian;
+import org.terralane.grid.internal.Resampler;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
@@ -79,7 +79,7 @@ public record AutomatonSource(
       coarser = grid;
     }
     HeightField land = new HeightField(size, size, sum);
-    return Slumping.of(land, TALUS * meanStep(land), relax, job);
+    return ThermalErosion.of(land, TALUS * meanStep(land), relax, job);
   }
 
   /** Cells are likelier to start alive where the coarser grid was. */
@@ -117,7 +117,7 @@ public record AutomatonSource(
     double cell = (size - 1.0) / grid.width();
     NoiseSource push =
         NoiseSource.DEFAULT
-            .withWavelength(Ramp.clamp(3 * cell * domain.spacing(), 1, 100_000))
+            .withWavelength(ScalarMath.clamp(3 * cell * domain.spacing(), 1, 100_000))
             .withOctaves(2, 0.5, 2);
     HeightField east = push.generate(domain, job);
     HeightField south = push.withTile(7, 3).generate(domain, job);

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Resampler;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.Resampler;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
@@ -70,7 +70,8 @@ public record BlendSource(
             "shape",
             HeightField.class,
             List.of(given),
-            () -> Resampler.toSquare(Terraces.smoothed(given, job), size, job).mappedTo(0, 1));
+            () ->
+                Resampler.toSquare(Dequantization.smoothed(given, job), size, job).mappedTo(0, 1));
     HeightField random =
         domain.part("detail", Hash.of(domain.seed(), "detail")).shapeOf(detail, job);
     HeightField fine =

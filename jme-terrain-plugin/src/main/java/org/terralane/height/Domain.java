@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
-import org.terralane.internal.grid.Resampler;
-import org.terralane.internal.work.Stages;
+import org.terralane.grid.internal.Resampler;
 import org.terralane.work.Job;
+import org.terralane.work.internal.StageCache;
 
 /** The square of land that a source is asked for, centered on the origin. */
 public final class Domain {
   private final int size;
   private final double extent;
   private final long seed;
-  private final Stages stages;
+  private final StageCache stages;
   private final String name;
 
   /**
@@ -23,7 +23,7 @@ public final class Domain {
    * @param extent metres per side
    */
   public Domain(int size, double extent, long seed) {
-    this(size, extent, seed, new Stages(), "source");
+    this(size, extent, seed, new StageCache(), "source");
   }
 
   /**
@@ -31,7 +31,7 @@ public final class Domain {
    * name}.
    */
   @Internal
-  public Domain(int size, double extent, long seed, Stages stages, String name) {
+  public Domain(int size, double extent, long seed, StageCache stages, String name) {
     if (size < 3 || Integer.bitCount(size - 1) != 1) {
       throw new IllegalArgumentException("size must be a power of two plus one, not " + size);
     }
@@ -77,7 +77,7 @@ public final class Domain {
     return kept(
         "generated",
         HeightField.class,
-        List.of(source, Stages.stamps(source.files())),
+        List.of(source, StageCache.stamps(source.files())),
         () -> source.generate(this, job));
   }
 
@@ -92,8 +92,7 @@ public final class Domain {
    * Returns the result of one step of a source, which is made again only if its inputs or this
    * domain change.
    */
-  @Internal
-  public <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
+  <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
     return stages.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
   }
 }

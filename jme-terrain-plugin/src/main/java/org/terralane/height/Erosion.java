@@ -2,9 +2,9 @@ package org.terralane.height;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.internal.check.Require;
 import org.terralane.work.Job;
 
 /**
@@ -73,7 +73,7 @@ public record Erosion(@Nullable Hydraulic hydraulic, @Nullable Thermal thermal) 
                 "hydraulic",
                 Result.class,
                 List.of(land, water),
-                () -> Rain.on(land, water, domain.seed(), job));
+                () -> HydraulicErosion.on(land, water, domain.seed(), job));
     Thermal slopes = thermal;
     if (slopes == null) {
       return washed;
@@ -86,7 +86,8 @@ public record Erosion(@Nullable Hydraulic hydraulic, @Nullable Thermal thermal) 
           double drop = StrictMath.tan(Math.toRadians(slopes.talus())) * land.spacing();
           return new Result(
               new Land(
-                  Slumping.of(washed.land().heights(), drop, slopes.steps(), job), land.extent()),
+                  ThermalErosion.of(washed.land().heights(), drop, slopes.steps(), job),
+                  land.extent()),
               washed.flow());
         });
   }

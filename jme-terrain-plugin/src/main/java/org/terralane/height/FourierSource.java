@@ -3,10 +3,10 @@ package org.terralane.height;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
@@ -70,7 +70,7 @@ public record FourierSource(double beta) implements HeightSource {
       double gain =
           f < EXACT_BELOW
               ? StrictMath.pow(f, -beta)
-              : Ramp.mix(gains[whole], gains[whole + 1], f - whole);
+              : ScalarMath.mix(gains[whole], gains[whole + 1], f - whole);
       long bits = Hash.of(seed, u, signed);
       column[2 * v] = (float) (share * gain * NORMALS[(int) bits & (NORMALS.length - 1)]);
       column[2 * v + 1] =

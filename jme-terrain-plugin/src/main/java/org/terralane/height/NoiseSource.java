@@ -2,9 +2,9 @@ package org.terralane.height;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.Require;
 import org.terralane.work.Job;
 
 /**
@@ -111,7 +111,7 @@ public record NoiseSource(
 
   @Override
   public HeightField generate(Domain domain, Job job) {
-    return new Synthesis(this, domain).field(job);
+    return new NoiseSynthesis(this, domain).field(job);
   }
 
   /** Tiles must not each be stretched over their own range. */

@@ -3,9 +3,9 @@ package org.terralane.height;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * A piecewise monotone cubic Hermite curve (Fritsch and Butland, 1984). Between two control points
@@ -61,7 +61,7 @@ public record Spline(List<Point> points) {
       int last = next - 1;
       double width = xs[next] - xs[last];
       double t = (x - xs[last]) / width;
-      return Ramp.mix(ys[last], ys[next], t * t * (3 - 2 * t))
+      return ScalarMath.mix(ys[last], ys[next], t * t * (3 - 2 * t))
           + width * t * (1 - t) * ((1 - t) * tangents[last] - t * tangents[next]);
     };
   }

@@ -1,8 +1,8 @@
 package org.terralane.marking;
 
 import java.util.List;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 
 /**
  * One strand of a line: dashes and gaps, or unbroken paint.

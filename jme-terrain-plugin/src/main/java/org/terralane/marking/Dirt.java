@@ -1,8 +1,7 @@
 package org.terralane.marking;
 
 import java.util.Objects;
-import org.terralane.check.Internal;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * Stains that darken the paint, by the paper's equation 2.
@@ -15,11 +14,5 @@ public record Dirt(double impact, Octaves noise) {
   public Dirt {
     Require.range("impact", impact, 0, 100);
     Objects.requireNonNull(noise, "noise");
-  }
-
-  /** Returns a grey, 0..255, under a noise of -1..1. */
-  @Internal
-  public double soil(double grey, double value) {
-    return grey - impact / 100 * 255 * (value + 1) / 2;
   }
 }

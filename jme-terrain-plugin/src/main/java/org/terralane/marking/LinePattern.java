@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Spelling;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Spelling;
 
 /**
  * The pattern of a line.

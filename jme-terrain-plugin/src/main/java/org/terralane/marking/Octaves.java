@@ -1,6 +1,6 @@
 package org.terralane.marking;
 
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * A sum of Perlin noises, each twice as fine as the one before.

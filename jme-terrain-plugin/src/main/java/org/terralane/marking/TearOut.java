@@ -1,9 +1,7 @@
 package org.terralane.marking;
 
 import java.util.Objects;
-import org.terralane.check.Internal;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.marking.RoadNoise;
+import org.terralane.check.internal.Require;
 
 /**
  * Holes in the paint: it is gone wherever a Perlin noise lies below a threshold.
@@ -16,10 +14,5 @@ public record TearOut(double threshold, Octaves noise) {
   public TearOut {
     Require.range("threshold", threshold, -1, 1);
     Objects.requireNonNull(noise, "noise");
-  }
-
-  @Internal
-  public boolean isHole(RoadNoise field, int column, int row) {
-    return threshold >= 1 || (threshold > -1 && field.isBelow(column, row, threshold));
   }
 }

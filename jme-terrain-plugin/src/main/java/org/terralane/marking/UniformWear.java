@@ -1,13 +1,11 @@
 package org.terralane.marking;
 
-import org.terralane.check.Internal;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.road.Bitumen;
+import org.terralane.check.internal.Require;
 
 /**
  * Paint rubbed off the pale tops of stones, and sunk into the dark gaps between them. It stays
- * where the bitumen's {@link Bitumen#grey grey} lies in an interval. The paper calls the ends
- * L<sub>th</sub> and H<sub>th</sub>, in either order.
+ * where the bitumen's grey lies in an interval. The paper calls the ends L<sub>th</sub> and
+ * H<sub>th</sub>, in either order.
  *
  * @param darkest 0..255
  * @param palest from {@code darkest} to 255
@@ -17,10 +15,5 @@ public record UniformWear(double darkest, double palest) {
   public UniformWear {
     Require.range("darkest", darkest, 0, 255);
     Require.range("palest", palest, darkest, 255);
-  }
-
-  @Internal
-  public boolean keeps(int grey) {
-    return grey >= darkest && grey <= palest;
   }
 }

@@ -1,14 +1,9 @@
 package org.terralane.marking;
 
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import org.terralane.check.Internal;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.check.Spelling;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.check.internal.Require;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * The state of the paint, in the order in which it is worn. The three presets are those of the
@@ -46,9 +41,6 @@ public record Wear(
   /** Thin, ragged paint with many holes: 0.5 on the dial. */
   public static final Wear HEAVY = of(0.5);
 
-  private static final Map<String, Wear> PRESETS =
-      Map.of("new", NEW, "slight", SLIGHT, "heavy", HEAVY);
-
   /** Checks the ranges. */
   public Wear {
     Objects.requireNonNull(tearOut, "tearOut");
@@ -74,7 +66,8 @@ public record Wear(
     double[] from = STOPS[stop];
     double[] to = STOPS[stop + 1];
     double[] value = new double[from.length];
-    Arrays.setAll(value, i -> Ramp.mix(from[i], to[i], (amount - from[0]) / (to[0] - from[0])));
+    Arrays.setAll(
+        value, i -> ScalarMath.mix(from[i], to[i], (amount - from[0]) / (to[0] - from[0])));
     return new Wear(
         new TearOut(value[1], HOLES),
         0,
@@ -85,41 +78,8 @@ public record Wear(
         new UniformWear(value[5], value[6]));
   }
 
-  /**
-   * Returns the wear that a preset's name or a number on the dial stands for.
-   *
-   * @param key the setting to name in a complaint
-   */
-  @Internal
-  public static Wear parse(String key, String text) {
-    String word = text.strip().toLowerCase(Locale.ROOT);
-    if (word.matches("0?\\.\\d{1,20}|0|1(\\.0{1,20})?")) {
-      return of(Double.parseDouble(word));
-    }
-    Wear preset = PRESETS.get(word);
-    if (preset == null) {
-      throw new BadSettingException(
-          key,
-          "must be one of heavy, new, slight, or a number from 0 (new) to 1 (gone), not "
-              + Spelling.quote(text));
-    }
-    return preset;
-  }
-
   /** Returns a copy with the two kinds of wear that the paper leaves out, each 0..1. */
   public Wear withScars(double cracks, double streaks) {
     return new Wear(tearOut, cracks, edgeShuffle, bitumenImpact, dirt, streaks, uniform);
-  }
-
-  /**
-   * Returns the grey of white paint on a texel of bitumen, by the paper's equation 1.
-   *
-   * @param mean that of the bitumen within a square as wide as the marking
-   * @param deviation its standard deviation there
-   */
-  @Internal
-  public double overGrain(int grey, double mean, double deviation) {
-    double held = Ramp.clamp(grey, mean - deviation, mean + deviation);
-    return 255 - bitumenImpact / 100 * (mean + deviation - held);
   }
 }

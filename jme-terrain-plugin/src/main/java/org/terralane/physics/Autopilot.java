@@ -2,10 +2,10 @@ package org.terralane.physics;
 
 import java.util.Optional;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.prop.Hatchback;
-import org.terralane.internal.world.Pace;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.prop.internal.Hatchback;
 import org.terralane.road.Road;
+import org.terralane.traffic.internal.SpeedProfile;
 import org.terralane.world.Pose;
 
 /**
@@ -24,14 +24,14 @@ public final class Autopilot {
   private static final double ROOM = 9;
 
   private final Road road;
-  private final Pace pace;
+  private final SpeedProfile pace;
   private double metres;
 
   /** Makes a pilot with a limit in metres a second, for a car that has come so many metres. */
   public Autopilot(Road road, double limit, double metres) {
     this.metres = metres;
     this.road = road;
-    pace = new Pace(road.plan(), limit);
+    pace = new SpeedProfile(road.plan(), limit);
   }
 
   /** Returns how far along the road the car has come, laps included. */
@@ -93,6 +93,8 @@ public final class Autopilot {
     return wanted == 0
         ? Controls.PARKED
         : new Controls(
-            steering, Ramp.clamp(0.8 * lack, 0, 1), Ramp.clamp(-0.4 * lack - 0.05, 0, 1));
+            steering,
+            ScalarMath.clamp(0.8 * lack, 0, 1),
+            ScalarMath.clamp(-0.4 * lack - 0.05, 0, 1));
   }
 }

@@ -1,19 +1,17 @@
 package org.terralane.physics;
 
 import com.jme3.bullet.PhysicsSpace;
-import com.jme3.bullet.collision.shapes.CollisionShape;
-import com.jme3.bullet.collision.shapes.HullCollisionShape;
 import com.jme3.bullet.objects.PhysicsVehicle;
 import com.jme3.bullet.objects.VehicleWheel;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.prop.Hatchback;
-import org.terralane.internal.render.Vectors;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.physics.internal.collision.CarShape;
+import org.terralane.prop.internal.Hatchback;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.Pose;
 
 /** A {@link Hatchback} as a Minie vehicle. It belongs to the thread of its space. */
@@ -58,7 +56,7 @@ public final class Car {
 
   /** Adds a car to a space, at its origin. */
   public Car(PhysicsSpace space) {
-    vehicle = new PhysicsVehicle(hull(CENTER), MASS);
+    vehicle = new PhysicsVehicle(CarShape.hull(CENTER), MASS);
     vehicle.setSuspensionStiffness(STIFFNESS);
     // Shares of critical damping.
     vehicle.setSuspensionCompression(0.3f * 2 * FastMath.sqrt(STIFFNESS));
@@ -79,15 +77,6 @@ public final class Car {
           .setRollInfluence(0.6f);
     }
     space.addCollisionObject(vehicle);
-  }
-
-  /** Returns the shape of the body, around a point so many metres above the road. */
-  @Internal
-  public static CollisionShape hull(float center) {
-    return new HullCollisionShape(
-        Hatchback.hull().stream()
-            .map(point -> Vectors.toEngine(point).addLocal(0, -center, 0))
-            .toList());
   }
 
   /** Returns Minie's vehicle. */
@@ -113,16 +102,16 @@ public final class Car {
   public void drive(Controls controls, float seconds) {
     double speed = speed();
     double pull =
-        Ramp.clamp(controls.throttle(), -1, 1)
+        ScalarMath.clamp(controls.throttle(), -1, 1)
             * Math.min(PULL, POWER / Math.max(1, Math.abs(speed)));
-    double against = DRAG * speed * Math.abs(speed) + ROLLING * Ramp.clamp(speed, -1, 1);
+    double against = DRAG * speed * Math.abs(speed) + ROLLING * ScalarMath.clamp(speed, -1, 1);
     // Bullet starts a wheel's roll from memory that it never set, and lets that angle reach the
     // grip.
     for (int i = 0; i < 4; i++) {
       vehicle.getWheel(i).setRotationAngle(0);
     }
     rolled = (rolled + speed * seconds / Hatchback.WHEEL_RADIUS) % (2 * Math.PI);
-    vehicle.steer((float) -Ramp.clamp(controls.steering(), -LOCK, LOCK));
+    vehicle.steer((float) -ScalarMath.clamp(controls.steering(), -LOCK, LOCK));
     // Bullet brakes by an impulse, and only a wheel that is not driven.
     vehicle.accelerate(controls.brake() > 0 ? 0 : (float) pull / 4);
     vehicle.brake((float) (controls.brake() * BRAKES / 4 * seconds));

@@ -1,16 +1,14 @@
 package org.terralane.render;
 
-import com.jme3.material.Material;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
 import java.util.List;
-import org.terralane.internal.prop.Hatchback;
-import org.terralane.internal.render.Props;
-import org.terralane.internal.render.Vectors;
+import org.terralane.prop.internal.Hatchback;
+import org.terralane.render.internal.engine.CarParts;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.Pose;
 
 /**
@@ -21,14 +19,14 @@ public final class CarView {
   private final Node node;
   private final List<Geometry> wheels = new ArrayList<>();
 
-  CarView(String track, Mesh body, Mesh wheel, Material material, Geometry contact) {
+  CarView(String track, int paint, CarParts parts) {
     node = new Node(track);
-    node.attachChild(Props.ofCar(track, body, material));
+    node.attachChild(parts.body(track, paint));
     for (int i = 0; i < 4; i++) {
-      wheels.add(Props.ofCar(track, wheel, material));
+      wheels.add(parts.wheel(track));
       node.attachChild(wheels.get(i));
     }
-    node.attachChild(contact);
+    node.attachChild(parts.contactShadow());
     roll(0);
   }
 

@@ -1,14 +1,12 @@
 package org.terralane.render;
 
 import com.jme3.scene.Spatial;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.terralane.check.Internal;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.marking.Coat;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Require;
+import org.terralane.marking.internal.MarkingPaint;
 
 /**
  * A class of things in the label image.
@@ -27,8 +25,8 @@ public record Label(int id, String name, int rgb) {
     Objects.requireNonNull(name, "name");
     Require.range("rgb", rgb, 0, 0xFFFFFF);
     if (Stream.of(SurfaceClass.values())
-        .noneMatch(own -> own.id() == id && Section.word(own).equals(name))) {
-      Require.range("id", id, FIRST_FREE, Coat.SYMBOL - 1);
+        .noneMatch(own -> own.id() == id && EnumWords.of(own).equals(name))) {
+      Require.range("id", id, FIRST_FREE, MarkingPaint.SYMBOL - 1);
     }
   }
 
@@ -45,11 +43,5 @@ public record Label(int id, String name, int rgb) {
     return Optional.ofNullable(spatial.<String>getUserData(KEY))
         .map(text -> text.split(" ", 3))
         .map(parts -> new Label(Integer.parseInt(parts[0]), parts[2], Integer.parseInt(parts[1])));
-  }
-
-  /** Returns the red, green and blue, each 0..255. */
-  @Internal
-  public List<Integer> color() {
-    return List.of(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
   }
 }

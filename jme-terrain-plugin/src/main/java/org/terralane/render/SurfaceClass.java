@@ -1,6 +1,6 @@
 package org.terralane.render;
 
-import org.terralane.internal.format.Section;
+import org.terralane.check.internal.EnumWords;
 
 /** What a pixel shows. {@code Emit.glsllib} repeats some of the ids. */
 public enum SurfaceClass {
@@ -48,6 +48,6 @@ public enum SurfaceClass {
 
   /** Returns the class as a label, which a game may put on its own spatials too. */
   public Label label() {
-    return new Label(id, Section.word(this), rgb);
+    return new Label(id, EnumWords.of(this), rgb);
   }
 }

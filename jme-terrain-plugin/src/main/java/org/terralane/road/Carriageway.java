@@ -1,6 +1,6 @@
 package org.terralane.road;
 
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * How a road is divided from side to side.

@@ -6,24 +6,22 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.road.CrossSection;
-import org.terralane.internal.road.Plan;
-import org.terralane.internal.road.PlanIndex;
-import org.terralane.internal.road.Profile;
+import org.terralane.road.internal.geometry.AlignmentIndex;
+import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
+import org.terralane.road.internal.geometry.VerticalProfile;
 
 /**
  * A road in space. Stations wrap around on a closed road, and stop at the ends of an open one. It
  * is immutable.
  */
 public final class Road {
-  /** Metres beyond the verges on which nothing stands. */
-  @Internal public static final double CLEARING = 5;
 
-  private final Plan plan;
+  private final HorizontalAlignment plan;
   private final CrossSection section;
-  private final Profile profile;
-  private final PlanIndex index;
-  private final PlanIndex clearing;
+  private final VerticalProfile profile;
+  private final AlignmentIndex index;
+  private final AlignmentIndex clearing;
 
   /** A point given by metres along the road and metres to the right of its middle. */
   public record Place(double station, double offset) {}
@@ -39,17 +37,17 @@ public final class Road {
 
   /** Joins a road's widths and heights. */
   @Internal
-  public Road(CrossSection section, Profile profile) {
+  public Road(CrossSection section, VerticalProfile profile) {
     this.plan = section.plan();
     this.section = section;
     this.profile = profile;
-    this.index = new PlanIndex(plan, section.reach() + plan.step());
-    this.clearing = new PlanIndex(plan, section.reach() + CLEARING);
+    this.index = new AlignmentIndex(plan, section.reach() + plan.step());
+    this.clearing = new AlignmentIndex(plan, section.reach() + CrossSection.CLEARING);
   }
 
   /** Returns the course on the map. */
   @Internal
-  public Plan plan() {
+  public HorizontalAlignment plan() {
     return plan;
   }
 

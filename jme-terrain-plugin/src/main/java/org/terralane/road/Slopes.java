@@ -1,6 +1,6 @@
 package org.terralane.road;
 
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * How steep a road may be, each as rise over run.

@@ -1,22 +1,9 @@
 package org.terralane.sensor;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.marking.Line;
-import org.terralane.internal.marking.Style;
-import org.terralane.internal.world.Drive;
-import org.terralane.internal.world.Roadway;
 import org.terralane.marking.LinePattern;
 import org.terralane.marking.PaintColor;
-import org.terralane.render.SurfaceClass;
-import org.terralane.road.Road;
 import org.terralane.world.Lens;
 
 /**
@@ -29,19 +16,6 @@ import org.terralane.world.Lens;
  */
 public record Lane(
     int line, int label, boolean reversed, List<Segment> segments, List<Point> points) {
-  /**
-   * Metres between points, along the road's middle. On the outside of the tightest bend it stays
-   * under 1 m.
-   */
-  private static final double STEP = 0.5;
-
-  /**
-   * How much nearer than a point the surface around it must be to hide it, as a share of its depth
-   * and in metres. This allows for the mesh's chords and for rounding.
-   */
-  private static final double SLACK_SHARE = 0.002;
-
-  private static final double SLACK = 0.02;
 
   /**
    * One point of a lane.
@@ -62,122 +36,11 @@ public record Lane(
    */
   public record Segment(int first, String pattern, PaintColor color) {}
 
-  /**
-   * Returns the lines that have paint ahead of a camera at a station. Those that run beside it come
-   * first, from left to right.
-   */
-  @Internal
-  public static List<Lane> ahead(Roadway roadway, double station, Frame frame) {
-    return ahead(roadway, station, frame, UnaryOperator.identity());
-  }
-
-  /** The same, for a road whose points {@code place} takes into the frame's world. */
-  static List<Lane> ahead(Roadway roadway, double station, Frame frame, UnaryOperator<Vec3> place) {
-    Road road = roadway.road();
-    Road.Stance here = road.stance(station, 0);
-    int way =
-        direction(here.position(), here.forward(), place).dot(frame.pose().forward()) < 0 ? -1 : 1;
-    double left =
-        road.plan().closed() ? road.length() : way > 0 ? road.length() - station : station;
-    double[] stations =
-        IntStream.rangeClosed(1, (int) (Math.min(Drive.LOOKAHEAD, left) / STEP))
-            .mapToDouble(i -> road.plan().within(station + way * i * STEP))
-            .toArray();
-    List<Line> lines = roadway.markings().lines();
-    List<Lane> lanes = new ArrayList<>();
-    for (int start = 0; start < stations.length; start++) {
-      int first = start;
-      IntStream.range(0, lines.size())
-          .filter(
-              i ->
-                  lines.get(i).border().spans(stations[first])
-                      && (first == 0 || !lines.get(i).border().spans(stations[first - 1])))
-          .boxed()
-          .sorted(
-              Comparator.comparingDouble(
-                  i -> way * lines.get(i).border().offsetAt(stations[first])))
-          .map(
-              i ->
-                  follow(
-                      i,
-                      lines.get(i),
-                      way < 0,
-                      Arrays.copyOfRange(stations, first, stations.length),
-                      at -> see(road.stance(at, lines.get(i).border().offsetAt(at)), frame, place)))
-          .filter(
-              lane ->
-                  lane.segments().stream()
-                      .anyMatch(part -> !part.pattern().equals(LinePattern.NONE.name())))
-          .forEach(lanes::add);
-    }
-    return lanes;
-  }
-
   /** Returns the first segment that has paint. */
   public Segment nearest() {
     return segments.stream()
         .filter(part -> !part.pattern().equals(LinePattern.NONE.name()))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static Lane follow(
-      int number, Line line, boolean reversed, double[] stations, DoubleFunction<Point> see) {
-    List<Point> points = new ArrayList<>();
-    List<Segment> segments = new ArrayList<>();
-    for (int i = 0; i < stations.length && line.border().spans(stations[i]); i++) {
-      Style style = line.styleAt(stations[i]);
-      Style before = line.styleAt(stations[Math.max(0, i - 1)]);
-      if (i == 0 || !style.pattern().equals(before.pattern()) || style.color() != before.color()) {
-        segments.add(new Segment(i, style.pattern().name(), style.color()));
-      }
-      points.add(see.apply(stations[i]));
-    }
-    return new Lane(number, line.label(), reversed, segments, points);
-  }
-
-  private static Vec3 direction(Vec3 from, Vec3 along, UnaryOperator<Vec3> place) {
-    return place.apply(from.plus(along)).minus(place.apply(from));
-  }
-
-  private static Point see(Road.Stance stance, Frame frame, UnaryOperator<Vec3> place) {
-    Vec3 world = place.apply(stance.position());
-    Vec3 seen = frame.pose().toCamera(world);
-    boolean facing =
-        direction(stance.position(), stance.up(), place).dot(frame.pose().position().minus(world))
-            > 0;
-    return frame
-        .lens()
-        .project(seen)
-        .map(
-            spot ->
-                new Point(
-                    world,
-                    spot.x(),
-                    spot.y(),
-                    facing
-                        && frame.lens().contains(spot.x(), spot.y())
-                        && isUnhidden(frame, spot.x(), spot.y(), seen.z())))
-        .orElseGet(() -> new Point(world, -1, -1, false));
-  }
-
-  /**
-   * A point lies among four pixel centers. It is in sight if one of them sees at least as far, and
-   * one of them sees road.
-   */
-  private static boolean isUnhidden(Frame frame, double x, double y, double depth) {
-    boolean asFar = false;
-    boolean road = false;
-    for (int corner = 0; corner < 4; corner++) {
-      int column = Math.min((int) x + corner % 2, frame.lens().width() - 1);
-      int row = Math.min((int) y + corner / 2, frame.lens().height() - 1);
-      int label = frame.labels().get(column, row, 0);
-      asFar |=
-          label == SurfaceClass.SKY.id()
-              || frame.depth()[row * frame.lens().width() + column]
-                  >= depth * (1 - SLACK_SHARE) - SLACK;
-      road |= label == SurfaceClass.ROAD.id() || label == SurfaceClass.MARKING.id();
-    }
-    return asFar && road;
   }
 }

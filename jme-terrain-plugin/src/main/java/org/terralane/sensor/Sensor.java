@@ -19,22 +19,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.noise.Hash;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.road.Plan;
-import org.terralane.internal.sensor.Census;
-import org.terralane.internal.sensor.Flow;
-import org.terralane.internal.sensor.Imager;
-import org.terralane.internal.sensor.Shot;
-import org.terralane.internal.world.Drive;
-import org.terralane.internal.world.Roadway;
+import org.terralane.noise.internal.Hash;
+import org.terralane.render.internal.WorldView;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
+import org.terralane.sensor.internal.pipeline.InstanceIdTable;
+import org.terralane.sensor.internal.pipeline.OpticalFlow;
+import org.terralane.sensor.internal.pipeline.Readback;
+import org.terralane.sensor.internal.pipeline.SensorRenderer;
 import org.terralane.work.Workers;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Pose;
+import org.terralane.world.internal.build.BuiltRoad;
+import org.terralane.world.internal.drive.EgoPath;
 
 /**
  * A camera on a spatial of any scene, which gives pictures with their truth:
@@ -69,10 +69,10 @@ public final class Sensor extends BaseAppState {
   private List<Spatial> lineage = List.of();
 
   private @Nullable Workers workers;
-  private @Nullable Imager imager;
+  private @Nullable SensorRenderer imager;
 
   /** A reading that waits for the next instant, to which its flow leads. */
-  private record Held(Reading reading, Shot shot) {
+  private record Held(Reading reading, Readback shot) {
     Reading with(float[] flow) {
       return new Reading(reading.index(), reading.time(), reading.frame(), reading.lanes(), flow);
     }
@@ -137,7 +137,7 @@ public final class Sensor extends BaseAppState {
   @Override
   protected void initialize(Application app) {
     workers = new Workers();
-    imager = new Imager(spec, true, app.getRenderManager(), app.getAssetManager());
+    imager = new SensorRenderer(spec, true, app.getRenderManager(), app.getAssetManager());
   }
 
   @Override
@@ -160,14 +160,14 @@ public final class Sensor extends BaseAppState {
     }
     Pose pose =
         spec.mount().on(Vectors.poseOf(carrier.getWorldTranslation(), carrier.getWorldRotation()));
-    Shot shot = shoot(imager, pose);
-    Reading reading =
-        new Reading(count++, time, shot.frame(), lanes(imager.views(), shot.frame()), null);
+    Readback shot = shoot(imager, pose);
+    Frame frame = FrameAssembler.of(shot);
+    Reading reading = new Reading(count++, time, frame, lanes(imager.views(), frame), null);
     if (spec.truth().contains(CameraSpec.Truth.FLOW)) {
       Held before = held;
       held = new Held(reading, shot);
       if (before != null) {
-        tell(before.with(Flow.toward(before.shot(), pose).get()));
+        tell(before.with(OpticalFlow.toward(before.shot(), pose).get()));
       }
     } else {
       tell(reading);
@@ -184,7 +184,7 @@ public final class Sensor extends BaseAppState {
             && land.isEnabled()
             && land.getWorld().isEmpty()
             && land.getFailure().isEmpty())
-        || lineage.contains(Census.rootOf(carrier))) {
+        || lineage.contains(InstanceIdTable.rootOf(carrier))) {
       return false;
     }
     lineage =
@@ -193,13 +193,13 @@ public final class Sensor extends BaseAppState {
     return true;
   }
 
-  private Shot shoot(Imager camera, Pose pose) {
-    Spatial scene = Census.rootOf(carrier);
+  private Readback shoot(SensorRenderer camera, Pose pose) {
+    Spatial scene = InstanceIdTable.rootOf(carrier);
     Application app = getApplication();
     try {
       camera.draw(
           scene,
-          new Imager.Moment(
+          new SensorRenderer.Moment(
               pose,
               spec.optics().exposure(),
               Hash.of(seed, count, 0),
@@ -216,7 +216,7 @@ public final class Sensor extends BaseAppState {
   /** Returns the lines of the first road that is near the camera, from the nearest place on it. */
   private static List<Lane> lanes(List<WorldView> views, Frame frame) {
     for (WorldView view : views) {
-      Roadway roadway = view.world().roadway();
+      BuiltRoad roadway = view.world().roadway();
       Transform placed = view.ground().getWorldTransform();
       Vec3 eye =
           Vectors.fromEngine(
@@ -224,7 +224,7 @@ public final class Sensor extends BaseAppState {
       OptionalDouble station =
           roadway == null ? OptionalDouble.empty() : stationNear(roadway.road(), eye);
       if (roadway != null && station.isPresent()) {
-        return Lane.ahead(
+        return LaneTracer.ahead(
             roadway,
             station.getAsDouble(),
             frame,
@@ -235,14 +235,14 @@ public final class Sensor extends BaseAppState {
   }
 
   private static OptionalDouble stationNear(Road road, Vec3 eye) {
-    Plan plan = road.plan();
+    HorizontalAlignment plan = road.plan();
     IntToDoubleFunction distance = i -> Math.hypot(plan.x()[i] - eye.x(), plan.z()[i] - eye.z());
     return road.locate(eye)
         .map(Road.Place::station)
         .or(
             () ->
                 IntStream.range(0, plan.count())
-                    .filter(i -> distance.applyAsDouble(i) < Drive.LOOKAHEAD)
+                    .filter(i -> distance.applyAsDouble(i) < EgoPath.LOOKAHEAD)
                     .boxed()
                     .min(Comparator.comparingDouble(distance::applyAsDouble))
                     .map(i -> i * plan.step()))

@@ -6,13 +6,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
+import org.terralane.check.internal.Spelling;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.check.Spelling;
-import org.terralane.internal.road.CrossSection;
+import org.terralane.road.internal.geometry.CrossSection;
 
 /**
  * One kind of thing that is scattered over the land.
@@ -36,8 +35,6 @@ public record Stand(
     OptionalInt state,
     Habitat habitat,
     @Nullable Range roadside) {
-  /** How far a model is drawn, in times its height. */
-  @Internal public static final double SIGHT = 260;
 
   /** Checks the ranges, and copies the list. */
   public Stand {
@@ -71,16 +68,6 @@ public record Stand(
         OptionalInt.empty(),
         Habitat.ANYWHERE,
         null);
-  }
-
-  /**
-   * Returns how many may stand within sight of one place on a terrain. A game's model is taken for
-   * a bush.
-   */
-  @Internal
-  public double inSight(double extent) {
-    double reach = SIGHT * scale.middle() * Species.named(model).orElse(Species.BUSH).height();
-    return density * Math.min(extent * extent, Math.PI * reach * reach) / 10_000;
   }
 
   /** Returns a copy that keeps to a habitat. */

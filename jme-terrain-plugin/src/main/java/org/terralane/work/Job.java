@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.terralane.work.internal.Futures;
 
 /**
  * One piece of work in progress. The code that does it runs its loops through {@link #forEach},
@@ -73,7 +74,7 @@ public final class Job {
     loop.finished.acquireUninterruptibly(count);
     Throwable failure = loop.failure.get();
     if (failure != null) {
-      throw Workers.unchecked(failure);
+      throw Futures.unchecked(failure);
     }
   }
 

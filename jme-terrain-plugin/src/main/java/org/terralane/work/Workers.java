@@ -1,8 +1,6 @@
 package org.terralane.work;
 
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -48,23 +46,6 @@ public final class Workers implements AutoCloseable {
   @Internal
   public <T> CompletableFuture<T> submit(Supplier<T> task) {
     return CompletableFuture.supplyAsync(task, pool);
-  }
-
-  /** Waits for a task, and throws what it threw rather than a wrapper. */
-  @Internal
-  public static <T> T await(CompletableFuture<T> task) {
-    try {
-      return task.join();
-    } catch (CompletionException e) {
-      throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
-    }
-  }
-
-  static RuntimeException unchecked(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    return failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
   }
 
   /** Drops queued tasks and returns at once; each thread ends with the task that it is running. */

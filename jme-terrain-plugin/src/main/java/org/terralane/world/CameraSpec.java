@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 
 /**
  * A camera that captures frames. Start from {@link #DEFAULT} or the short constructor, and make

@@ -3,19 +3,19 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Growth;
 import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
+import org.terralane.contour.internal.Contour;
+import org.terralane.contour.internal.ContourGenerator;
+import org.terralane.contour.internal.ContourInterpolation;
+import org.terralane.contour.internal.SeedGeometry;
+import org.terralane.format.internal.outline.SeedFiles;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
-import org.terralane.internal.contour.Contour;
-import org.terralane.internal.contour.Mountain;
-import org.terralane.internal.contour.Surface;
-import org.terralane.internal.format.SeedFiles;
 import org.terralane.work.Job;
 
 /**
@@ -49,16 +49,15 @@ public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements 
   }
 
   /** Returns the generated contours from the lowest up, in metres from the terrain's middle. */
-  @Internal
-  public List<Contour> contours(Domain domain, Job job) {
+  List<Contour> contours(Domain domain, Job job) {
     List<Seed> given =
         seeds instanceof Seeds.InFile file
             ? SeedFiles.read(file.path(), file.units())
             : ((Seeds.Given) seeds).seeds();
-    return BadInputException.at(
+    return ErrorContext.at(
         files().isEmpty() ? "seeds" : files().get(0),
         () ->
-            Mountain.grow(
+            ContourGenerator.grow(
                 fit ? fitted(given, domain.extent()) : given,
                 growth,
                 domain.extent(),
@@ -68,7 +67,7 @@ public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements 
 
   @Override
   public HeightField generate(Domain domain, Job job) {
-    return Surface.over(contours(domain, job), domain.size(), domain.extent(), job);
+    return ContourInterpolation.over(contours(domain, job), domain.size(), domain.extent(), job);
   }
 
   @Override
@@ -82,13 +81,14 @@ public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements 
   }
 
   private static List<Seed> fitted(List<Seed> seeds, double extent) {
-    Range across = Seed.across(seeds);
-    Range along = Seed.along(seeds);
+    Range across = SeedGeometry.xRange(seeds);
+    Range along = SeedGeometry.yRange(seeds);
     double scale = FITTED_SHARE * extent / Math.max(across.span(), along.span());
     return seeds.stream()
         .map(
             seed ->
-                seed.map(
+                SeedGeometry.transform(
+                    seed,
                     p ->
                         new Ring.Point(
                             (p.x() - across.middle()) * scale, (p.y() - along.middle()) * scale)))

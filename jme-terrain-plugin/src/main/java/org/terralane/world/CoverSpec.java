@@ -6,18 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Layout;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.check.Spelling;
-import org.terralane.internal.cover.Lanes;
-import org.terralane.internal.cover.Swatch;
+import org.terralane.cover.internal.MaterialNames;
 
 /**
  * What the ground is covered with.
@@ -54,10 +49,10 @@ public record CoverSpec(
           "families",
           "must be one or two lists of materials, for states 0 and 1, and none may be empty");
     }
-    requireKnown("cliff", cliff, materials.keySet());
+    MaterialNames.requireKnown("cliff", cliff, materials.keySet());
     for (List<Choice> family : families) {
       for (Choice choice : family) {
-        requireKnown("families", choice.material(), materials.keySet());
+        MaterialNames.requireKnown("families", choice.material(), materials.keySet());
       }
     }
   }
@@ -95,23 +90,5 @@ public record CoverSpec(
             Stream.ofNullable(population.first()),
             materials.values().stream().flatMap(source -> source.files().stream()))
         .toList();
-  }
-
-  @Internal
-  public static void requireKnown(String key, String name, Set<String> own) {
-    Set<String> known = new TreeSet<>(own);
-    Stream.of(Swatch.values()).map(Swatch::word).forEach(known::add);
-    Stream.of(Lanes.values()).map(Lanes::word).forEach(known::add);
-    if (!known.contains(name)) {
-      throw new BadSettingException(
-          key,
-          "names no material "
-              + Spelling.quote(name)
-              + "; the nearest is '"
-              + Spelling.nearest(name, known)
-              + "' (of "
-              + String.join(", ", known)
-              + ")");
-    }
   }
 }

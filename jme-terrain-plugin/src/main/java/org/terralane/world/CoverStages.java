@@ -1,56 +1,61 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Layout;
+import org.terralane.cover.internal.BuiltInMaterial;
+import org.terralane.cover.internal.Concavity;
+import org.terralane.cover.internal.CoverGrid;
+import org.terralane.cover.internal.DefaultFamilies;
+import org.terralane.cover.internal.GroundCover;
+import org.terralane.cover.internal.HabitatMap;
+import org.terralane.cover.internal.MaterialPalette;
+import org.terralane.cover.internal.ShadingMap;
+import org.terralane.cover.internal.TileMap;
+import org.terralane.cover.internal.TileMips;
+import org.terralane.cover.internal.TilePlacer;
+import org.terralane.cover.internal.TileSet;
+import org.terralane.cover.internal.VillageTiles;
 import org.terralane.format.PatternFiles;
+import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.Vec3;
-import org.terralane.internal.cover.Cover;
-import org.terralane.internal.cover.Hollows;
-import org.terralane.internal.cover.Lanes;
-import org.terralane.internal.cover.Palette;
-import org.terralane.internal.cover.Placement;
-import org.terralane.internal.cover.Placer;
-import org.terralane.internal.cover.Relief;
-import org.terralane.internal.cover.Sites;
-import org.terralane.internal.cover.Swatch;
-import org.terralane.internal.cover.Tile;
-import org.terralane.internal.cover.TileMips;
-import org.terralane.internal.cover.TileSet;
-import org.terralane.internal.cover.WangBuilder;
-import org.terralane.internal.format.Pictures;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.noise.Hash;
-import org.terralane.internal.vegetation.Scatter;
-import org.terralane.internal.vegetation.Shade;
-import org.terralane.internal.work.Stages;
-import org.terralane.internal.world.Landform;
-import org.terralane.internal.world.Roadway;
-import org.terralane.road.Road;
+import org.terralane.noise.internal.Hash;
 import org.terralane.vegetation.Stand;
+import org.terralane.vegetation.internal.CanopyShade;
+import org.terralane.vegetation.internal.DefaultStands;
+import org.terralane.vegetation.internal.Scatter;
+import org.terralane.vegetation.internal.VegetationLod;
 import org.terralane.work.Job;
+import org.terralane.work.internal.StageCache;
+import org.terralane.world.internal.build.Landform;
+import org.terralane.world.internal.build.PinnedCells;
+import org.terralane.world.internal.build.TextureCache;
 
 /** The stages of a build that cover the land. Each is kept until its own inputs change. */
-record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
+record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
   private static final double MOST_IN_SIGHT = 3e6;
 
   /** Builds the cover. */
-  Cover cover() {
+  GroundCover cover() {
     CoverSpec cover = spec.cover();
     Layout layout = cover.layout();
     Land land = form.land();
     long seed = Hash.of(spec.seed(), "cover");
-    int cells = layout.cells(land.extent());
-    List<List<Choice>> given = cover.families().isEmpty() ? natural().families() : cover.families();
+    int cells = CoverGrid.cells(layout, land.extent());
+    List<List<Choice>> given =
+        cover.families().isEmpty()
+            ? new DefaultFamilies(
+                    cover.snowLine(), cover.rockSlope(), HabitatMap.band(land), spec.water())
+                .families()
+            : cover.families();
     List<List<Choice>> families = List.of(given.get(0), given.get(given.size() - 1));
     List<TileSet> sets =
         families.stream()
@@ -59,18 +64,19 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
             .distinct()
             .map(this::tiles)
             .toList();
-    Palette palette = stages.get("palette", Palette.class, sets, () -> new Palette(sets));
-    Placer placer = new Placer(palette, families, layout.method());
-    Hollows hollows =
-        stages.get("hollows", Hollows.class, List.of(land), () -> Hollows.of(land, job));
+    MaterialPalette palette =
+        stages.get("palette", MaterialPalette.class, sets, () -> new MaterialPalette(sets));
+    TilePlacer placer = new TilePlacer(palette, families, layout.method());
+    Concavity hollows =
+        stages.get("hollows", Concavity.class, List.of(land), () -> Concavity.of(land, job));
     double floor = Math.max(land.heights().min(), waterLevel());
-    Sites sites =
+    HabitatMap sites =
         stages.get(
             "sites",
-            Sites.class,
+            HabitatMap.class,
             List.of(land, cells, layout.ragged(), floor, seed),
             () ->
-                Sites.of(
+                HabitatMap.of(
                     land,
                     hollows,
                     form.flow(),
@@ -84,12 +90,17 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
             "population",
             Cells.class,
             List.of(
-                land, cells, cover.population(), Stages.stamps(cover.files()), waterLevel(), seed),
+                land,
+                cells,
+                cover.population(),
+                StageCache.stamps(cover.files()),
+                waterLevel(),
+                seed),
             () -> evolve(cells, Hash.of(seed, "population")));
-    Placement placement =
+    TileMap placement =
         stages.get(
             "placement",
-            Placement.class,
+            TileMap.class,
             List.of(palette, families, layout.method(), layout.clumping(), population, sites),
             () -> placer.place(population, sites, layout.clumping(), Hash.of(seed, "tiles"), job));
     TileMips mips =
@@ -99,35 +110,43 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
             "relief",
             Pixels.class,
             List.of(land, seed),
-            () -> Relief.of(land, hollows, form.flow(), Hash.of(seed, "relief"), job));
+            () -> ShadingMap.of(land, hollows, form.flow(), Hash.of(seed, "relief"), job));
     TileSet cliff = tiles(cover.cliff());
     return stages.get(
         "cover",
-        Cover.class,
+        GroundCover.class,
         List.of(placement, layout.soft(), cover.rockSlope(), cliff),
         () ->
-            Cover.of(placement, sites, mips, layout.soft(), relief, cover.rockSlope(), cliff, job));
+            GroundCover.of(
+                placement, sites, mips, layout.soft(), relief, cover.rockSlope(), cliff, job));
   }
 
   /** Sets up what stands on a cover. */
-  Scatter scatter(Cover cover) {
+  Scatter scatter(GroundCover cover) {
     List<Stand> stands =
         spec.vegetation() == null
             ? Stream.concat(
-                    natural().stands().stream(),
+                    DefaultStands.natural(
+                        spec.cover().snowLine(),
+                        spec.cover().rockSlope(),
+                        HabitatMap.band(form.land()))
+                        .stream(),
                     spec.road() != null && spec.road().roadside()
-                        ? natural().roadside().stream()
+                        ? DefaultStands.roadside().stream()
                         : Stream.empty())
                 .toList()
             : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
-      if (stand.inSight(form.land().extent()) > MOST_IN_SIGHT) {
+      if (VegetationLod.countInSight(stand, form.land().extent()) > MOST_IN_SIGHT) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
                 "vegetation.density of %s must be %.0f or less on this terrain, or too many would be in sight",
                 stand.model(),
-                Math.floor(stand.density() * MOST_IN_SIGHT / stand.inSight(form.land().extent()))));
+                Math.floor(
+                    stand.density()
+                        * MOST_IN_SIGHT
+                        / VegetationLod.countInSight(stand, form.land().extent()))));
       }
       if (!stand.materials().isEmpty()
           && stand.materials().stream()
@@ -150,16 +169,12 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
   }
 
   /** Returns a scatter's cover with the shade of what stands on it. */
-  Cover shaded(Scatter scatter) {
+  GroundCover shaded(Scatter scatter) {
     return stages.get(
         "shade",
-        Cover.class,
+        GroundCover.class,
         List.of(scatter),
-        () -> scatter.cover().withRelief(Shade.under(scatter, job)));
-  }
-
-  private Natural natural() {
-    return new Natural(spec.cover(), Sites.band(form.land()), spec.water());
+        () -> scatter.cover().withRelief(CanopyShade.under(scatter, job)));
   }
 
   private double waterLevel() {
@@ -172,53 +187,32 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
       return stages.get(
           "material " + name,
           TileSet.class,
-          List.of(own, Stages.stamps(own.files())),
+          List.of(own, StageCache.stamps(own.files())),
           () -> load(name, own));
     }
     String constant = name.toUpperCase(Locale.ROOT);
-    boolean lanes = Stream.of(Lanes.values()).anyMatch(each -> each.word().equals(name));
-    return Stages.constant(
+    boolean lanes = Stream.of(VillageTiles.values()).anyMatch(each -> each.word().equals(name));
+    return StageCache.constant(
         "material " + name,
         TileSet.class,
         () ->
-            ArtCache.tiles(
+            TextureCache.tiles(
                 name,
                 () ->
                     lanes
-                        ? Lanes.valueOf(constant).tiles(job)
-                        : Swatch.valueOf(constant).tiles(job)));
+                        ? VillageTiles.valueOf(constant).tiles(job)
+                        : BuiltInMaterial.valueOf(constant).tiles(job)));
   }
 
   private TileSet load(String name, MaterialSource source) {
     if (source instanceof MaterialSource.Photograph photo) {
-      Pixels picture = Pictures.read(photo.path());
-      double scale = photo.span() * Tile.SIZE / Math.min(picture.width(), picture.height());
-      // A long strip gives no more than eight tiles can use.
-      Pixels square =
-          picture.cropped(
-              Math.min(picture.width(), 2 * picture.height()),
-              Math.min(picture.height(), 2 * picture.width()));
-      return WangBuilder.build(
-          name,
-          WangBuilder.fromPhotograph(
-              square.resized(
-                  (int) Math.round(scale * square.width()),
-                  (int) Math.round(scale * square.height()),
-                  job),
-              photo.albedo()),
-          job);
+      return MaterialFiles.wangTiles(name, photo.path(), photo.span(), photo.albedo(), job);
     }
     return new TileSet(
         name,
         ((MaterialSource.Tiles) source)
             .tiles().stream()
-                .map(
-                    tile ->
-                        new Tile(
-                            tile.edges(),
-                            tile.weight(),
-                            WangBuilder.fromPhotograph(
-                                Pictures.read(tile.path()).resized(Tile.SIZE, Tile.SIZE, job), 0)))
+                .map(tile -> MaterialFiles.tile(tile.path(), tile.edges(), tile.weight(), job))
                 .toList(),
         false);
   }
@@ -230,32 +224,8 @@ record CoverStages(Stages stages, WorldSpec spec, Landform form, Job job) {
         file == null
             ? Cells.random(cells, cells, population.density(), seed)
             : PatternFiles.read(file).cells();
-    Cells first =
-        file == null ? read : BadInputException.at(file, () -> read.centeredOn(cells, cells));
-    Land land = form.land();
-    Roadway roadway = form.roadway();
-    double cell = land.extent() / cells;
-    BitSet underRoad = new BitSet();
-    for (double station = 0;
-        roadway != null && station <= roadway.road().length();
-        station += Math.min(cell, 4) / 2) {
-      double reach = roadway.road().section().reach() + Road.CLEARING;
-      int steps = (int) Math.ceil(2 * reach / cell);
-      for (int k = -steps; k <= steps; k++) {
-        Vec3 point = roadway.road().point(station, reach * k / steps);
-        int row = (int) Ramp.clamp(point.z() / cell + cells / 2.0, 0, cells - 1);
-        underRoad.set(row * cells + (int) Ramp.clamp(point.x() / cell + cells / 2.0, 0, cells - 1));
-      }
-    }
-    double water = waterLevel();
-    Cells pinned =
-        Cells.of(
-            cells,
-            cells,
-            (x, y) ->
-                underRoad.get(y * cells + x)
-                    || land.heightAt((x + 0.5 - cells / 2.0) * cell, (y + 0.5 - cells / 2.0) * cell)
-                        < water);
+    Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(cells, cells));
+    Cells pinned = PinnedCells.of(form, cells, waterLevel());
     Cells start = Cells.of(cells, cells, (x, y) -> first.isAlive(x, y) && !pinned.isAlive(x, y));
     return new Automaton(population.rule(), Automaton.Border.TORUS, pinned)
         .evolve(start, population.generations(), job);

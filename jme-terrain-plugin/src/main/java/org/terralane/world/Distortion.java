@@ -3,9 +3,9 @@ package org.terralane.world;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * OpenCV's radial and tangential distortion. It acts on points of the plane z = 1 in the camera's
@@ -65,7 +65,7 @@ public record Distortion(double k1, double k2, double p1, double p2, double k3) 
     double turn = k3 != 0 ? (root - 10 * k2) / (42 * k3) : k2 != 0 ? -0.3 * k1 / k2 : 0;
     Vec3 slopes = slopes(x, y);
     return growth(square) > 0
-        && growth(Ramp.clamp(turn, 0, square)) > 0
+        && growth(ScalarMath.clamp(turn, 0, square)) > 0
         && slopes.x() > 0
         && slopes.x() * slopes.z() > slopes.y() * slopes.y();
   }

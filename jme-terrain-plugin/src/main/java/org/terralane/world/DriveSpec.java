@@ -1,7 +1,7 @@
 package org.terralane.world;
 
 import java.util.Objects;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * How the camera moves.

@@ -7,9 +7,9 @@ import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.internal.Resampler;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
-import org.terralane.internal.grid.Resampler;
 import org.terralane.work.Job;
 
 /**

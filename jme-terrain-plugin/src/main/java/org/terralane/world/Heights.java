@@ -1,8 +1,8 @@
 package org.terralane.world;
 
 import org.terralane.check.Internal;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 
 /** What a source's heights become, in metres. */
 public sealed interface Heights {

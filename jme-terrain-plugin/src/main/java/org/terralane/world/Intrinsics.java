@@ -2,7 +2,7 @@ package org.terralane.world;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.terralane.internal.check.BadSettingException;
+import org.terralane.check.internal.BadSettingException;
 
 /**
  * The camera matrix K, in pixels. Pixel centers lie at whole numbers, as in OpenCV.

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * What a camera's pixels see, in OpenCV's convention: x right, y down, z forward, and pixel centers
@@ -79,8 +79,8 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
     }
     List<Vec3> rim = new ArrayList<>();
     for (int i = 0; i <= PROBES; i++) {
-      double x = Ramp.mix(-0.5, width - 0.5, (double) i / PROBES);
-      double y = Ramp.mix(-0.5, height - 0.5, (double) i / PROBES);
+      double x = ScalarMath.mix(-0.5, width - 0.5, (double) i / PROBES);
+      double y = ScalarMath.mix(-0.5, height - 0.5, (double) i / PROBES);
       rim.addAll(List.of(ray(x, -0.5), ray(x, height - 0.5), ray(-0.5, y), ray(width - 0.5, y)));
     }
     DoubleSummaryStatistics across =

@@ -3,9 +3,9 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 import org.terralane.cover.TileEdges;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
 
 /** A ground material made from a user's pictures, which are read when the world is built. */
 public sealed interface MaterialSource {

@@ -1,9 +1,7 @@
 package org.terralane.world;
 
-import java.util.function.UnaryOperator;
-import org.terralane.check.Internal;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.Require;
 
 /**
  * Where a camera sits on what carries it. It turns by yaw, then pitch, then roll.
@@ -43,19 +41,6 @@ public record Mount(
         turn(side, down, roll),
         turn(down, side, -roll),
         turn(heading, carrier.down(), -pitch));
-  }
-
-  /** Returns the pose of the carrier that has a camera at a pose. */
-  @Internal
-  public Pose under(Pose camera) {
-    Pose alone = on(new Pose(new Vec3(0, 0, 0), new Vec3(1, 0, 0), Vec3.UP, new Vec3(0, 0, 1)));
-    UnaryOperator<Vec3> place = point -> camera.toWorld(alone.toCamera(point));
-    Vec3 origin = place.apply(new Vec3(0, 0, 0));
-    return new Pose(
-        origin,
-        place.apply(new Vec3(1, 0, 0)).minus(origin),
-        place.apply(Vec3.UP).minus(origin),
-        place.apply(new Vec3(0, 0, 1)).minus(origin));
   }
 
   private static Vec3 turn(Vec3 axis, Vec3 toward, double degrees) {

@@ -1,6 +1,6 @@
 package org.terralane.world;
 
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * What the lens and the sensor do to the picture, in this order and in linear light. None of it

@@ -3,14 +3,7 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.BadInputException;
-import org.terralane.check.Internal;
-import org.terralane.grid.Pixels;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.Pictures;
-import org.terralane.internal.road.Bitumen;
-import org.terralane.internal.work.Stages;
-import org.terralane.work.Job;
+import org.terralane.check.internal.Require;
 
 /**
  * The surface of a road.
@@ -34,19 +27,5 @@ public record Paving(@Nullable Path photo, double width, double patches, double 
   /** Returns the files that it is made from. */
   public List<Path> files() {
     return photo == null ? List.of() : List.of(photo);
-  }
-
-  /**
-   * Makes the grain.
-   *
-   * @throws BadInputException if the photograph cannot be used
-   */
-  @Internal
-  public Bitumen grain(Job job) {
-    if (photo == null) {
-      return Stages.constant("bitumen", Bitumen.class, Bitumen::drawn);
-    }
-    Pixels picture = Pictures.read(photo);
-    return BadInputException.at(photo, () -> Bitumen.of(picture, width, job));
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Rule;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * The automaton whose final states choose each cell's family. It runs on a torus, and cells under

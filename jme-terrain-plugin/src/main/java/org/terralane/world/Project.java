@@ -11,16 +11,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.format.Archive;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.OwnFolder;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.format.Setting;
-import org.terralane.internal.format.Yaml;
-import org.terralane.internal.world.SceneReader;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.OutputFolder;
+import org.terralane.format.internal.io.ZipArchive;
+import org.terralane.format.internal.text.DocumentNode;
+import org.terralane.format.internal.text.Json;
+import org.terralane.format.internal.text.Yaml;
+import org.terralane.scene.internal.SceneReader;
+import org.terralane.scene.internal.SceneWriter;
+import org.terralane.scene.internal.Section;
 
 /** A zip that holds a scene with all its input files. {@link WorldSpec#load} opens it. */
 public final class Project {
@@ -43,7 +43,7 @@ public final class Project {
     entries.put(MANIFEST, Json.document(Json.object("version", VERSION)).getBytes(UTF_8));
     entries.put(SCENE, Json.document(scene).getBytes(UTF_8));
     names.forEach((file, name) -> entries.put(INPUTS + name, InputFile.bytes(file)));
-    Archive.write(zip, entries);
+    ZipArchive.write(zip, entries);
   }
 
   /**
@@ -63,9 +63,9 @@ public final class Project {
                     file,
                     input -> {
                       Path kept = input.toAbsolutePath().normalize();
-                      if (Archive.isUnpacked(input)) {
+                      if (ZipArchive.isUnpacked(input)) {
                         kept =
-                            OwnFolder.make(folder.resolve(file.getFileName() + "-inputs"))
+                            OutputFolder.make(folder.resolve(file.getFileName() + "-inputs"))
                                 .resolve(names.getOrDefault(input, ""));
                         AtomicFile.write(kept, InputFile.bytes(input));
                       }
@@ -91,8 +91,8 @@ public final class Project {
   }
 
   /** Returns a project's scene, whose paths lead into a temporary copy of its inputs. */
-  static Setting open(Path zip) {
-    Path folder = top(Archive.unpack(zip));
+  static DocumentNode open(Path zip) {
+    Path folder = top(ZipArchive.unpack(zip));
     Section.read(
         entry(zip, folder, MANIFEST), manifest -> SceneReader.requireVersion(manifest, VERSION));
     return entry(zip, folder, SCENE);
@@ -110,12 +110,12 @@ public final class Project {
         .orElse(unpacked);
   }
 
-  private static Setting entry(Path zip, Path folder, String name) {
+  private static DocumentNode entry(Path zip, Path folder, String name) {
     if (Files.notExists(folder.resolve(name))) {
       throw new BadInputException(zip, "this is no Terralane project: it holds no " + name);
     }
     return Yaml.parse(
         InputFile.text(folder.resolve(name)),
-        line -> new Setting.Origin(zip + "/" + name + ":" + line, folder));
+        line -> new DocumentNode.Origin(zip + "/" + name + ":" + line, folder));
   }
 }

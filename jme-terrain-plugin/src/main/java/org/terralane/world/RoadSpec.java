@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.terralane.marking.Glyph;
 import org.terralane.marking.Repaint;
-import org.terralane.marking.RoadType;
 import org.terralane.marking.Scheme;
 import org.terralane.marking.Symbol;
 import org.terralane.marking.Wear;
@@ -114,24 +112,6 @@ public record RoadSpec(
   public RoadSpec withRoadside(boolean dressed) {
     return new RoadSpec(
         centerline, carriageway, slopes, paving, scheme, wear, lines, symbols, dressed);
-  }
-
-  /**
-   * Returns the symbols that are painted. The built-in circuit has a crossing before its finish.
-   */
-  List<Symbol> paintedSymbols() {
-    if (symbols != null || !centerline.equals(CenterLine.SATORY)) {
-      return Objects.requireNonNullElse(symbols, List.of());
-    }
-    List<Symbol> own = new ArrayList<>();
-    own.add(new Symbol(Glyph.ARROW, 3235, 0));
-    own.add(new Symbol(Glyph.ARROW, 3265, 0));
-    own.add(new Symbol(Glyph.GIVE_WAY, 3290, 0));
-    own.add(new Symbol(Glyph.CROSSING, 3294, 0));
-    for (int lane = 1; lane <= carriageway.oncoming(); lane++) {
-      own.add(new Symbol(Glyph.GIVE_WAY, 3301, lane));
-    }
-    return scheme.type() == RoadType.MOTORWAY ? List.of() : own;
   }
 
   /** Returns the files that it is made from. */

@@ -4,43 +4,51 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
+import org.terralane.format.internal.road.RoadFile;
+import org.terralane.format.internal.road.RoadLayout;
+import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
-import org.terralane.internal.marking.Daub;
-import org.terralane.internal.marking.Line;
-import org.terralane.internal.marking.Markings;
-import org.terralane.internal.marking.Outlines;
-import org.terralane.internal.noise.Hash;
-import org.terralane.internal.prop.Furniture;
-import org.terralane.internal.prop.Roadside;
-import org.terralane.internal.road.Bitumen;
-import org.terralane.internal.road.Bridge;
-import org.terralane.internal.road.CrossSection;
-import org.terralane.internal.road.Earthworks;
-import org.terralane.internal.road.Repairs;
-import org.terralane.internal.road.Ribbon;
-import org.terralane.internal.work.Stages;
-import org.terralane.internal.world.Roadway;
 import org.terralane.marking.Glyph;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Symbol;
+import org.terralane.marking.internal.LineLayout;
+import org.terralane.marking.internal.MarkingLine;
+import org.terralane.marking.internal.MarkingQuad;
+import org.terralane.marking.internal.Markings;
+import org.terralane.marking.internal.OutlineTable;
+import org.terralane.marking.internal.Repainter;
+import org.terralane.marking.internal.SatorySymbols;
+import org.terralane.marking.internal.SymbolLayout;
+import org.terralane.noise.internal.Hash;
+import org.terralane.prop.internal.FurniturePlacer;
+import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.road.Road;
+import org.terralane.road.internal.Bitumen;
+import org.terralane.road.internal.Bridge;
+import org.terralane.road.internal.Earthworks;
+import org.terralane.road.internal.Repairs;
+import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.work.Job;
+import org.terralane.work.internal.StageCache;
+import org.terralane.world.internal.build.BuiltRoad;
 
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
-  private record Graded(Ribbon ribbon, BitSet underRoad) {}
+  private record Graded(RoadSurface ribbon, BitSet underRoad) {}
 
-  private record Furnished(List<Furniture> furniture) {}
+  private record Furnished(List<RoadFurniture> furniture) {}
 
-  private final Stages stages;
+  private final StageCache stages;
   private final RoadSpec spec;
-  private final Course course;
+  private final RoadLayout course;
   private final Bitumen bitumen;
 
   /** Reads the road's files, so that a bad one is reported before the slow work. */
-  RoadStages(Stages stages, RoadSpec spec, double extent, Job job) {
+  RoadStages(StageCache stages, RoadSpec spec, double extent, Job job) {
     this.stages = stages;
     this.spec = spec;
     List<Path> files =
@@ -48,20 +56,20 @@ final class RoadStages {
     course =
         stages.get(
             "course",
-            Course.class,
-            List.of(spec.centerline(), spec.carriageway(), extent, Stages.stamps(files)),
-            () -> Course.of(spec.centerline(), spec.carriageway(), extent));
+            RoadLayout.class,
+            List.of(spec.centerline(), spec.carriageway(), extent, StageCache.stamps(files)),
+            () -> layOut(spec, extent));
     Paving paving = spec.paving();
     bitumen =
         stages.get(
             "bitumen",
             Bitumen.class,
-            List.of(paving.files(), paving.width(), Stages.stamps(paving.files())),
-            () -> paving.grain(job));
+            List.of(paving.files(), paving.width(), StageCache.stamps(paving.files())),
+            () -> MaterialFiles.bitumen(paving.photo(), paving.width(), job));
   }
 
   /** Lays the road on the land, and paints it. */
-  Roadway roadway(Land natural, double waterLevel, long seed, Job job) {
+  BuiltRoad roadway(Land natural, double waterLevel, long seed, Job job) {
     Graded graded =
         stages.get(
             "grading",
@@ -71,14 +79,17 @@ final class RoadStages {
               Road road = course.laidOn(natural, spec.slopes(), waterLevel);
               Earthworks works = Earthworks.grade(natural, road, job);
               List<Bridge> bridges = Bridge.of(road, course.crossings(), works.land());
-              return new Graded(new Ribbon(road, works.land(), bridges), works.underRoad());
+              return new Graded(new RoadSurface(road, works.land(), bridges), works.underRoad());
             });
     return stages.get(
-        "paint", Roadway.class, List.of(graded, spec, bitumen, seed), () -> painted(graded, seed));
+        "paint",
+        BuiltRoad.class,
+        List.of(graded, spec, bitumen, seed),
+        () -> painted(graded, seed));
   }
 
-  private Roadway painted(Graded graded, long seed) {
-    Ribbon ribbon = graded.ribbon();
+  private BuiltRoad painted(Graded graded, long seed) {
+    RoadSurface ribbon = graded.ribbon();
     Paving paving = spec.paving();
     List<Repairs> repairs =
         IntStream.range(0, ribbon.pieces().count())
@@ -92,11 +103,11 @@ final class RoadStages {
                         Hash.of(seed, "repairs")))
             .toList();
     Markings markings = markings(ribbon.road(), Hash.of(seed, "markings"));
-    return new Roadway(
+    return new BuiltRoad(
         ribbon,
         markings,
         IntStream.range(0, ribbon.pieces().count())
-            .mapToObj(piece -> Outlines.of(markings, piece))
+            .mapToObj(piece -> OutlineTable.of(markings, piece))
             .toList(),
         graded.underRoad(),
         repairs,
@@ -104,9 +115,9 @@ final class RoadStages {
         course.notes());
   }
 
-  private List<Furniture> furniture(Ribbon ribbon) {
+  private List<RoadFurniture> furniture(RoadSurface ribbon) {
     List<Double> crossings =
-        spec.paintedSymbols().stream()
+        symbols().stream()
             .filter(symbol -> symbol.type() == Glyph.CROSSING)
             .map(Symbol::at)
             .toList();
@@ -115,32 +126,61 @@ final class RoadStages {
             "furniture",
             Furnished.class,
             List.of(ribbon, crossings),
-            () -> new Furnished(Roadside.of(ribbon, crossings)))
+            () -> new Furnished(FurniturePlacer.of(ribbon, crossings)))
         .furniture();
   }
 
   private Markings markings(Road road, long seed) {
     CrossSection section = road.section();
-    List<Line> lines =
+    List<MarkingLine> lines =
         course.marks().isEmpty()
-            ? spec.scheme().lines(road, spec.wear())
-            : Repaint.of("all").withWear(spec.wear()).apply(course.marks(), section);
+            ? LineLayout.lines(spec.scheme(), road, spec.wear())
+            : new Repainter(Repaint.of("all").withWear(spec.wear())).apply(course.marks(), section);
     for (int i = 0; i < spec.lines().size(); i++) {
       Repaint change = spec.lines().get(i);
-      List<Line> before = lines;
+      List<MarkingLine> before = lines;
       lines =
-          BadInputException.at(
-              "item " + (i + 1) + " of road.lines", () -> change.apply(before, section));
+          ErrorContext.at(
+              "item " + (i + 1) + " of road.lines",
+              () -> new Repainter(change).apply(before, section));
     }
-    List<List<Daub>> symbols = new ArrayList<>();
-    List<Symbol> painted = spec.paintedSymbols();
+    List<List<MarkingQuad>> symbols = new ArrayList<>();
+    List<Symbol> painted = symbols();
     for (int i = 0; i < painted.size(); i++) {
       Symbol symbol = painted.get(i);
       symbols.add(
-          BadInputException.at(
-              "item " + (i + 1) + " of road.symbols", () -> symbol.daubs(section, spec.wear())));
-      lines = lines.stream().map(line -> symbol.interrupt(line, road.plan())).toList();
+          ErrorContext.at(
+              "item " + (i + 1) + " of road.symbols",
+              () -> SymbolLayout.quads(symbol, section, spec.wear())));
+      lines =
+          lines.stream().map(line -> SymbolLayout.interrupt(symbol, line, road.plan())).toList();
     }
     return new Markings(road.plan(), lines, symbols, bitumen, seed);
+  }
+
+  /** Returns the symbols that are painted: the spec's, or else those of the built-in circuit. */
+  private List<Symbol> symbols() {
+    if (spec.symbols() != null || !spec.centerline().equals(CenterLine.SATORY)) {
+      return Objects.requireNonNullElse(spec.symbols(), List.of());
+    }
+    return SatorySymbols.of(spec.scheme().type(), spec.carriageway().oncoming());
+  }
+
+  private static RoadLayout layOut(RoadSpec spec, double extent) {
+    if (!(spec.centerline() instanceof CenterLine.InFile file)) {
+      return RoadLayout.satory(spec.carriageway(), extent);
+    }
+    return RoadLayout.read(
+        new RoadFile(
+            file.path(),
+            file.closure() == CenterLine.Closure.AUTO
+                ? null
+                : file.closure() == CenterLine.Closure.CLOSED,
+            file.id(),
+            !file.ignored().contains(CenterLine.Part.WIDTHS),
+            !file.ignored().contains(CenterLine.Part.HEIGHTS),
+            !file.ignored().contains(CenterLine.Part.MARKS)),
+        spec.carriageway(),
+        extent);
   }
 }

@@ -3,9 +3,9 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.terralane.check.internal.BadSettingException;
 import org.terralane.contour.Seed;
 import org.terralane.format.SeedUnits;
-import org.terralane.internal.check.BadSettingException;
 
 /** Where the seed contours of a {@link ContourSource} come from. */
 public sealed interface Seeds {

@@ -1,8 +1,8 @@
 package org.terralane.world;
 
 import java.util.Objects;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.Require;
 
 /**
  * The sky, its sun and the weather.

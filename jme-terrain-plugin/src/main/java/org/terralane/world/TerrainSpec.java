@@ -3,12 +3,12 @@ package org.terralane.world;
 import java.util.Objects;
 import java.util.Optional;
 import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Range;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
 
 /**
  * The shape of the land: a square centered on the origin.

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Require;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.BadSettingException;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.noise.internal.Hash;
 
 /**
  * What is drawn anew for each sequence of a capture's frames.
@@ -93,7 +93,7 @@ public record Variation(int every, Map<Knob, Range> ranges) {
                 case TIME ->
                     (range.low() + share * (range.span() < 0 ? range.span() + 24 : range.span()))
                         % 24;
-                default -> Ramp.mix(range.low(), range.high(), share);
+                default -> ScalarMath.mix(range.low(), range.high(), share);
               };
           drawn.put(knob, Math.rint(value * STEPS) / STEPS);
         });

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.Internal;
+import org.terralane.cover.internal.GroundCover;
+import org.terralane.cover.internal.GroundTextures;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.cover.Cover;
-import org.terralane.internal.cover.GroundTextures;
-import org.terralane.internal.vegetation.Scatter;
-import org.terralane.internal.world.Roadway;
 import org.terralane.road.Road;
+import org.terralane.vegetation.internal.Scatter;
+import org.terralane.world.internal.build.BuiltRoad;
 
 /**
  * A built world as plain, unchanging data.
@@ -25,17 +25,17 @@ public record World(
     WorldSpec spec,
     Land land,
     @Nullable HeightField flow,
-    @Internal Cover cover,
+    @Internal GroundCover cover,
     @Internal Scatter scatter,
     @Internal GroundTextures textures,
-    @Internal @Nullable Roadway roadway) {
+    @Internal @Nullable BuiltRoad roadway) {
   /** A {@link WorldBuilder} makes one. */
   @Internal
   public World {}
 
   /** Returns the road, if the spec has one. */
   public Optional<Road> road() {
-    return Optional.ofNullable(roadway).map(Roadway::road);
+    return Optional.ofNullable(roadway).map(BuiltRoad::road);
   }
 
   /**

@@ -5,24 +5,25 @@ import java.util.Locale;
 import java.util.Optional;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
+import org.terralane.contour.internal.Contour;
+import org.terralane.contour.internal.ContourInterpolation;
+import org.terralane.cover.internal.GroundCover;
+import org.terralane.cover.internal.GroundTextures;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.internal.contour.Contour;
-import org.terralane.internal.contour.Surface;
-import org.terralane.internal.cover.Cover;
-import org.terralane.internal.cover.GroundTextures;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.noise.Hash;
-import org.terralane.internal.vegetation.Scatter;
-import org.terralane.internal.work.Stages;
-import org.terralane.internal.world.Landform;
-import org.terralane.internal.world.Roadway;
+import org.terralane.noise.internal.Hash;
+import org.terralane.vegetation.internal.Scatter;
 import org.terralane.work.Job;
+import org.terralane.work.internal.StageCache;
+import org.terralane.world.internal.build.BuiltRoad;
+import org.terralane.world.internal.build.Landform;
+import org.terralane.world.internal.build.TextureCache;
 
 /**
  * Builds worlds from specs. It keeps each stage's last result, so a changed spec costs only the
@@ -32,7 +33,7 @@ public final class WorldBuilder {
   /** Metres from the origin beyond which a height is a mistake. */
   private static final double HIGHEST = 12_000;
 
-  private final Stages stages = new Stages();
+  private final StageCache stages = new StageCache();
 
   /**
    * Builds a world, and takes the job's progress to 0.8.
@@ -44,13 +45,13 @@ public final class WorldBuilder {
     job.stage("ground cover", 0.55, 0.7);
     CoverStages covering = new CoverStages(stages, spec, form, job);
     Scatter scatter = covering.scatter(covering.cover());
-    Cover cover = covering.shaded(scatter);
+    GroundCover cover = covering.shaded(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
-        Stages.constant(
+        StageCache.constant(
             "textures",
             GroundTextures.class,
-            () -> ArtCache.textures(() -> GroundTextures.draw(job)));
+            () -> TextureCache.textures(() -> GroundTextures.draw(job)));
     return new World(spec, form.land(), form.flow(), cover, scatter, textures, form.roadway());
   }
 
@@ -70,7 +71,7 @@ public final class WorldBuilder {
             .erosion()
             .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
-    Roadway roadway =
+    BuiltRoad roadway =
         road == null
             ? null
             : road.roadway(
@@ -102,12 +103,13 @@ public final class WorldBuilder {
       return contours;
     }
     Range from =
-        Surface.over(contours, spec.terrain().size(), spec.terrain().extent(), job).range();
+        ContourInterpolation.over(contours, spec.terrain().size(), spec.terrain().extent(), job)
+            .range();
     return contours.stream()
         .map(
             contour ->
                 new Contour(
-                    Ramp.mix(
+                    ScalarMath.mix(
                         mapping.get().low(),
                         mapping.get().high(),
                         (contour.elevation() - from.low()) / from.span()),

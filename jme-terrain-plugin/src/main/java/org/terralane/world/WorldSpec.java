@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Require;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.text.DocumentNode;
+import org.terralane.format.internal.text.Json;
+import org.terralane.format.internal.text.Yaml;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Setting;
-import org.terralane.internal.format.Yaml;
-import org.terralane.internal.world.Presets;
-import org.terralane.internal.world.SceneReader;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.scene.internal.Presets;
+import org.terralane.scene.internal.SceneReader;
+import org.terralane.scene.internal.SceneWriter;
 import org.terralane.vegetation.Stand;
 
 /**
@@ -98,7 +98,7 @@ public record WorldSpec(
     return SceneReader.read(
         Yaml.parse(
             Json.document(SceneWriter.withPaths(this)),
-            line -> new Setting.Origin("the scene", Path.of(""))),
+            line -> new DocumentNode.Origin("the scene", Path.of(""))),
         overrides);
   }
 

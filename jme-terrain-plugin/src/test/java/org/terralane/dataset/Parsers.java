@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.terralane.automaton.Rule;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.RawLayout;
 import org.terralane.format.SeedUnits;
+import org.terralane.format.internal.outline.SeedFiles;
+import org.terralane.format.internal.road.CenterLineFiles;
+import org.terralane.format.internal.road.OpenDrive;
 import org.terralane.grid.Range;
-import org.terralane.internal.format.CenterLines;
-import org.terralane.internal.format.OpenDrive;
-import org.terralane.internal.format.SeedFiles;
-import org.terralane.internal.road.Plan;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.world.WorldSpec;
 
 /**
@@ -41,21 +42,20 @@ public final class Parsers {
               PatternFiles.read(file)
                   .rule()
                   .ifPresent(
-                      rule ->
-                          BadInputException.at(file, () -> Rule.parse(rule.split(":", -1)[0]))));
+                      rule -> ErrorContext.at(file, () -> Rule.parse(rule.split(":", -1)[0]))));
     }
     for (String name : List.of("seeds.svg", "seeds.geojson", "seeds.csv")) {
       BY_NAME.put(name, file -> SeedFiles.read(file, SeedUnits.AUTO));
     }
     for (String name : List.of("line.csv", "line.geojson", "line.gpx")) {
-      BY_NAME.put(name, CenterLines::read);
+      BY_NAME.put(name, CenterLineFiles::read);
     }
     BY_NAME.put("a.yaml", file -> WorldSpec.load(file).with());
     BY_NAME.put(
         "a.xodr",
         file -> {
           OpenDrive road = new OpenDrive(file, "", new Range(20, 2000));
-          Plan plan = road.plan(road.returns());
+          HorizontalAlignment plan = road.plan(road.returns());
           road.lanes(plan, 0.5, road.profile(plan).isPresent());
         });
     BY_NAME.put("frame.json", FrameInfo::read);

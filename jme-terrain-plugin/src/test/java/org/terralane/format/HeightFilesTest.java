@@ -22,12 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.elevation.ElevationRaster;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
+import org.terralane.grid.internal.TerrainMaps;
 import org.terralane.height.Domain;
-import org.terralane.internal.grid.Maps;
-import org.terralane.internal.noise.Hash;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 import org.terralane.world.FileSource;
 
@@ -124,7 +125,7 @@ class HeightFilesTest {
                         ? -9999
                         : 1700 + Hash.unit(seed, y, -x))
             .toArray();
-    float[] filled = Elevation.filled(Path.of("a"), width, samples.clone(), -9999).toArray();
+    float[] filled = ElevationRaster.filled(Path.of("a"), width, samples.clone(), -9999).toArray();
     assertThat(IntStream.range(0, samples.length))
         .allMatch(
             i -> samples[i] < 0 ? filled[i] >= 1700 && filled[i] <= 1701 : filled[i] == samples[i]);
@@ -163,7 +164,7 @@ class HeightFilesTest {
   @Test
   void aNormalMapLeansAwayFromTheRise() {
     Pixels normals =
-        Maps.normals(new Land(HeightField.of(5, 5, Job.inline(), (x, y) -> x + 4 - y), 4));
+        TerrainMaps.normals(new Land(HeightField.of(5, 5, Job.inline(), (x, y) -> x + 4 - y), 4));
     assertThat(IntStream.range(0, 3).map(channel -> normals.get(2, 2, channel)))
         .as("rising to the north-east")
         .containsExactly(54, 54, 201);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.elevation.ImageHeights;
 import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 

@@ -32,11 +32,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.outline.SeedFiles;
+import org.terralane.format.internal.road.CenterLineFiles;
 import org.terralane.grid.HeightField;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
-import org.terralane.internal.format.CenterLines;
-import org.terralane.internal.format.SeedFiles;
 import org.terralane.work.Job;
 import org.terralane.world.WorldSpec;
 
@@ -57,7 +57,7 @@ class SavedFormsTest {
           new Kind(
               "csv",
               "# Côte\nx,y\n0,0\n30.5,1\n60,9.25\n",
-              file -> CenterLines.read(file).points()),
+              file -> CenterLineFiles.read(file).points()),
           new Kind(
               "csv",
               "x,y,z\n0,0,5\n30.5,1,5\n6,90,5\n",
@@ -65,7 +65,7 @@ class SavedFormsTest {
           new Kind(
               "gpx",
               "\n<?xml version='1.0' encoding='UTF-8'?>\n<gpx><trk><name>Côte</name><trkpt lat='48.1' lon='2'/><trkpt lat='48.2' lon='2'/></trk></gpx>",
-              file -> CenterLines.read(file).points()),
+              file -> CenterLineFiles.read(file).points()),
           new Kind(
               "asc",
               "Côte, by lidar\n\nNCOLS 2\nnrows 2\n# metres\n1,5;2\n\n3\t4\n",
@@ -313,7 +313,8 @@ class SavedFormsTest {
             "<!DOCTYPE gpx [<!ENTITY e SYSTEM '"
                 + secret.toUri()
                 + "'>]><gpx><trk>&e;</trk></gpx>");
-    assertThatThrownBy(() -> CenterLines.read(gpx)).hasMessageContaining("a.gpx:1: not valid GPX");
+    assertThatThrownBy(() -> CenterLineFiles.read(gpx))
+        .hasMessageContaining("a.gpx:1: not valid GPX");
     Path made = folder.resolve("made");
     Path scene =
         Files.writeString(

@@ -8,7 +8,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.HeightFields;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 class LandTest {
@@ -18,7 +19,7 @@ class LandTest {
         new Land(HeightField.of(9, 9, Job.inline(), (x, y) -> 5 * Hash.unit(seed, x, y)), 20);
     float[] xs = new float[9];
     float[] zs = new float[9];
-    land.normals(row, xs, zs);
+    HeightFields.normals(land, row, xs, zs);
 
     for (int x = 0; x < 9; x++) {
       assertThat(Math.hypot(xs[x] - land.normal(x, row).x(), zs[x] - land.normal(x, row).z()))

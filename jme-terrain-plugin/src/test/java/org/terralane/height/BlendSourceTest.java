@@ -15,8 +15,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.noise.Hash;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 import org.terralane.world.ContourSource;
 import org.terralane.world.WorldBuilder;
@@ -43,7 +43,7 @@ class BlendSourceTest {
       Spline.Point to = points.get(i);
       double[] values =
           IntStream.rangeClosed(0, 50)
-              .mapToDouble(k -> curve.applyAsDouble(Ramp.mix(from.x(), to.x(), k / 50.0)))
+              .mapToDouble(k -> curve.applyAsDouble(ScalarMath.mix(from.x(), to.x(), k / 50.0)))
               .toArray();
       assertThat(values[50]).isCloseTo(to.y(), within(1e-9));
       assertThat(IntStream.range(0, 50))

@@ -12,13 +12,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.internal.noise.Hash;
-import org.terralane.internal.world.Landform;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.ContourSource;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.Landform;
 
 class ErosionTest {
   private static final Job JOB = Job.inline();

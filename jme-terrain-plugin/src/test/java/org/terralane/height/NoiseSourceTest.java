@@ -13,8 +13,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.terralane.grid.HeightField;
-import org.terralane.internal.noise.Perlin;
-import org.terralane.internal.noise.Simplex;
+import org.terralane.noise.internal.Perlin;
+import org.terralane.noise.internal.Simplex;
 import org.terralane.work.Job;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -46,10 +46,11 @@ class NoiseSourceTest {
               double total = 0;
               for (int i = 0; i < octaves; i++) {
                 double x =
-                    ((10 * column - 160) / 90.0 + Synthesis.ORIGIN) * Math.pow(lacunarity, i)
+                    ((10 * column - 160) / 90.0 + NoiseSynthesis.ORIGIN) * Math.pow(lacunarity, i)
                         + base;
                 double y =
-                    ((10 * row - 160) / 90.0 + Synthesis.ORIGIN) * Math.pow(lacunarity, i) + base;
+                    ((10 * row - 160) / 90.0 + NoiseSynthesis.ORIGIN) * Math.pow(lacunarity, i)
+                        + base;
                 sum +=
                     (basis == NoiseSource.Basis.PERLIN
                             ? Perlin.at(seed, x, y)

@@ -18,11 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.world.SceneWriter;
-import org.terralane.internal.world.Take;
 import org.terralane.marking.Wear;
+import org.terralane.scene.internal.SceneWriter;
+import org.terralane.world.internal.drive.Extrinsics;
+import org.terralane.world.internal.drive.FrameSettings;
 
 class CameraTest {
   private static final Intrinsics K = new Intrinsics(1000, 1010, 650, 350);
@@ -94,7 +95,11 @@ class CameraTest {
     Vec3 probe = new Vec3(3, -5, 7);
     assertThat(camera.right().cross(camera.down()).minus(camera.forward()).length())
         .isLessThan(1e-12);
-    assertThat(mount.under(camera).toWorld(probe).minus(NORTHWARD.toWorld(probe)).length())
+    assertThat(
+            Extrinsics.vehiclePose(mount, camera)
+                .toWorld(probe)
+                .minus(NORTHWARD.toWorld(probe))
+                .length())
         .isLessThan(1e-9);
   }
 
@@ -157,7 +162,8 @@ class CameraTest {
             "satory",
             "road.wear.cracking=0.3",
             "drive.vary={every: 3, wear: [0.1, 0.6], time: [20, 4], visibility: [100, 10000]}");
-    List<Take> takes = IntStream.range(0, 900).mapToObj(frame -> Take.of(spec, frame)).toList();
+    List<FrameSettings> takes =
+        IntStream.range(0, 900).mapToObj(frame -> FrameSettings.of(spec, frame)).toList();
     assertThat(takes.get(3)).isEqualTo(takes.get(5)).isNotEqualTo(takes.get(6));
     assertThat(takes)
         .allSatisfy(
@@ -169,7 +175,8 @@ class CameraTest {
     assertThat(takes.stream().filter(take -> take.spec().sky().visibility() < 1000).count())
         .isBetween(380L, 520L);
     assertThat(
-            Take.of(WorldSpec.preset("satory", "drive.vary={every: 3, wear: [0.1, 0.6]}"), 7)
+            FrameSettings.of(
+                    WorldSpec.preset("satory", "drive.vary={every: 3, wear: [0.1, 0.6]}"), 7)
                 .drawn()
                 .get(Variation.Knob.WEAR))
         .isEqualTo(takes.get(7).drawn().get(Variation.Knob.WEAR));

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
+import org.terralane.format.internal.io.ZipArchive;
 import org.terralane.height.BlendSource;
 import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.FourierSource;
-import org.terralane.internal.format.Archive;
 import org.terralane.work.Job;
 
 class ProjectTest {
@@ -97,7 +97,7 @@ class ProjectTest {
         "project.json|{version: 2}|world.zip/project.json:1: version must be 1, not 2; this file needs a newer"
       })
   void refusesAZipThatIsNoProject(String entry, String content, String message) {
-    Archive.write(folder.resolve("world.zip"), Map.of(entry, content.getBytes(UTF_8)));
+    ZipArchive.write(folder.resolve("world.zip"), Map.of(entry, content.getBytes(UTF_8)));
     assertThatThrownBy(() -> WorldSpec.load(folder.resolve("world.zip")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.world.Roadway;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.format.internal.text.Json;
+import org.terralane.scene.internal.SceneWriter;
 import org.terralane.work.Job;
+import org.terralane.world.internal.build.BuiltRoad;
 
 class RoadSceneTest {
   @TempDir Path folder;
@@ -61,7 +61,7 @@ class RoadSceneTest {
     WorldSpec spec =
         WorldSpec.preset("satory", "terrain.size=65", "road.lanes=" + lanes, "road.type=" + type);
     assertThat(spec.road().carriageway().oncoming()).isEqualTo(oncoming);
-    Roadway roadway = new WorldBuilder().landform(spec, Job.inline()).roadway();
+    BuiltRoad roadway = new WorldBuilder().landform(spec, Job.inline()).roadway();
     assertThat(roadway.markings().lines()).hasSize(lanes + 1);
     assertThat(roadway.road().section().driving(700)).isCloseTo(1.75 * (lanes - 1), within(1e-9));
   }

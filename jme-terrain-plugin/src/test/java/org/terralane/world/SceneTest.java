@@ -16,14 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Setting;
-import org.terralane.internal.format.Yaml;
-import org.terralane.internal.world.SceneReader;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.format.internal.text.DocumentNode;
+import org.terralane.format.internal.text.Json;
+import org.terralane.format.internal.text.Yaml;
 import org.terralane.marking.Octaves;
 import org.terralane.marking.TearOut;
 import org.terralane.marking.Wear;
+import org.terralane.scene.internal.SceneReader;
+import org.terralane.scene.internal.SceneWriter;
 
 class SceneTest {
   @TempDir Path folder;
@@ -193,7 +193,7 @@ class SceneTest {
       assertThat(
               SceneReader.read(
                   Yaml.parse(
-                      text.toString(), line -> new Setting.Origin("s:" + line, Path.of("")))))
+                      text.toString(), line -> new DocumentNode.Origin("s:" + line, Path.of("")))))
           .isNotNull();
     } catch (BadInputException e) {
       assertThat(e.getMessage()).matches("s:\\d+: .+");

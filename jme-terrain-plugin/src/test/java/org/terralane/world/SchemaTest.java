@@ -25,7 +25,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.check.Require;
+import org.terralane.check.internal.Require;
 
 /**
  * Holds the editors' schema to the scene reader, which says its keys, words and ranges when it

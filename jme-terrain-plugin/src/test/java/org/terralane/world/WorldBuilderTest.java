@@ -16,16 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.road.CrossSection;
-import org.terralane.internal.world.Drive;
 import org.terralane.marking.Wear;
 import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
+import org.terralane.world.internal.drive.EgoPath;
 
 class WorldBuilderTest {
   private static final WorldSpec SPEC = WorldSpec.preset("satory", "terrain.size=129");
@@ -70,7 +70,7 @@ class WorldBuilderTest {
     Path png =
         Files.write(
             folder.resolve("dem.png"),
-            Images.png(new Pixels(2, 2, 1, new byte[] {10, 110, 10, 60})));
+            ImageEncoder.png(new Pixels(2, 2, 1, new byte[] {10, 110, 10, 60})));
     WorldSpec spec =
         WorldSpec.builder()
             .size(17)
@@ -81,7 +81,7 @@ class WorldBuilderTest {
     World world = build(spec);
     assertThat(List.of(world.heightAt(-50, -50), world.heightAt(50, -50), world.heightAt(50, 50)))
         .containsExactly(20.0, 120.0, 70.0);
-    Files.write(png, Images.png(new Pixels(2, 2, 1, new byte[] {110, 10, 10, 10})));
+    Files.write(png, ImageEncoder.png(new Pixels(2, 2, 1, new byte[] {110, 10, 10, 10})));
     Files.setLastModifiedTime(png, FileTime.fromMillis(0));
     assertThat(build(spec).heightAt(-50, -50)).isEqualTo(120);
   }
@@ -109,12 +109,12 @@ class WorldBuilderTest {
         "0,0/200,0/200,200|false"
       })
   void tellsALoopFromAnOpenRoad(String points, boolean closed) throws IOException {
-    assertThat(new Drive(build(withTrack(points))).loops()).isEqualTo(closed);
+    assertThat(new EgoPath(build(withTrack(points))).loops()).isEqualTo(closed);
   }
 
   @Test
   void aTrackIsCenteredWithYNorthAndDrivenOnTheRight() throws IOException {
-    Pose start = new Drive(build(withTrack("500000,4000000/500000,4000300"))).poseAt(0);
+    Pose start = new EgoPath(build(withTrack("500000,4000000/500000,4000300"))).poseAt(0);
     // The camera leans with the crown.
     assertThat(start.position().x()).isCloseTo(1.75 + 1.4 * 0.025, within(0.01));
     assertThat(start.position().z()).isCloseTo(150, within(0.2));
@@ -166,7 +166,7 @@ class WorldBuilderTest {
   @Test
   void withNoRoadTheCameraFliesAboveTheLand() {
     World world = build(WorldSpec.preset("alpine", "terrain.size=129"));
-    Drive drive = new Drive(world);
+    EgoPath drive = new EgoPath(world);
     for (double metres = 0; metres < drive.length(); metres += 50) {
       Vec3 eye = drive.poseAt(metres).position();
       assertThat(eye.y()).isGreaterThan(world.heightAt(eye.x(), eye.z()) + 10);

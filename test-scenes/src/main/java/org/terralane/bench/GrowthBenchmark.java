@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.dataset.Capture;
-import org.terralane.internal.render.WorldView;
+import org.terralane.render.internal.WorldView;
 import org.terralane.work.Workers;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;

@@ -33,7 +33,7 @@ import org.terralane.height.Erosion;
 import org.terralane.height.FourierSource;
 import org.terralane.height.NoiseSource;
 import org.terralane.height.Spline;
-import org.terralane.internal.render.WorldView;
+import org.terralane.render.internal.WorldView;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.ContourSource;

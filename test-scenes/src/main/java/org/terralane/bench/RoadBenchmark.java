@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.internal.marking.Markings;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.sensor.WorldCamera;
-import org.terralane.internal.world.Drive;
-import org.terralane.internal.world.Roadway;
+import org.terralane.marking.internal.Markings;
+import org.terralane.render.internal.WorldView;
+import org.terralane.sensor.internal.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.BuiltRoad;
+import org.terralane.world.internal.drive.EgoPath;
 
 /** Times the making of decals on one core, and weighs those that a camera holds on two roads. */
 final class RoadBenchmark {
@@ -77,7 +77,7 @@ final class RoadBenchmark {
 
   private static long held(World world, HeadlessRenderer renderer, Workers workers) {
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
-    Drive drive = new Drive(world);
+    EgoPath drive = new EgoPath(world);
     long most = 0;
     try (WorldCamera camera =
         new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
@@ -96,7 +96,7 @@ final class RoadBenchmark {
     return new WorldBuilder().build(WorldSpec.preset("satory", all), workers.newJob());
   }
 
-  private static Roadway road(World world) {
+  private static BuiltRoad road(World world) {
     return Objects.requireNonNull(world.roadway());
   }
 }

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import org.terralane.TerralaneState;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.world.Drive;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
 
 /**
  * Times the render thread from the start of a game's update to the start of its drawing, while a
@@ -95,7 +95,7 @@ final class UpdateBenchmark extends BaseAppState {
             world ->
                 Vectors.place(
                     getApplication().getCamera(),
-                    new Drive(world).poseAt(SPEED * frame++ / RATE),
+                    new EgoPath(world).poseAt(SPEED * frame++ / RATE),
                     Transform.IDENTITY));
     if (state.isReady() && overrides.size() < ROUNDS * CHANGES.size()) {
       overrides.add(

@@ -11,29 +11,30 @@ import java.util.Objects;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.contour.Growth;
 import org.terralane.cover.Layout;
+import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Resampler;
+import org.terralane.grid.internal.TerrainMaps;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.grid.Maps;
-import org.terralane.internal.grid.Resampler;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.sensor.TruthColors;
-import org.terralane.internal.sensor.WorldCamera;
-import org.terralane.internal.world.Drive;
-import org.terralane.internal.world.Traffic;
+import org.terralane.render.internal.WorldView;
 import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
+import org.terralane.sensor.internal.GroundTruthColors;
+import org.terralane.sensor.internal.WorldCamera;
+import org.terralane.traffic.internal.Traffic;
 import org.terralane.work.Workers;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
+import org.terralane.world.internal.drive.WorldTraffic;
 
 /**
  * Draws the pictures of the docs: each preset from the air beside its map, the six ways to place
@@ -99,8 +100,8 @@ public final class Gallery {
   private void drawOverview() throws IOException {
     World world = build("satory", "drive.traffic=60", "sky.time=11.5");
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
-    Pose car = new Drive(world).vehicleAt(OVERVIEW_STATION, 0);
-    Traffic traffic = new Traffic(world);
+    Pose car = new EgoPath(world).vehicleAt(OVERVIEW_STATION, 0);
+    Traffic traffic = WorldTraffic.of(world);
     view.garage().add("car:own", 0).place(car);
     view.garage().show(traffic, other -> traffic.clockAt(OVERVIEW_STATION));
     try (WorldCamera camera =
@@ -157,7 +158,7 @@ public final class Gallery {
       World world =
           build(
               preset,
-              Stream.concat(Stream.of(overrides), Stream.of("cover.method=" + Section.word(method)))
+              Stream.concat(Stream.of(overrides), Stream.of("cover.method=" + EnumWords.of(method)))
                   .toArray(String[]::new));
       pictures.add(
           shoot(
@@ -182,7 +183,7 @@ public final class Gallery {
   }
 
   private Frame shoot(World world, double metres) {
-    return shoot(world, new Drive(world).poseAt(metres));
+    return shoot(world, new EgoPath(world).poseAt(metres));
   }
 
   private Frame shoot(World world, Pose pose) {
@@ -194,13 +195,13 @@ public final class Gallery {
   }
 
   private Pixels map(Land land) {
-    return Maps.shaded(
+    return TerrainMaps.shaded(
         new Land(Resampler.resize(land.heights(), SIDE, SIDE, workers.newJob()), land.extent()));
   }
 
   private static Pixels colored(Frame frame) {
-    int[] colors = TruthColors.ofClasses(frame.classes());
-    return TruthColors.picture(WIDE, SIDE, i -> colors[frame.labels().data()[i] & 0xFF]);
+    int[] colors = GroundTruthColors.ofClasses(frame.classes());
+    return GroundTruthColors.picture(WIDE, SIDE, i -> colors[frame.labels().data()[i] & 0xFF]);
   }
 
   /** Saves pictures side by side. */

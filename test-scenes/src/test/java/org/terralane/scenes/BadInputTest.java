@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.grid.Pixels;
-import org.terralane.internal.format.Images;
 
 class BadInputTest {
   @TempDir Path folder;
@@ -30,7 +30,8 @@ class BadInputTest {
         "satory --fast|Unknown option"
       })
   void exitsWithOneLineAndWritesNothing(String arguments, String message) throws Exception {
-    Files.write(folder.resolve("cut.png"), Arrays.copyOf(Images.png(new Pixels(64, 64, 1)), 50));
+    Files.write(
+        folder.resolve("cut.png"), Arrays.copyOf(ImageEncoder.png(new Pixels(64, 64, 1)), 50));
     Cli.run(
             folder,
             Stream.concat(

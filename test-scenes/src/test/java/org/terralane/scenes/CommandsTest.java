@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.contour.Seed;
-import org.terralane.cover.TileEdges;
+import org.terralane.cover.internal.WangEdges;
 import org.terralane.format.SeedUnits;
+import org.terralane.format.internal.outline.SeedFiles;
 import org.terralane.grid.Land;
-import org.terralane.internal.format.SeedFiles;
 import org.terralane.work.Job;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -75,7 +75,7 @@ class CommandsTest {
     String tiles =
         IntStream.range(0, 8)
             .mapToObj(
-                i -> "{path: maps/tile-" + i + ".png, edges: " + TileEdges.of(i).clockwise() + "}")
+                i -> "{path: maps/tile-" + i + ".png, edges: " + WangEdges.of(i).clockwise() + "}")
             .toList()
             .toString();
     Files.writeString(

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /** Further truth, variation, several wears, and what goes wrong in long runs. */
 class DatasetTest {
@@ -80,9 +80,9 @@ class DatasetTest {
         warped.accept(
             Math.abs(
                 grey
-                    - Ramp.mix(
-                        Ramp.mix(around[0], around[1], x % 1),
-                        Ramp.mix(around[2], around[3], x % 1),
+                    - ScalarMath.mix(
+                        ScalarMath.mix(around[0], around[1], x % 1),
+                        ScalarMath.mix(around[2], around[3], x % 1),
                         y % 1)));
         unwarped.accept(Math.abs(grey - next.image().getSample(i % 400, i / 400, 1)));
         int shape = now.shape().getSample(i % 400, i / 400, 0);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.TerralaneState;
 import org.terralane.app.Main;
-import org.terralane.internal.physics.Bullet;
+import org.terralane.physics.internal.collision.BulletLibrary;
 import org.terralane.world.WorldSpec;
 
 @DisabledOnOs(
@@ -30,7 +30,7 @@ class GamePhysicsTest extends InGame {
   @Test
   void collisionKeepsStepWithTheWorld() throws Exception {
     attach(HILLS.with("vegetation=none", "terrain.size=65"));
-    PhysicsSpace space = game.call(Bullet::newSpace);
+    PhysicsSpace space = game.call(BulletLibrary::newSpace);
     Callable<Float> miss =
         () ->
             500

@@ -20,15 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Habitat;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.sensor.WorldCamera;
 import org.terralane.render.SurfaceClass;
+import org.terralane.render.internal.WorldView;
 import org.terralane.sensor.Frame;
+import org.terralane.sensor.internal.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.CoverSpec;
 import org.terralane.world.MaterialSource;
@@ -75,7 +75,7 @@ class GroundTest {
   void bothMeasuresNoticeAnOrdinaryTile(@TempDir Path folder) throws IOException {
     Pixels picture = new Pixels(64, 64, 1);
     IntStream.range(0, 64 * 64).forEach(i -> picture.data()[i] = (byte) (40 + i % 64 + i / 64));
-    Path file = Files.write(folder.resolve("tile.png"), Images.png(picture));
+    Path file = Files.write(folder.resolve("tile.png"), ImageEncoder.png(picture));
     HeightField grey =
         topViews("mine", "cover.materials.mine.tiles=[{path: '" + file + "', edges: [a, a, a, a]}]")
             .get(48);
@@ -98,7 +98,7 @@ class GroundTest {
       Path file =
           Files.write(
               folder.resolve(i + ".png"),
-              Images.png(
+              ImageEncoder.png(
                   new Pixels(
                       1,
                       1,

@@ -22,7 +22,7 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GL20;
 import org.terralane.TerralaneState;
-import org.terralane.internal.physics.Bullet;
+import org.terralane.physics.internal.collision.BulletLibrary;
 import org.terralane.world.WorldSpec;
 
 /** A stock application in a real window, which logs no warning while a test uses it. */
@@ -63,7 +63,7 @@ abstract class InGame {
     app.setShowSettings(false);
     app.setPauseOnLostFocus(false);
 
-    Bullet.load();
+    BulletLibrary.load();
     app.start();
     game = new Running(app, crash);
     game.screenshot();

@@ -67,7 +67,7 @@ class LibraryTest {
     assertThat(entries("sources")).contains("org/terralane/TerralaneState.java");
     assertThat(entries("javadoc"))
         .anyMatch(name -> name.endsWith("/TerralaneState.html"))
-        .noneMatch(name -> name.contains("terralane/internal/"));
+        .noneMatch(name -> name.contains("/internal/"));
   }
 
   @ParameterizedTest

@@ -20,8 +20,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.app.Main;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.grid.Pixels;
-import org.terralane.internal.format.Images;
 
 /** Files past each limit, all given to one process with a heap of 512 MB. */
 class LimitsTest {
@@ -182,7 +182,7 @@ class LimitsTest {
 
   private static byte[] pngHeader(int side) {
     ByteBuffer png =
-        ByteBuffer.wrap(Images.png(new Pixels(1, 1, 1))).putInt(16, side).putInt(20, side);
+        ByteBuffer.wrap(ImageEncoder.png(new Pixels(1, 1, 1))).putInt(16, side).putInt(20, side);
     CRC32 checksum = new CRC32();
     checksum.update(png.array(), 12, 17);
     return png.putInt(29, (int) checksum.getValue()).array();

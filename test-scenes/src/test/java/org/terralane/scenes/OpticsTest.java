@@ -17,12 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.world.Drive;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.render.SurfaceClass;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
+import org.terralane.sensor.LaneTracer;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
 
 /** What the camera and the weather do to the picture, and what they leave of the truth. */
 class OpticsTest {
@@ -45,7 +46,7 @@ class OpticsTest {
 
   private static Frame shoot(String... changes) {
     try (Studio studio = new Studio(scene(changes))) {
-      return studio.shoot(new Drive(studio.world).poseAt(60));
+      return studio.shoot(new EgoPath(studio.world).poseAt(60));
     }
   }
 
@@ -64,7 +65,7 @@ class OpticsTest {
   }
 
   private static double light(Frame frame, int pixel) {
-    return Ramp.fromSrgb((frame.picture().data()[3 * pixel + 1] & 0xFF) / 255.0);
+    return ScalarMath.fromSrgb((frame.picture().data()[3 * pixel + 1] & 0xFF) / 255.0);
   }
 
   private static IntStream pixels(SurfaceClass surface, double near, double far) {
@@ -93,8 +94,8 @@ class OpticsTest {
     DoubleSummaryStatistics inMask = new DoubleSummaryStatistics();
     try (Studio studio = new Studio(scene(camera, "camera.shadows=false", "camera.exposure=-2"))) {
       for (int station = 0; station < 700; station += 140) {
-        Frame frame = studio.shoot(new Drive(studio.world).poseAt(station));
-        for (Lane lane : Lane.ahead(studio.world.roadway(), station, frame)) {
+        Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(station));
+        for (Lane lane : LaneTracer.ahead(studio.world.roadway(), station, frame)) {
           List<double[]> rows = new ArrayList<>();
           IntStream.range(1, 50)
               .forEach(
@@ -192,7 +193,8 @@ class OpticsTest {
                   / (8 * Math.PI)
                   * light(sharp, 480 * (y + dy) + x + dx);
         }
-        assertThat(255 * Ramp.toSrgb(sum)).isCloseTo(blurred.picture().get(x, y, 1), within(1.2));
+        assertThat(255 * ScalarMath.toSrgb(sum))
+            .isCloseTo(blurred.picture().get(x, y, 1), within(1.2));
       }
     }
   }

@@ -23,22 +23,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.physics.Bullet;
-import org.terralane.internal.physics.Collision;
-import org.terralane.internal.physics.Ride;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.road.Border;
-import org.terralane.internal.vegetation.Plant;
 import org.terralane.physics.Car;
+import org.terralane.physics.internal.EgoSimulation;
+import org.terralane.physics.internal.collision.BulletLibrary;
+import org.terralane.physics.internal.collision.WorldCollision;
 import org.terralane.render.SurfaceClass;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.LaneBorder;
 import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.Lane;
+import org.terralane.vegetation.internal.PlantInstance;
 import org.terralane.work.Job;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.Extrinsics;
 
 class PhysicsTest {
   private static final WorldBuilder BUILDER = new WorldBuilder();
@@ -56,7 +57,7 @@ class PhysicsTest {
     double room = Double.MAX_VALUE;
     DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics contact = new DoubleSummaryStatistics();
-    try (Ride ride = new Ride(world)) {
+    try (EgoSimulation ride = new EgoSimulation(world)) {
       for (int frame = 1;
           ride.metres() < road.length() - (road.plan().closed() ? 0 : 12);
           frame++) {
@@ -70,7 +71,7 @@ class PhysicsTest {
               Vectors.fromEngine(ride.car().vehicle().getWheel(wheel).getCollisionLocation());
           Road.Place place = road.locate(point).orElse(null);
           if (place != null) {
-            List<Border> borders = road.section().bordersAt(place.station());
+            List<LaneBorder> borders = road.section().bordersAt(place.station());
             room =
                 Math.min(
                     room,
@@ -135,7 +136,7 @@ class PhysicsTest {
             IntStream.range(0, 60)
                 .mapToObj(
                     run -> {
-                      try (Ride ride = new Ride(world)) {
+                      try (EgoSimulation ride = new EgoSimulation(world)) {
                         ride.advanceTo(10);
                         return List.of(ride.car().pose(), ride.car().wheel(3));
                       }
@@ -154,8 +155,8 @@ class PhysicsTest {
   void raysMeetRoughLandWhereItIsDrawnAlsoWhenItIsMoved() {
     World world =
         build(WorldSpec.load(Cli.HILLS, "vegetation=none", "terrain.source.persistence=0.7"));
-    PhysicsSpace space = Bullet.newSpace();
-    Collision collision = new Collision(world);
+    PhysicsSpace space = BulletLibrary.newSpace();
+    WorldCollision collision = new WorldCollision(world);
     Random random = new Random(5);
     for (Transform frame :
         List.of(
@@ -187,9 +188,9 @@ class PhysicsTest {
         build(
             WorldSpec.load(
                 Cli.HILLS, "road.roadside=true", "vegetation=[{model: conifer, density: 60}]"));
-    PhysicsSpace space = Bullet.newSpace();
-    Collision collision = new Collision(world);
-    Plant tree = world.scatter().in(0, 1, 1).get(0);
+    PhysicsSpace space = BulletLibrary.newSpace();
+    WorldCollision collision = new WorldCollision(world);
+    PlantInstance tree = world.scatter().in(0, 1, 1).get(0);
     Vector3f trunk = new Vector3f(tree.x(), tree.y() + 4, tree.z());
     collision.follow(space, Transform.IDENTITY);
     assertThat(hit(space, trunk.add(1, 0, 0), trunk)).isEmpty();
@@ -246,8 +247,7 @@ class PhysicsTest {
                 .mapToDouble(
                     info -> {
                       Road.Place place = road.locate(info.pose().position()).orElseThrow();
-                      return info.mount()
-                          .under(info.pose())
+                      return Extrinsics.vehiclePose(info.mount(), info.pose())
                           .down()
                           .plus(road.stance(place.station(), place.offset()).up())
                           .length();

@@ -18,20 +18,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.marking.Sample;
-import org.terralane.internal.marking.Style;
-import org.terralane.internal.road.Bitumen;
-import org.terralane.internal.world.Landform;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.marking.LinePattern;
 import org.terralane.marking.PaintColor;
 import org.terralane.marking.Wear;
+import org.terralane.marking.internal.LineStyle;
+import org.terralane.marking.internal.MarkingTexture;
 import org.terralane.road.Road;
+import org.terralane.road.internal.Bitumen;
 import org.terralane.work.Job;
-import org.terralane.world.Paving;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.Landform;
 
 /** Runs on public elevation and track files, in the folder that {@code terralane.data} names. */
 @EnabledIfSystemProperty(named = "terralane.data", matches = ".+")
@@ -138,7 +138,7 @@ class RealDataTest {
           Vec3 point =
               road.point(
                   station,
-                  Ramp.mix(
+                  ScalarMath.mix(
                       road.section().edge(station, -1), road.section().edge(station, 1), k / 12.0));
           least = Math.min(least, point.y() - form.land().heightAt(point.x(), point.z()));
         }
@@ -169,13 +169,16 @@ class RealDataTest {
   @ParameterizedTest
   @ValueSource(strings = {"asphalt-02.jpg", "asphalt-track.jpg"})
   void bothPhotographsGiveSensiblePaint(String name) {
-    Bitumen bitumen = new Paving(DATA.resolve(name), 3, 0, 0).grain(Job.inline());
+    Bitumen bitumen = MaterialFiles.bitumen(DATA.resolve(name), 3, Job.inline());
     double[] seen =
         Stream.of(Wear.NEW, Wear.SLIGHT, Wear.HEAVY)
             .map(
                 wear ->
-                    Sample.ofLine(
-                        new Style(LinePattern.SOLID, 0.18, PaintColor.WHITE, wear), 12, bitumen, 1))
+                    MarkingTexture.ofLine(
+                        new LineStyle(LinePattern.SOLID, 0.18, PaintColor.WHITE, wear),
+                        12,
+                        bitumen,
+                        1))
             .mapToDouble(
                 sample -> sample.texture().channel(3).mean() / sample.shape().channel(0).mean())
             .toArray();

@@ -20,19 +20,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.marking.Daub;
-import org.terralane.internal.marking.Decal;
-import org.terralane.internal.marking.Markings;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.road.Pieces;
-import org.terralane.internal.world.Drive;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.marking.internal.Decal;
+import org.terralane.marking.internal.MarkingQuad;
+import org.terralane.marking.internal.Markings;
 import org.terralane.render.SurfaceClass;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
+import org.terralane.road.internal.RoadSegments;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
+import org.terralane.sensor.LaneTracer;
 import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
 
 /** Measures the road in rendered frames. */
 class RoadLookTest {
@@ -47,7 +48,7 @@ class RoadLookTest {
         new Studio(
             satory("road.wear=new", "camera={width: 400, height: 1300, fov: 10, quality: fast}"))) {
       Markings markings = studio.world.roadway().markings();
-      Daub dash =
+      MarkingQuad dash =
           markings.daubs((int) (near / markings.pieces().length())).stream()
               .filter(daub -> daub.coat().label() == label && daub.from() > near - 6)
               .findFirst()
@@ -85,7 +86,7 @@ class RoadLookTest {
             "camera={width: 500, height: 500, fov: 20, quality: fast}");
     try (Studio studio = new Studio(spec)) {
       Markings markings = studio.world.roadway().markings();
-      Pieces pieces = markings.pieces();
+      RoadSegments pieces = markings.pieces();
       Decal first = markings.decal(0);
       Frame frame = studio.above(0, 0, 1.2);
       List<double[]> bare = new ArrayList<>();
@@ -93,7 +94,7 @@ class RoadLookTest {
       int wrong = 0;
       for (int i = 0; i < 500 * 500; i += 3) {
         Road.Place place = studio.road().locate(Studio.seen(frame, i % 500, i / 500)).orElseThrow();
-        double across = place.offset() / Pieces.TEXEL;
+        double across = place.offset() / RoadSegments.TEXEL;
         double along =
             (place.station() > 100 ? place.station() - studio.road().length() : place.station())
                 / pieces.rowLength();
@@ -160,7 +161,7 @@ class RoadLookTest {
                             return IntStream.range(0, 20 * rows)
                                     .mapToDouble(
                                         i ->
-                                            Ramp.fromSrgb(
+                                            ScalarMath.fromSrgb(
                                                 frame
                                                         .picture()
                                                         .get(
@@ -197,7 +198,7 @@ class RoadLookTest {
     try (Studio studio = new Studio(spec)) {
       assertThat(studio.road().length()).isGreaterThan(50_000);
       for (double station : new double[] {1000, 45_000}) {
-        Pose pose = new Drive(studio.world).poseAt(station);
+        Pose pose = new EgoPath(studio.world).poseAt(station);
         studio.shoot(pose);
         assertThat(studio.view.decalBytes()).isBetween(1L, 96L << 20);
         // A game's camera may turn, so it also gets those out of sight, and meets the budget.
@@ -227,11 +228,11 @@ class RoadLookTest {
       Vec3 middle =
           studio.road().point(studio.world.roadway().ribbon().bridges().get(0).span().middle(), 0);
       double under = studio.road().locate(middle.minus(Vec3.UP.times(7))).orElseThrow().station();
-      Frame frame = studio.shoot(new Drive(studio.world).poseAt(under - 40));
+      Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(under - 40));
       assertThat(IntStream.range(0, 75).map(y -> frame.labels().get(160, y, 0)))
           .contains(SurfaceClass.BRIDGE.id());
       assertThat(
-              Lane.ahead(studio.world.roadway(), under - 40, frame)
+              LaneTracer.ahead(studio.world.roadway(), under - 40, frame)
                   .get(1)
                   .points()
                   .subList(20, 100))

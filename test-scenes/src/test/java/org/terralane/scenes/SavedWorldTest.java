@@ -26,11 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.internal.render.Vectors;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.world.Drive;
+import org.terralane.render.internal.WorldView;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.drive.EgoPath;
 
 class SavedWorldTest {
   private static final int WIDTH = 320;
@@ -41,7 +41,7 @@ class SavedWorldTest {
     try (Studio studio =
         new Studio(
             WorldSpec.load(Cli.HILLS, "road.roadside=true", "water=5", "camera.quality=fast"))) {
-      Pose pose = new Drive(studio.world).poseAt(40);
+      Pose pose = new EgoPath(studio.world).poseAt(40);
       studio.shoot(pose);
       Node scene = studio.view.ground().getParent();
       byte[] before = draw(studio.renderer, scene, pose);

@@ -2,10 +2,10 @@ package org.terralane.scenes;
 
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
-import org.terralane.internal.render.WorldView;
-import org.terralane.internal.sensor.WorldCamera;
+import org.terralane.render.internal.WorldView;
 import org.terralane.road.Road;
 import org.terralane.sensor.Frame;
+import org.terralane.sensor.internal.WorldCamera;
 import org.terralane.work.Workers;
 import org.terralane.world.Pose;
 import org.terralane.world.World;

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.marking.Line;
-import org.terralane.internal.marking.Markings;
-import org.terralane.internal.world.Roadway;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.marking.internal.MarkingLine;
+import org.terralane.marking.internal.Markings;
 import org.terralane.work.Job;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.BuiltRoad;
 
 /** Checks the frames of a dataset against each other: lanes, camera, masks, depth and picture. */
 final class TruthAudit {
@@ -58,11 +58,11 @@ final class TruthAudit {
 
   static void check(Path dataset, int frames, WorldSpec spec) throws IOException {
     TruthAudit audit = new TruthAudit(new WorldBuilder().build(spec, Job.inline()));
-    Roadway roadway = audit.built.roadway();
+    BuiltRoad roadway = audit.built.roadway();
     for (int index = 0; index < frames; index++) {
       StoredFrame frame = StoredFrame.read(dataset, index);
       assertThat(frame.info().index()).isEqualTo(index);
-      Line center = roadway.markings().lines().get(1);
+      MarkingLine center = roadway.markings().lines().get(1);
       assertThat(frame.info().lanes())
           .extracting(lane -> lane.label() + lane.pattern() + lane.color())
           .containsExactly(
@@ -107,7 +107,7 @@ final class TruthAudit {
   }
 
   private void checkLane(
-      StoredFrame frame, StoredFrame.StoredLane lane, Line line, double station) {
+      StoredFrame frame, StoredFrame.StoredLane lane, MarkingLine line, double station) {
     double[][] world = lane.world();
     assertThat(List.of(lane.image().length, lane.visible().length)).containsOnly(world.length);
     double[] gaps =
@@ -197,9 +197,9 @@ final class TruthAudit {
     // On a plane, the inverse of depth is linear in the picture.
     double depth =
         1
-            / Ramp.mix(
-                Ramp.mix(1.0 / around[0], 1.0 / around[1], seen[0] - x),
-                Ramp.mix(1.0 / around[2], 1.0 / around[3], seen[0] - x),
+            / ScalarMath.mix(
+                ScalarMath.mix(1.0 / around[0], 1.0 / around[1], seen[0] - x),
+                ScalarMath.mix(1.0 / around[2], 1.0 / around[3], seen[0] - x),
                 seen[1] - y);
     depthErrors.accept(Math.abs(depth / seen[2] - 1));
     assertThat(depth).isCloseTo(seen[2], withinPercentage(0.5));
@@ -207,13 +207,14 @@ final class TruthAudit {
 
   /** Follows the lane from a point to the next through each row of pixels between them. */
   private void checkShape(
-      StoredFrame frame, double[] from, double[] to, Line line, double station) {
+      StoredFrame frame, double[] from, double[] to, MarkingLine line, double station) {
     boolean dash = isDashAt(line, station - DASH_END);
     if (dash != isDashAt(line, station + STEP + DASH_END)) {
       return;
     }
     for (int row = (int) to[1] + 1; row < from[1]; row++) {
-      int column = (int) Math.round(Ramp.mix(from[0], to[0], (row - from[1]) / (to[1] - from[1])));
+      int column =
+          (int) Math.round(ScalarMath.mix(from[0], to[0], (row - from[1]) / (to[1] - from[1])));
       assertThat(frame.shape().getSample(column, row, 0))
           .as("shape at %d,%d of frame %d", column, row, frame.info().index())
           .isEqualTo(dash ? line.label() : 0);
@@ -222,7 +223,7 @@ final class TruthAudit {
     }
   }
 
-  private boolean isDashAt(Line line, double station) {
+  private boolean isDashAt(MarkingLine line, double station) {
     Markings markings = built.roadway().markings();
     double at = built.roadway().road().plan().within(station);
     return markings
@@ -271,7 +272,7 @@ final class TruthAudit {
       least =
           Math.min(
               least,
-              away.minus(along.times(Ramp.clamp(away.dot(along) / along.dot(along), 0, 1)))
+              away.minus(along.times(ScalarMath.clamp(away.dot(along) / along.dot(along), 0, 1)))
                   .length());
     }
     assertThat(least).isLessThan((label == 254 ? 0.06 : 0.09) + 0.005 + spill);

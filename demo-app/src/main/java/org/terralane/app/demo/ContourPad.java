@@ -9,22 +9,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Pixels;
 import org.terralane.height.Spline;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.sensor.TruthColors;
+import org.terralane.sensor.internal.GroundTruthColors;
 import org.terralane.world.ContourSource;
 import org.terralane.world.Seeds;
 import org.terralane.world.World;
 
 /** A map on which a stroke becomes a mountain's seed contour. */
-final class ContourPad extends Pad {
+final class ContourPad extends DrawingPad {
   private static final double SIDE = 216;
 
   /** The share of the map between the points that are kept of a stroke. */
   private static final double STEP = 0.015;
 
-  private final Editing editing;
+  private final SceneEditor editing;
   private final String key;
   private final List<Spline.Point> stroke = new ArrayList<>();
   private @Nullable Pixels map;
@@ -33,7 +33,7 @@ final class ContourPad extends Pad {
       CompletableFuture.completedFuture(Optional.empty());
 
   /** Edits the source under a key. */
-  ContourPad(Form form, Editing editing, String key, ContourSource source) {
+  ContourPad(Form form, SceneEditor editing, String key, ContourSource source) {
     super(form, "Contour", SIDE, SIDE);
     this.editing = editing;
     this.key = key;
@@ -59,7 +59,7 @@ final class ContourPad extends Pad {
                     () ->
                         world.map(
                             shown ->
-                                new Atlas(shown, shown.land().extent())
+                                new WorldMap(shown, shown.land().extent())
                                     .draw(form.theme().px(SIDE))));
           }
           drawing
@@ -123,12 +123,13 @@ final class ContourPad extends Pad {
   @Override
   BufferedImage draw(int width, int height) {
     BufferedImage image =
-        Canvas.sketch(map == null ? TruthColors.picture(width, height, i -> Theme.WELL) : map);
+        DynamicTexture.sketch(
+            map == null ? GroundTruthColors.picture(width, height, i -> Theme.WELL) : map);
     Path2D outline = path(stroke, width, height);
     if (!stroke.isEmpty()) {
       outline.closePath();
     }
-    Canvas.pen(image, Theme.ACCENT, height / 90f).draw(outline);
+    DynamicTexture.pen(image, Theme.ACCENT, height / 90f).draw(outline);
     return image;
   }
 }

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 import org.terralane.BuildListener;
-import org.terralane.internal.physics.Bullet;
-import org.terralane.work.Workers;
+import org.terralane.physics.internal.collision.BulletLibrary;
+import org.terralane.work.internal.Futures;
 import org.terralane.world.DriveSpec;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
@@ -30,12 +30,12 @@ public final class DemoWindow extends SimpleApplication {
   private static final Pattern SOFTWARE =
       Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
 
-  private final Notices notices = new Notices();
-  private final Editing editing;
+  private final StatusLine notices = new StatusLine();
+  private final SceneEditor editing;
   private final Path folder;
   private final CompletableFuture<Thread> ending = new CompletableFuture<>();
   private @Nullable Throwable failure;
-  private @Nullable Cockpit cockpit;
+  private @Nullable DemoLoop cockpit;
   private boolean opened;
 
   /**
@@ -47,7 +47,7 @@ public final class DemoWindow extends SimpleApplication {
   public DemoWindow(WorldSpec spec, String name, Path folder) {
     super(new AppState[0]);
     this.folder = folder;
-    editing = new Editing(spec, name, notices);
+    editing = new SceneEditor(spec, name, notices);
     AppSettings window = new AppSettings(true);
     window.setTitle("Terralane");
     window.setResolution(WIDTH, HEIGHT);
@@ -67,7 +67,7 @@ public final class DemoWindow extends SimpleApplication {
    * @return false if no window could be opened
    */
   public boolean runUntilClosed() {
-    Bullet.load();
+    BulletLibrary.load();
     start();
     // The process must not exit while the render thread is still in the driver.
     Thread renderThread = ending.join();
@@ -79,12 +79,12 @@ public final class DemoWindow extends SimpleApplication {
       Thread.currentThread().interrupt();
     }
     if (opened && failure != null) {
-      Workers.await(CompletableFuture.failedFuture(failure));
+      Futures.await(CompletableFuture.failedFuture(failure));
     }
     return opened;
   }
 
-  Desk desk() {
+  DemoContext desk() {
     return Objects.requireNonNull(cockpit).desk();
   }
 
@@ -113,7 +113,7 @@ public final class DemoWindow extends SimpleApplication {
                 }
               }
             });
-    cockpit = new Cockpit(this, editing, notices, folder);
+    cockpit = new DemoLoop(this, editing, notices, folder);
     stateManager.attachAll(editing.state(), cockpit);
     setTimer(
         new NanoTimer() {

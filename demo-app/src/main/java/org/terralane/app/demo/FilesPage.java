@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.internal.format.InputFile;
+import org.terralane.format.internal.io.InputFile;
 import org.terralane.world.WorldSpec;
 
 /** The editor's page for presets and files. */
@@ -32,7 +32,7 @@ final class FilesPage {
   }
 
   /** Fills a form. {@code refill} asks for that again. */
-  void fill(Form form, Desk desk, Runnable refill) {
+  void fill(Form form, DemoContext desk, Runnable refill) {
     Theme theme = form.theme();
     form.choice(
         "Preset",
@@ -95,7 +95,7 @@ final class FilesPage {
     return button;
   }
 
-  private Optional<Path> typed(String text, Notices notices) {
+  private Optional<Path> typed(String text, StatusLine notices) {
     try {
       return Optional.of(folder.resolve(text.strip()));
     } catch (InvalidPathException e) {
@@ -106,15 +106,15 @@ final class FilesPage {
   }
 
   /** Returns the folders, and then the files that can be opened. */
-  private List<Path> list(Notices notices) {
+  private List<Path> list(StatusLine notices) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(
               path ->
                   !String.valueOf(path.getFileName()).startsWith(".")
-                      && (Filing.canOpen(path) || Files.isDirectory(path)))
+                      && (FileActions.canOpen(path) || Files.isDirectory(path)))
           .sorted(
-              Comparator.comparing(Filing::canOpen)
+              Comparator.comparing(FileActions::canOpen)
                   .thenComparing(path -> path.toString().toLowerCase(Locale.ROOT)))
           .toList();
     } catch (IOException e) {

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.Section;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Require;
 
 /**
  * One page of the editor: rows of widgets, each tied to keys of the scene. Widgets are named by
@@ -36,7 +36,7 @@ final class Form {
   /** The steps of a slider whose scale is logarithmic. */
   private static final int LOG_STEPS = 100;
 
-  private final Editing editing;
+  private final SceneEditor editing;
   private final Theme theme;
   private final Container rows;
   private final List<Runnable> polls = new ArrayList<>();
@@ -64,7 +64,7 @@ final class Form {
     }
   }
 
-  Form(Editing editing, Theme theme) {
+  Form(SceneEditor editing, Theme theme) {
     this.editing = editing;
     this.theme = theme;
     rows = theme.column();
@@ -213,6 +213,6 @@ final class Form {
   }
 
   static List<String> wordsOf(Enum<?>... constants) {
-    return Stream.of(constants).map(Section::word).toList();
+    return Stream.of(constants).map(EnumWords::of).toList();
   }
 }

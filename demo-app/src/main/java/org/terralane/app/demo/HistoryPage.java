@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.world.SceneWriter;
+import org.terralane.check.internal.Require;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.scene.internal.SceneWriter;
 
 /**
  * The editor's page for the history: a sheet of thumbnails, and the settings of the world that is
@@ -38,16 +38,16 @@ final class HistoryPage {
   private int back;
 
   /** Fills a form. {@code refill} asks for that again. */
-  void fill(Form form, Editing editing, Runnable refill) {
+  void fill(Form form, SceneEditor editing, Runnable refill) {
     Theme theme = form.theme();
-    List<History.Entry> newestFirst = new ArrayList<>(editing.history().entries());
+    List<UndoHistory.Entry> newestFirst = new ArrayList<>(editing.history().entries());
     Collections.reverse(newestFirst);
     IntFunction<Runnable> turn =
         by ->
             () -> {
               back =
                   (int)
-                      Ramp.clamp(
+                      ScalarMath.clamp(
                           back + by, 0, Math.max(0, newestFirst.size() - 1) / (double) SHEET);
               refill.run();
             };
@@ -57,7 +57,7 @@ final class HistoryPage {
             theme.button("Redo", editing::redo),
             theme.button("Newer", turn.apply(-1)),
             theme.button("Older", turn.apply(1))));
-    History.Entry current = editing.history().current().orElse(null);
+    UndoHistory.Entry current = editing.history().current().orElse(null);
     for (int first = SHEET * back;
         first < Math.min(newestFirst.size(), SHEET * (back + 1));
         first += COLUMNS) {
@@ -93,16 +93,18 @@ final class HistoryPage {
   }
 
   private static Container card(
-      History.Entry entry,
+      UndoHistory.Entry entry,
       int number,
-      History.@Nullable Entry current,
-      Editing editing,
+      UndoHistory.@Nullable Entry current,
+      SceneEditor editing,
       Theme theme) {
     Container card = theme.column();
     Panel picture =
         card.addChild(
             theme.picture(
-                entry.thumbnail == null ? new Canvas() : new Canvas().show(entry.thumbnail),
+                entry.thumbnail == null
+                    ? new DynamicTexture()
+                    : new DynamicTexture().show(entry.thumbnail),
                 WIDTH,
                 HEIGHT));
     picture.setInsets(new Insets3f(theme.px(2), theme.px(2), 0, theme.px(2)));
@@ -130,7 +132,7 @@ final class HistoryPage {
    * Returns an entry's keys with their values: first those that its edit changed, then its height
    * source's.
    */
-  static List<String> settings(History.Entry entry) {
+  static List<String> settings(UndoHistory.Entry entry) {
     List<String> all = lines("", SceneWriter.document(entry.spec)).toList();
     Set<String> before =
         entry.parent == null

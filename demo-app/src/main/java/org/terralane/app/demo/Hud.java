@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Progress;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
@@ -32,49 +32,49 @@ final class Hud {
   private static final String KEYS =
       "W A S D or arrows  drive      R  reset      mouse  orbit and zoom      Z  undo      Y  redo      Esc  quit";
 
-  private final Desk desk;
+  private final DemoContext desk;
   private final Theme theme;
   private final Node node = new Node("hud");
-  private final Map<Action, Button> buttons = new EnumMap<>(Action.class);
-  private final Canvas map = new Canvas();
+  private final Map<InputAction, Button> buttons = new EnumMap<>(InputAction.class);
+  private final DynamicTexture map = new DynamicTexture();
   private final Label speed;
   private final Label notice;
   private final Container noticePanel;
   private final Node markers = new Node("markers");
-  private @Nullable Atlas atlas;
+  private @Nullable WorldMap atlas;
   private @Nullable CompletableFuture<Pixels> drawing;
 
-  Hud(Desk desk, Theme theme, int height, Consumer<Action> actions) {
+  Hud(DemoContext desk, Theme theme, int height, Consumer<InputAction> actions) {
     this.desk = desk;
     this.theme = theme;
     Container bar = theme.row();
-    Map<Action, Integer> widths =
+    Map<InputAction, Integer> widths =
         Map.of(
-            Action.VIEW,
+            InputAction.VIEW,
             118,
-            Action.TRUTH,
+            InputAction.TRUTH,
             144,
-            Action.RECORD,
+            InputAction.RECORD,
             104,
-            Action.AUTOPILOT,
+            InputAction.AUTOPILOT,
             102,
-            Action.SNAPSHOT,
+            InputAction.SNAPSHOT,
             106);
-    for (Action action :
+    for (InputAction action :
         List.of(
-            Action.AUTOPILOT,
-            Action.VIEW,
-            Action.TRAFFIC,
-            Action.TRUTH,
-            Action.SPLIT,
-            Action.SNAPSHOT,
-            Action.RECORD,
-            Action.EDITOR)) {
+            InputAction.AUTOPILOT,
+            InputAction.VIEW,
+            InputAction.TRAFFIC,
+            InputAction.TRUTH,
+            InputAction.SPLIT,
+            InputAction.SNAPSHOT,
+            InputAction.RECORD,
+            InputAction.EDITOR)) {
       buttons.put(
           action,
           bar.addChild(
               theme.sized(
-                  theme.button(Section.word(action), () -> actions.accept(action)),
+                  theme.button(EnumWords.of(action), () -> actions.accept(action)),
                   widths.getOrDefault(action, 80),
                   30)));
     }
@@ -115,24 +115,27 @@ final class Hud {
   }
 
   void update(boolean editorOpen) {
-    Screen screen = desk.screen();
-    show(Action.AUTOPILOT, "P  Autopilot", desk.driving().isAutomatic());
-    show(Action.VIEW, "C  View: " + Section.word(desk.viewing().mode()), false);
-    show(Action.TRAFFIC, "O  Traffic", desk.editing().spec().drive().traffic() > 0);
-    show(Action.TRUTH, "T  Truth: " + Section.word(screen.pass()), screen.pass() != Pass.OFF);
-    show(Action.SPLIT, "V  Split", screen.isSplit());
-    show(Action.SNAPSHOT, "F  Snapshot", false);
+    CameraDisplay screen = desk.screen();
+    show(InputAction.AUTOPILOT, "P  Autopilot", desk.driving().isAutomatic());
+    show(InputAction.VIEW, "C  View: " + EnumWords.of(desk.viewing().mode()), false);
+    show(InputAction.TRAFFIC, "O  Traffic", desk.editing().spec().drive().traffic() > 0);
     show(
-        Action.RECORD,
+        InputAction.TRUTH,
+        "T  Truth: " + EnumWords.of(screen.pass()),
+        screen.pass() != GroundTruthView.OFF);
+    show(InputAction.SPLIT, "V  Split", screen.isSplit());
+    show(InputAction.SNAPSHOT, "F  Snapshot", false);
+    show(
+        InputAction.RECORD,
         desk.filming().isRecording() ? "G  Stop: " + desk.filming().frames() : "G  Record",
         desk.filming().isRecording());
-    show(Action.EDITOR, "E  Editor", editorOpen);
+    show(InputAction.EDITOR, "E  Editor", editorOpen);
     speed.setText(Long.toString(Math.round(3.6 * Math.abs(desk.driving().car().speed()))));
     showNotice();
     desk.editing().state().getWorld().ifPresent(this::showMap);
   }
 
-  private void show(Action action, String text, boolean on) {
+  private void show(InputAction action, String text, boolean on) {
     theme.light(Objects.requireNonNull(buttons.get(action)), on).setText(text);
   }
 
@@ -156,7 +159,7 @@ final class Hud {
 
   private void showMap(World world) {
     if (atlas == null || !atlas.world().cover().equals(world.cover())) {
-      Atlas wanted = Atlas.aroundRoad(world);
+      WorldMap wanted = WorldMap.aroundRoad(world);
       atlas = wanted;
       drawing = CompletableFuture.supplyAsync(() -> wanted.draw(theme.px(MAP)));
     }
@@ -180,8 +183,8 @@ final class Hud {
       markers
           .getChild(i)
           .setLocalTranslation(
-              (float) (theme.px(MAP) * Ramp.clamp(atlas.share(at.x()), 0, 1)),
-              (float) (-theme.px(MAP) * Ramp.clamp(atlas.share(at.z()), 0, 1)),
+              (float) (theme.px(MAP) * ScalarMath.clamp(atlas.share(at.x()), 0, 1)),
+              (float) (-theme.px(MAP) * ScalarMath.clamp(atlas.share(at.z()), 0, 1)),
               i == 0 ? 1 : 0);
     }
   }

@@ -4,8 +4,8 @@ import com.simsilica.lemur.Panel;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.terralane.check.internal.Require;
 import org.terralane.cover.Layout;
-import org.terralane.internal.check.Require;
 import org.terralane.marking.Standard;
 import org.terralane.marking.Wear;
 import org.terralane.world.CameraSpec;
@@ -13,7 +13,7 @@ import org.terralane.world.RoadSpec;
 import org.terralane.world.SkySpec;
 
 /** The editor's pages for cover, road, light and camera. */
-record SettingPages(Form form, Editing editing) {
+record SettingPages(Form form, SceneEditor editing) {
   /** Steps of the wear's dial. */
   private static final int DIAL = 100;
 
@@ -30,7 +30,7 @@ record SettingPages(Form form, Editing editing) {
         List.of("natural", "none"),
         word -> editing.change("Vegetation " + word, "vegetation=" + word));
     form.heading("Automaton");
-    LandPage.rule(form, editing, "cover.automaton.rule");
+    TerrainPage.rule(form, editing, "cover.automaton.rule");
     form.slider("Generations", "cover.automaton.generations", 0, 100, 1);
     form.slider("Density", "cover.automaton.density", 0.2, 0.8, 0.004);
     form.note("Live cells become woods, or whatever the scene's second family is.");

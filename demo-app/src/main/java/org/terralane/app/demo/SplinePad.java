@@ -7,27 +7,27 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.terralane.format.internal.text.Json;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.height.Spline;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.grid.Ramp;
-import org.terralane.internal.sensor.TruthColors;
+import org.terralane.sensor.internal.GroundTruthColors;
 
 /**
  * The blend's spline. A point is dragged, added by a press beside the others, and removed by the
  * other mouse button.
  */
-final class SplinePad extends Pad {
+final class SplinePad extends DrawingPad {
   /** Shares of the pad within which a press takes a point, and that two points stay apart. */
   private static final double GRASP = 0.07;
 
   private static final double APART = 0.01;
 
-  private final Editing editing;
+  private final SceneEditor editing;
   private final List<Spline.Point> points;
   private String topic = "";
   private int held;
 
-  SplinePad(Form form, Editing editing, Spline spline) {
+  SplinePad(Form form, SceneEditor editing, Spline spline) {
     super(form, "Spline", Form.WIDTH - 8, 116);
     this.editing = editing;
     points = new ArrayList<>(spline.points());
@@ -60,7 +60,7 @@ final class SplinePad extends Pad {
     double most = held + 1 == points.size() ? 1 : points.get(held + 1).x() - APART;
     Spline.Point moved =
         new Spline.Point(
-            least <= most ? Ramp.clamp(to.x(), least, most) : points.get(held).x(), to.y());
+            least <= most ? ScalarMath.clamp(to.x(), least, most) : points.get(held).x(), to.y());
     if (!moved.equals(points.set(held, moved))) {
       apply();
     }
@@ -80,8 +80,8 @@ final class SplinePad extends Pad {
   @Override
   BufferedImage draw(int width, int height) {
     BufferedImage image =
-        Canvas.sketch(
-            TruthColors.picture(
+        DynamicTexture.sketch(
+            GroundTruthColors.picture(
                 width,
                 height,
                 i ->
@@ -89,7 +89,7 @@ final class SplinePad extends Pad {
                         ? 0x262C36
                         : Theme.WELL));
     DoubleUnaryOperator curve = new Spline(points).curve();
-    Canvas.pen(image, Theme.ACCENT, height / 55f)
+    DynamicTexture.pen(image, Theme.ACCENT, height / 55f)
         .draw(
             path(
                 IntStream.rangeClosed(0, 120)
@@ -99,7 +99,8 @@ final class SplinePad extends Pad {
                 height));
     points.forEach(
         point ->
-            Canvas.pen(image, Theme.TEXT, height / 10f).draw(path(List.of(point), width, height)));
+            DynamicTexture.pen(image, Theme.TEXT, height / 10f)
+                .draw(path(List.of(point), width, height)));
     return image;
   }
 }

@@ -39,7 +39,7 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * The one style of the interface, at the scale of a window, and the widgets that are made in it.
@@ -63,8 +63,8 @@ final class Theme {
   Theme(int width, int height, AssetManager assets) {
     scale = Math.max(0.6f, Math.min(width / 1280f, height / 720f));
     style = "terralane " + width + "x" + height;
-    BitmapFont font = Typeface.of("Regular", px(16), assets);
-    large = Typeface.of("Medium", px(46), assets);
+    BitmapFont font = FontAtlas.of("Regular", px(16), assets);
+    large = FontAtlas.of("Medium", px(46), assets);
     corner = px(6);
     rounded = rounded(corner);
     Styles styles = GuiGlobals.getInstance().getStyles();
@@ -101,7 +101,7 @@ final class Theme {
           Math.hypot(
               Math.max(0, Math.abs(i % side + 0.5 - side / 2.0) - 1),
               Math.max(0, Math.abs(row + 0.5 - side / 2.0) - 1));
-      pixels.put((byte) 0xFF).put(Ramp.toByte(radius + 0.5 - beyond));
+      pixels.put((byte) 0xFF).put(ScalarMath.toByte(radius + 0.5 - beyond));
     }
     return new Texture2D(
         new Image(Image.Format.Luminance8Alpha8, side, side, pixels.flip(), ColorSpace.Linear));
@@ -249,7 +249,7 @@ final class Theme {
   }
 
   /** Returns a panel that shows a canvas. */
-  Panel picture(Canvas canvas, double width, double height) {
+  Panel picture(DynamicTexture canvas, double width, double height) {
     Panel panel = sized(new Panel(style), width, height);
     panel.setBackground(new QuadBackgroundComponent(canvas.texture()));
     return panel;

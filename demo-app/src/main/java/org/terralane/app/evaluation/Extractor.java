@@ -57,7 +57,7 @@ public enum Extractor {
 
   /** Slides a histogram along the row, and with it the level that holds the rank. */
   private static int[] overRank(int[] grey, int half, double percentile) {
-    int[] counts = new int[Curve.LEVELS];
+    int[] counts = new int[ThresholdCurve.LEVELS];
     int[] excess = new int[grey.length];
     int level = 0;
     int below = 0;

@@ -37,7 +37,7 @@ final class Plot {
         "Dice",
         List.of("0", "51", "102", "153", "204", "255"),
         tally -> tally.threshold() / 255.0,
-        Curve.Tally::dice);
+        ThresholdCurve.Tally::dice);
   }
 
   static String roc(List<Scores> all) {
@@ -47,7 +47,7 @@ final class Plot {
         "True positive rate",
         List.of("0.00001", "0.0001", "0.001", "0.01", "0.1", "1"),
         tally -> Math.max(0, 1 + Math.log10(tally.fallOut()) / DECADES),
-        Curve.Tally::recall);
+        ThresholdCurve.Tally::recall);
   }
 
   private static String svg(
@@ -55,8 +55,8 @@ final class Plot {
       String across,
       String up,
       List<String> ticks,
-      ToDoubleFunction<Curve.Tally> x,
-      ToDoubleFunction<Curve.Tally> y) {
+      ToDoubleFunction<ThresholdCurve.Tally> x,
+      ToDoubleFunction<ThresholdCurve.Tally> y) {
     List<String> methods = List.copyOf(all.get(0).curves().keySet());
     boolean alone = all.size() == 1;
     StringBuilder svg =

@@ -1,10 +1,10 @@
 package org.terralane.app.evaluation;
 
 import java.util.Map;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Require;
+import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Range;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Section;
 
 /**
  * How a dataset is scored.
@@ -36,7 +36,7 @@ public record Protocol(
   Map<String, Object> settings() {
     return Json.object(
         "truth",
-        Section.word(truth),
+        EnumWords.of(truth),
         "roadOnly",
         roadOnly,
         "minWidth",

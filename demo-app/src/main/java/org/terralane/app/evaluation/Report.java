@@ -15,11 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.OwnFolder;
-import org.terralane.internal.format.Section;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Require;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.OutputFolder;
+import org.terralane.format.internal.text.Json;
 
 /** Writes the scores of one dataset, or of several side by side. */
 public final class Report {
@@ -54,7 +54,7 @@ public final class Report {
 
   /** Makes sure that a folder can take a report, before the work of scoring. */
   public static void claim(Path folder, Protocol protocol) {
-    OwnFolder.prepare(folder, SETTINGS, "");
+    OutputFolder.prepare(folder, SETTINGS, "");
     if (Files.notExists(folder.resolve(SETTINGS))) {
       writeSettings(folder, protocol);
     }
@@ -118,7 +118,7 @@ public final class Report {
         .curves()
         .forEach(
             (method, curve) -> {
-              Curve.Tally best = curve.best();
+              ThresholdCurve.Tally best = curve.best();
               methods.put(
                   method,
                   Json.object(
@@ -181,7 +181,7 @@ public final class Report {
     return String.format(
         Locale.ROOT,
         "Scored against the %s mask, over %s. Markings are taken to be %s to %s m wide, the window spans %s of the widest, and PLT takes percentile %s.",
-        Section.word(protocol.truth()),
+        EnumWords.of(protocol.truth()),
         protocol.roadOnly() ? "the pavement alone" : "the whole picture",
         Require.plain(protocol.widths().low()),
         Require.plain(protocol.widths().high()),
@@ -201,7 +201,7 @@ public final class Report {
           .curves()
           .forEach(
               (method, curve) -> {
-                Curve.Tally best = curve.best();
+                ThresholdCurve.Tally best = curve.best();
                 rows.append(best.dice() == top ? "<tr class=best><td>" : "<tr><td>")
                     .append(
                         Stream.of(

@@ -12,24 +12,26 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Require;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.FrameInfo;
 import org.terralane.dataset.Layer;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.image.ImageDecoder;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.check.Require;
-import org.terralane.internal.format.Pictures;
-import org.terralane.internal.format.Section;
 import org.terralane.render.SurfaceClass;
 import org.terralane.work.Job;
 import org.terralane.world.Pose;
+import org.terralane.world.internal.drive.Extrinsics;
 
 /**
  * What came of one dataset.
  *
  * @param curves by the name of the extractor, or {@code predictions}
  */
-public record Scores(String name, int frames, Map<String, Curve> curves) {
+public record Scores(String name, int frames, Map<String, ThresholdCurve> curves) {
   private static final String PREDICTIONS = "predictions";
 
   /**
@@ -48,7 +50,7 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
     if (predictions != null && !Files.isDirectory(predictions)) {
       throw new BadInputException(predictions, "no such folder of predictions");
     }
-    Map<String, Curve> curves = blank(predictions != null);
+    Map<String, ThresholdCurve> curves = blank(predictions != null);
     job.forEach(
         frames.size(),
         i -> {
@@ -59,17 +61,17 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
     return new Scores(name, frames.size(), curves);
   }
 
-  private static Map<String, Curve> blank(boolean predicted) {
-    Map<String, Curve> curves = new LinkedHashMap<>();
+  private static Map<String, ThresholdCurve> blank(boolean predicted) {
+    Map<String, ThresholdCurve> curves = new LinkedHashMap<>();
     Stream.of(Extractor.values())
-        .forEach(extractor -> curves.put(Section.word(extractor), new Curve()));
+        .forEach(extractor -> curves.put(EnumWords.of(extractor), new ThresholdCurve()));
     if (predicted) {
-      curves.put(PREDICTIONS, new Curve());
+      curves.put(PREDICTIONS, new ThresholdCurve());
     }
     return curves;
   }
 
-  private static Map<String, Curve> score(
+  private static Map<String, ThresholdCurve> score(
       Dataset dataset, int frame, Protocol protocol, @Nullable Path predictions) {
     int width = dataset.width();
     int[] predicted =
@@ -78,7 +80,7 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
     Pixels picture = dataset.picture(frame);
     int[] truth = dataset.mask(Layer.valueOf(protocol.truth().name()), frame);
     int[] labels = protocol.roadOnly() ? dataset.mask(Layer.LABELS, frame) : null;
-    Map<String, Curve> curves = blank(predicted != null);
+    Map<String, ThresholdCurve> curves = blank(predicted != null);
     int[] grey = new int[width];
     for (int y = 0; y < dataset.height(); y++) {
       int row = y;
@@ -133,13 +135,15 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
           "the extractors need a camera whose mount.height is its height over the road, not "
               + Require.plain(info.mount().height()));
     }
-    return info.lens().k().fx() * ray.dot(info.mount().under(pose).down()) / info.mount().height();
+    return info.lens().k().fx()
+        * ray.dot(Extrinsics.vehiclePose(info.mount(), pose).down())
+        / info.mount().height();
   }
 
   private static Path prediction(Path folder, int frame) {
 
-    Path upper = folder.resolve(Layer.stem(frame) + ".PNG");
-    return Files.exists(upper) ? upper : folder.resolve(Layer.stem(frame) + ".png");
+    Path upper = folder.resolve(DatasetFiles.stem(frame) + ".PNG");
+    return Files.exists(upper) ? upper : folder.resolve(DatasetFiles.stem(frame) + ".png");
   }
 
   /**
@@ -147,9 +151,9 @@ public record Scores(String name, int frames, Map<String, Curve> curves) {
    * times its opacity.
    */
   private static int[] confidences(Path file, Dataset dataset) {
-    BufferedImage image = Pictures.decode(file);
+    BufferedImage image = ImageDecoder.decode(file);
     int width = image.getWidth();
-    dataset.requireSize(file, width, image.getHeight());
+    DatasetFiles.requireSize(file, width, image.getHeight(), dataset.width(), dataset.height());
     int[] values = new int[width * image.getHeight()];
     if (image.getColorModel().getNumColorComponents() == 1) {
       double most = (1 << image.getSampleModel().getSampleSize(0)) - 1;

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.Section;
-import org.terralane.internal.marking.Coat;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.text.Json;
+import org.terralane.marking.internal.MarkingPaint;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
 
@@ -73,7 +73,7 @@ final class Coco {
                         i ->
                             Json.object(
                                 "id",
-                                Coat.SYMBOL + i,
+                                MarkingPaint.SYMBOL + i,
                                 "name",
                                 PAINTS.get(i),
                                 "supercategory",
@@ -95,7 +95,7 @@ final class Coco {
             .toList();
     AtomicLong ids = new AtomicLong();
     return export.stream(
-        "annotations/instances_" + Section.word(export.split()) + ".json",
+        "annotations/instances_" + EnumWords.of(export.split()) + ".json",
         out -> {
           out.accept(
               "{\"info\": {\"description\": \"Rendered by Terralane\"}, \"licenses\": [],\n\"categories\": "
@@ -171,7 +171,7 @@ final class Coco {
   private static boolean isCrowd(int key) {
     int category = key >> Character.SIZE;
     return (key & Character.MAX_VALUE) == 0
-        && category < Coat.SYMBOL
+        && category < MarkingPaint.SYMBOL
         && Stream.of(
                 SurfaceClass.TERRAIN, SurfaceClass.ROAD, SurfaceClass.WATER, SurfaceClass.BRIDGE)
             .noneMatch(stuff -> stuff.id() == category);

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.terralane.dataset.Layer;
+import org.terralane.check.internal.EnumWords;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.grid.Pixels;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.Section;
 import org.terralane.world.Lens;
 
 /**
@@ -26,7 +26,7 @@ final class CuLane {
   private CuLane() {}
 
   static Path write(Export export) {
-    String list = "list/" + Section.word(export.split());
+    String list = "list/" + EnumWords.of(export.split());
     Path labelled =
         export.stream(list + "_gt.txt", out -> export.inOrder(frame -> frame(export, frame), out));
     export.stream(
@@ -36,7 +36,7 @@ final class CuLane {
   }
 
   private static String stem(int frame) {
-    return "driver_terralane/drive/" + Layer.stem(frame);
+    return "driver_terralane/drive/" + DatasetFiles.stem(frame);
   }
 
   private static String frame(Export export, int frame) {
@@ -44,10 +44,10 @@ final class CuLane {
     Pixels mask = new Pixels(width, export.dataset().height(), 1);
     StringBuilder lines = new StringBuilder();
     int[] present = new int[SLOTS];
-    for (Traced lane :
-        Traced.in(export.dataset().info(frame)).stream()
+    for (BenchmarkLane lane :
+        BenchmarkLane.in(export.dataset().info(frame)).stream()
             .filter(lane -> lane.slot() > 0)
-            .sorted(Comparator.comparingInt(Traced::slot))
+            .sorted(Comparator.comparingInt(BenchmarkLane::slot))
             .toList()) {
       List<Lens.Spot> spots = new ArrayList<>();
       for (int row = mask.height(); row >= 0; row -= 10) {
@@ -66,7 +66,7 @@ final class CuLane {
     String masked = "laneseg_label_w16/" + stem(frame) + ".png";
     export.putJpeg(stem(frame) + ".jpg", frame);
     export.put(stem(frame) + ".lines.txt", lines.toString());
-    export.put(masked, Images.png(mask));
+    export.put(masked, ImageEncoder.png(mask));
     return "/"
         + stem(frame)
         + ".jpg /"

@@ -15,15 +15,16 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.zip.CRC32;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.Dataset;
+import org.terralane.dataset.DatasetPreview;
 import org.terralane.dataset.Layer;
-import org.terralane.internal.dataset.Preview;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.format.Images;
-import org.terralane.internal.format.InputFile;
-import org.terralane.internal.format.Json;
-import org.terralane.internal.format.OwnFolder;
-import org.terralane.internal.format.Section;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.image.ImageEncoder;
+import org.terralane.format.internal.io.AtomicFile;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.OutputFolder;
+import org.terralane.format.internal.text.Json;
 import org.terralane.work.Job;
 
 /**
@@ -80,7 +81,10 @@ public record Export(
       case MP4 -> Video.write(this, folder.resolve("drive.mp4"));
       case PREVIEW -> {
         inOrder(
-            frame -> put(Layer.stem(frame) + ".png", Images.png(Preview.of(dataset, frame))),
+            frame ->
+                put(
+                    DatasetFiles.stem(frame) + ".png",
+                    ImageEncoder.png(DatasetPreview.of(dataset, frame))),
             file -> {});
         yield folder;
       }
@@ -97,12 +101,12 @@ public record Export(
                 "version",
                 VERSION,
                 "format",
-                Section.word(format),
+                EnumWords.of(format),
                 "split",
-                Section.word(split),
+                EnumWords.of(split),
                 "dataset",
                 Long.toHexString(source.getValue())));
-    OwnFolder.prepare(folder, MANIFEST, "");
+    OutputFolder.prepare(folder, MANIFEST, "");
     Path file = folder.resolve(MANIFEST);
     if (Files.exists(file) && !InputFile.text(file).equals(manifest)) {
       throw new BadInputException(
@@ -152,7 +156,7 @@ public record Export(
         name,
         InputFile.extension(picture).equals("jpg")
             ? InputFile.bytes(picture)
-            : Images.jpeg(dataset.picture(frame)));
+            : ImageEncoder.jpeg(dataset.picture(frame)));
   }
 
   Path put(String name, String text) {
@@ -166,7 +170,7 @@ public record Export(
 
   private Path place(String name) {
     Path file = folder.resolve(name);
-    OwnFolder.make(Objects.requireNonNull(file.getParent()));
+    OutputFolder.make(Objects.requireNonNull(file.getParent()));
     return file;
   }
 }

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.terralane.dataset.FrameInfo;
-import org.terralane.dataset.Layer;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Vec3;
-import org.terralane.internal.format.Json;
 import org.terralane.marking.Dashes;
 import org.terralane.marking.PaintColor;
 import org.terralane.sensor.Lane;
 import org.terralane.world.Pose;
+import org.terralane.world.internal.drive.Extrinsics;
 
 /** OpenLane's 3D lanes. Its camera and its vehicle both have x forward, y left and z up. */
 final class OpenLane {
@@ -37,7 +38,8 @@ final class OpenLane {
         split + ".txt",
         out ->
             export.inOrder(
-                frame -> frame(export, frame, split + "/segment-terralane/" + Layer.stem(frame)),
+                frame ->
+                    frame(export, frame, split + "/segment-terralane/" + DatasetFiles.stem(frame)),
                 out));
   }
 
@@ -54,7 +56,7 @@ final class OpenLane {
                     "intrinsic",
                     info.lens().k().rows(),
                     "lane_lines",
-                    Traced.in(info).stream().map(lane -> lane(lane, info)).toList(),
+                    BenchmarkLane.in(info).stream().map(lane -> lane(lane, info)).toList(),
                     "file_path",
                     stem + ".jpg"))
             + "\n");
@@ -64,7 +66,7 @@ final class OpenLane {
   /** Returns the matrix from the camera's axes to the vehicle's. */
   private static List<List<Double>> extrinsic(FrameInfo info) {
     Pose camera = info.pose();
-    Pose vehicle = info.mount().under(camera);
+    Pose vehicle = Extrinsics.vehiclePose(info.mount(), camera);
     List<Vec3> columns =
         List.of(
             camera.forward(),
@@ -78,7 +80,7 @@ final class OpenLane {
         .toList();
   }
 
-  private static Map<String, Object> lane(Traced traced, FrameInfo info) {
+  private static Map<String, Object> lane(BenchmarkLane traced, FrameInfo info) {
     List<Lane.Point> points =
         traced.points().stream()
             .filter(point -> info.lens().contains(point.x(), point.y()))

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.terralane.dataset.Layer;
-import org.terralane.internal.format.Json;
+import org.terralane.dataset.internal.DatasetFiles;
+import org.terralane.format.internal.text.Json;
 
 /** TuSimple's labels: a line of JSON for each frame, with each lane's x at every tenth row. */
 final class TuSimple {
@@ -25,10 +25,10 @@ final class TuSimple {
 
   private static String line(Export export, int frame, List<Integer> rows) {
     // The benchmark labels the twentieth picture of each clip.
-    String picture = "clips/" + Layer.stem(frame) + "/20.jpg";
+    String picture = "clips/" + DatasetFiles.stem(frame) + "/20.jpg";
     export.putJpeg(picture, frame);
-    List<Traced> lanes = Traced.in(export.dataset().info(frame));
-    List<Traced> nearest =
+    List<BenchmarkLane> lanes = BenchmarkLane.in(export.dataset().info(frame));
+    List<BenchmarkLane> nearest =
         lanes.stream()
             .sorted(
                 Comparator.comparingInt(

@@ -18,10 +18,10 @@ import org.jcodec.common.model.Picture;
 import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 import org.terralane.dataset.Dataset;
+import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
-import org.terralane.internal.format.AtomicFile;
-import org.terralane.internal.grid.Ramp;
+import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * The pictures as H.264 in an MP4, at the pace of their times. It is for people to watch: the
@@ -71,7 +71,7 @@ public final class Video {
     double seconds =
         (dataset.info(frames.get(frames.size() - 1)).time() - dataset.info(frames.get(0)).time())
             / Math.max(1, frames.size() - 1);
-    int ticks = (int) Math.round(TIMESCALE * Ramp.clamp(seconds, SHOWN.low(), SHOWN.high()));
+    int ticks = (int) Math.round(TIMESCALE * ScalarMath.clamp(seconds, SHOWN.low(), SHOWN.high()));
     Size size = new Size(dataset.width() & ~1, dataset.height() & ~1);
     H264Encoder encoder = new H264Encoder(new EvenQuality());
     encoder.setKeyInterval(KEY_INTERVAL);

@@ -57,14 +57,14 @@ class ExtractorTest {
 
   @Test
   void aCurveFollowsThePapersEquations() {
-    Curve curve = new Curve();
+    ThresholdCurve curve = new ThresholdCurve();
     IntStream.of(0, 10, 40, 200).forEach(score -> curve.count(score, true));
     IntStream.of(0, 0, 0, 10, 10, 30).forEach(score -> curve.count(score, false));
     assertThat(curve.tallies()).hasSize(255);
-    Curve.Tally ten = curve.tallies().get(9);
-    assertThat(ten).isEqualTo(new Curve.Tally(10, 3, 3, 1, 3));
+    ThresholdCurve.Tally ten = curve.tallies().get(9);
+    assertThat(ten).isEqualTo(new ThresholdCurve.Tally(10, 3, 3, 1, 3));
     assertThat(List.of(ten.recall(), ten.fallOut(), ten.dice())).containsExactly(0.75, 0.5, 0.6);
-    assertThat(curve.best()).isEqualTo(new Curve.Tally(31, 2, 0, 2, 6));
-    assertThat(new Curve().best().dice()).isZero();
+    assertThat(curve.best()).isEqualTo(new ThresholdCurve.Tally(31, 2, 0, 2, 6));
+    assertThat(new ThresholdCurve().best().dice()).isZero();
   }
 }

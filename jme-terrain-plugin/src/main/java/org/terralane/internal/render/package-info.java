@@ -1,7 +1,7 @@
 /**
- * A built world as jME spatials. Their shaders write the picture and its truth in one pass. A
- * {@code .j3o} holds the names of those that can be saved, so these classes keep their names and
- * their package.
+ * The names by which version 1 of {@code .j3o} files knows the savable classes of {@code
+ * org.terralane.render.internal}. The engine loads a class by its name, and has no way to register
+ * another for it.
  */
 @NullMarked
 package org.terralane.internal.render;

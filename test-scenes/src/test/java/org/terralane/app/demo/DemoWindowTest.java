@@ -219,20 +219,20 @@ class DemoWindowTest {
     assertThat(Arrays.copyOfRange(split, 4 * (1280 * 700 + 1200), 4 * (1280 * 700 + 1200) + 3))
         .as("the sky's label")
         .containsExactly(0x46, 0x82, 0xB4);
-    while (visitor.desk().screen().pass() != Pass.OFF) {
+    while (visitor.desk().screen().pass() != GroundTruthView.OFF) {
       visitor.tap(GLFW.GLFW_KEY_T);
     }
   }
 
   @Test
   void aGamepadsSticksDriveAndItsButtonsActOnce() {
-    List<Action> acted = new ArrayList<>();
-    Hands hands = new Hands(acted::add);
+    List<InputAction> acted = new ArrayList<>();
+    DriverInput hands = new DriverInput(acted::add);
     double[] axes = {-1, 0, 0, 0, -0.95, 1};
     hands.take(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
     hands.take(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
     assertThat(new double[] {hands.wish().turn(), hands.wish().forward(), hands.wish().back()})
         .containsExactly(new double[] {-1, 1, 0}, within(1e-6));
-    assertThat(acted).containsExactly(Action.RESET);
+    assertThat(acted).containsExactly(InputAction.RESET);
   }
 }

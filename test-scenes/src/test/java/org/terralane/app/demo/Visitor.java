@@ -34,7 +34,7 @@ final class Visitor implements AutoCloseable {
     awaitWorld();
   }
 
-  Desk desk() {
+  DemoContext desk() {
     return window.desk();
   }
 

@@ -1,0 +1,109 @@
+package org.terralane.app.demo;
+
+import com.jme3.input.KeyInput;
+import com.jme3.input.event.KeyInputEvent;
+import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.TextField;
+import com.simsilica.lemur.event.KeyListener;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.glfw.GLFWGamepadState;
+
+/** What the user does with the keyboard and a gamepad. */
+final class DriverInput implements KeyListener {
+  /** The share of a stick's or a trigger's way that counts as rest. */
+  private static final float DEAD_ZONE = 0.12f;
+
+  private final Consumer<InputAction> actions;
+  private final Set<Integer> held = new HashSet<>();
+  private final Set<InputAction> pressed = EnumSet.noneOf(InputAction.class);
+  private final GLFWGamepadState pad = GLFWGamepadState.create();
+  private Wish onPad = Wish.NONE;
+
+  /**
+   * What a driver asks for.
+   *
+   * @param turn from -1 for left to 1 for right
+   * @param forward 0..1
+   * @param back 0..1; it brakes, and then reverses
+   */
+  record Wish(double turn, double forward, double back) {
+    static final Wish NONE = new Wish(0, 0, 0);
+
+    boolean isNone() {
+      return turn == 0 && forward == 0 && back == 0;
+    }
+  }
+
+  DriverInput(Consumer<InputAction> actions) {
+    this.actions = actions;
+  }
+
+  @Override
+  public void onKeyEvent(KeyInputEvent event) {
+    if (event.isReleased()) {
+      held.remove(event.getKeyCode());
+    } else if (GuiGlobals.getInstance().getCurrentFocus() instanceof TextField) {
+      if (event.getKeyCode() == KeyInput.KEY_ESCAPE) {
+        GuiGlobals.getInstance().requestFocus(null);
+      }
+    } else if (held.add(event.getKeyCode())) {
+      Stream.of(InputAction.values())
+          .filter(action -> action.key == event.getKeyCode())
+          .forEach(actions);
+    }
+  }
+
+  /**
+   * Reads the first gamepad. GLFW maps every make of them to one layout, which the engine's
+   * joysticks lack.
+   */
+  void poll() {
+    onPad = Wish.NONE;
+    for (int id = GLFW.GLFW_JOYSTICK_1; id <= GLFW.GLFW_JOYSTICK_LAST; id++) {
+      if (GLFW.glfwJoystickIsGamepad(id) && GLFW.glfwGetGamepadState(id, pad)) {
+        take(pad::axes, button -> pad.buttons(button) == GLFW.GLFW_PRESS);
+        return;
+      }
+    }
+  }
+
+  /** Takes a gamepad's axes and buttons, as GLFW numbers them. */
+  void take(IntToDoubleFunction axes, IntPredicate buttons) {
+    onPad =
+        new Wish(
+            live(axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_X)),
+            live((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER) + 1) / 2),
+            live((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_TRIGGER) + 1) / 2));
+    for (InputAction action : InputAction.values()) {
+      if (action.button < 0 || !buttons.test(action.button)) {
+        pressed.remove(action);
+      } else if (pressed.add(action)) {
+        actions.accept(action);
+      }
+    }
+  }
+
+  private static double live(double value) {
+    return Math.signum(value) * Math.max(0, Math.abs(value) - DEAD_ZONE) / (1 - DEAD_ZONE);
+  }
+
+  Wish wish() {
+    Wish keys =
+        new Wish(
+            either(KeyInput.KEY_D, KeyInput.KEY_RIGHT) - either(KeyInput.KEY_A, KeyInput.KEY_LEFT),
+            either(KeyInput.KEY_W, KeyInput.KEY_UP),
+            either(KeyInput.KEY_S, KeyInput.KEY_DOWN));
+    return keys.isNone() ? onPad : keys;
+  }
+
+  private int either(int key, int other) {
+    return held.contains(key) || held.contains(other) ? 1 : 0;
+  }
+}

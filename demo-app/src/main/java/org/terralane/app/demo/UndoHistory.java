@@ -1,0 +1,89 @@
+package org.terralane.app.demo;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Pixels;
+import org.terralane.world.WorldSpec;
+
+/**
+ * The worlds that were built, oldest first. None is lost by an undo: an edit after one starts a
+ * branch.
+ */
+final class UndoHistory {
+  private static final int MOST = 200;
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Deque<Entry> undone = new ArrayDeque<>();
+  private @Nullable Entry current;
+
+  /** One world, and the edit that led to it. */
+  static final class Entry {
+    final String topic;
+    final String title;
+    final WorldSpec spec;
+    @Nullable Entry parent;
+    @Nullable Pixels thumbnail;
+
+    private Entry(String topic, String title, WorldSpec spec, @Nullable Entry parent) {
+      this.topic = topic;
+      this.title = title;
+      this.spec = spec;
+      this.parent = parent;
+    }
+  }
+
+  List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
+  }
+
+  Optional<Entry> current() {
+    return Optional.ofNullable(current);
+  }
+
+  /**
+   * Adds a world.
+   *
+   * @param topic the same for all the steps of one drag, which leave one entry
+   */
+  Entry add(String topic, String title, WorldSpec spec) {
+    Entry parent = current;
+    if (parent != null
+        && parent.topic.equals(topic)
+        && parent.equals(entries.get(entries.size() - 1))) {
+      entries.remove(parent);
+      parent = parent.parent;
+    }
+    if (entries.size() == MOST) {
+      Entry oldest = entries.remove(0);
+      entries.stream()
+          .filter(entry -> oldest.equals(entry.parent))
+          .forEach(entry -> entry.parent = null);
+    }
+    Entry entry = new Entry(topic, title, spec, parent);
+    entries.add(entry);
+    select(entry);
+    return entry;
+  }
+
+  void select(Entry entry) {
+    current = entry;
+    undone.clear();
+  }
+
+  /** Goes to the world that the current one was made from, if there is one. */
+  void undo() {
+    if (current != null && current.parent != null) {
+      undone.push(current);
+      current = current.parent;
+    }
+  }
+
+  void redo() {
+    current = undone.isEmpty() ? current : undone.pop();
+  }
+}

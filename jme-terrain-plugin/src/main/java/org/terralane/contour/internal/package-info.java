@@ -1,0 +1,5 @@
+/** Grows mountains from seed contours, after Misawa, Chiba and Saito. */
+@NullMarked
+package org.terralane.contour.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.terralane.cover.internal;
+
+import java.util.List;
+import org.terralane.grid.Land;
+import org.terralane.grid.Pixels;
+import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.PixelOps;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.work.Job;
+
+/**
+ * The ground's cover, with the maps that its shader reads.
+ *
+ * @param soft whether materials fade into each other
+ * @param index for each cell: if soft, its layer and the layers east, south and south-east of it;
+ *     if not, its layer four times
+ * @param distant for each cell, its tile's mean color in the tile's encoding, and how much cliff
+ *     shows
+ * @param relief for each height sample: the normal's x and z (0.5 is level), the share of sky in
+ *     sight, and how dry the ground is
+ * @param cliff the albedo of cliffs
+ */
+public record GroundCover(
+    TileMap placement,
+    HabitatMap sites,
+    TileMips mips,
+    boolean soft,
+    Pixels index,
+    Pixels distant,
+    Pixels relief,
+    Vec3 cliff) {
+  /** Degrees of slope over which a cliff comes through what lies on it. */
+  private static final double CLIFF_ONSET = 7;
+
+  /**
+   * Makes the maps.
+   *
+   * @param rockSlope degrees from which cliffs show through every material but snow
+   */
+  public static GroundCover of(
+      TileMap placement,
+      HabitatMap sites,
+      TileMips mips,
+      boolean soft,
+      Pixels relief,
+      double rockSlope,
+      TileSet cliff,
+      Job job) {
+    int cells = placement.cells();
+    MaterialPalette palette = placement.palette();
+    boolean blended = soft && palette.blends();
+    List<Vec3> colors =
+        palette.tiles().stream().map(tile -> PixelOps.meanColor(tile.image())).toList();
+    int snow = palette.indexOf(BuiltInMaterial.SNOW.word());
+    Pixels index = new Pixels(cells, cells, 4);
+    Pixels distant = new Pixels(cells, cells, 4);
+    job.forEach(
+        cells,
+        row -> {
+          for (int column = 0; column < cells; column++) {
+            for (int corner = 0; corner < 4; corner++) {
+              int step = blended ? corner : 0;
+              index.set(
+                  column,
+                  row,
+                  corner,
+                  placement
+                          .layers()
+                          .get(
+                              Math.min(cells - 1, column + step % 2),
+                              Math.min(cells - 1, row + step / 2),
+                              0)
+                      / 255.0);
+            }
+            Vec3 color = colors.get(placement.layers().get(column, row, 0));
+            distant.set(column, row, 0, color.x());
+            distant.set(column, row, 1, color.y());
+            distant.set(column, row, 2, color.z());
+            distant.set(
+                column,
+                row,
+                3,
+                placement.material(column, row) == snow
+                    ? 0
+                    : ScalarMath.smooth(
+                        -CLIFF_ONSET, CLIFF_ONSET, sites.slopes().get(column, row) - rockSlope));
+          }
+        });
+    Vec3 stone = PixelOps.meanColor(cliff.tiles().get(0).image());
+    return new GroundCover(
+        placement,
+        sites,
+        mips,
+        blended,
+        index,
+        distant,
+        relief,
+        new Vec3(stone.x() * stone.x(), stone.y() * stone.y(), stone.z() * stone.z()));
+  }
+
+  /** Returns the share of the sky that is in sight from the sample nearest to a point. */
+  public double openness(Land land, double x, double z) {
+    return relief.get((int) Math.round(land.toGrid(x)), (int) Math.round(land.toGrid(z)), 2)
+        / 255.0;
+  }
+
+  /** Returns a copy with another relief map. */
+  public GroundCover withRelief(Pixels other) {
+    return new GroundCover(placement, sites, mips, soft, index, distant, other, cliff);
+  }
+}

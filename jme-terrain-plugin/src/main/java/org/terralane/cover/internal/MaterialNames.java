@@ -1,0 +1,30 @@
+package org.terralane.cover.internal;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Spelling;
+
+/** Checks the names of ground materials. */
+public final class MaterialNames {
+  private MaterialNames() {}
+
+  /** Refuses a name that is neither built in nor one of a scene's own. */
+  public static void requireKnown(String key, String name, Set<String> own) {
+    Set<String> known = new TreeSet<>(own);
+    Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::word).forEach(known::add);
+    Stream.of(VillageTiles.values()).map(VillageTiles::word).forEach(known::add);
+    if (!known.contains(name)) {
+      throw new BadSettingException(
+          key,
+          "names no material "
+              + Spelling.quote(name)
+              + "; the nearest is '"
+              + Spelling.nearest(name, known)
+              + "' (of "
+              + String.join(", ", known)
+              + ")");
+    }
+  }
+}

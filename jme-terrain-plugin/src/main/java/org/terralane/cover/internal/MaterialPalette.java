@@ -1,0 +1,54 @@
+package org.terralane.cover.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.terralane.check.BadInputException;
+
+/** The materials of a world. Their tiles are numbered in one sequence, the layers. */
+public final class MaterialPalette {
+  /** The layers that every OpenGL 3 driver allows, and that a byte can number. */
+  private static final int MAX_TILES = 256;
+
+  private final List<TileSet> materials;
+  private final List<Tile> tiles;
+  private final int[] materialOfLayer;
+
+  /** Makes a palette of at most 256 tiles, which is 32 built materials. */
+  public MaterialPalette(List<TileSet> materials) {
+    this.materials = List.copyOf(materials);
+    tiles = materials.stream().flatMap(set -> set.tiles().stream()).toList();
+    materialOfLayer =
+        IntStream.range(0, materials.size())
+            .flatMap(i -> materials.get(i).tiles().stream().mapToInt(tile -> i))
+            .toArray();
+    if (tiles.size() > MAX_TILES) {
+      throw new BadInputException(
+          "the cover's materials have " + tiles.size() + " tiles, and the limit is " + MAX_TILES);
+    }
+  }
+
+  /** Returns the materials. */
+  public List<TileSet> materials() {
+    return materials;
+  }
+
+  /** Returns all tiles, by layer. */
+  public List<Tile> tiles() {
+    return tiles;
+  }
+
+  /** Returns the number of the material that a layer belongs to. */
+  public int materialOf(int layer) {
+    return materialOfLayer[layer];
+  }
+
+  /** Returns a material's number, or -1. */
+  public int indexOf(String name) {
+    return materials.stream().map(TileSet::name).toList().indexOf(name);
+  }
+
+  /** Tells whether all materials can fade into each other. */
+  public boolean blends() {
+    return materials.stream().allMatch(TileSet::blends);
+  }
+}

@@ -1,0 +1,182 @@
+package org.terralane.cover.internal;
+
+import java.util.stream.IntStream;
+import org.terralane.cover.TileEdges;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Pixels;
+import org.terralane.grid.internal.Gaussian;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.noise.internal.Hash;
+import org.terralane.work.Job;
+
+/**
+ * Makes a set of eight Wang tiles from one picture. Each edge color is a strip cut from the
+ * picture, which the tiles on both sides share; each tile's middle is a piece of its own. Where two
+ * pieces meet, the higher one shows, so stones and flowers stay whole.
+ */
+public final class WangTileBuilder {
+  private static final int LAST = Tile.SIZE - 1;
+
+  /** The share of a tile's side over which an edge gives way to the middle. */
+  private static final double BORDER = 0.2;
+
+  /**
+   * The height that every piece is granted, so that a low one still wins well within its own area.
+   */
+  private static final double FOOTING = 0.15;
+
+  /**
+   * Pixels over which the picture's lighting is evened out. Broader patches would mark the tiles.
+   */
+  private static final double EVENING = Tile.SIZE / 10.0;
+
+  /** Pixels of detail below which tiles may resemble each other; that does not show from afar. */
+  private static final double LIKENESS = 2.5;
+
+  private final Pixels picture;
+  private final long seed;
+
+  private WangTileBuilder(Pixels picture, long seed) {
+    this.picture = picture;
+    this.seed = seed;
+  }
+
+  /**
+   * Builds a set.
+   *
+   * @param picture in the encoding of a tile's image and at its scale, and at least as large; it
+   *     need not repeat
+   */
+  public static TileSet build(String name, Pixels picture, Job job) {
+    WangTileBuilder builder = new WangTileBuilder(evened(picture, job), Hash.of(0, name));
+    Pixels[] images = new Pixels[WangEdges.VARIANTS];
+    job.forEach(images.length, variant -> images[variant] = builder.tile(variant));
+    removeLikeness(images, job);
+    return new TileSet(
+        name,
+        IntStream.range(0, images.length)
+            .mapToObj(i -> new Tile(WangEdges.of(i), 1, images[i]))
+            .toList(),
+        true);
+  }
+
+  /** Turns an sRGB photograph into a tile's encoding, with its brightness as the height. */
+  public static Pixels fromPhotograph(Pixels srgb, double meanAlbedo) {
+    Pixels picture = new Pixels(srgb.width(), srgb.height(), 4);
+    double[] linear =
+        IntStream.range(0, 256).mapToDouble(code -> ScalarMath.fromSrgb(code / 255.0)).toArray();
+    int count = srgb.width() * srgb.height();
+    double mean =
+        IntStream.range(0, count)
+            .mapToDouble(i -> linear[srgb.data()[3 * i + 1] & 0xFF])
+            .average()
+            .orElseThrow();
+    double gain = meanAlbedo > 0 && mean > 0 ? meanAlbedo / mean : 1;
+    for (int i = 0; i < count; i++) {
+      for (int channel = 0; channel < 3; channel++) {
+        picture.data()[4 * i + channel] =
+            ScalarMath.toByte(Math.sqrt(gain * linear[srgb.data()[3 * i + channel] & 0xFF]));
+      }
+      double green = linear[srgb.data()[3 * i + 1] & 0xFF];
+      picture.data()[4 * i + 3] = ScalarMath.toByte(green / (green + mean + 1e-9));
+    }
+    return picture;
+  }
+
+  private static Pixels evened(Pixels picture, Job job) {
+    Pixels even = new Pixels(picture.width(), picture.height(), 4);
+    for (int channel = 0; channel < 4; channel++) {
+      HeightField values = picture.channel(channel);
+      HeightField broad = Gaussian.blur(values, EVENING, job);
+      double mean = values.mean();
+      for (int y = 0; y < even.height(); y++) {
+        for (int x = 0; x < even.width(); x++) {
+          even.set(x, y, channel, (values.get(x, y) - broad.get(x, y) + mean) / 255);
+        }
+      }
+    }
+    return even;
+  }
+
+  private Pixels tile(int variant) {
+    TileEdges edges = WangEdges.of(variant);
+    Pixels tile = new Pixels(Tile.SIZE, Tile.SIZE, 4);
+    int[] columns = {origin("column " + edges.west()), origin("column " + edges.east())};
+    int[] rows = {origin("row " + edges.north()), origin("row " + edges.south())};
+    int corner = origin("corner");
+    int middle = origin("middle " + variant);
+    int[] places = new int[4];
+    double[] weights = new double[4];
+    for (int y = 0; y <= LAST; y++) {
+      for (int x = 0; x <= LAST; x++) {
+        // A shared piece is read by the distance from its edge, which both sides agree on.
+        int fromColumn = (x + Tile.SIZE / 2) % LAST;
+        int fromRow = (y + Tile.SIZE / 2) % LAST;
+        places[0] = corner + fromRow * picture.width() + fromColumn;
+        places[1] = columns[2 * x / Tile.SIZE] + y * picture.width() + fromColumn;
+        places[2] = rows[2 * y / Tile.SIZE] + fromRow * picture.width() + x;
+        places[3] = middle + y * picture.width() + x;
+        double atColumn = ScalarMath.smooth(BORDER * LAST, 0, Math.min(x, LAST - x));
+        double atRow = ScalarMath.smooth(BORDER * LAST, 0, Math.min(y, LAST - y));
+        for (int i = 0; i < 4; i++) {
+          double claim =
+              (i < 2 ? atColumn : 1 - atColumn)
+                  * (i % 2 == 0 ? atRow : 1 - atRow)
+                  * (FOOTING + (picture.data()[4 * places[i] + 3] & 0xFF) / 255.0);
+          weights[i] = claim * claim * claim * claim;
+        }
+        mix(places, weights, tile, x, y);
+      }
+    }
+    return tile;
+  }
+
+  private void mix(int[] places, double[] weights, Pixels tile, int x, int y) {
+    double total = 255 * (weights[0] + weights[1] + weights[2] + weights[3]);
+    for (int channel = 0; channel < 4; channel++) {
+      double sum = 0;
+      for (int i = 0; i < 4; i++) {
+        sum += weights[i] * (picture.data()[4 * places[i] + channel] & 0xFF);
+      }
+      tile.set(x, y, channel, sum / total);
+    }
+  }
+
+  /** Returns the first pixel of the piece of the picture that has a name. */
+  private int origin(String piece) {
+    long key = Hash.of(seed, piece);
+    int row = (int) (Hash.unit(key, 0, 0) * (picture.height() - LAST));
+    return row * picture.width() + (int) (Hash.unit(key, 1, 0) * (picture.width() - LAST));
+  }
+
+  /** What all tiles have in common repeats with every cell, and would show as a grid. */
+  private static void removeLikeness(Pixels[] images, Job job) {
+    for (int channel = 0; channel < 4; channel++) {
+      int c = channel;
+      HeightField common =
+          HeightField.of(
+              LAST,
+              LAST,
+              job,
+              (x, y) -> {
+                double sum = 0;
+                for (Pixels image : images) {
+                  sum += image.get(x, y, c);
+                }
+                return sum / images.length;
+              });
+      HeightField broad = Gaussian.blurWrapped(common, LIKENESS, job);
+      double mean = common.mean();
+      job.forEach(
+          images.length,
+          i -> {
+            for (int y = 0; y <= LAST; y++) {
+              for (int x = 0; x <= LAST; x++) {
+                images[i].set(
+                    x, y, c, (images[i].get(x, y, c) - broad.get(x % LAST, y % LAST) + mean) / 255);
+              }
+            }
+          });
+    }
+  }
+}

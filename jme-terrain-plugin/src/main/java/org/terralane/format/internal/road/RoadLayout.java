@@ -1,0 +1,127 @@
+package org.terralane.format.internal.road;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Require;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.grid.Land;
+import org.terralane.grid.Range;
+import org.terralane.marking.internal.MarkingLine;
+import org.terralane.road.Carriageway;
+import org.terralane.road.Road;
+import org.terralane.road.Slopes;
+import org.terralane.road.internal.CrossSections;
+import org.terralane.road.internal.ProfileDesign;
+import org.terralane.road.internal.SatoryLayout;
+import org.terralane.road.internal.geometry.AlignmentException;
+import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
+import org.terralane.road.internal.geometry.SelfCrossing;
+import org.terralane.road.internal.geometry.VerticalProfile;
+
+/**
+ * A road on the map that fits the terrain and can be paved, with what else its file gives.
+ *
+ * @param profile the file's heights, or null
+ * @param marks the file's lines, or none
+ * @param notes what in the file is not used
+ * @param places the file and line that each station comes from
+ */
+public record RoadLayout(
+    CrossSection section,
+    List<SelfCrossing> crossings,
+    @Nullable VerticalProfile profile,
+    List<MarkingLine> marks,
+    List<String> notes,
+    DoubleFunction<String> places) {
+  /** The least and the most metres that a road may be long. */
+  static final Range LENGTHS = new Range(20, 1_000_000);
+
+  /** Returns the built-in circuit. */
+  public static RoadLayout satory(Carriageway way, double extent) {
+    String name = "the satory layout";
+    return checked(name, CrossSections.of(SatoryLayout.plan(), way), extent, station -> name, "");
+  }
+
+  /** Reads a center line, or says why it cannot be used. */
+  public static RoadLayout read(RoadFile source, Carriageway way, double extent) {
+    return InputFile.extension(source.path()).equals("xodr")
+        ? openDrive(source, way, extent)
+        : PointLayout.read(source, way, extent);
+  }
+
+  /**
+   * Returns the course of a section that fits the terrain, and neither folds nor touches itself.
+   *
+   * @param hint follows the cause of a fault
+   */
+  static RoadLayout checked(
+      Object name,
+      CrossSection section,
+      double extent,
+      DoubleFunction<String> places,
+      String hint) {
+    HorizontalAlignment plan = section.plan();
+    double needed = Math.ceil(Math.max(plan.width(), plan.depth()) + 2 * section.reach());
+    if (needed > extent) {
+      throw new BadInputException(
+          name,
+          String.format(
+              Locale.ROOT,
+              "the track spans %.0f x %.0f m, which with its verges is larger than the terrain of %s m; set terrain.extent to %.0f or more",
+              plan.width(),
+              plan.depth(),
+              Require.plain(extent),
+              needed));
+    }
+    try {
+      return new RoadLayout(
+          section, SelfCrossing.find(section), null, List.of(), List.of(), places);
+    } catch (AlignmentException fault) {
+      throw new BadInputException(places.apply(fault.station()), fault.getMessage() + hint);
+    }
+  }
+
+  /** Gives the course its heights. */
+  public Road laidOn(Land land, Slopes slopes, double waterLevel) {
+    try {
+      if (profile == null) {
+        return new Road(section, ProfileDesign.over(land, section, crossings, slopes, waterLevel));
+      }
+      ProfileDesign.requireHeadroom(profile, section);
+      return new Road(section, ProfileDesign.balance(profile, land, section.plan(), waterLevel));
+    } catch (AlignmentException fault) {
+      throw new BadInputException(
+          places.apply(fault.station()), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  private static RoadLayout openDrive(RoadFile source, Carriageway way, double extent) {
+    OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
+    boolean closed = Objects.requireNonNullElseGet(source.closed(), file::returns);
+    HorizontalAlignment plan = file.plan(closed).centered();
+    VerticalProfile profile = !source.heights() ? null : file.profile(plan).orElse(null);
+    OpenDrive.Lanes lanes =
+        !source.widths()
+            ? new OpenDrive.Lanes(CrossSections.of(plan, way), List.of())
+            : file.lanes(plan, way.shoulder(), profile != null);
+    RoadLayout bare =
+        checked(
+            source.path(),
+            lanes.section(),
+            extent,
+            station -> file.place(station / plan.length()),
+            "");
+    return new RoadLayout(
+        bare.section,
+        bare.crossings,
+        profile,
+        !source.marks() ? List.of() : lanes.lines(),
+        file.notes(),
+        bare.places);
+  }
+}

@@ -1,0 +1,5 @@
+/** Roads from center lines (CSV, GeoJSON, GPX) and from OpenDRIVE. */
+@NullMarked
+package org.terralane.format.internal.road;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.terralane.format.internal.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.terralane.check.BadInputException;
+
+/**
+ * Reads a JSON file that a program wrote. Keys that are not asked for are skipped, and a fault
+ * names its line.
+ */
+public final class JsonReader {
+  private final DocumentNode setting;
+  private final String name;
+
+  private JsonReader(DocumentNode setting, String name) {
+    this.setting = setting;
+    this.name = name;
+  }
+
+  /** Parses a file. */
+  public static JsonReader read(Path file) {
+    return new JsonReader(Yaml.read(file), "the file");
+  }
+
+  /** Returns the value under a key that must be there. */
+  public JsonReader get(String key) {
+    return find(key).orElseThrow(() -> fault("has no '" + key + "'"));
+  }
+
+  /** Returns the value under a key. */
+  public Optional<JsonReader> find(String key) {
+    if (setting instanceof DocumentNode.Mapping object) {
+      return Optional.ofNullable(object.entries().get(key))
+          .map(value -> new JsonReader(value, key));
+    }
+    throw fault("must be an object");
+  }
+
+  /** Returns the items of a list. */
+  public List<JsonReader> items() {
+    if (setting instanceof DocumentNode.Sequence list) {
+      return list.items().stream().map(item -> new JsonReader(item, name)).toList();
+    }
+    throw fault("must be a list");
+  }
+
+  /** Returns the items of a list that must have so many. */
+  public List<JsonReader> items(int count) {
+    List<JsonReader> items = items();
+    if (items.size() != count) {
+      throw fault("must have " + count + " items, not " + items.size());
+    }
+    return items;
+  }
+
+  /** Returns a list of so many numbers. */
+  public List<Double> numbers(int count) {
+    return items(count).stream().map(JsonReader::number).toList();
+  }
+
+  /** Returns a single value as it was written. */
+  public String text() {
+    if (setting instanceof DocumentNode.Scalar scalar) {
+      return scalar.text();
+    }
+    throw fault("must be a single value");
+  }
+
+  /** Returns a number. */
+  public double number() {
+    return Decimal.parse(text()).orElseThrow(() -> fault("must be a number")).doubleValue();
+  }
+
+  /** Returns a whole number. */
+  public int count() {
+    return (int) number();
+  }
+
+  /** Tells whether the value is true. */
+  public boolean isTrue() {
+    return text().equals("true");
+  }
+
+  /** Returns a complaint about this value. */
+  public BadInputException fault(String problem) {
+    return new BadInputException(setting.origin().place(), name + " " + problem);
+  }
+}

@@ -1,0 +1,111 @@
+package org.terralane.format.internal.text;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
+import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.InputLimits;
+
+/** Walks through an XML file. It loads no DTD and no external entity. */
+public final class Xml {
+  private final Path file;
+  private final XMLStreamReader reader;
+
+  /** The blank lines before the declaration, which the parser would refuse. */
+  private final long skipped;
+
+  private int depth;
+  private int parts;
+
+  private Xml(Path file, XMLStreamReader reader, long skipped) {
+    this.file = file;
+    this.reader = reader;
+    this.skipped = skipped;
+  }
+
+  /**
+   * Calls {@code start} and {@code end} for each element. A complaint from {@code start} gets the
+   * element's line.
+   *
+   * @param format the format's name, for messages
+   */
+  public static void walk(Path file, String format, Consumer<Xml> start, Runnable end) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    String text = InputFile.text(file);
+    long skipped = text.chars().takeWhile(Character::isWhitespace).filter(c -> c == '\n').count();
+    try {
+      Xml xml =
+          new Xml(
+              file, factory.createXMLStreamReader(new StringReader(text.stripLeading())), skipped);
+      while (xml.reader.hasNext()) {
+        int event = xml.reader.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          ErrorContext.at(
+              xml.place(),
+              () -> {
+                xml.enter();
+                start.accept(xml);
+                return xml;
+              });
+        } else if (event == XMLStreamConstants.END_ELEMENT) {
+          xml.depth--;
+          end.run();
+        }
+      }
+    } catch (XMLStreamException e) {
+      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+      throw new BadInputException(
+          file + ":" + (skipped + line),
+          "not valid "
+              + format
+              + ": "
+              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+    }
+  }
+
+  private void enter() {
+    parts += 1 + reader.getAttributeCount();
+    if (++depth > InputLimits.NESTING) {
+      throw new BadInputException(InputLimits.tooDeep("elements"));
+    }
+    if (parts > InputLimits.XML_PARTS) {
+      throw new BadInputException(
+          InputLimits.exceeded(InputLimits.XML_PARTS, "elements and attributes"));
+    }
+  }
+
+  /** Returns the element's name without its namespace. */
+  public String name() {
+    return reader.getLocalName();
+  }
+
+  /** Returns an attribute of any namespace, or an empty text. */
+  public String attribute(String name) {
+    return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "").strip();
+  }
+
+  /** Returns all attributes, by their names without namespace. */
+  Map<String, String> attributes() {
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+    }
+    return Map.copyOf(attributes);
+  }
+
+  /** Returns the file and the line. */
+  public String place() {
+    return file + ":" + (skipped + reader.getLocation().getLineNumber());
+  }
+}

@@ -1,0 +1,5 @@
+/** YAML, JSON, XML and tables of numbers, parsed with the line of each value. */
+@NullMarked
+package org.terralane.format.internal.text;
+
+import org.jspecify.annotations.NullMarked;

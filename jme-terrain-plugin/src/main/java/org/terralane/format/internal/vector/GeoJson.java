@@ -1,0 +1,124 @@
+package org.terralane.format.internal.vector;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Spelling;
+import org.terralane.format.internal.io.InputLimits;
+import org.terralane.format.internal.text.Decimal;
+import org.terralane.format.internal.text.DocumentNode;
+import org.terralane.format.internal.text.Yaml;
+
+/** Reads the polygons and lines of a GeoJSON file. Points are skipped. */
+public final class GeoJson {
+  private final List<Figure> figures = new ArrayList<>();
+  private int points;
+
+  /**
+   * A position as it was written.
+   *
+   * @param z its third coordinate, or 0
+   * @param place the file and the line
+   */
+  public record Position(double x, double y, double z, String place) {}
+
+  /** A line, or the rings of a polygon, with the properties of its feature. */
+  public record Figure(
+      List<List<Position>> lines, Map<String, DocumentNode> properties, String place) {}
+
+  private GeoJson() {}
+
+  public static List<Figure> read(Path file) {
+    GeoJson reader = new GeoJson();
+    reader.object(Yaml.read(file), Map.of());
+    return reader.figures;
+  }
+
+  private void object(DocumentNode value, Map<String, DocumentNode> properties) {
+    if (!(value instanceof DocumentNode.Mapping object)
+        || !(object.entries().get("type") instanceof DocumentNode.Scalar type)) {
+      throw new BadInputException(
+          value.origin().place(), "a GeoJSON object with a \"type\" was expected");
+    }
+    switch (type.text()) {
+      case "FeatureCollection" ->
+          items(member(object, "features")).forEach(item -> object(item, properties));
+      case "GeometryCollection" ->
+          items(member(object, "geometries")).forEach(item -> object(item, properties));
+      case "Feature" ->
+          Optional.of(member(object, "geometry"))
+              .filter(shape -> !Yaml.isEmpty(shape))
+              .ifPresent(
+                  shape ->
+                      object(
+                          shape,
+                          object.entries().get("properties") instanceof DocumentNode.Mapping own
+                              ? own.entries()
+                              : Map.of()));
+      case "LineString" -> add(List.of(member(object, "coordinates")), properties);
+      case "MultiLineString" ->
+          items(member(object, "coordinates")).forEach(line -> add(List.of(line), properties));
+      case "Polygon" -> add(items(member(object, "coordinates")), properties);
+      case "MultiPolygon" ->
+          items(member(object, "coordinates")).forEach(polygon -> add(items(polygon), properties));
+      case "Point", "MultiPoint" -> {}
+      default ->
+          throw new BadInputException(
+              type.origin().place(), "GeoJSON has no type " + Spelling.quote(type.text()));
+    }
+  }
+
+  private void add(List<DocumentNode> lines, Map<String, DocumentNode> properties) {
+    if (!lines.isEmpty()) {
+      figures.add(
+          new Figure(
+              lines.stream()
+                  .map(line -> items(line).stream().map(this::position).toList())
+                  .toList(),
+              properties,
+              lines.get(0).origin().place()));
+    }
+  }
+
+  private Position position(DocumentNode position) {
+    if (++points > InputLimits.POINTS) {
+      throw new BadInputException(
+          position.origin().place(), InputLimits.exceeded(InputLimits.POINTS, "points"));
+    }
+    List<DocumentNode> numbers = items(position);
+    if (numbers.size() < 2) {
+      throw new BadInputException(position.origin().place(), "a position needs x and y");
+    }
+    return new Position(
+        number(numbers.get(0)),
+        number(numbers.get(1)),
+        numbers.size() > 2 ? number(numbers.get(2)) : 0,
+        position.origin().place());
+  }
+
+  private static DocumentNode member(DocumentNode.Mapping object, String key) {
+    return Optional.ofNullable(object.entries().get(key))
+        .orElseThrow(
+            () -> new BadInputException(object.origin().place(), "\"" + key + "\" is missing"));
+  }
+
+  private static List<DocumentNode> items(DocumentNode value) {
+    if (value instanceof DocumentNode.Sequence list) {
+      return list.items();
+    }
+    throw new BadInputException(value.origin().place(), "a list in square brackets was expected");
+  }
+
+  public static double number(DocumentNode value) {
+    String text = value instanceof DocumentNode.Scalar scalar ? scalar.text() : "a list or object";
+    return Decimal.parse(text)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    value.origin().place(), "a number was expected, not " + Spelling.quote(text)))
+        .doubleValue();
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Points, lines and polygons in GeoJSON and in tables, which roads and outlines are both read from.
+ */
+@NullMarked
+package org.terralane.format.internal.vector;
+
+import org.jspecify.annotations.NullMarked;

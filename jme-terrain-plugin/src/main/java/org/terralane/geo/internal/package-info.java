@@ -1,0 +1,5 @@
+/** Map projections from longitude and latitude to metres. */
+@NullMarked
+package org.terralane.geo.internal;
+
+import org.jspecify.annotations.NullMarked;

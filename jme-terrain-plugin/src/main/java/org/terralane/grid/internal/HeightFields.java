@@ -1,0 +1,54 @@
+package org.terralane.grid.internal;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Land;
+import org.terralane.work.Job;
+
+/** Bulk operations on height fields and land. */
+public final class HeightFields {
+  private HeightFields() {}
+
+  /** Makes a field from whole rows, on the job's workers. Their loops can be vectorized. */
+  public static HeightField ofRows(int width, int height, Job job, IntFunction<float[]> rows) {
+    float[] samples = new float[width * height];
+    job.forEach(height, row -> System.arraycopy(rows.apply(row), 0, samples, row * width, width));
+    return new HeightField(width, height, samples);
+  }
+
+  /** Tells whether every sample is an integer. */
+  public static boolean isIntegral(HeightField field) {
+    return IntStream.range(0, field.height())
+        .mapToObj(field::row)
+        .allMatch(row -> IntStream.range(0, row.length).allMatch(x -> row[x] == Math.rint(row[x])));
+  }
+
+  /** Returns the column or row of the cell that holds a coordinate. */
+  public static int cellOf(Land land, double metres) {
+    return Math.min((int) land.toGrid(metres), land.size() - 2);
+  }
+
+  /** Writes the x and z of each {@link Land#normal} of a row, to float precision. */
+  public static void normals(Land land, int row, float[] xs, float[] zs) {
+    int last = land.size() - 1;
+    float[] north = land.heights().row(Math.max(row - 1, 0));
+    float[] here = land.heights().row(row);
+    float[] south = land.heights().row(Math.min(row + 1, last));
+    float perEast = (float) (1 / (8 * land.spacing()));
+    float perSouth = row == 0 || row == last ? 2 * perEast : perEast;
+    for (int x = 1; x < last; x++) {
+      float falling = north[x - 1] - south[x + 1];
+      float rising = south[x - 1] - north[x + 1];
+      float east = (falling + rising + 2 * (here[x - 1] - here[x + 1])) * perEast;
+      float down = (falling - rising + 2 * (north[x] - south[x])) * perSouth;
+      float up = 1 / (float) Math.sqrt(1 + east * east + down * down);
+      xs[x] = east * up;
+      zs[x] = down * up;
+    }
+    for (int x = 0; x <= last; x += last) {
+      xs[x] = (float) land.normal(x, row).x();
+      zs[x] = (float) land.normal(x, row).z();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Where each plant, rock and building stands, and the shapes of the built-in ones. */
-@NullMarked
-package org.terralane.internal.vegetation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,248 @@
+package org.terralane.physics.internal.collision;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.CollisionShape;
+import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
+import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
+import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
+import com.jme3.bullet.collision.shapes.HullCollisionShape;
+import com.jme3.bullet.collision.shapes.MeshCollisionShape;
+import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
+import com.jme3.bullet.objects.PhysicsBody;
+import com.jme3.bullet.objects.PhysicsRigidBody;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Transform;
+import com.jme3.math.Vector3f;
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Land;
+import org.terralane.prop.internal.RoadFurniture;
+import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.TriangleMesh;
+import org.terralane.vegetation.Species;
+import org.terralane.vegetation.internal.MeshBuilder;
+import org.terralane.vegetation.internal.PlantInstance;
+import org.terralane.vegetation.internal.Scatter;
+import org.terralane.vegetation.internal.SpeciesMeshes;
+import org.terralane.vegetation.internal.VegetationLod;
+import org.terralane.world.World;
+import org.terralane.world.internal.build.BuiltRoad;
+
+/**
+ * The static bodies of one world. Land, road and furniture are always there; trees, rocks and
+ * buildings only around bodies that move, since a world has too many. It may be made on any thread,
+ * and is then used on that of its space.
+ */
+public final class WorldCollision {
+  /** Metres around a moving body within which all that stands is solid. */
+  private static final double REACH = 30;
+
+  /** Metres of a trunk's radius, before scaling. */
+  private static final double TRUNK = 0.3;
+
+  private final Scatter scatter;
+  private final List<PhysicsRigidBody> fixed = new ArrayList<>();
+  private final Map<List<Integer>, List<PhysicsRigidBody>> chunks = new LinkedHashMap<>();
+  private final CollisionShape heights;
+  private final @Nullable CollisionShape road;
+  private final float spacing;
+  private final Transform placed = new Transform();
+  private @Nullable PhysicsSpace space;
+
+  /** Makes the shapes. */
+  public WorldCollision(World world) {
+    scatter = world.scatter();
+    Land land = world.land();
+    spacing = (float) land.spacing();
+    // Minie's default splits each cell along the other diagonal than the mesh does.
+    heights =
+        new HeightfieldCollisionShape(
+            land.size(),
+            land.size(),
+            land.heights().toArray(),
+            new Vector3f(spacing, 1, spacing),
+            PhysicsSpace.AXIS_Y,
+            false,
+            false,
+            false,
+            false);
+    BuiltRoad roadway = world.roadway();
+    road = roadway == null ? null : shapeOf(roadway);
+  }
+
+  private static CollisionShape shapeOf(BuiltRoad roadway) {
+    RoadSurface ribbon = roadway.ribbon();
+    Stream<TriangleMesh> sheets =
+        Stream.concat(
+            IntStream.range(0, ribbon.pieces().count())
+                .boxed()
+                .flatMap(piece -> Stream.of(ribbon.pavement(piece), ribbon.verges(piece))),
+            ribbon.bridges().stream().map(bridge -> bridge.structure(ribbon.land())));
+    return new MeshCollisionShape(
+        false,
+        joined(
+            Stream.concat(
+                    sheets.map(
+                        sheet ->
+                            new Triangles(
+                                sheet.positions(),
+                                IntStream.range(0, sheet.indices().length)
+                                    .map(i -> Short.toUnsignedInt(sheet.indices()[i]))
+                                    .toArray())),
+                    roadway.furniture().stream()
+                        .map(RoadFurniture::model)
+                        .map(model -> new Triangles(model.positions(), model.indices())))
+                .toList()));
+  }
+
+  private record Triangles(float[] positions, int[] indices) {}
+
+  /** Bullet takes few meshes in one shape, and a long road has many. */
+  private static IndexedMesh joined(List<Triangles> parts) {
+    FloatBuffer positions =
+        BufferUtils.createFloatBuffer(
+            parts.stream().mapToInt(part -> part.positions().length).sum());
+    IntBuffer indices =
+        BufferUtils.createIntBuffer(parts.stream().mapToInt(part -> part.indices().length).sum());
+    for (Triangles part : parts) {
+      int first = positions.position() / 3;
+      IntStream.of(part.indices()).forEach(index -> indices.put(first + index));
+      positions.put(part.positions());
+    }
+    return new IndexedMesh(positions.flip(), indices.flip());
+  }
+
+  private PhysicsRigidBody body(CollisionShape shape) {
+    PhysicsRigidBody body = new PhysicsRigidBody(shape, PhysicsBody.massForStatic);
+    body.setFriction(0.8f);
+    body.setPhysicsLocation(placed.getTranslation());
+    if (!placed.getRotation().isIdentity()) {
+      body.setPhysicsRotation(placed.getRotation());
+    }
+    return body;
+  }
+
+  /** Keeps the bodies in a space, where the world's node is. Call it before each step. */
+  public void follow(PhysicsSpace into, Transform frame) {
+    if (!into.equals(space) || !placed.equals(frame)) {
+      leave();
+      place(frame);
+      space = into;
+      fixed.forEach(into::addCollisionObject);
+      into.activateAll(true);
+    }
+    Set<List<Integer>> wanted = new LinkedHashSet<>();
+    Stream.concat(
+            into.getRigidBodyList().stream().filter(PhysicsRigidBody::isDynamic),
+            into.getCharacterList().stream())
+        .forEach(
+            mover -> {
+              Vector3f at = frame.transformInverseVector(mover.getPhysicsLocation(null), null);
+              for (int corner = 0;
+                  corner < 4 && Math.max(Math.abs(at.x), Math.abs(at.z)) < scatter.land().extent();
+                  corner++) {
+                wanted.add(
+                    List.of(
+                        (int)
+                            Math.floor((at.x + (corner % 2 == 0 ? -REACH : REACH)) / Scatter.CHUNK),
+                        (int) Math.floor((at.z + (corner < 2 ? -REACH : REACH)) / Scatter.CHUNK)));
+              }
+            });
+    List.copyOf(chunks.keySet()).stream()
+        .filter(chunk -> !wanted.contains(chunk))
+        .forEach(
+            chunk ->
+                Objects.requireNonNull(chunks.remove(chunk)).forEach(into::removeCollisionObject));
+    for (List<Integer> chunk : wanted) {
+      if (!chunks.containsKey(chunk)) {
+        List<PhysicsRigidBody> bodies = standing(chunk.get(0), chunk.get(1));
+        bodies.forEach(into::addCollisionObject);
+        chunks.put(chunk, bodies);
+      }
+    }
+  }
+
+  private void place(Transform frame) {
+    if (!placed.getScale().equals(frame.getScale())) {
+      heights.setScale(frame.getScale().mult(new Vector3f(spacing, 1, spacing)));
+      Optional.ofNullable(road).ifPresent(shape -> shape.setScale(frame.getScale()));
+    }
+    placed.set(frame);
+    // Minie turns no height field, but it turns a compound that holds one.
+    CompoundCollisionShape turnable = new CompoundCollisionShape();
+    turnable.addChildShape(heights);
+    Stream.of(frame.getRotation().isIdentity() ? heights : turnable, road)
+        .filter(Objects::nonNull)
+        .map(this::body)
+        .forEach(fixed::add);
+  }
+
+  /** Returns one body for all that is solid in a chunk, or none. */
+  private List<PhysicsRigidBody> standing(int east, int south) {
+    CompoundCollisionShape all = new CompoundCollisionShape();
+    for (int stand = 0; stand < scatter.stands().size(); stand++) {
+      // A game's own model is taken for a tree.
+      Species species =
+          Species.named(scatter.stands().get(stand).model()).orElse(Species.BROADLEAF);
+      for (PlantInstance plant :
+          isSolid(species) ? scatter.in(stand, east, south) : List.<PlantInstance>of()) {
+        Vector3f size = placed.getScale().mult(plant.scale());
+        all.addChildShape(
+            shapeOf(species, size),
+            new Transform(
+                new Vector3f(plant.x(), plant.y(), plant.z()).multLocal(placed.getScale()),
+                new Quaternion().fromAngles(0, plant.turn(), 0)));
+      }
+    }
+    return all.countChildren() == 0 ? List.of() : List.of(body(all));
+  }
+
+  private static boolean isSolid(Species species) {
+    return species == Species.ROCK || species.height() > Species.BUSH.height();
+  }
+
+  private static CollisionShape shapeOf(Species species, Vector3f size) {
+    if (species != Species.ROCK && !species.isBuilding()) {
+      return new CylinderCollisionShape(
+          (float) TRUNK * size.x, (float) species.height() * size.y, PhysicsSpace.AXIS_Y);
+    }
+    double[] vertices = SpeciesMeshes.of(species, VegetationLod.LEVELS - 1).vertices();
+    return new HullCollisionShape(
+        IntStream.range(0, vertices.length / MeshBuilder.STRIDE)
+            .map(i -> i * MeshBuilder.STRIDE)
+            .mapToObj(
+                at ->
+                    new Vector3f(
+                            (float) vertices[at],
+                            (float) vertices[at + 1],
+                            (float) vertices[at + 2])
+                        .multLocal(size))
+            .distinct()
+            .toList());
+  }
+
+  /** Takes the bodies out of their space. */
+  public void leave() {
+    PhysicsSpace from = space;
+    if (from != null) {
+      Stream.concat(fixed.stream(), chunks.values().stream().flatMap(List::stream))
+          .filter(from::contains)
+          .forEach(from::removeCollisionObject);
+    }
+    fixed.clear();
+    chunks.clear();
+    space = null;
+  }
+}

@@ -1,0 +1,146 @@
+package org.terralane.prop.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.terralane.grid.Vec3;
+
+/**
+ * Triangles, counter-clockwise from outside.
+ *
+ * @param vertices for each: position, normal, albedo with gloss, and then glow, beads and the
+ *     number of its thing
+ */
+public record PropMesh(float[] vertices, int[] indices) {
+  /** Floats in a vertex. */
+  public static final int STRIDE = 13;
+
+  /** Returns the x, y and z of each vertex. */
+  public float[] positions() {
+    return part(0, 3);
+  }
+
+  /** Returns some of each vertex's floats. */
+  public float[] part(int first, int count) {
+    float[] part = new float[vertices.length / STRIDE * count];
+    for (int i = 0; i < part.length; i++) {
+      part[i] = vertices[i / count * STRIDE + first + i % count];
+    }
+    return part;
+  }
+
+  /** Gathers triangles that are given in a frame whose +Y is up. */
+  static final class Builder {
+    private final DoubleStream.Builder vertices = DoubleStream.builder();
+    private final IntStream.Builder indices = IntStream.builder();
+    private Vec3 origin = new Vec3(0, 0, 0);
+    private Vec3 ahead = new Vec3(0, 0, 1);
+    private int thing;
+    private int count;
+
+    /** Moves the frame, and turns its +Z to a level direction. */
+    Builder at(Vec3 place, Vec3 facing) {
+      origin = place;
+      ahead = facing;
+      return this;
+    }
+
+    void startThing(int number) {
+      thing = number;
+    }
+
+    /** Adds a flat, convex face. */
+    void face(PropMaterial finish, List<Vec3> corners) {
+      Vec3 normal =
+          corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0))).unit();
+      polygon(finish, corners, Collections.nCopies(corners.size(), normal));
+    }
+
+    /** Adds a box from one corner to the opposite one. */
+    void box(PropMaterial finish, Vec3 from, Vec3 to) {
+      double[] middle = {(from.x() + to.x()) / 2, (from.y() + to.y()) / 2, (from.z() + to.z()) / 2};
+      double[] half = {
+        Math.abs(to.x() - from.x()) / 2,
+        Math.abs(to.y() - from.y()) / 2,
+        Math.abs(to.z() - from.z()) / 2
+      };
+      for (int side = 0; side < 6; side++) {
+        int axis = side / 2;
+        int sign = 2 * (side % 2) - 1;
+        List<Vec3> corners = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+          double[] at = middle.clone();
+          at[axis] += sign * half[axis];
+          at[(axis + 1) % 3] += (corner == 1 || corner == 2 ? sign : -sign) * half[(axis + 1) % 3];
+          at[(axis + 2) % 3] += (corner < 2 ? -1 : 1) * half[(axis + 2) % 3];
+          corners.add(new Vec3(at[0], at[1], at[2]));
+        }
+        face(finish, corners);
+      }
+    }
+
+    /**
+     * Adds a smooth skin. Its outside is where the way to the next row turns counter-clockwise into
+     * the way to the next column.
+     *
+     * @param finishes that of the quad after a row and a column
+     */
+    void skin(List<List<Vec3>> rows, BiFunction<Integer, Integer, PropMaterial> finishes) {
+      for (int row = 0; row + 1 < rows.size(); row++) {
+        for (int column = 0; column + 1 < rows.get(row).size(); column++) {
+          List<Vec3> corners = new ArrayList<>();
+          List<Vec3> normals = new ArrayList<>();
+          for (int corner = 0; corner < 4; corner++) {
+            int i = row + (corner == 1 || corner == 2 ? 1 : 0);
+            int j = column + corner / 2;
+            List<Vec3> here = rows.get(i);
+            Vec3 normal =
+                rows.get(Math.min(i + 1, rows.size() - 1))
+                    .get(j)
+                    .minus(rows.get(Math.max(i - 1, 0)).get(j))
+                    .cross(
+                        here.get(Math.min(j + 1, here.size() - 1))
+                            .minus(here.get(Math.max(j - 1, 0))));
+            corners.add(here.get(j));
+            normals.add(normal.length() > 0 ? normal.unit() : Vec3.UP);
+          }
+          polygon(finishes.apply(row, column), corners, normals);
+        }
+      }
+    }
+
+    private void polygon(PropMaterial finish, List<Vec3> corners, List<Vec3> normals) {
+      for (int i = 0; i < corners.size(); i++) {
+        for (Vec3 vector :
+            List.of(origin.plus(turned(corners.get(i))), turned(normals.get(i)), finish.albedo())) {
+          vertices.add(vector.x()).add(vector.y()).add(vector.z());
+        }
+        vertices.add(finish.gloss()).add(finish.glow()).add(finish.beads()).add(thing);
+        if (i >= 2) {
+          indices.add(count).add(count + i - 1).add(count + i);
+        }
+      }
+      count += corners.size();
+    }
+
+    private Vec3 turned(Vec3 vector) {
+      return Vec3.UP
+          .cross(ahead)
+          .times(vector.x())
+          .plus(Vec3.UP.times(vector.y()))
+          .plus(ahead.times(vector.z()));
+    }
+
+    PropMesh build() {
+      double[] numbers = vertices.build().toArray();
+      float[] floats = new float[numbers.length];
+      for (int i = 0; i < floats.length; i++) {
+        floats[i] = (float) numbers[i];
+      }
+      return new PropMesh(floats, indices.build().toArray());
+    }
+  }
+}

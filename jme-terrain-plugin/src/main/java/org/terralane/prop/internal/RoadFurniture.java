@@ -1,0 +1,20 @@
+package org.terralane.prop.internal;
+
+import java.util.List;
+
+/**
+ * The things of one kind beside one stretch of a road.
+ *
+ * @param things for each of the model's things its name, a colon, and what tells it from the rest
+ */
+public record RoadFurniture(Kind kind, PropMesh model, List<String> things) {
+  /** What stands beside a road. */
+  public enum Kind {
+    /** Steel barriers. */
+    GUARD_RAIL,
+    /** White marker posts. */
+    POST,
+    /** Signs, with their posts. */
+    SIGN
+  }
+}

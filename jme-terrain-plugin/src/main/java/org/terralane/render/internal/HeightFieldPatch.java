@@ -1,0 +1,122 @@
+package org.terralane.render.internal;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.material.Material;
+import com.jme3.math.Ray;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.terrain.geomipmap.LODGeomap;
+import com.jme3.terrain.geomipmap.TerrainPatch;
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.HeightField;
+
+/**
+ * A patch of a {@link HeightFieldQuad}. It has tangents only once a game gives it a material of its
+ * own.
+ */
+public class HeightFieldPatch extends TerrainPatch {
+  /** The least height of a bound, so that rays find flat land. */
+  private static final float THINNEST = 0.001f;
+
+  /** For loading. */
+  protected HeightFieldPatch() {}
+
+  /** Takes the square of samples that starts at a column and a row. */
+  HeightFieldPatch(HeightField heights, int left, int top, int samples) {
+    int last = heights.width() - 1;
+    size = samples;
+    totalSize = heights.width();
+    stepScale = Vector3f.UNIT_XYZ.clone();
+    offsetAmount = (last - samples + 1) / 2f;
+    offset = new Vector2f(left - offsetAmount, top - offsetAmount);
+
+    float[] own = new float[samples * samples];
+    FloatBuffer positions = BufferUtils.createVector3Buffer(own.length);
+    FloatBuffer normals = BufferUtils.createVector3Buffer(own.length);
+    FloatBuffer places = BufferUtils.createVector2Buffer(own.length);
+    float[] triples = new float[3 * samples];
+    float low = Float.MAX_VALUE;
+    float high = -Float.MAX_VALUE;
+    for (int z = 0; z < samples; z++) {
+      for (int x = 0; x < samples; x++) {
+        float height = heights.get(left + x, top + z);
+        own[z * samples + x] = height;
+        low = height < low ? height : low;
+        high = height > high ? height : high;
+        triples[3 * x] = x;
+        triples[3 * x + 1] = height;
+        triples[3 * x + 2] = z;
+      }
+      positions.put(triples);
+      normalsOf(heights, left, top + z, triples);
+      normals.put(triples);
+      for (int x = 0; x < samples; x++) {
+        triples[2 * x] = (float) (left + x) / last;
+        triples[2 * x + 1] = (float) (last - top - z) / last;
+      }
+      places.put(triples, 0, 2 * samples);
+    }
+    geomap = new LODGeomap(samples, own);
+    Mesh built = new Mesh();
+    built.setBuffer(VertexBuffer.Type.Position, 3, positions.flip());
+    built.setBuffer(VertexBuffer.Type.Normal, 3, normals.flip());
+    built.setBuffer(VertexBuffer.Type.TexCoord, 2, places.flip());
+    built.setStatic();
+    built.setBound(
+        new BoundingBox(
+            new Vector3f(0, low, 0),
+            new Vector3f(samples - 1, Math.max(high, low + THINNEST), samples - 1)));
+    setMesh(built);
+  }
+
+  private static void normalsOf(HeightField heights, int left, int row, float[] normals) {
+    int north = Math.max(row - 1, 0);
+    int south = Math.min(row + 1, heights.height() - 1);
+    for (int at = 0, column = left; at < normals.length; at += 3, column++) {
+      int west = Math.max(column - 1, 0);
+      int east = Math.min(column + 1, heights.width() - 1);
+      float x = (heights.get(west, row) - heights.get(east, row)) / (east - west);
+      float z = (heights.get(column, north) - heights.get(column, south)) / (south - north);
+      float y = 1 / (float) Math.sqrt(1 + x * x + z * z);
+      normals[at] = x * y;
+      normals[at + 1] = y;
+      normals[at + 2] = z * y;
+    }
+  }
+
+  @Override
+  public void setMaterial(@Nullable Material other) {
+    super.setMaterial(other);
+    if (other != null && !Materials.isOwn(other)) {
+      addTangents();
+    }
+  }
+
+  void addTangents() {
+    if (mesh.getBuffer(VertexBuffer.Type.Tangent) == null) {
+      FloatBuffer[] axes =
+          geomap.writeTangentArray(
+              mesh.getFloatBuffer(VertexBuffer.Type.Normal),
+              null,
+              null,
+              mesh.getFloatBuffer(VertexBuffer.Type.TexCoord),
+              stepScale);
+      mesh.setBuffer(VertexBuffer.Type.Tangent, 3, axes[0]);
+      mesh.setBuffer(VertexBuffer.Type.Binormal, 3, axes[1]);
+    }
+  }
+
+  /** A ray meets the full detail, whatever is drawn. */
+  @Override
+  public int collideWith(Collidable other, CollisionResults results) {
+    return other instanceof Ray ray
+        ? new HeightFieldPicker(this, ray).collect(results)
+        : super.collideWith(other, results);
+  }
+}

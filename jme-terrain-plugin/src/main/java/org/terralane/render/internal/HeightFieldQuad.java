@@ -1,0 +1,103 @@
+package org.terralane.render.internal;
+
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.math.Ray;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.terrain.geomipmap.NormalRecalcControl;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import org.terralane.grid.HeightField;
+import org.terralane.work.Job;
+
+/**
+ * A {@link TerrainQuad} with the engine's own tree of quads and patches. Its patches are built in
+ * parallel, and rays find it however it is turned.
+ */
+public class HeightFieldQuad extends TerrainQuad {
+  /** For loading. */
+  protected HeightFieldQuad() {}
+
+  /** Makes a quad with no children. */
+  private HeightFieldQuad(
+      String name, int samples, int patchSamples, int totalSamples, Vector2f middle) {
+    setName(name);
+    size = samples;
+    patchSize = patchSamples;
+    totalSize = totalSamples;
+    stepScale = Vector3f.UNIT_XYZ.clone();
+    offset = middle;
+    offsetAmount = (totalSamples - 1) / 2f - (samples - 1) / 4f;
+  }
+
+  /** Builds a terrain with cells of one unit. Its patches have no triangles yet. */
+  static HeightFieldQuad of(String name, HeightField heights, int patchSamples, Job job) {
+    int perSide = (heights.width() - 1) / (patchSamples - 1);
+    HeightFieldPatch[] leaves = new HeightFieldPatch[perSide * perSide];
+    job.forEach(
+        leaves.length,
+        i ->
+            leaves[i] =
+                new HeightFieldPatch(
+                    heights,
+                    i % perSide * (patchSamples - 1),
+                    i / perSide * (patchSamples - 1),
+                    patchSamples));
+    HeightFieldQuad root =
+        new HeightFieldQuad(name, heights.width(), patchSamples, heights.width(), new Vector2f());
+    root.grow(leaves, 0, 0);
+    return root;
+  }
+
+  /** Adds the quadrants: north-west, south-west, north-east and south-east. */
+  private void grow(HeightFieldPatch[] leaves, int left, int top) {
+    int half = size / 2;
+    for (short part = 1; part <= 4; part++) {
+      int east = part > 2 ? half : 0;
+      int south = part % 2 == 0 ? half : 0;
+      if (half < patchSize) {
+        HeightFieldPatch leaf =
+            leaves[(top + south) / half * ((totalSize - 1) / half) + (left + east) / half];
+        leaf.setName(getName() + "Patch" + part);
+        leaf.setQuadrant(part);
+        leaf.setLocalTranslation(east - half, 0, south - half);
+        attachChild(leaf);
+      } else {
+        Vector2f shift = new Vector2f(east - half / 2f, south - half / 2f);
+        HeightFieldQuad child =
+            new HeightFieldQuad(
+                getName() + "Quad" + part, half + 1, patchSize, totalSize, offset.add(shift));
+        child.setQuadrant(part);
+        child.setLocalTranslation(shift.x, 0, shift.y);
+        child.grow(leaves, left + east, top + south);
+        attachChild(child);
+      }
+    }
+  }
+
+  /** The engine's picker presumes that the terrain is not turned. */
+  @Override
+  public int collideWith(Collidable other, CollisionResults results) {
+    if (!(other instanceof Ray ray)) {
+      return super.collideWith(other, results);
+    }
+    return children.stream()
+        .filter(child -> child.getWorldBound().intersects(ray))
+        .mapToInt(child -> child.collideWith(ray, results))
+        .sum();
+  }
+
+  /**
+   * The engine runs this after an edit, and on each quad that it loads, when that has no parent and
+   * no terrain around it.
+   */
+  @Override
+  protected void updateNormals() {
+    if (size == totalSize
+        && getControl(NormalRecalcControl.class) != null
+        && needToRecalculateNormals()) {
+      descendantMatches(HeightFieldPatch.class).forEach(HeightFieldPatch::addTangents);
+      super.updateNormals();
+    }
+  }
+}

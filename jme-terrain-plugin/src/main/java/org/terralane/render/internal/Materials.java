@@ -1,0 +1,153 @@
+package org.terralane.render.internal;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.terralane.cover.internal.GroundCover;
+import org.terralane.grid.Pixels;
+import org.terralane.grid.internal.PixelOps;
+import org.terralane.render.SurfaceClass;
+import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.RoadSegments;
+import org.terralane.vegetation.Species;
+import org.terralane.vegetation.internal.FoliageAtlas;
+import org.terralane.world.CameraSpec;
+import org.terralane.world.World;
+import org.terralane.world.internal.build.BuiltRoad;
+
+/**
+ * Makes the materials of one world. They share its textures, and share no GPU object with any other
+ * world, so that each can be released alone.
+ */
+public final class Materials {
+  private final World world;
+  private final AssetManager assets;
+  private final Map<String, MaterialDef> definitions = new HashMap<>();
+  private final Texture2D mottle;
+  private final Map<String, Texture> groundTextures;
+  private @Nullable Texture2D foliage;
+
+  Materials(World world, AssetManager assets) {
+    this.world = world;
+    this.assets = assets;
+    GroundCover cover = world.cover();
+    mottle = Textures.tiled(world.textures().mottle());
+    Texture2D index = Textures.clamped(cover.index());
+    index.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+    groundTextures =
+        Map.of(
+            "TileIndex", index,
+            "TileColors", Textures.layered(cover.mips().colors()),
+            "TileSlopes", Textures.layered(cover.mips().slopes()),
+            "Distant", Textures.clamped(cover.distant()),
+            "Relief", Textures.clamped(cover.relief()),
+            "Grain", Textures.tiled(world.textures().grain()),
+            "Rock", Textures.tiled(world.textures().rock()),
+            "Mottle", mottle);
+    if (isFast()) {
+      groundTextures.values().stream()
+          .filter(texture -> texture.getMinFilter().usesMipMapLevels())
+          .forEach(Textures::oneLevel);
+    }
+  }
+
+  /** Tells whether a material is one of ours, which writes the truth by itself. */
+  public static boolean isOwn(Material material) {
+    return material.getMaterialDef().getMaterialParam("Sensing") != null;
+  }
+
+  /** Returns the ground for a mesh whose horizontal unit is so many metres. */
+  Material ground(double meshUnit) {
+    Material material = make("Ground");
+    groundTextures.forEach(material::setTexture);
+    material.setFloat("Extent", (float) world.land().extent());
+    material.setFloat(
+        "CellSize", (float) (world.land().extent() / world.cover().placement().cells()));
+    material.setFloat("MeshUnit", (float) meshUnit);
+    material.setVector3("CliffColor", Vectors.toEngine(world.cover().cliff()));
+    material.setBoolean("Soft", world.cover().soft());
+    material.setBoolean("Fast", isFast());
+    return material;
+  }
+
+  Material plant(Species species) {
+    if (foliage == null) {
+      foliage = Textures.clamped(FoliageAtlas.texture());
+    }
+    SurfaceClass surface =
+        species.isBuilding()
+            ? SurfaceClass.BUILDING
+            : species == Species.ROCK ? SurfaceClass.ROCK : SurfaceClass.VEGETATION;
+    Material material = make("Plant");
+    material.setTexture("ColorMap", foliage);
+    material.setTexture("Mottle", mottle);
+    material.setFloat(
+        "Mottling", species.isBuilding() ? 0.45f : species == Species.ROCK ? 1.8f : 1.1f);
+    material.setFloat("ClassId", surface.id());
+    material.setFloat("Variety", surface == SurfaceClass.VEGETATION ? 1 : 0.4f);
+    return material;
+  }
+
+  Material water() {
+    Material material = make("Water");
+    material.setTexture("Mottle", mottle);
+    material.setFloat("Extent", (float) world.land().extent());
+    return material;
+  }
+
+  Material verge() {
+    Material material = ground(1);
+    material.setBoolean("Verge", true);
+    return material;
+  }
+
+  /** Returns what all pieces of a road have in common. */
+  Material pavement(BuiltRoad roadway) {
+    RoadSegments pieces = roadway.ribbon().pieces();
+    Material material = make("Road");
+    Pixels grain = roadway.markings().bitumen().tile();
+    material.setTexture("Bitumen", Textures.oneLevel(Textures.tiled(grain)));
+    material.setVector3("MeanGrain", Vectors.toEngine(PixelOps.meanColor(grain)));
+    material.setTexture("Mottle", mottle);
+    material.setFloat("RowLength", (float) pieces.rowLength());
+    material.setInt("LapRows", pieces.lapRows());
+    return material;
+  }
+
+  public Material prop(SurfaceClass surface) {
+    Material material = make("Prop");
+    material.setTexture("Mottle", mottle);
+    material.setFloat("ClassId", surface.id());
+    return material;
+  }
+
+  public Material contact() {
+    return make("Contact");
+  }
+
+  Material concrete() {
+    Material material = make("Concrete");
+    material.setTexture("Mottle", mottle);
+    return material;
+  }
+
+  Material sky() {
+    Material material = make("Sky");
+    material.setTexture("Mottle", mottle);
+
+    return material;
+  }
+
+  private boolean isFast() {
+    return world.spec().camera().quality() == CameraSpec.Quality.FAST;
+  }
+
+  private Material make(String name) {
+    return new Material(definitions.computeIfAbsent(name, key -> GpuObjects.unshared(assets, key)));
+  }
+}

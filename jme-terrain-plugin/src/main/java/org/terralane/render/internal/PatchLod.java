@@ -1,0 +1,186 @@
+package org.terralane.render.internal;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.terrain.geomipmap.TerrainLodControl;
+import com.jme3.terrain.geomipmap.TerrainPatch;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import com.jme3.util.BufferUtils;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.terralane.grid.internal.PatchErrors;
+import org.terralane.grid.internal.PatchMesher;
+import org.terralane.render.internal.engine.Vectors;
+import org.terralane.work.Job;
+
+/**
+ * The terrain's level of detail. It differs from the stock control in three ways: the levels are a
+ * pure function of the camera and are ready in the same frame; it starts no thread; and the cells
+ * under a road are never coarsened.
+ */
+public class PatchLod extends TerrainLodControl {
+  /** The most pixels by which a coarser patch may stray from the true heights. */
+  private static final float TOLERANCE = 2;
+
+  /** The user data that holds a patch's greatest slope, in its own units. */
+  static final String STEEPEST = "Terralane.steepest";
+
+  private BitSet pinned = new BitSet();
+  private PatchMesher mesher = new PatchMesher(2, 2, pinned);
+  private int perSide;
+  private float[][] errors = {};
+  private TerrainPatch[] patches = {};
+  private int[] levels = {};
+
+  /** For loading. */
+  protected PatchLod() {}
+
+  /** Sets every patch to its coarsest level. The quad is not yet scaled. */
+  PatchLod(TerrainQuad quad, BitSet pinned, Job job) {
+    super(quad);
+    this.pinned = pinned;
+    int cells = quad.getTerrainSize() - 1;
+    int patchCells = quad.getPatchSize() - 1;
+    mesher = new PatchMesher(cells, patchCells, pinned);
+    perSide = cells / patchCells;
+    patches = new TerrainPatch[perSide * perSide];
+    for (TerrainPatch patch : quad.descendantMatches(TerrainPatch.class)) {
+      Vector3f corner = patch.getWorldTranslation();
+      int column = (Math.round(corner.x) + cells / 2) / patchCells;
+      int row = (Math.round(corner.z) + cells / 2) / patchCells;
+      patches[row * perSide + column] = patch;
+    }
+    levels = new int[patches.length];
+    Arrays.fill(levels, mesher.maxLevel());
+    errors = new float[patches.length][];
+    job.forEach(
+        perSide,
+        row -> {
+          ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
+          for (int column = 0; column < perSide; column++) {
+            int i = row * perSide + column;
+            errors[i] = PatchErrors.of(patches[i].getHeightMap(), mesher.maxLevel());
+            patches[i].setUserData(STEEPEST, PatchErrors.steepest(patches[i].getHeightMap()));
+            triangulate(i, scratch.clear());
+          }
+        });
+  }
+
+  @Override
+  protected void controlUpdate(float tpf) {
+    fit(isUseRenderCamera() && camera != null ? List.of(camera) : cameras);
+  }
+
+  /** Shows the levels that some cameras need, until the next update. */
+  void fit(List<Camera> watchers) {
+    if (!isEnabled() || watchers.isEmpty()) {
+      return;
+    }
+    int[] wanted = new int[patches.length];
+    Arrays.setAll(wanted, i -> levelFor(i, watchers));
+    show(wanted);
+  }
+
+  /** Turning the control off shows all detail, as the stock one means to. */
+  @Override
+  public void setEnabled(boolean on) {
+    super.setEnabled(on);
+    if (!on) {
+      show(new int[patches.length]);
+    }
+  }
+
+  @Override
+  public void cloneFields(Cloner cloner, Object original) {
+    super.cloneFields(cloner, original);
+    patches = cloner.clone(patches);
+    forgetLevels();
+  }
+
+  @Override
+  public void write(JmeExporter exporter) throws IOException {
+    super.write(exporter);
+    OutputCapsule capsule = exporter.getCapsule(this);
+    capsule.write(pinned.toLongArray(), "pinned", null);
+    capsule.write(errors, "errors", null);
+    capsule.write(patches, "patches", null);
+  }
+
+  /** A loaded terrain follows whichever camera draws it. */
+  @Override
+  public void read(JmeImporter importer) throws IOException {
+    super.read(importer);
+    InputCapsule capsule = importer.getCapsule(this);
+    pinned = BitSet.valueOf(capsule.readLongArray("pinned", new long[0]));
+    errors = capsule.readFloatArray2D("errors", errors);
+    patches = Stream.of(capsule.readSavableArray("patches", patches)).toArray(TerrainPatch[]::new);
+    perSide = (int) Math.round(Math.sqrt(patches.length));
+    mesher = new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned);
+    setUseRenderCamera(true);
+    forgetLevels();
+  }
+
+  /** The engine gives a cloned or loaded patch a mesh of its own making, in full detail. */
+  private void forgetLevels() {
+    levels = new int[patches.length];
+    Arrays.fill(levels, -1);
+  }
+
+  private int levelFor(int patch, List<Camera> watchers) {
+    float stretch = Math.abs(patches[patch].getWorldScale().y);
+    int level = mesher.maxLevel();
+    for (Camera watcher : watchers) {
+      float pixels =
+          stretch
+              * Vectors.pixelsPerUnit(
+                  watcher, patches[patch].getWorldBound().distanceToEdge(watcher.getLocation()));
+      while (level > 0 && errors[patch][level] * pixels > TOLERANCE) {
+        level--;
+      }
+    }
+    return level;
+  }
+
+  /** A patch is triangulated again when its level, or a neighbour's, changes. */
+  private void show(int[] wanted) {
+    int[] before = levels;
+    if (Arrays.equals(before, wanted)) {
+      return;
+    }
+    levels = wanted;
+    IntPredicate changed = i -> i >= 0 && i < wanted.length && before[i] != wanted[i];
+    ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
+    for (int i = 0; i < patches.length; i++) {
+      if (IntStream.of(i, i - 1, i + 1, i - perSide, i + perSide).anyMatch(changed)) {
+        triangulate(i, scratch.clear());
+      }
+    }
+  }
+
+  private void triangulate(int patch, ShortBuffer scratch) {
+    mesher.triangulate(patch, levels, scratch);
+    Mesh mesh = patches[patch].getMesh();
+    if (mesh.getMode() != Mesh.Mode.Triangles) {
+      mesh.clearBuffer(VertexBuffer.Type.Index);
+      mesh.setMode(Mesh.Mode.Triangles);
+    }
+    ShortBuffer indices = mesh.getShortBuffer(VertexBuffer.Type.Index);
+    if (indices == null || indices.capacity() < scratch.position()) {
+      indices = BufferUtils.createShortBuffer(scratch.position());
+    }
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.clear().put(scratch.flip()).flip());
+  }
+}

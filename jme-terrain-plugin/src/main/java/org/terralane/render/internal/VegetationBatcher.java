@@ -1,0 +1,253 @@
+package org.terralane.render.internal;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.terralane.cover.internal.GroundCover;
+import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.render.Thing;
+import org.terralane.render.internal.engine.Vectors;
+import org.terralane.vegetation.internal.PlantInstance;
+import org.terralane.vegetation.internal.Scatter;
+import org.terralane.vegetation.internal.VegetationLod;
+import org.terralane.world.World;
+
+/**
+ * Lists the instances that are drawn from a viewpoint. It keeps the chunks that the last one
+ * needed.
+ */
+final class VegetationBatcher {
+  /**
+   * Distances, in times a model's height: where each level of detail ends, where thinning starts
+   * and where nothing is left.
+   */
+  private static final double[] LEVEL_ENDS = {7, 26};
+
+  private static final double THINNING = 48;
+  private static final double GONE = VegetationLod.DRAW_DISTANCE;
+
+  /**
+   * Metres of height below which a model keeps its detail as if it were this tall; the viewpoint is
+   * that coarse.
+   */
+  private static final double SMALL = 5;
+
+  /** How much larger a far plant may be drawn, to stand in for those that are gone. */
+  private static final double MOST_GROWTH = 1.35;
+
+  /** The share of the ranks in sight over which plants shrink away, rather than pop. */
+  private static final double FADE = 0.15;
+
+  /** Metres of height below which a built-in model is grass, which nobody counts. */
+  private static final double TUFT = 0.5;
+
+  /** Batches around the camera, so that the engine can cull those behind it. */
+  private static final int SECTORS = 8;
+
+  private final Scatter scatter;
+  private final GroundCover cover;
+  private final List<PlantModel> models;
+  private Map<List<Integer>, List<PlantInstance>> chunks = Map.of();
+
+  /** One draw call. {@code stand} is the first that has the model. */
+  record Key(int stand, int level, int sector) {}
+
+  /** The instances of each part of a model, and their bound, in the terrain's axes. */
+  record Batch(List<FloatBuffer> instances, BoundingBox bound, List<Thing> things) {}
+
+  VegetationBatcher(World world, List<PlantModel> models) {
+    this.scatter = world.scatter();
+    this.cover = world.cover();
+    this.models = models;
+  }
+
+  /**
+   * Returns the batches in a fixed order. {@code eye} is in the terrain's axes, and {@code detail}
+   * scales all distances.
+   */
+  synchronized Map<Key, Batch> around(Vec3 eye, double detail) {
+    Map<List<Integer>, List<PlantInstance>> used = new HashMap<>();
+    Map<Key, List<PlantInstance>> groups = new LinkedHashMap<>();
+    double half = scatter.land().extent() / 2;
+    for (int stand = 0; stand < models.size(); stand++) {
+      double size = models.get(stand).height() * scatter.stands().get(stand).scale().middle();
+      double reach = GONE * size * detail;
+      for (int south = chunk(Math.max(-half, eye.z() - reach));
+          south <= chunk(Math.min(half, eye.z() + reach));
+          south++) {
+        for (int east = chunk(Math.max(-half, eye.x() - reach));
+            east <= chunk(Math.min(half, eye.x() + reach));
+            east++) {
+          double nearest =
+              Math.hypot(
+                      (east + 0.5) * Scatter.CHUNK - eye.x(),
+                      (south + 0.5) * Scatter.CHUNK - eye.z())
+                  - Scatter.CHUNK / Math.sqrt(2);
+          if (nearest < reach) {
+            List<Integer> key = List.of(stand, east, south);
+            List<PlantInstance> plants =
+                chunks.containsKey(key)
+                    ? chunks.getOrDefault(key, List.of())
+                    : scatter.in(stand, east, south);
+            used.put(key, plants);
+            gather(plants, stand, size, detail, kept(nearest / size / detail), eye, groups);
+          }
+        }
+      }
+    }
+    chunks = used;
+    Map<Key, Batch> batches = new LinkedHashMap<>();
+    // Near ones are drawn first, so that what they hide is never shaded.
+    groups
+        .values()
+        .forEach(
+            plants ->
+                plants.sort(
+                    Comparator.comparingDouble(
+                        plant ->
+                            (plant.x() - eye.x()) * (plant.x() - eye.x())
+                                + (plant.z() - eye.z()) * (plant.z() - eye.z()))));
+    groups.forEach(
+        (key, plants) ->
+            batches.put(
+                key,
+                batch(plants, models.get(key.stand()), scatter.stands().get(key.stand()).model())));
+    return batches;
+  }
+
+  private void gather(
+      List<PlantInstance> plants,
+      int stand,
+      double size,
+      double detail,
+      double mostKept,
+      Vec3 eye,
+      Map<Key, List<PlantInstance>> groups) {
+    int first = models.indexOf(models.get(stand));
+    for (int i = 0; i < plants.size() && plants.get(i).rank() < mostKept; i++) {
+      PlantInstance plant = plants.get(i);
+      double dx = plant.x() - eye.x();
+      double dz = plant.z() - eye.z();
+      double distance =
+          Math.sqrt(dx * dx + dz * dz + (plant.y() - eye.y()) * (plant.y() - eye.y()))
+              / size
+              / detail;
+      double kept = kept(distance);
+      if (plant.rank() < kept) {
+        double growth =
+            plant.rank() == 0
+                ? 1
+                : ScalarMath.clamp(Math.sqrt(distance / THINNING), 1, MOST_GROWTH);
+        float scale =
+            (float) (plant.scale() * growth * Math.min(1, (kept - plant.rank()) / (FADE * kept)));
+        double asTree = distance * Math.min(1, size / SMALL);
+        int level = asTree < LEVEL_ENDS[0] ? 0 : asTree < LEVEL_ENDS[1] ? 1 : 2;
+        int sector =
+            (dx < 0 ? SECTORS / 2 : 0) + (dz < 0 ? 2 : 0) + (Math.abs(dx) < Math.abs(dz) ? 1 : 0);
+        groups
+            .computeIfAbsent(new Key(first, level, sector), key -> new ArrayList<>())
+            .add(
+                new PlantInstance(
+                    plant.x(), plant.y(), plant.z(), plant.turn(), scale, plant.rank()));
+      }
+    }
+  }
+
+  /**
+   * Returns the rank below which plants are drawn, at a distance in times their height. Near by it
+   * is over 1.
+   */
+  private static double kept(double distance) {
+    double nearness = THINNING / Math.max(distance, 1);
+    return nearness * nearness * ScalarMath.smooth(GONE, 0.8 * GONE, distance);
+  }
+
+  private Batch batch(List<PlantInstance> plants, PlantModel model, String name) {
+    List<Matrix4f> offsets = model.offsets();
+    List<FloatBuffer> instances =
+        offsets.stream()
+            .map(offset -> FloatBuffer.allocate(InstanceBatch.FLOATS * plants.size()))
+            .toList();
+    Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
+    Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
+
+    Matrix4f own = new Matrix4f();
+    Matrix4f placed = new Matrix4f();
+    Quaternion turn = new Quaternion();
+    Vector3f corner = new Vector3f();
+    for (PlantInstance plant : plants) {
+      float sine = plant.scale() * (float) Math.sin(plant.turn());
+      float cosine = plant.scale() * (float) Math.cos(plant.turn());
+      own.set(
+          new float[] {
+            cosine,
+            0,
+            sine,
+            plant.x(),
+            0,
+            plant.scale(),
+            0,
+            plant.y(),
+            -sine,
+            0,
+            cosine,
+            plant.z(),
+            0,
+            0,
+            0,
+            1
+          });
+      for (int part = 0; part < offsets.size(); part++) {
+        own.mult(offsets.get(part), placed);
+        // The engine's shaders turn normals by the inverse of this quaternion.
+        placed.toRotationQuat(turn).normalizeLocal();
+        if (model.builtIn()) {
+          // Ours takes the ground's normal instead, and the share of the sky that the plant's foot
+          // sees.
+          Vector3f lean = Vectors.toEngine(scatter.land().normalAt(plant.x(), plant.z()));
+          turn.set(
+              -lean.x,
+              -lean.y,
+              -lean.z,
+              (float) cover.openness(scatter.land(), plant.x(), plant.z()));
+        }
+        instances
+            .get(part)
+            .put(
+                new float[] {
+                  placed.m00, placed.m10, placed.m20, -turn.getX(), placed.m01, placed.m11,
+                      placed.m21, -turn.getY(),
+                  placed.m02, placed.m12, placed.m22, -turn.getZ(), placed.m03, placed.m13,
+                      placed.m23, turn.getW()
+                });
+      }
+      float radius = plant.scale() * model.radius();
+      min.minLocal(corner.set(plant.x() - radius, plant.y() - radius, plant.z() - radius));
+      max.maxLocal(corner.set(plant.x() + radius, plant.y() + radius, plant.z() + radius));
+    }
+    int counted = model.builtIn() && model.height() < TUFT ? 0 : plants.size();
+    return new Batch(
+        instances,
+        new BoundingBox(min, max),
+        InstanceSource.of(counted, i -> thing(name, plants.get(i))));
+  }
+
+  /** A plant is known by the centimetre that it stands on. */
+  private static Thing thing(String name, PlantInstance plant) {
+    return new Thing(
+        name + ":" + Math.round(100 * plant.x()) + "," + Math.round(100 * plant.z()), name, -1);
+  }
+
+  private static int chunk(double metres) {
+    return (int) Math.floor(metres / Scatter.CHUNK);
+  }
+}

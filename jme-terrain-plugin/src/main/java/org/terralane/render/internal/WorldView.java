@@ -1,0 +1,289 @@
+package org.terralane.render.internal;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Land;
+import org.terralane.render.Garage;
+import org.terralane.vegetation.Species;
+import org.terralane.work.Job;
+import org.terralane.work.Workers;
+import org.terralane.world.RoadSpec;
+import org.terralane.world.World;
+import org.terralane.world.internal.build.BuiltRoad;
+
+/**
+ * The spatials that show one world. It is built on a worker, and then used on the render thread.
+ */
+public final class WorldView {
+  private static final int PATCH_SIZE = 65;
+
+  private World world;
+  private final AssetManager assets;
+  private final Node ground = new WorldNode(this);
+  private final Geometry sky;
+  private final TerrainQuad terrain;
+  private final PatchLod lod;
+  private final WorldLighting daylight;
+  private final Garage garage;
+  private final List<PlantModel> plants;
+  private final @Nullable RoadView road;
+
+  /** That of the game's own camera, those of sensors, and the one that is in the scene. */
+  private final CameraDetail own;
+
+  private final IdentityHashMap<Camera, CameraDetail> others = new IdentityHashMap<>();
+  private CameraDetail shown;
+
+  /** What this view made; a game may attach its own spatials, and swap materials. */
+  private final GpuObjects owned = new GpuObjects();
+
+  /** Builds the spatials, and takes the job's progress from 0.8 to 1. */
+  public WorldView(World world, AssetManager assets, Job job) {
+    this.world = world;
+    this.assets = assets;
+    job.stage("meshes", 0.8, 1);
+    Materials materials = new Materials(world, assets);
+    Land land = world.land();
+    BuiltRoad roadway = world.roadway();
+    terrain =
+        HeightFieldQuad.of(
+            "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
+    lod = new PatchLod(terrain, roadway == null ? new BitSet() : roadway.underRoad(), job);
+    terrain.addControl(lod);
+    terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
+    terrain.setMaterial(materials.ground(land.spacing()));
+    ground.attachChild(terrain);
+    road = roadway == null ? null : new RoadView(roadway, materials);
+    if (road != null) {
+      ground.attachChild(road.node());
+    }
+    ground.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+    world
+        .spec()
+        .water()
+        .ifPresent(level -> ground.attachChild(WaterSurface.sheet(land, level, materials.water())));
+    Map<String, PlantModel> models = new HashMap<>();
+    plants =
+        world.scatter().stands().stream()
+            .map(
+                stand ->
+                    models.computeIfAbsent(
+                        stand.model(), name -> model(name, materials, assets, owned)))
+            .toList();
+    own = newViewpoint();
+    shown = own;
+    own.enter(ground);
+    sky = new ScreenTriangle("Terralane sky", materials.sky());
+    sky.setQueueBucket(RenderQueue.Bucket.Sky);
+    owned.add(sky);
+    ground.descendantMatches(Geometry.class).forEach(owned::add);
+
+    garage = new Garage(ground, new SharedCarParts(materials, owned));
+    daylight = new WorldLighting(world.spec().sky());
+    daylight.shineOn(ground);
+    daylight.shineOn(sky);
+  }
+
+  private static PlantModel model(
+      String name, Materials materials, AssetManager assets, GpuObjects owned) {
+    Optional<Species> species = Species.named(name);
+    if (species.isEmpty()) {
+      return PlantModel.load(name, assets);
+    }
+    PlantModel model = PlantModel.of(species.get(), materials.plant(species.get()));
+    model.levels().stream().flatMap(List::stream).forEach(owned::add);
+    return model;
+  }
+
+  private CameraDetail newViewpoint() {
+    return new CameraDetail(
+        new VegetationView(world, plants), road == null ? null : road.newDecals());
+  }
+
+  /** Returns the views whose ground is at or below a spatial. */
+  public static List<WorldView> in(Spatial scene) {
+    List<WorldView> views = new ArrayList<>();
+    scene.depthFirstTraversal(
+        spatial -> {
+          if (spatial instanceof WorldNode node) {
+            node.view().ifPresent(views::add);
+          }
+        });
+    return views;
+  }
+
+  /**
+   * Tells whether a geometry is a patch of terrain with no slope that faces away from the sun. It
+   * casts no shadow then.
+   */
+  public static boolean isAllSunlit(Geometry geometry, Vector3f towardSun) {
+    if (!(geometry.getUserData(PatchLod.STEEPEST) instanceof Float steepest)) {
+      return false;
+    }
+    Vector3f local =
+        geometry.getWorldRotation().inverse().mult(towardSun).divideLocal(geometry.getWorldScale());
+    return local.y > steepest * Math.hypot(local.x, local.z);
+  }
+
+  /** Returns what lights the world. */
+  public WorldLighting daylight() {
+    return daylight;
+  }
+
+  /** Returns its cars. */
+  public Garage garage() {
+    return garage;
+  }
+
+  /**
+   * Tells whether {@link #restyle} can show a world: it differs from one that is shown in little
+   * but its sky and the wear of its paint.
+   */
+  public static boolean isAlike(World shown, World other) {
+    RoadSpec road = shown.spec().road();
+    RoadSpec otherRoad = other.spec().road();
+    return shown.land().equals(other.land())
+        && shown.cover().equals(other.cover())
+        && shown.scatter().equals(other.scatter())
+        && shown.spec().seed() == other.spec().seed()
+        && shown.spec().camera().quality() == other.spec().camera().quality()
+        && Objects.equals(
+            road, road == null || otherRoad == null ? otherRoad : otherRoad.withWear(road.wear()));
+  }
+
+  /** Shows a world that {@link #isAlike is alike}. */
+  public void restyle(World changed) {
+    BuiltRoad roadway = changed.roadway();
+    if (road != null
+        && roadway != null
+        && !Objects.equals(changed.spec().road(), world.spec().road())) {
+      road.repaint(roadway.markings(), roadway.outlines());
+      own.repaint(roadway.markings());
+      others.values().forEach(other -> other.repaint(roadway.markings()));
+    }
+    world = changed;
+    daylight.setSky(changed.spec().sky());
+  }
+
+  /** Returns the world that is shown. */
+  public World world() {
+    return world;
+  }
+
+  /** Returns the terrain with the road, in metres. */
+  public Node ground() {
+    return ground;
+  }
+
+  /** Returns the terrain. */
+  public TerrainQuad terrain() {
+    return terrain;
+  }
+
+  /** Returns the sky. Its bound is infinite, so it belongs beside the ground, not under it. */
+  public Spatial sky() {
+    return sky;
+  }
+
+  /** Returns a far plane from within which a camera over the world sees all of it. */
+  public float farPlane() {
+    return (float)
+        (2 * world.land().extent() + world.land().heights().max() - world.land().heights().min());
+  }
+
+  /** Returns the bytes of the road's decals that are held now, without their mip levels. */
+  public long decalBytes() {
+    return shown.decalBytes();
+  }
+
+  /** Sets the level of detail for a camera ahead of time, on the thread that built the view. */
+  public void prepareFor(Camera camera) {
+    ground.updateGeometricState();
+    lod.fit(List.of(camera));
+  }
+
+  /** Makes the level of detail follow a camera, from the scene's next logical update on. */
+  public void watchFrom(Camera camera) {
+    lod.setCamera(camera);
+  }
+
+  /**
+   * Takes the scene's lights, and orders the decals and plants that a camera needs. Call it every
+   * frame.
+   */
+  public void update(Camera camera, double plantDetail, Workers workers) {
+    daylight.follow(ground.getWorldLightList());
+    own.follow(camera, plantDetail, true, workers);
+  }
+
+  /** Waits for all that {@link #update} ordered. */
+  public void await() {
+    own.await();
+  }
+
+  /**
+   * Shows the detail, plants and decals that another camera needs, and waits for them. They are
+   * kept apart from those of the game's camera, and stay in the scene until {@link #showOwn}.
+   */
+  public void showFor(Camera camera, Workers workers) {
+    daylight.follow(ground.getWorldLightList());
+    daylight.moveLamps();
+    show(others.computeIfAbsent(camera, key -> newViewpoint()));
+    shown.follow(camera, 1, false, workers);
+    lod.fit(List.of(camera));
+    shown.await();
+  }
+
+  /** Shows what the game's camera needs again. */
+  public void showOwn() {
+    show(own);
+    lod.update(0);
+  }
+
+  /** Frees what was kept for a camera that {@link #showFor} was given. */
+  public void forget(Camera camera) {
+    CameraDetail gone = others.remove(camera);
+    if (gone != null) {
+      show(own);
+      gone.release();
+    }
+  }
+
+  private void show(CameraDetail wanted) {
+    if (!wanted.equals(shown)) {
+      shown.leave();
+      shown = wanted;
+      shown.enter(ground);
+    }
+  }
+
+  /** Forgets what {@link #update} ordered. Call it before the workers are closed. */
+  public void cancel() {
+    own.cancel();
+  }
+
+  /** Detaches the spatials and frees their GPU objects. The view cannot be used again. */
+  public void release(Renderer renderer) {
+    ground.removeFromParent();
+    sky.removeFromParent();
+    List.copyOf(others.keySet()).forEach(this::forget);
+    own.release();
+    owned.release(assets, renderer);
+  }
+}

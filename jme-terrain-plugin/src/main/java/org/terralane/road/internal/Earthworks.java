@@ -1,0 +1,200 @@
+package org.terralane.road.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.terralane.grid.HeightField;
+import org.terralane.grid.Land;
+import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.HeightFields;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.work.Job;
+
+/**
+ * Land that has been graded to meet a road.
+ *
+ * @param land the land with its cuttings and embankments
+ * @param underRoad the cells below the pavement and verges, at {@code row * (size - 1) + column}
+ */
+public record Earthworks(Land land, BitSet underRoad) {
+  /** Metres that the land stays below the pavement. The verge hides the step. */
+  static final double CLEARANCE = 0.08;
+
+  /** The steepest rise over run of a cutting or an embankment. */
+  private static final double BANK = 0.65;
+
+  /** Metres between the points of the pavement that are checked against the land. */
+  private static final double PROBE = 0.5;
+
+  /** Steps to neighbours already passed in a scan; with their opposites, 16 directions. */
+  private static final int[][] BEHIND = {
+    {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}
+  };
+
+  /**
+   * Grades the land. The road sets a ceiling and a floor that open out from it at the slope of a
+   * bank; land outside them is eased in, and the rest is left alone.
+   */
+  public static Earthworks grade(Land natural, Road road, Job job) {
+    int size = natural.size();
+    // The floor is kept upside down, so that one routine lowers both.
+    float[][] bounds = new float[2][size * size];
+    job.forEach(
+        2,
+        i -> {
+          Arrays.fill(bounds[i], Float.MAX_VALUE);
+          stamp(natural, road, i == 0 ? 1 : -1, bounds[i]);
+          spread(bounds[i], size, natural.spacing(), job);
+        });
+    float[] heights = natural.heights().toArray();
+    for (int i = 0; i < heights.length; i++) {
+      heights[i] = (float) easedWithin(heights[i], -bounds[1][i], bounds[0][i]);
+    }
+    BitSet underRoad = keepBelow(road, natural, heights);
+    return new Earthworks(
+        new Land(new HeightField(size, size, heights), natural.extent()), underRoad);
+  }
+
+  /** Sets a bound exactly, on the samples near the road. */
+  private static void stamp(Land land, Road road, int sign, float[] bound) {
+    // The road's planes run on as far as the corners of any cell under it. With less, a cutting's
+    // foot would have the grid's saw teeth, and on a coarse grid an embankment would sag.
+    double level = CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
+    double reach = road.section().reach() + level + 2 * land.spacing();
+    double step = road.plan().step();
+    for (int i = 0; i < road.plan().count(); i++) {
+      Slice slice = Slice.of(road, i * step);
+      double left = road.section().edge(i * step, -1) - level;
+      double right = road.section().edge(i * step, 1) + level;
+      Vec3 center = slice.center();
+      for (int row = HeightFields.cellOf(land, center.z() - reach);
+          row <= HeightFields.cellOf(land, center.z() + reach) + 1;
+          row++) {
+        for (int column = HeightFields.cellOf(land, center.x() - reach);
+            column <= HeightFields.cellOf(land, center.x() + reach) + 1;
+            column++) {
+          double ahead = slice.ahead(land.toMetres(column), land.toMetres(row));
+          double offset = slice.offset(land.toMetres(column), land.toMetres(row));
+          double onSlice = ScalarMath.clamp(ahead, -step, step);
+          double onLevel = ScalarMath.clamp(offset, left, right);
+          double distance =
+              Math.sqrt(
+                  (ahead - onSlice) * (ahead - onSlice) + (offset - onLevel) * (offset - onLevel));
+          double height = sign * (slice.height(onSlice, onLevel) - CLEARANCE) + BANK * distance;
+          int at = row * land.size() + column;
+          bound[at] = Math.min(bound[at], (float) height);
+        }
+      }
+    }
+  }
+
+  /** Carries a bound over the whole grid by a chamfer scan each way. */
+  private static void spread(float[] bound, int size, double spacing, Job job) {
+    float[] rise = new float[BEHIND.length];
+    for (int k = 0; k < rise.length; k++) {
+      rise[k] = (float) (BANK * spacing * StrictMath.hypot(BEHIND[k][0], BEHIND[k][1]));
+    }
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      int first = direction > 0 ? 0 : size - 1;
+      for (int row = first; row >= 0 && row < size; row += direction) {
+        job.checkCancelled();
+        for (int column = first; column >= 0 && column < size; column += direction) {
+          float least = bound[row * size + column];
+          for (int k = 0; k < rise.length; k++) {
+            int x = column + direction * BEHIND[k][0];
+            int z = row + direction * BEHIND[k][1];
+            if (x >= 0 && x < size && z >= 0 && z < size && bound[z * size + x] + rise[k] < least) {
+              least = bound[z * size + x] + rise[k];
+            }
+          }
+          bound[row * size + column] = least;
+        }
+      }
+    }
+  }
+
+  /** Clamps with rounded shoulders. Where two stretches disagree, the lower one wins. */
+  private static double easedWithin(double height, double floor, double ceiling) {
+    double half = (ceiling - floor) / 2;
+    if (half <= 0) {
+      return ceiling;
+    }
+    double middle = floor + half;
+    double share = Math.abs(height - middle) / half;
+    if (share <= 0.5) {
+      return height;
+    }
+    double shortfall = Math.max(0, 1.5 - share);
+    return middle + Math.copySign(half * (1 - shortfall * shortfall / 2), height - middle);
+  }
+
+  /**
+   * Lowers the corners of every cell under the road to below the road's plane there. The cell then
+   * lies below the road however it is split, even on a grid far coarser than the road is wide.
+   */
+  private static BitSet keepBelow(Road road, Land land, float[] heights) {
+    int size = land.size();
+    BitSet cells = new BitSet();
+    double probe = Math.min(PROBE, land.spacing());
+    int along = (int) Math.ceil(road.length() / probe);
+    int across = (int) Math.ceil(2 * road.section().reach() / probe);
+    for (int i = 0; i <= along; i++) {
+      double station = road.length() * i / along;
+      double left = road.section().edge(station, -1) - CrossSection.VERGE;
+      double right = road.section().edge(station, 1) + CrossSection.VERGE;
+      for (int k = 0; k <= across; k++) {
+        double offset = ScalarMath.mix(left, right, (double) k / across);
+        Road.Stance here = road.stance(station, offset);
+        Vec3 p = here.position();
+        Vec3 up = here.up();
+        // Every cell within a probe of the point, so that none is missed between points.
+        for (int row = HeightFields.cellOf(land, p.z() - probe);
+            row <= HeightFields.cellOf(land, p.z() + probe);
+            row++) {
+          for (int column = HeightFields.cellOf(land, p.x() - probe);
+              column <= HeightFields.cellOf(land, p.x() + probe);
+              column++) {
+            cells.set(row * (size - 1) + column);
+            for (int corner = 0; corner < 4; corner++) {
+              int x = column + corner % 2;
+              int z = row + corner / 2;
+              double fall =
+                  ((land.toMetres(x) - p.x()) * up.x() + (land.toMetres(z) - p.z()) * up.z())
+                      / up.y();
+              heights[z * size + x] =
+                  Math.min(heights[z * size + x], (float) (p.y() - fall - CLEARANCE));
+            }
+          }
+        }
+      }
+    }
+    return cells;
+  }
+
+  /** The two planes of the road at one station, with their rise over run. */
+  private record Slice(Vec3 center, Vec3 right, double grade, double leftRise, double rightRise) {
+    static Slice of(Road road, double station) {
+      Vec3 center = road.point(station, 0);
+      double climb = road.stance(station, 0).forward().y();
+      return new Slice(
+          center,
+          road.right(station),
+          climb / Math.sqrt(1 - climb * climb),
+          road.height(station, -1) - center.y(),
+          road.height(station, 1) - center.y());
+    }
+
+    double ahead(double x, double z) {
+      return (x - center.x()) * right.z() - (z - center.z()) * right.x();
+    }
+
+    double offset(double x, double z) {
+      return (x - center.x()) * right.x() + (z - center.z()) * right.z();
+    }
+
+    double height(double ahead, double offset) {
+      return center.y() + grade * ahead + (offset < 0 ? leftRise : rightRise) * Math.abs(offset);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.terralane.road.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.terralane.grid.Vec3;
+
+/**
+ * A sheet of triangles.
+ *
+ * @param positions x, y and z of each vertex
+ * @param normals x, y and z of its normal
+ * @param places four numbers for each vertex: its offset; metres from the piece's start; lanes from
+ *     the left edge line; and metres beyond the pavement's edge
+ * @param indices triangles, counter-clockwise from outside
+ */
+public record TriangleMesh(float[] positions, float[] normals, float[] places, short[] indices) {
+  /** Gathers rows of vertices, and the quads between them. */
+  static final class Builder {
+    private final List<Vec3> positions = new ArrayList<>();
+    private final List<Vec3> normals = new ArrayList<>();
+    private final List<double[]> places = new ArrayList<>();
+    private final List<Integer> indices = new ArrayList<>();
+
+    /** Adds a vertex, and returns its number. */
+    int vertex(Vec3 position, Vec3 normal, double... place) {
+      positions.add(position);
+      normals.add(normal);
+      places.add(Arrays.copyOf(place, 4));
+      return positions.size() - 1;
+    }
+
+    /** Joins two vertices and those after them; seen from outside, the later ones are right. */
+    void quad(int near, int far) {
+      indices.addAll(List.of(near, near + 1, far, far, near + 1, far + 1));
+    }
+
+    TriangleMesh build() {
+      short[] shorts = new short[indices.size()];
+      for (int i = 0; i < shorts.length; i++) {
+        shorts[i] = indices.get(i).shortValue();
+      }
+      return new TriangleMesh(
+          vectors(positions),
+          vectors(normals),
+          floats(places.stream().flatMapToDouble(Arrays::stream)),
+          shorts);
+    }
+
+    private static float[] vectors(List<Vec3> vectors) {
+      return floats(vectors.stream().flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z())));
+    }
+
+    private static float[] floats(DoubleStream values) {
+      double[] doubles = values.toArray();
+      float[] floats = new float[doubles.length];
+      for (int i = 0; i < floats.length; i++) {
+        floats[i] = (float) doubles[i];
+      }
+      return floats;
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.terralane.sensor.internal.pipeline;
+
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.instancing.InstancedGeometry;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.render.Label;
+import org.terralane.render.SurfaceClass;
+import org.terralane.render.Thing;
+import org.terralane.render.internal.InstanceBatch;
+import org.terralane.render.internal.InstanceSource;
+
+/** Numbers all that one frame draws, from 1, so that a pixel's number tells what it shows. */
+public final class InstanceIdTable {
+  /** The tracks of the game's objects, which all cameras share. */
+  private static final Map<Spatial, String> TRACKS = new WeakHashMap<>();
+
+  private static final Set<Label> WARNED = ConcurrentHashMap.newKeySet();
+  private static long tracked;
+
+  /**
+   * Things with consecutive numbers.
+   *
+   * @param label null if their shader writes it
+   * @param placement null if they do not move as one rigid body
+   */
+  private record Group(List<Thing> things, @Nullable Label label, @Nullable Placement placement) {}
+
+  /** Where a spatial was when the frame was drawn. */
+  private record Placement(Spatial spatial, Spatial root, Matrix4f then) {
+    /** Plants come and go with each camera, and move with their world's ground. */
+    static Placement of(Spatial drawn) {
+      Spatial spatial = drawn instanceof InstanceBatch ? drawn.getParent().getParent() : drawn;
+      return new Placement(
+          spatial, rootOf(spatial), spatial.getWorldTransform().toTransformMatrix());
+    }
+
+    /** Returns nothing for a spatial that has left the scene. */
+    Optional<Matrix4f> motion() {
+      Matrix4f now = spatial.getWorldTransform().toTransformMatrix();
+      return Optional.of(now.equals(then) ? Matrix4f.IDENTITY : now.mult(then.invert()))
+          .filter(motion -> rootOf(spatial).equals(root));
+    }
+  }
+
+  public static Spatial rootOf(Spatial spatial) {
+    return spatial.getParent() == null ? spatial : rootOf(spatial.getParent());
+  }
+
+  private final NavigableMap<Integer, Group> groups = new TreeMap<>();
+  private final IdentityHashMap<List<Thing>, Integer> shared = new IdentityHashMap<>();
+  private final Map<Integer, Label> classes = new TreeMap<>();
+  private int size;
+
+  /** Starts with number 0, which is the land and moves with {@code ground}. */
+  InstanceIdTable(Spatial ground) {
+    Stream.of(SurfaceClass.values()).forEach(own -> classes.put(own.id(), own.label()));
+    add(new Group(List.of(new Thing("", "", -1)), null, Placement.of(ground)));
+  }
+
+  /**
+   * Returns the first number of a geometry that has one of our materials, or 0 if it draws no
+   * things.
+   */
+  int enrolOwn(Geometry geometry) {
+    if (geometry instanceof InstanceSource roster && !roster.things().isEmpty()) {
+      return shared.computeIfAbsent(
+          roster.things(), things -> add(new Group(things, null, Placement.of(geometry))));
+    }
+    return 0;
+  }
+
+  /** Returns the number of a game's geometry, or of its first instance. */
+  int enrolForeign(Geometry geometry) {
+    int first = size;
+    if (geometry instanceof InstancedGeometry batch) {
+      // With no camera nothing is culled, so the instances are the members in their order.
+      batch.updateInstances(null);
+      Stream.of(batch.getGeometries()).filter(Objects::nonNull).forEach(member -> enrol(member, 1));
+    } else {
+      enrol(geometry, Math.max(1, geometry.getMesh().getInstanceCount()));
+    }
+    return first;
+  }
+
+  private void enrol(Geometry geometry, int count) {
+    Spatial object = geometry;
+    while (object != null && Label.of(object).isEmpty()) {
+      object = object.getParent();
+    }
+    Label label = object == null ? SurfaceClass.OTHER.label() : Label.of(object).orElseThrow();
+    Label other = classes.putIfAbsent(label.id(), label);
+    if (other != null && !other.name().equals(label.name()) && WARNED.add(label)) {
+      Logger.getLogger(InstanceIdTable.class.getName())
+          .warning(
+              "the labels '"
+                  + other.name()
+                  + "' and '"
+                  + label.name()
+                  + "' both have the id "
+                  + label.id()
+                  + ", so they are one class");
+    }
+    Spatial whole = object == null ? geometry : object;
+    Thing thing = new Thing(trackOf(whole), Objects.requireNonNullElse(whole.getName(), ""), -1);
+    Mesh mesh = geometry.getMesh();
+    boolean rigid =
+        !mesh.isAnimated() && !mesh.hasMorphTargets() && !(geometry instanceof ParticleEmitter);
+    if (geometry instanceof InstanceSource roster) {
+      add(new Group(roster.things(), label, Placement.of(geometry)));
+    } else if (count > 1) {
+      add(
+          new Group(
+              InstanceSource.of(count, i -> new Thing(thing.track() + "/" + i, thing.name(), -1)),
+              label,
+              null));
+    } else {
+      add(new Group(List.of(thing), label, rigid ? Placement.of(geometry) : null));
+    }
+  }
+
+  private static synchronized String trackOf(Spatial object) {
+    return TRACKS.computeIfAbsent(object, key -> "object:" + ++tracked);
+  }
+
+  private int add(Group group) {
+    int first = size;
+    groups.put(first, group);
+    size += group.things().size();
+    return first;
+  }
+
+  /** Returns one more than the last number. */
+  public int size() {
+    return size;
+  }
+
+  public List<Label> classes() {
+    return List.copyOf(classes.values());
+  }
+
+  public Thing thing(int number) {
+    Map.Entry<Integer, Group> group = groupOf(number);
+    return group.getValue().things().get(number - group.getKey());
+  }
+
+  /** Returns the class of a game's thing. */
+  public @Nullable Label label(int number) {
+    return groupOf(number).getValue().label();
+  }
+
+  /**
+   * Returns how each number's thing has moved in the world since the frame was drawn, if that is
+   * known. Any thread may use the answer.
+   */
+  IntFunction<Optional<Matrix4f>> motions() {
+    NavigableMap<Integer, Optional<Matrix4f>> motions = new TreeMap<>();
+    groups.forEach(
+        (first, group) ->
+            motions.put(first, Optional.ofNullable(group.placement()).flatMap(Placement::motion)));
+    return number -> Objects.requireNonNull(motions.floorEntry(number)).getValue();
+  }
+
+  private Map.Entry<Integer, Group> groupOf(int number) {
+    return Objects.requireNonNull(groups.floorEntry(number));
+  }
+}

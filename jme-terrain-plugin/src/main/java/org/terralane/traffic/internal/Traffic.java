@@ -1,0 +1,93 @@
+package org.terralane.traffic.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.terralane.grid.Vec3;
+import org.terralane.noise.internal.Hash;
+import org.terralane.prop.internal.Hatchback;
+import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.LaneBorder;
+
+/**
+ * The other cars on a road. All keep their lane and one {@link SpeedProfile}, seconds apart, so
+ * none meets another or a vehicle that starts at station 0 and has the same clock.
+ */
+public final class Traffic {
+  /** The least seconds between cars in one lane. */
+  private static final double HEADWAY = 3.2;
+
+  private final Road road;
+  private final SpeedProfile pace;
+  private final List<Car> cars = new ArrayList<>();
+
+  /**
+   * One car.
+   *
+   * @param lane its lane, from 0 on the right
+   * @param way 1 if it runs the road's own way, and else -1
+   * @param lead seconds by which it is ahead of the clock
+   */
+  public record Car(int lane, int way, double lead, int paint) {}
+
+  /** Where a car is. Its position is on the road, below its middle. */
+  public record Spot(double station, double offset, Vec3 position, Vec3 forward, Vec3 up) {}
+
+  /**
+   * Spreads as many of the wanted cars as have room over the lanes, at a speed limit in metres a
+   * second.
+   */
+  public Traffic(Road road, double speed, int wanted, long seed) {
+    this.road = road;
+    pace = new SpeedProfile(road.plan(), speed);
+
+    List<LaneBorder> borders = road.section().bordersAt(0);
+    int lanes = borders.size() - 1;
+    int center = borders.stream().map(LaneBorder::role).toList().indexOf(LaneBorder.Role.CENTER);
+    // At a crawl, a headway in seconds would be shorter than a car.
+    double headway = Math.max(HEADWAY, 6 * Hatchback.HALF_LENGTH / speed);
+    for (int lane = 0; lane < lanes; lane++) {
+      int count =
+          Math.min((wanted + lanes - 1 - lane) / lanes, (int) (pace.lapTime() / headway) - 1);
+      double slot = (pace.lapTime() - headway) / Math.max(1, count);
+      int way = lanes - lane > center ? 1 : -1;
+      for (int i = 0; i < count; i++) {
+        // The first is in sight from the start.
+        double lead =
+            i * slot + 0.6 * headway + (i == 0 ? 0 : (slot - headway) * Hash.unit(seed, lane, i));
+        cars.add(
+            new Car(
+                lane,
+                way,
+                way > 0 ? lead : lead + 2 * headway,
+                1 + (int) ((Hatchback.paints() - 1) * Hash.unit(seed, lane, -1 - i))));
+      }
+    }
+  }
+
+  /** Returns the cars. */
+  public List<Car> cars() {
+    return Collections.unmodifiableList(cars);
+  }
+
+  /** Returns the clock of a vehicle that has come some metres along the road. */
+  public double clockAt(double metres) {
+    return pace.timeAt(metres);
+  }
+
+  /**
+   * Returns where a car is at a time of the clock. On an open road it starts again after the end.
+   */
+  public Spot spot(Car car, double clock) {
+    double station = pace.stationAt(car.lead() + car.way() * clock);
+    CrossSection section = road.section();
+    double offset =
+        car.lane() == 0
+            ? section.driving(station)
+            : section.acrossLanes(station, 1 - (car.lane() + 0.5) / section.lanes());
+    Road.Stance stance = road.stance(station, offset);
+    return new Spot(
+        station, offset, stance.position(), stance.forward().times(car.way()), stance.up());
+  }
+}

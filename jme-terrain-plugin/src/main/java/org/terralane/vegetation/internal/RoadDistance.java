@@ -1,0 +1,66 @@
+package org.terralane.vegetation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
+
+/** Tells how far the places in one square of land are from the edge of a road's pavement. */
+final class RoadDistance {
+  /** Metres between the points at which the road is taken. */
+  private static final double STEP = 4;
+
+  /** A stretch of the road's middle, and half the pavement's width there. */
+  private record Chord(Vec3 from, Vec3 along, double halfWidth) {}
+
+  private final List<Chord> chords = new ArrayList<>();
+
+  /** Finds the road within some metres of a point. */
+  RoadDistance(Road road, double x, double z, double reach) {
+    HorizontalAlignment plan = road.plan();
+    int stride = (int) Math.ceil(STEP / plan.step());
+    for (int i = 0; i < plan.count(); i += stride) {
+      if (Math.max(Math.abs(plan.x()[i] - x), Math.abs(plan.z()[i] - z))
+          < reach + road.section().reach() + STEP) {
+        double station = i * plan.step();
+        Vec3 from = middle(road, station);
+        chords.add(
+            new Chord(
+                from,
+                middle(road, station + stride * plan.step()).minus(from),
+                (road.section().edge(station, 1) - road.section().edge(station, -1)) / 2));
+      }
+    }
+  }
+
+  private static Vec3 middle(Road road, double station) {
+    Vec3 point =
+        road.point(
+            station, (road.section().edge(station, 1) + road.section().edge(station, -1)) / 2);
+    return new Vec3(point.x(), 0, point.z());
+  }
+
+  boolean isEmpty() {
+    return chords.isEmpty();
+  }
+
+  double at(double x, double z) {
+    double least = Double.MAX_VALUE;
+    for (Chord chord : chords) {
+      double east = x - chord.from().x();
+      double south = z - chord.from().z();
+
+      Vec3 along = chord.along();
+      double share =
+          ScalarMath.clamp(
+              (east * along.x() + south * along.z()) / Math.max(along.dot(along), 1e-9), 0, 1);
+      east -= share * along.x();
+      south -= share * along.z();
+      double distance = Math.sqrt(east * east + south * south) - chord.halfWidth();
+      least = distance < least ? distance : least;
+    }
+    return least;
+  }
+}

@@ -1,0 +1,59 @@
+package org.terralane.work.internal;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** Keeps the last result of each stage of a build, with the inputs that gave it. */
+public final class StageCache {
+  private static final Map<String, SoftReference<Object>> CONSTANTS = new ConcurrentHashMap<>();
+
+  private record Result(List<?> inputs, Object value) {}
+
+  private final Map<String, Result> last = new ConcurrentHashMap<>();
+
+  /**
+   * Returns a stage's kept result if the inputs equal its last ones, and otherwise makes a new one.
+   */
+  public <T> T get(String stage, Class<T> type, List<?> inputs, Supplier<T> make) {
+    Result result = last.get(stage);
+    if (result == null || !result.inputs().equals(inputs)) {
+      result = new Result(inputs, make.get());
+      last.put(stage, result);
+    }
+    return type.cast(result.value());
+  }
+
+  /**
+   * Returns something that no setting changes, such as built-in art. All builds share it for as
+   * long as the heap has room.
+   */
+  public static <T> T constant(String name, Class<T> type, Supplier<T> make) {
+    SoftReference<Object> kept = CONSTANTS.get(name);
+    Object value = kept == null ? null : kept.get();
+    if (value == null) {
+      value = make.get();
+      CONSTANTS.put(name, new SoftReference<>(value));
+    }
+    return type.cast(value);
+  }
+
+  /** Returns an input that changes when one of the files is saved again. */
+  public static List<String> stamps(List<Path> files) {
+    return files.stream().map(StageCache::stamp).toList();
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.size(file) + "@" + Files.getLastModifiedTime(file);
+    } catch (IOException e) {
+      // The stage that reads the file reports this.
+      return "unreadable";
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.terralane.world.internal.build;
+
+import java.util.BitSet;
+import java.util.List;
+import org.terralane.marking.internal.Markings;
+import org.terralane.marking.internal.OutlineTable;
+import org.terralane.prop.internal.RoadFurniture;
+import org.terralane.road.Road;
+import org.terralane.road.internal.Repairs;
+import org.terralane.road.internal.RoadSurface;
+
+/**
+ * A world's road, ready to draw.
+ *
+ * @param outlines those of each piece's paint
+ * @param underRoad the terrain's cells that lie below it, at {@code row * (size - 1) + column}
+ * @param repairs those of each piece
+ * @param furniture what stands beside it
+ * @param notes lines for the user about what in the road's file is not used
+ */
+public record BuiltRoad(
+    RoadSurface ribbon,
+    Markings markings,
+    List<OutlineTable> outlines,
+    BitSet underRoad,
+    List<Repairs> repairs,
+    List<RoadFurniture> furniture,
+    List<String> notes) {
+  /** Returns the road's geometry. */
+  public Road road() {
+    return ribbon.road();
+  }
+}

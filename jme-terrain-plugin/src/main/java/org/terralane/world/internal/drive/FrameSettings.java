@@ -1,0 +1,64 @@
+package org.terralane.world.internal.drive;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.terralane.marking.Wear;
+import org.terralane.world.Optics;
+import org.terralane.world.RoadSpec;
+import org.terralane.world.SkySpec;
+import org.terralane.world.Variation;
+import org.terralane.world.WorldSpec;
+
+/**
+ * The settings of one frame of a capture.
+ *
+ * @param sequence the number of the run of frames that share them
+ * @param drawn the values that vary
+ * @param spec the scene with those values
+ */
+public record FrameSettings(int sequence, Map<Variation.Knob, Double> drawn, WorldSpec spec) {
+  /** Returns the settings of a frame. */
+  public static FrameSettings of(WorldSpec scene, int frame) {
+    Variation vary = scene.drive().vary();
+    int sequence = vary.ranges().isEmpty() ? 0 : frame / vary.every();
+    Map<Variation.Knob, Double> drawn = vary.draw(scene.seed(), sequence);
+    RoadSpec road = scene.road();
+    if (road == null) {
+      drawn.keySet().removeAll(List.of(Variation.Knob.WEAR, Variation.Knob.OFFSET));
+    } else if (drawn.get(Variation.Knob.WEAR) != null) {
+      road =
+          road.withWear(
+              Wear.of(drawn.get(Variation.Knob.WEAR))
+                  .withScars(road.wear().cracking(), road.wear().tireMarks()));
+    }
+    Double hour = drawn.get(Variation.Knob.TIME);
+    SkySpec sky = hour == null ? scene.sky() : scene.sky().atTime(hour);
+    Optics optics = scene.camera().optics();
+    return new FrameSettings(
+        sequence,
+        Collections.unmodifiableMap(drawn),
+        scene.toBuilder()
+            .road(road)
+            .sky(
+                sky.withSun(
+                        drawn.getOrDefault(Variation.Knob.SUN_AZIMUTH, sky.sunAzimuth()),
+                        drawn.getOrDefault(Variation.Knob.SUN_ELEVATION, sky.sunElevation()))
+                    .withWeather(
+                        drawn.getOrDefault(Variation.Knob.CLOUDS, sky.clouds()),
+                        drawn.getOrDefault(Variation.Knob.VISIBILITY, sky.visibility()),
+                        drawn.getOrDefault(Variation.Knob.WET, sky.wet())))
+            .camera(
+                scene
+                    .camera()
+                    .withOptics(
+                        optics.withExposure(
+                            drawn.getOrDefault(Variation.Knob.EXPOSURE, optics.exposure()))))
+            .build());
+  }
+
+  /** Returns the metres by which the vehicle is to the right of its lane's middle. */
+  public double offset() {
+    return drawn.getOrDefault(Variation.Knob.OFFSET, 0.0);
+  }
+}
