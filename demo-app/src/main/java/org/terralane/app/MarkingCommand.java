@@ -23,7 +23,7 @@ import org.terralane.marking.internal.LineStyle;
 import org.terralane.marking.internal.MarkingTexture;
 import org.terralane.marking.internal.WearPresets;
 import org.terralane.road.internal.Bitumen;
-import org.terralane.scene.internal.RoadWriter;
+import org.terralane.scene.internal.SceneWriter;
 import org.terralane.work.Workers;
 import org.terralane.world.Paving;
 import org.terralane.world.RoadSpec;
@@ -115,7 +115,8 @@ final class MarkingCommand implements Runnable {
                 .road());
     Paving paving = photo == null ? road.paving() : new Paving(photo, road.paving().width(), 0, 0);
     OutputFile.refuseInputsIn(folder, paving.files());
-    Map<String, Object> settings = Json.object("seed", seed, "wear", RoadWriter.wear(road.wear()));
+    Map<String, Object> settings =
+        Json.object("seed", seed, "wear", SceneWriter.section(road.wear()));
     MarkingTexture sample;
     try (Workers workers = new Workers()) {
       sample =

@@ -1,25 +1,50 @@
 package org.terralane.contour;
 
-import java.util.Objects;
 import java.util.OptionalDouble;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * How a mountain grows from its seeds. What is left empty follows from the seeds and the terrain.
- *
- * @param join how a valley's corner is closed
- * @param slope degrees of the mountain's sides, 1..80; below the seeds it eases toward the foot
- * @param interval metres of height between contours, 0.01..2000
- * @param elevation the height of seeds that have none of their own, -12000..12000
- * @param foot the height at which the mountain meets the plain, -12000..12000
+ * The settings of contour generation: how a mountain grows from its seeds. What is left empty
+ * follows from the seeds and the terrain.
  */
 public record Growth(
-    Method method,
-    Join join,
-    double slope,
-    OptionalDouble interval,
-    OptionalDouble elevation,
-    OptionalDouble foot) {
+    @Key("How each contour is made from the one before.") @EditorRow("Method") Method method,
+    @Key("How a valley's corner is closed: deep, rounded or in between.") @EditorRow("Join")
+        Join join,
+    @Key(
+            value =
+                "That of the mountain's sides. Below the seeds it eases to a third of that gradient.",
+            unit = "°",
+            min = 1,
+            max = 80)
+        @EditorRow(
+            value = "Slope, °",
+            ends = {5, 60})
+        double slope,
+    @Key(
+            value = "The contour interval. A mountain may need 1000 contours at most.",
+            unit = "m",
+            min = 0.01,
+            max = 2000,
+            computed = "by the terrain's size")
+        OptionalDouble interval,
+    @Key(
+            value = "The height of seeds with none of their own; if some have one, the lowest.",
+            unit = "m",
+            min = -12_000,
+            max = 12_000,
+            computed = "puts the foot at 0")
+        OptionalDouble elevation,
+    @Key(
+            value =
+                "The height of the lowest contour. The plain sinks about half an interval further.",
+            unit = "m",
+            min = -12_000,
+            max = 12_000,
+            computed = "about at the terrain's edge")
+        OptionalDouble foot) {
   /** The improved method at 30 degrees. */
   public static final Growth DEFAULT =
       new Growth(
@@ -54,28 +79,22 @@ public record Growth(
 
   /** Checks the ranges. */
   public Growth {
-    Objects.requireNonNull(method, "method");
-    Objects.requireNonNull(join, "join");
-    Require.range("slope", slope, 1, 80);
-    interval.ifPresent(metres -> Require.range("interval", metres, 0.01, 2000));
-    elevation.ifPresent(metres -> Require.range("elevation", metres, -12_000, 12_000));
-    foot.ifPresent(metres -> Require.range("foot", metres, -12_000, 12_000));
+    Specs.check(Growth.class, method, join, slope, interval, elevation, foot);
   }
 
   /** Returns a copy with another method and join. */
   public Growth withMethod(Method newMethod, Join newJoin) {
-    return new Growth(newMethod, newJoin, slope, interval, elevation, foot);
+    return Specs.with(this, "method", newMethod, "join", newJoin);
   }
 
   /** Returns a copy with another slope and interval. */
   public Growth withSlope(double degrees, double metresBetweenContours) {
-    return new Growth(
-        method, join, degrees, OptionalDouble.of(metresBetweenContours), elevation, foot);
+    return Specs.with(this, "slope", degrees, "interval", OptionalDouble.of(metresBetweenContours));
   }
 
   /** Returns a copy with other heights for the seeds and the foot. */
   public Growth withElevations(double seeds, double plain) {
-    return new Growth(
-        method, join, slope, interval, OptionalDouble.of(seeds), OptionalDouble.of(plain));
+    return Specs.with(
+        this, "elevation", OptionalDouble.of(seeds), "foot", OptionalDouble.of(plain));
   }
 }

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 
 /**
- * A closed line on the map, in either winding. Its last point leads back to its first.
+ * A linear ring: a closed line on the map, in either winding. Its last point leads back to its
+ * first.
  *
  * @param points x (east) and y (north) of three or more points
  */

@@ -2,19 +2,22 @@ package org.terralane.contour;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * A contour that a mountain is grown from.
+ * A seed contour, which a mountain is grown from.
  *
  * @param rings its outlines; one within another is a hole, and one that crosses itself is untangled
- * @param elevation its height in metres, -12000..12000, if it has one of its own
  */
-public record Seed(List<Ring> rings, OptionalDouble elevation) {
+public record Seed(
+    List<Ring> rings,
+    @Key(value = "The seed's own height.", unit = "m", min = -12_000, max = 12_000)
+        OptionalDouble elevation) {
   /** Checks the range, and copies the list. */
   public Seed {
+    Specs.check(Seed.class, rings, elevation);
     rings = List.copyOf(rings);
-    elevation.ifPresent(metres -> Require.range("elevation", metres, -12_000, 12_000));
   }
 
   /** Makes a seed of one ring with no elevation of its own. */

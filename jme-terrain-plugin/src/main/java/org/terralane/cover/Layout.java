@@ -1,20 +1,35 @@
 package org.terralane.cover;
 
-import java.util.Objects;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/**
- * How tiles are laid.
- *
- * @param cellSize metres per side of a cell and its tile, 0.25..1000; 0 takes 4, or more on a
- *     terrain over 4096 m
- * @param clumping how much neighbouring cells agree in their random choice, 0..1; it does not
- *     change the chances
- * @param ragged how far noise, hollows and aspect move the borders of bands, 0..2
- * @param soft whether materials fade into each other; if not, each cell is one hard-edged tile, as
- *     in the thesis
- */
-public record Layout(Method method, double cellSize, double clumping, double ragged, boolean soft) {
+/** The settings of tile placement. */
+public record Layout(
+    @Key("How each cell's tile is chosen.") @EditorRow("Placement") Method method,
+    @Key(
+            value =
+                "The side of a cell and its tile. 0 takes 4, or more on a terrain over 4096 m; there are 2048 cells a side at most.",
+            unit = "m",
+            min = 0.25,
+            max = 1000,
+            values = {0})
+        double cellSize,
+    @Key(
+            value = "How much neighbours agree in their random choice. The chances stay the same.",
+            min = 0,
+            max = 1)
+        @EditorRow(value = "Clumping", step = 0.01)
+        double clumping,
+    @Key(value = "How far noise, hollows and aspect move the borders of bands.", min = 0, max = 2)
+        double ragged,
+    @Key(
+            value =
+                "Whether materials blend into each other. `hard` is the thesis's one hard-edged tile for each cell.",
+            name = "edges",
+            words = {"hard", "soft"})
+        @EditorRow("Edges")
+        boolean soft) {
   /** Natural ground. */
   public static final Layout DEFAULT = new Layout(Method.AUTOMATON_HEIGHT_WANG, 0, 0.97, 1, true);
 
@@ -36,11 +51,6 @@ public record Layout(Method method, double cellSize, double clumping, double rag
 
   /** Checks the ranges. */
   public Layout {
-    Objects.requireNonNull(method, "method");
-    if (cellSize != 0) {
-      Require.range("cellSize", cellSize, 0.25, 1000);
-    }
-    Require.range("clumping", clumping, 0, 1);
-    Require.range("ragged", ragged, 0, 2);
+    Specs.check(Layout.class, method, cellSize, clumping, ragged, soft);
   }
 }

@@ -8,7 +8,7 @@ import org.terralane.check.internal.EnumWords;
 import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Vec3;
 import org.terralane.render.Thing;
-import org.terralane.scene.internal.CameraKeys;
+import org.terralane.scene.internal.SceneWriter;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.Lane;
@@ -106,7 +106,7 @@ final class FrameRecord {
         "distortion",
         lens.distortion().numbers(),
         "mount",
-        CameraKeys.write(mount),
+        SceneWriter.section(mount),
         "worldToCamera",
         List.of(
             row(pose.right(), pose),

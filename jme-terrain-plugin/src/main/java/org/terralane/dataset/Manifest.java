@@ -16,7 +16,6 @@ import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.text.Json;
 import org.terralane.render.Label;
 import org.terralane.render.SurfaceClass;
-import org.terralane.scene.internal.CameraKeys;
 import org.terralane.scene.internal.SceneWriter;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.WorldSpec;
@@ -38,7 +37,7 @@ final class Manifest {
             "version",
             VERSION,
             "camera",
-            CameraKeys.write(camera),
+            SceneWriter.section(camera),
             "layers",
             layers(camera),
             "classes",

@@ -1,40 +1,54 @@
 package org.terralane.height;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.automaton.Rule;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.internal.Gaussian;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Hash;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
  * Heights from a cellular automaton. The rule evolves on several grids from coarse to fine, each
  * seeded from the one before. A grid's heights are the share of generations for which each cell
  * lived; they are smoothly enlarged and summed, and the slopes are then relaxed.
- *
- * @param cells cells per side of the coarsest grid, 8..512
- * @param levels grids, each twice as fine as the one before, 1..8; those finer than the terrain are
- *     left out
- * @param generations generations on each grid, 1..1000
- * @param density the share of cells that are alive at first, 0.01..0.99
- * @param persistence each grid's weight over that of the one before, 0.05..1
- * @param relax steps in which the steepest slopes slump, 0..500
  */
 public record AutomatonSource(
-    Rule rule,
-    int cells,
-    int levels,
-    int generations,
-    double density,
-    double persistence,
-    int relax)
+    @Key("A rule's name, or its notation.") @EditorRow("Rule") Rule rule,
+    @Key(value = "Cells per side of the coarsest grid.", min = 8, max = 512) int cells,
+    @Key(
+            value = "Grids, each twice as fine; those finer than the terrain are left out.",
+            min = 1,
+            max = 8)
+        @EditorRow(
+            value = "Levels",
+            ends = {1, 6})
+        int levels,
+    @Key(value = "Generations on each grid.", min = 1, max = 1000)
+        @EditorRow(
+            value = "Generations",
+            ends = {1, 100})
+        int generations,
+    @Key(value = "The share of cells that are alive at first.", min = 0.01, max = 0.99)
+        @EditorRow(
+            value = "Density",
+            ends = {0.05, 0.95},
+            step = 0.01)
+        double density,
+    @Key(value = "Each grid's weight over that of the one before.", min = 0.05, max = 1)
+        @EditorRow(
+            value = "Persistence",
+            ends = {0.1, 0.8},
+            step = 0.01)
+        double persistence,
+    @Key(value = "Steps of thermal erosion afterwards.", min = 0, max = 500) int relax)
     implements HeightSource {
   /** The Amoeba rule's uplands and basins. */
   public static final AutomatonSource DEFAULT =
@@ -51,18 +65,13 @@ public record AutomatonSource(
 
   /** Checks the ranges. */
   public AutomatonSource {
-    Objects.requireNonNull(rule, "rule");
-    Require.range("cells", cells, 8, 512);
-    Require.range("levels", levels, 1, 8);
-    Require.range("generations", generations, 1, 1000);
-    Require.range("density", density, 0.01, 0.99);
-    Require.range("persistence", persistence, 0.05, 1);
-    Require.range("relax", relax, 0, 500);
+    Specs.check(
+        AutomatonSource.class, rule, cells, levels, generations, density, persistence, relax);
   }
 
   /** Returns a copy with another rule. */
   public AutomatonSource withRule(Rule newRule) {
-    return new AutomatonSource(newRule, cells, levels, generations, density, persistence, relax);
+    return Specs.with(this, "rule", newRule);
   }
 
   @Override

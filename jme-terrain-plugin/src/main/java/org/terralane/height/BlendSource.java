@@ -2,43 +2,49 @@ package org.terralane.height;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.noise.internal.Hash;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
  * Fractal blending (Marques, 2016): one source gives the shape, and another the detail. With both
  * in 0..1, the result is normalize(base + spline(base) × (detail − blur(detail))).
- *
- * @param base the shape; it has the seed that it would have alone, and an 8-bit one loses its
- *     terraces
- * @param detail the surface whose fine part is added
- * @param spline the share of the detail that is added, by the base's height
- * @param strength the blend strength, 1..500; the blur cuts off at 0.5 / strength cycles a sample,
- *     so more adds larger features
- * @param bounds the part of 0..255 that the result fills, where 0..255 stands for the terrain's
- *     heights
  */
 public record BlendSource(
-    HeightSource base, HeightSource detail, Spline spline, double strength, Range bounds)
+    @Key(
+            "The shape. It has the seed that it would have alone, and an 8-bit one loses its terraces. Blends nest four deep.")
+        HeightSource base,
+    @Key("The surface whose high frequencies are added.") HeightSource detail,
+    @Key(
+            "The share of detail by the base's height, as points in 0..1 of a monotone cubic, which never overshoots.")
+        Spline spline,
+    @Key(
+            value =
+                "The blur cuts off at 0.5 / strength cycles a sample, so more adds larger features.",
+            min = 1,
+            max = 500)
+        @EditorRow(value = "Strength", step = 0)
+        double strength,
+    @Key(
+            value =
+                "The part of `terrain.heights` that the result fills, where 0..255 is all of it.",
+            min = 0,
+            max = 255)
+        Range bounds)
     implements HeightSource {
   /** All of the terrain's heights. */
   public static final Range FULL = new Range(0, 255);
 
   /** Checks the ranges. */
   public BlendSource {
-    Objects.requireNonNull(base, "base");
-    Objects.requireNonNull(detail, "detail");
-    Objects.requireNonNull(spline, "spline");
-    Require.range("strength", strength, 1, 500);
-    Require.range("bounds", bounds.low(), FULL.low(), FULL.high());
-    Require.range("bounds", bounds.high(), bounds.low(), FULL.high());
+    Specs.check(BlendSource.class, base, detail, spline, strength, bounds);
   }
 
   /** Makes a blend that leaves low ground smoother than high. */
@@ -48,17 +54,17 @@ public record BlendSource(
 
   /** Returns a copy with another spline. */
   public BlendSource withSpline(Spline map) {
-    return new BlendSource(base, detail, map, strength, bounds);
+    return Specs.with(this, "spline", map);
   }
 
   /** Returns a copy with another strength. */
   public BlendSource withStrength(double blendStrength) {
-    return new BlendSource(base, detail, spline, blendStrength, bounds);
+    return Specs.with(this, "strength", blendStrength);
   }
 
   /** Returns a copy with other bounds. */
   public BlendSource withBounds(double low, double high) {
-    return new BlendSource(base, detail, spline, strength, new Range(low, high));
+    return Specs.with(this, "bounds", new Range(low, high));
   }
 
   @Override

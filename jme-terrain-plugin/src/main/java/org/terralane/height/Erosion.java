@@ -2,54 +2,60 @@ package org.terralane.height;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
- * The weathering that follows a source: water first, then slumping. The result is the same on any
+ * The erosion that follows a source: hydraulic first, then thermal. The result is the same on any
  * number of threads.
- *
- * @param hydraulic the work of running water, or null for none
- * @param thermal the slumping of steep slopes, or null for none
  */
-public record Erosion(@Nullable Hydraulic hydraulic, @Nullable Thermal thermal) {
+public record Erosion(
+    @Key(value = "Hydraulic erosion by droplets, which cut gullies and lay fans.", toggle = true)
+        @EditorRow("Rain erosion")
+        @Nullable Hydraulic hydraulic,
+    @Key(value = "Thermal erosion, by which steep slopes slump into scree.", toggle = true)
+        @EditorRow("Slumping")
+        @Nullable Thermal thermal) {
   /** No erosion. */
   public static final Erosion NONE = new Erosion(null, null);
 
   /**
-   * Drops of rain run downhill, cutting gullies where they speed up and laying fans where they
-   * slow.
-   *
-   * @param rain drops for each sample, 0.01..20
-   * @param strength how much ground a drop can carry, 0.01..10
+   * Hydraulic erosion: droplets run downhill, cutting gullies where they speed up and laying fans
+   * where they slow.
    */
-  public record Hydraulic(double rain, double strength) {
+  public record Hydraulic(
+      @Key(value = "Droplets for each sample. Time grows with it.", min = 0.01, max = 20)
+          double rain,
+      @Key(
+              value = "A droplet's sediment capacity. Above 2, level ground gets lumpy.",
+              min = 0.01,
+              max = 10)
+          double strength) {
     /** Clear valleys and gullies. */
     public static final Hydraulic DEFAULT = new Hydraulic(0.5, 1);
 
     /** Checks the ranges. */
     public Hydraulic {
-      Require.range("rain", rain, 0.01, 20);
-      Require.range("strength", strength, 0.01, 10);
+      Specs.check(Hydraulic.class, rain, strength);
     }
   }
 
-  /**
-   * Slopes that are too steep slump into scree.
-   *
-   * @param talus degrees of slope that are stable, 1..80
-   * @param steps how long it goes on, 1..2000; ground moves one sample a step at most
-   */
-  public record Thermal(double talus, int steps) {
+  /** Thermal erosion: slopes that are too steep slump into scree. */
+  public record Thermal(
+      @Key(value = "The steepest slope that is stable.", unit = "°", min = 1, max = 80)
+          double talus,
+      @Key(value = "Iterations; ground moves one sample in each at most.", min = 1, max = 2000)
+          int steps) {
     /** Scree at its natural angle. */
     public static final Thermal DEFAULT = new Thermal(35, 40);
 
     /** Checks the ranges. */
     public Thermal {
-      Require.range("talus", talus, 1, 80);
-      Require.range("steps", steps, 1, 2000);
+      Specs.check(Thermal.class, talus, steps);
     }
   }
 

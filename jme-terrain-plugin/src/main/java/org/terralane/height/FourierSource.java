@@ -3,20 +3,27 @@ package org.terralane.height;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Hash;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
  * Heights from Fourier filtering: white noise whose amplitude at frequency f is multiplied by f^-β,
  * so that power falls as f^-2β. Opposite edges are equal, and a larger size gives the same land in
  * more detail.
- *
- * @param beta the filter power, 1..2.9; higher is smoother
  */
-public record FourierSource(double beta) implements HeightSource {
+public record FourierSource(
+    @Key(value = "The spectral exponent; higher is smoother.", min = 1, max = 2.9)
+        @EditorRow(
+            value = "Beta",
+            ends = {1.2, 2.9},
+            step = 0.05)
+        double beta)
+    implements HeightSource {
   /** Rough hills. */
   public static final FourierSource DEFAULT = new FourierSource(2);
 
@@ -30,7 +37,7 @@ public record FourierSource(double beta) implements HeightSource {
 
   /** Checks the range. */
   public FourierSource {
-    Require.range("beta", beta, 1, 2.9);
+    Specs.check(FourierSource.class, beta);
   }
 
   /**

@@ -1,38 +1,66 @@
 package org.terralane.height;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
  * Heights from fBm noise synthesis, by equation 3-1 of Marques (2016): the mean of
  * noise(p·lacunarity^i + base) over the octaves i, weighted by persistence^i.
- *
- * @param wavelength metres between lattice points of the first octave, 1..100000; the thesis's
- *     frequency
- * @param octaves layers of noise, 1..16
- * @param persistence each octave's weight over that of the one before, 0.01..10
- * @param lacunarity each octave's frequency over that of the one before, 0.01..10
- * @param base what is added to each octave's arguments, 0..20; a fraction keeps their lattices
- *     apart
- * @param basis the noise function
- * @param form how the octaves are summed
- * @param warp how far a second noise pushes the land about, in wavelengths, 0..4
- * @param tile which square of the endless land this is, or null for a terrain that stands alone
  */
 public record NoiseSource(
-    double wavelength,
-    int octaves,
-    double persistence,
-    double lacunarity,
-    double base,
-    Basis basis,
-    Form form,
-    double warp,
-    @Nullable Tile tile)
+    @Key(
+            value = "Between lattice points of the first octave; the thesis calls it frequency.",
+            unit = "m",
+            min = 1,
+            max = 100_000)
+        @EditorRow(
+            value = "Wavelength, m",
+            ends = {50, 8000},
+            step = 0)
+        double wavelength,
+    @Key(value = "Layers of noise.", min = 1, max = 16)
+        @EditorRow(
+            value = "Octaves",
+            ends = {1, 12})
+        int octaves,
+    @Key(value = "Each octave's amplitude over that of the one before.", min = 0.01, max = 10)
+        @EditorRow(
+            value = "Persistence",
+            ends = {0.1, 0.8},
+            step = 0.01)
+        double persistence,
+    @Key(value = "Each octave's frequency over that of the one before.", min = 0.01, max = 10)
+        @EditorRow(
+            value = "Lacunarity",
+            ends = {1.5, 3},
+            step = 0.05)
+        double lacunarity,
+    @Key(
+            value = "Added to the noise's arguments; a fraction keeps the octaves' lattices apart.",
+            min = 0,
+            max = 20)
+        double base,
+    @Key("The noise function. Unwarped Perlin is much the fastest.") @EditorRow("Basis")
+        Basis basis,
+    @Key("Rounded hills, or the crests of a ridged multifractal.") @EditorRow("Form") Form form,
+    @Key(
+            value = "The strength of domain warping by a second noise.",
+            unit = "wavelengths",
+            min = 0,
+            max = 4)
+        @EditorRow(
+            value = "Warp",
+            ends = {0, 1},
+            step = 0.02)
+        double warp,
+    @Key(
+            "Which square of the endless land this is, as `[east, south]`. Without it the terrain stands alone.")
+        @Nullable Tile tile)
     implements HeightSource {
   /** Rolling hills. */
   public static final NoiseSource DEFAULT =
@@ -61,43 +89,43 @@ public record NoiseSource(
 
   /** Checks the ranges. */
   public NoiseSource {
-    Require.range("wavelength", wavelength, 1, 100_000);
-    Require.range("octaves", octaves, 1, 16);
-    Require.range("persistence", persistence, 0.01, 10);
-    Require.range("lacunarity", lacunarity, 0.01, 10);
-    Require.range("base", base, 0, 20);
-    Require.range("warp", warp, 0, 4);
-    Objects.requireNonNull(basis, "basis");
-    Objects.requireNonNull(form, "form");
+    Specs.check(
+        NoiseSource.class,
+        wavelength,
+        octaves,
+        persistence,
+        lacunarity,
+        base,
+        basis,
+        form,
+        warp,
+        tile);
   }
 
   /** Returns a copy with another wavelength. */
   public NoiseSource withWavelength(double metres) {
-    return new NoiseSource(metres, octaves, persistence, lacunarity, base, basis, form, warp, tile);
+    return Specs.with(this, "wavelength", metres);
   }
 
   /** Returns a copy with other octaves. */
   public NoiseSource withOctaves(int count, double newPersistence, double newLacunarity) {
-    return new NoiseSource(
-        wavelength, count, newPersistence, newLacunarity, base, basis, form, warp, tile);
+    return Specs.with(
+        this, "octaves", count, "persistence", newPersistence, "lacunarity", newLacunarity);
   }
 
   /** Returns a copy with another noise function and base. */
   public NoiseSource withBasis(Basis newBasis, double newBase) {
-    return new NoiseSource(
-        wavelength, octaves, persistence, lacunarity, newBase, newBasis, form, warp, tile);
+    return Specs.with(this, "base", newBase, "basis", newBasis);
   }
 
   /** Returns a copy with another form. */
   public NoiseSource withForm(Form newForm) {
-    return new NoiseSource(
-        wavelength, octaves, persistence, lacunarity, base, basis, newForm, warp, tile);
+    return Specs.with(this, "form", newForm);
   }
 
   /** Returns a copy with another warp. */
   public NoiseSource withWarp(double wavelengths) {
-    return new NoiseSource(
-        wavelength, octaves, persistence, lacunarity, base, basis, form, wavelengths, tile);
+    return Specs.with(this, "warp", wavelengths);
   }
 
   /**
@@ -105,8 +133,7 @@ public record NoiseSource(
    * bit.
    */
   public NoiseSource withTile(int x, int z) {
-    return new NoiseSource(
-        wavelength, octaves, persistence, lacunarity, base, basis, form, warp, new Tile(x, z));
+    return Specs.with(this, "tile", new Tile(x, z));
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.Require;
 
 /**
- * One strand of a line: dashes and gaps, or unbroken paint.
+ * A dash pattern, for one strand of a lane line: dashes and gaps, or unbroken paint.
  *
  * @param dash metres of paint, 0.1..1000
  * @param gap metres between dashes, 0.1..1000; 0 for a solid line

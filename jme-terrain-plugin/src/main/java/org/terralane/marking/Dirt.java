@@ -1,18 +1,19 @@
 package org.terralane.marking;
 
-import java.util.Objects;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * Stains that darken the paint, by the paper's equation 2.
- *
- * @param impact J<sub>d</sub>, the most darkening as a percentage of white, 0..100
- * @param noise oct<sub>d</sub>, freq<sub>d</sub> and pers<sub>d</sub>
+ * Stains that darken the paint, by the paper's equation 2. It calls the settings J<sub>d</sub>,
+ * oct<sub>d</sub>, freq<sub>d</sub> and pers<sub>d</sub>.
  */
-public record Dirt(double impact, Octaves noise) {
+public record Dirt(
+    @Key(value = "The most darkening.", unit = "% of white", min = 0, max = 100, shorthand = true)
+        double impact,
+    @Inline Octaves noise) {
   /** Checks the range. */
   public Dirt {
-    Require.range("impact", impact, 0, 100);
-    Objects.requireNonNull(noise, "noise");
+    Specs.check(Dirt.class, impact, noise);
   }
 }

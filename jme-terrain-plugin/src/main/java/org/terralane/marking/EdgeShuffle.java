@@ -1,20 +1,27 @@
 package org.terralane.marking;
 
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
  * Ragged outlines: some texels take the state of a random neighbour, which changes only those at
  * the contour of the paint or of a hole. The paper swaps the two; taking keeps the painted area on
- * average too, and does not depend on the order of the texels.
- *
- * @param percent P<sub>m</sub>, the share of texels that do, 0..100
- * @param reach N<sub>l</sub>, how far a neighbour may be, in texels of 4 mm, 1..4
+ * average too, and does not depend on the order of the texels. It calls the settings P<sub>m</sub>
+ * and N<sub>l</sub>.
  */
-public record EdgeShuffle(double percent, int reach) {
+public record EdgeShuffle(
+    @Key(
+            value = "The texels that take the state of a random neighbour.",
+            unit = "%",
+            min = 0,
+            max = 100,
+            shorthand = true)
+        double percent,
+    @Key(value = "How far that neighbour may be.", unit = "texels of 4 mm", min = 1, max = 4)
+        int reach) {
 
   /** Checks the ranges. */
   public EdgeShuffle {
-    Require.range("percent", percent, 0, 100);
-    Require.range("reach", reach, 1, 4);
+    Specs.check(EdgeShuffle.class, percent, reach);
   }
 }

@@ -1,6 +1,6 @@
 package org.terralane.marking;
 
-/** The shape of a symbol. The proportions are our own, near those of French roads. */
+/** The shape of a road marking symbol. The proportions are our own, near those of French roads. */
 public enum Glyph {
   /** An arrow straight on, 4 m long. */
   ARROW,

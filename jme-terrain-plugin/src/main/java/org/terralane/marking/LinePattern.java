@@ -9,7 +9,7 @@ import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.Spelling;
 
 /**
- * The pattern of a line.
+ * The pattern of a lane line.
  *
  * @param strands from left to right: none for no line, and two for a double one
  */

@@ -1,19 +1,19 @@
 package org.terralane.marking;
 
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/**
- * A sum of Perlin noises, each twice as fine as the one before.
- *
- * @param octaves how many, 1..10
- * @param frequency the first one's cells per half metre, 0.1..50
- * @param persistence each one's weight over that of the one before, 0.01..1; more is more ragged
- */
-public record Octaves(int octaves, double frequency, double persistence) {
+/** Fractal noise: a sum of Perlin octaves, each twice as fine as the one before. */
+public record Octaves(
+    @Key(value = "Layers of noise.", min = 1, max = 10) int octaves,
+    @Key(value = "The first octave's cells per half metre.", min = 0.1, max = 50) double frequency,
+    @Key(
+            value = "Each octave's amplitude over that of the one before; more is more ragged.",
+            min = 0.01,
+            max = 1)
+        double persistence) {
   /** Checks the ranges. */
   public Octaves {
-    Require.range("octaves", octaves, 1, 10);
-    Require.range("frequency", frequency, 0.1, 50);
-    Require.range("persistence", persistence, 0.01, 1);
+    Specs.check(Octaves.class, octaves, frequency, persistence);
   }
 }

@@ -4,31 +4,60 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.BadSettingException;
-import org.terralane.check.internal.Require;
 import org.terralane.check.internal.Spelling;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * A change to some of a road's lines, over a stretch of it. What is null stays as it was.
- *
- * @param line {@code all}, {@code left}, {@code right}, {@code edges}, {@code center}, {@code
- *     between}, or a line's number, the left edge being 0
- * @param from the station at which it starts
- * @param to that at which it ends, which may be infinite; on a closed road one before {@code from}
- *     lies in the next lap
+ * A lane line override: a change to some of a road's lines, over a stretch of it. What is null
+ * stays as it was.
  */
 public record Repaint(
-    String line,
-    double from,
-    double to,
-    @Nullable LinePattern pattern,
-    @Nullable Double width,
-    @Nullable PaintColor color,
-    @Nullable Wear wear) {
+    @Key(
+            value =
+                "`all`, `left`, `right`, `edges`, `center`, `between`, or a line's number, from 0 for the left edge.",
+            examples = {"all", "left", "right", "edges", "center", "between"})
+        String line,
+    @Key(value = "The station at which the change starts.", unit = "m", min = 0, max = 1e6)
+        double from,
+    @Key(
+            value =
+                "The station at which it ends. On a closed road, one before `from` lies in the next lap.",
+            unit = "m",
+            omitDefault = true,
+            computed = "the road's end")
+        double to,
+    @Key(
+            value =
+                "A name; metres of dash and gap, as `4/2` or `[4, 2]`; two joined by `+`, left first; `solid`, `double` or `none`.",
+            examples = {
+              "solid",
+              "double",
+              "none",
+              "T1",
+              "T'1",
+              "T2",
+              "T'2",
+              "T3",
+              "T'3",
+              "T4",
+              "us-broken",
+              "de-motorway",
+              "de-rural",
+              "de-urban",
+              "4/2",
+              "solid+T1"
+            })
+        @Nullable LinePattern pattern,
+    @Key(value = "That of each strand.", unit = "m", min = 0.04, max = 1) @Nullable Double width,
+    @Key("The paint's color.") @Nullable PaintColor color,
+    @Key("The lines' own wear, which starts from the road's.") @Nullable Wear wear) {
   private static final List<String> GROUPS =
       List.of("all", "between", "center", "edges", "left", "right");
 
   /** Checks the ranges. */
   public Repaint {
+    Specs.check(Repaint.class, line, from, to, pattern, width, color, wear);
     line = line.strip().toLowerCase(Locale.ROOT).replace("centre", "center");
     if (!GROUPS.contains(line) && !line.matches("\\d{1,2}")) {
       throw new BadSettingException(
@@ -38,12 +67,8 @@ public record Repaint(
               + ", or a number from 0 for the left edge; not "
               + Spelling.quote(line));
     }
-    Require.range("from", from, 0, 1e6);
     if (!(to >= 0) || to == from) {
       throw new BadSettingException("to", "must be 0 or more, and differ from 'from'");
-    }
-    if (width != null) {
-      Require.range("width", width, 0.04, 1);
     }
   }
 
@@ -54,16 +79,16 @@ public record Repaint(
 
   /** Returns a copy for a stretch of road. */
   public Repaint between(double first, double last) {
-    return new Repaint(line, first, last, pattern, width, color, wear);
+    return Specs.with(this, "from", first, "to", last);
   }
 
   /** Returns a copy that sets the pattern, as {@link LinePattern#parse} reads it. */
   public Repaint withPattern(String text) {
-    return new Repaint(line, from, to, LinePattern.parse(text), width, color, wear);
+    return Specs.with(this, "pattern", LinePattern.parse(text));
   }
 
   /** Returns a copy that sets the wear. */
   public Repaint withWear(Wear paint) {
-    return new Repaint(line, from, to, pattern, width, color, paint);
+    return Specs.with(this, "wear", paint);
   }
 }

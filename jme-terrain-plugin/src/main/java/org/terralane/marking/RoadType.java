@@ -1,6 +1,6 @@
 package org.terralane.marking;
 
-/** The rank of a road, which sets the widths and dashes of its lines. */
+/** The class of a road, which sets the widths and dashes of its lines. */
 public enum RoadType {
   /** One carriageway of a motorway. */
   MOTORWAY,

@@ -1,6 +1,6 @@
 package org.terralane.marking;
 
-/** A country's way of painting lines. The figures come from secondary sources. */
+/** A national standard for road markings. The figures come from secondary sources. */
 public enum Standard {
   /** Modulations T1 to T4, with widths in the unit u of the road's type. */
   FRANCE,

@@ -1,25 +1,32 @@
 package org.terralane.marking;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/**
- * An arrow, a stop line or a crossing on a road.
- *
- * @param at the station at which a driver reaches it
- * @param lane its lane, from 1 on the left; with 0 it is in each lane of the road's own direction.
- *     A crossing spans all lanes.
- * @param wear its own wear, or null for the road's
- */
-public record Symbol(Glyph type, double at, int lane, PaintColor color, @Nullable Wear wear) {
+/** A road marking symbol: an arrow, a stop line or a crosswalk. */
+public record Symbol(
+    @Key("Its shape.") Glyph type,
+    @Key(
+            value = "The station at which a driver reaches it.",
+            unit = "m",
+            min = 0,
+            max = 1e6,
+            required = "it is the metres along the road",
+            examples = {"100"})
+        double at,
+    @Key(
+            value =
+                "Its lane, from 1 on the left; 0 is each lane of the road's own direction. A crossing spans all lanes.",
+            min = 0,
+            max = 20)
+        int lane,
+    @Key("The paint's color.") PaintColor color,
+    @Key("Its own wear, which starts from the road's.") @Nullable Wear wear) {
 
   /** Checks the ranges. */
   public Symbol {
-    Objects.requireNonNull(type, "type");
-    Require.range("at", at, 0, 1e6);
-    Require.range("lane", lane, 0, 20);
-    Objects.requireNonNull(color, "color");
+    Specs.check(Symbol.class, type, at, lane, color, wear);
   }
 
   /** Makes a white symbol that is worn as the road is. */

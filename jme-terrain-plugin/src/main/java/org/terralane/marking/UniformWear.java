@@ -1,19 +1,22 @@
 package org.terralane.marking;
 
 import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
  * Paint rubbed off the pale tops of stones, and sunk into the dark gaps between them. It stays
  * where the bitumen's grey lies in an interval. The paper calls the ends L<sub>th</sub> and
  * H<sub>th</sub>, in either order.
- *
- * @param darkest 0..255
- * @param palest from {@code darkest} to 255
  */
-public record UniformWear(double darkest, double palest) {
+public record UniformWear(
+    @Key(value = "The darkest bitumen grey on which paint stays.", min = 0, max = 255)
+        double darkest,
+    @Key(value = "The palest; no less than `darkest`.", min = 0, max = 255, dependent = true)
+        double palest) {
   /** Checks the ranges. */
   public UniformWear {
-    Require.range("darkest", darkest, 0, 255);
+    Specs.check(UniformWear.class, darkest, palest);
     Require.range("palest", palest, darkest, 255);
   }
 }

@@ -1,26 +1,38 @@
 package org.terralane.marking;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.internal.math.ScalarMath;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * The state of the paint, in the order in which it is worn. The three presets are those of the
- * paper's table 2, and have neither cracking nor tire marks.
- *
- * @param cracking the share of the paint that a net of cracks runs through, 0..1
- * @param bitumenImpact P<sub>b</sub>, how strongly the grain shows through, 0..100
- * @param tireMarks how many black streaks there are, 0..1
+ * The wear of road markings, in the order in which its stages apply. The three presets are those of
+ * the paper's table 2, and have neither cracking nor tire marks. The paper calls {@code
+ * bitumenImpact} P<sub>b</sub>.
  */
+@Key(
+    value = "The preset that the other keys start from, or an `amount`.",
+    name = "preset",
+    shorthand = true)
+@Key(
+    value = "Runs through the presets, from new to gone; it replaces `preset`.",
+    name = "amount",
+    min = 0,
+    max = 1)
 public record Wear(
-    TearOut tearOut,
-    double cracking,
-    EdgeShuffle edgeShuffle,
-    double bitumenImpact,
-    Dirt dirt,
-    double tireMarks,
-    UniformWear uniform) {
+    @Key("Holes in the paint.") TearOut tearOut,
+    @Key(value = "The share of the paint that a net of cracks runs through.", min = 0, max = 1)
+        @EditorRow(value = "Cracking", step = 0.02)
+        double cracking,
+    @Key("Ragged edges.") EdgeShuffle edgeShuffle,
+    @Key(value = "How strongly the bitumen's grain shows through.", unit = "%", min = 0, max = 100)
+        double bitumenImpact,
+    @Key("Darkening by a second noise.") Dirt dirt,
+    @Key(value = "How many black streaks cross the paint.", min = 0, max = 1)
+        @EditorRow(value = "Tire marks", step = 0.02)
+        double tireMarks,
+    @Key("Paint rubbed off pale stones and sunk into dark gaps.") UniformWear uniform) {
   private static final Octaves HOLES = new Octaves(6, 4, 0.2);
   private static final Octaves STAINS = new Octaves(6, 0.5, 0.6);
 
@@ -43,13 +55,8 @@ public record Wear(
 
   /** Checks the ranges. */
   public Wear {
-    Objects.requireNonNull(tearOut, "tearOut");
-    Require.range("cracking", cracking, 0, 1);
-    Objects.requireNonNull(edgeShuffle, "edgeShuffle");
-    Require.range("bitumenImpact", bitumenImpact, 0, 100);
-    Objects.requireNonNull(dirt, "dirt");
-    Require.range("tireMarks", tireMarks, 0, 1);
-    Objects.requireNonNull(uniform, "uniform");
+    Specs.check(
+        Wear.class, tearOut, cracking, edgeShuffle, bitumenImpact, dirt, tireMarks, uniform);
   }
 
   /**
@@ -58,7 +65,7 @@ public record Wear(
    * @param amount from 0 (new) to 1 (gone)
    */
   public static Wear of(double amount) {
-    Require.range("amount", amount, 0, 1);
+    Specs.checkKey(Wear.class, "amount", amount);
     int stop = 0;
     while (stop + 2 < STOPS.length && amount >= STOPS[stop + 1][0]) {
       stop++;
@@ -80,6 +87,6 @@ public record Wear(
 
   /** Returns a copy with the two kinds of wear that the paper leaves out, each 0..1. */
   public Wear withScars(double cracks, double streaks) {
-    return new Wear(tearOut, cracks, edgeShuffle, bitumenImpact, dirt, streaks, uniform);
+    return Specs.with(this, "cracking", cracks, "tireMarks", streaks);
   }
 }

@@ -1,7 +1,6 @@
 package org.terralane.vegetation;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,32 +11,43 @@ import org.terralane.check.internal.Spelling;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
 import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/**
- * One kind of thing that is scattered over the land.
- *
- * @param model the name of a built-in {@link Species}, or the asset path of a game's own model, in
- *     metres and with its foot on the origin
- * @param density how many on a hectare that suits them, 0..50000; a building takes one to a cell,
- *     with this chance in percent
- * @param scale what the model's size is multiplied by, from the smallest to the largest, within
- *     0.05..20
- * @param materials the ground that it stands on, or none for any
- * @param state the automaton state that it keeps to, if any
- * @param roadside the metres from the pavement's edge that it keeps to, within 2..100; or null.
- *     Bushes and trees then come in stretches.
- */
+/** A scatter layer: one model that is instanced over the land. */
 public record Stand(
-    String model,
-    double density,
-    Range scale,
-    List<String> materials,
-    OptionalInt state,
-    Habitat habitat,
-    @Nullable Range roadside) {
+    @Key(
+            value =
+                "A built-in model, or the asset path of a game's own, in metres and with its foot on the origin.",
+            shorthand = true,
+            required = "it is an asset path, or a built-in model")
+        String model,
+    @Key(
+            value =
+                "Instances on land that suits them; 3 million may be in sight. A building takes one to a cell (to several, if they are small), with this chance in percent.",
+            unit = "per ha",
+            min = 0,
+            max = 50_000)
+        double density,
+    @Key(value = "The smallest and the largest scale factor.", min = 0.05, max = 20) Range scale,
+    @Key("The ground materials that it stands on; with none, any.") List<String> materials,
+    @Key(value = "The automaton's state that it keeps to.", none = "any") OptionalInt state,
+    @Inline Habitat habitat,
+    @Key(
+            value =
+                "The band beside the pavement's edge that it keeps to. Bushes and trees then come in stretches.",
+            unit = "m",
+            min = CrossSection.VERGE,
+            max = 100,
+            none = "any",
+            after = "materials",
+            examples = {"5", "20"})
+        @Nullable Range roadside) {
 
   /** Checks the ranges, and copies the list. */
   public Stand {
+    Specs.check(Stand.class, model, density, scale, materials, state, habitat, roadside);
     if (Species.named(model).isEmpty() && !model.contains(".")) {
       throw new BadSettingException(
           "model",
@@ -46,16 +56,8 @@ public record Stand(
               + ", not "
               + Spelling.quote(model));
     }
-    Require.range("density", density, 0, 50_000);
-    Require.range("scale", scale.low(), 0.05, 20);
-    Require.range("scale", scale.high(), scale.low(), 20);
     materials = List.copyOf(materials);
     state.ifPresent(value -> Require.range("state", value, 0, 1));
-    Objects.requireNonNull(habitat, "habitat");
-    if (roadside != null) {
-      Require.range("roadside", roadside.low(), CrossSection.VERGE, 100);
-      Require.range("roadside", roadside.high(), roadside.low(), 100);
-    }
   }
 
   /** Makes a stand of varied sizes on some materials, or on any. */
@@ -72,18 +74,16 @@ public record Stand(
 
   /** Returns a copy that keeps to a habitat. */
   public Stand in(Habitat place) {
-    return new Stand(model, density, scale, materials, state, place, roadside);
+    return Specs.with(this, "habitat", place);
   }
 
   /** Returns a copy of other sizes. */
   public Stand scaled(double smallest, double largest) {
-    return new Stand(
-        model, density, new Range(smallest, largest), materials, state, habitat, roadside);
+    return Specs.with(this, "scale", new Range(smallest, largest));
   }
 
   /** Returns a copy that keeps to a band beside the road, in metres from the pavement's edge. */
   public Stand beside(double nearest, double farthest) {
-    return new Stand(
-        model, density, scale, materials, state, habitat, new Range(nearest, farthest));
+    return Specs.with(this, "roadside", new Range(nearest, farthest));
   }
 }

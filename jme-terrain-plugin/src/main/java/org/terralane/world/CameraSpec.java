@@ -1,37 +1,56 @@
 package org.terralane.world;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.BadSettingException;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
  * A camera that captures frames. Start from {@link #DEFAULT} or the short constructor, and make
  * changed copies.
- *
- * @param width pixels across, 16..4096
- * @param height pixels down, 16..4096
- * @param fov degrees across before distortion, 5..150; with {@code k} it follows from that
- * @param k the camera matrix, or null for square pixels around the picture's middle
- * @param quality how much work goes into the picture; the truth is exact either way
- * @param shadows whether the sun casts shadows
- * @param truth what is wanted besides labels, paint, shape and depth
- * @param format how pictures are stored
  */
 public record CameraSpec(
-    int width,
-    int height,
-    double fov,
-    @Nullable Intrinsics k,
-    Distortion distortion,
-    Mount mount,
-    Optics optics,
-    Quality quality,
-    boolean shadows,
-    Set<Truth> truth,
-    Format format) {
+    @Key(value = "The image's width.", unit = "px", min = 16, max = 4096) int width,
+    @Key(value = "The image's height.", unit = "px", min = 16, max = 4096) int height,
+    @Key(
+            value = "The horizontal field of view, before distortion.",
+            unit = "°",
+            min = 5,
+            max = 150,
+            dependent = true,
+            replacedBy = "k")
+        double fov,
+    @Key(
+            value =
+                "The intrinsics, as OpenCV's camera matrix with no skew. It replaces `fov`; without it, pixels are square and the principal point is the image's center.",
+            name = "K",
+            none = "none",
+            omitDefault = true)
+        @Nullable Intrinsics k,
+    @Key(
+            "OpenCV's distortion coefficients `k1 k2 p1 p2`, and perhaps `k3`. One that folds back within the image is refused.")
+        Distortion distortion,
+    @Key("The extrinsics: the camera's pose on the ego vehicle.") Mount mount,
+    @Inline Optics optics,
+    @Key(
+            "One sample a pixel and a plainer ground, or four samples. The ground truth is exact either way.")
+        @EditorRow("Quality")
+        Quality quality,
+    @Key(value = "The sun's cast shadows, out to about 2 km.", computed = "on at `high`")
+        @EditorRow("Shadows")
+        boolean shadows,
+    @Key(
+            value = "Ground truth besides semantic segmentation, marking masks, depth and lanes.",
+            empty = "none")
+        Set<Truth> truth,
+    @Key(
+            value = "The images' format; JPEG has quality 95.",
+            aliases = {"jpg=jpeg"})
+        Format format) {
   /** 720p at 60 degrees. */
   public static final CameraSpec DEFAULT = new CameraSpec(1280, 720, 60, Quality.HIGH);
 
@@ -43,17 +62,17 @@ public record CameraSpec(
     HIGH
   }
 
-  /** Truth that is made on request. */
+  /** Ground truth that is made on request. */
   public enum Truth {
-    /** Which dash, line or object each pixel shows. */
+    /** Instance segmentation: which dash, line or object each pixel shows. */
     INSTANCES,
     /** The surface's normal at each pixel. */
     NORMALS,
-    /** Where each pixel's point is in the next frame. */
+    /** Optical flow: where each pixel's point is in the next frame. */
     FLOW
   }
 
-  /** How pictures are stored. The truth is always stored without loss. */
+  /** How pictures are stored. Ground truth is always stored without loss. */
   public enum Format {
     /** Without loss. */
     PNG,
@@ -63,10 +82,21 @@ public record CameraSpec(
 
   /** Checks the ranges, and that the distortion holds all over the picture. */
   public CameraSpec {
-    Require.range("width", width, 16, 4096);
-    Require.range("height", height, 16, 4096);
+    Specs.check(
+        CameraSpec.class,
+        width,
+        height,
+        fov,
+        k,
+        distortion,
+        mount,
+        optics,
+        quality,
+        shadows,
+        truth,
+        format);
     if (k == null) {
-      Require.range("fov", fov, 5, 150);
+      Specs.checkKey(CameraSpec.class, "fov", fov);
     } else {
       fov = Math.toDegrees(2 * StrictMath.atan(width / 2.0 / k.fx()));
       if (fov < 5
@@ -82,10 +112,6 @@ public record CameraSpec(
                 + " pixels: cx and cy must lie in the picture, and fx give 5..150 degrees; set width and height too");
       }
     }
-    Objects.requireNonNull(mount, "mount");
-    Objects.requireNonNull(optics, "optics");
-    Objects.requireNonNull(quality, "quality");
-    Objects.requireNonNull(format, "format");
     truth = Set.copyOf(truth);
     lens(width, height, fov, k, distortion).pinhole(false);
   }
@@ -106,7 +132,7 @@ public record CameraSpec(
         Format.PNG);
   }
 
-  /** Returns what its pixels see. */
+  /** Returns its camera model. */
   public Lens lens() {
     return lens(width, height, fov, k, distortion);
   }
@@ -123,53 +149,36 @@ public record CameraSpec(
 
   /** Returns a copy with a camera matrix. */
   public CameraSpec withK(Intrinsics value) {
-    return new CameraSpec(
-        width, height, fov, value, distortion, mount, optics, quality, shadows, truth, format);
+    return Specs.with(this, "k", value);
   }
 
   /** Returns a copy with another distortion. */
   public CameraSpec withDistortion(Distortion value) {
-    return new CameraSpec(
-        width, height, fov, k, value, mount, optics, quality, shadows, truth, format);
+    return Specs.with(this, "distortion", value);
   }
 
   /** Returns a copy in another place. */
   public CameraSpec withMount(Mount value) {
-    return new CameraSpec(
-        width, height, fov, k, distortion, value, optics, quality, shadows, truth, format);
+    return Specs.with(this, "mount", value);
   }
 
   /** Returns a copy with other optics. */
   public CameraSpec withOptics(Optics value) {
-    return new CameraSpec(
-        width, height, fov, k, distortion, mount, value, quality, shadows, truth, format);
+    return Specs.with(this, "optics", value);
   }
 
   /** Returns a copy with or without cast shadows. */
   public CameraSpec withShadows(boolean value) {
-    return new CameraSpec(
-        width, height, fov, k, distortion, mount, optics, quality, value, truth, format);
+    return Specs.with(this, "shadows", value);
   }
 
-  /** Returns a copy that makes this further truth, and no other. */
+  /** Returns a copy that makes this further ground truth, and no other. */
   public CameraSpec withTruth(Truth... wanted) {
-    return new CameraSpec(
-        width,
-        height,
-        fov,
-        k,
-        distortion,
-        mount,
-        optics,
-        quality,
-        shadows,
-        Set.copyOf(List.of(wanted)),
-        format);
+    return Specs.with(this, "truth", Set.copyOf(List.of(wanted)));
   }
 
   /** Returns a copy whose pictures are stored in another way. */
   public CameraSpec withFormat(Format value) {
-    return new CameraSpec(
-        width, height, fov, k, distortion, mount, optics, quality, shadows, truth, value);
+    return Specs.with(this, "format", value);
   }
 }

@@ -1,10 +1,13 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Set;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/** Where a road's course comes from. Whatever the source, it is centered on the terrain. */
+/**
+ * The source of a road's horizontal alignment. Whatever the source, it is centered on the terrain.
+ */
 public sealed interface CenterLine {
   /** The built-in circuit of about 3.4 km, which needs a terrain of 1400 m or more. */
   CenterLine SATORY = new Satory();
@@ -37,18 +40,24 @@ public sealed interface CenterLine {
   /** The built-in circuit. */
   record Satory() implements CenterLine {}
 
-  /**
-   * A file, which is read when the world is built.
-   *
-   * @param id which road of an OpenDRIVE file; empty if it has just one
-   * @param ignored what not to take from the file
-   */
-  record InFile(Path path, Closure closure, String id, Set<Part> ignored) implements CenterLine {
+  /** A file, which is read when the world is built. */
+  record InFile(
+      @Key(
+              value = "`satory`, the built-in circuit, or a CSV, GeoJSON, GPX or OpenDRIVE file.",
+              name = "centerline",
+              shorthand = true,
+              computed = "`satory`",
+              examples = {"satory"})
+          Path path,
+      @Key(value = "Whether a file's last point leads to its first.", name = "closed")
+          Closure closure,
+      @Key(value = "Which road of an OpenDRIVE file, if it has several.", omitDefault = true)
+          String id,
+      @Key(value = "What not to take from the file.", name = "ignore") Set<Part> ignored)
+      implements CenterLine {
     /** Refuses null. */
     public InFile {
-      Objects.requireNonNull(path, "path");
-      Objects.requireNonNull(closure, "closure");
-      Objects.requireNonNull(id, "id");
+      Specs.check(InFile.class, path, closure, id, ignored);
       ignored = Set.copyOf(ignored);
     }
   }

@@ -2,7 +2,6 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Growth;
 import org.terralane.contour.Ring;
@@ -16,15 +15,21 @@ import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
-/**
- * A mountain, or a range, grown from seed contours. Its heights are metres.
- *
- * @param fit whether the seeds are centered and scaled to half the terrain's side; if not, their
- *     coordinates are metres from its middle
- */
-public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements HeightSource {
+/** A mountain, or a range, grown from seed contours. Its heights are metres. */
+public record ContourSource(
+    @Inline Seeds seeds,
+    @Inline Growth growth,
+    @Key(
+            value =
+                "Centers the seeds and scales them to half the terrain's side. With `false`, coordinates are metres from its middle.",
+            after = "seeds")
+        boolean fit)
+    implements HeightSource {
   /** A mountain with three spurs. */
   public static final ContourSource DEFAULT =
       new ContourSource(
@@ -39,8 +44,7 @@ public record ContourSource(Seeds seeds, Growth growth, boolean fit) implements 
 
   /** Refuses null. */
   public ContourSource {
-    Objects.requireNonNull(seeds, "seeds");
-    Objects.requireNonNull(growth, "growth");
+    Specs.check(ContourSource.class, seeds, growth, fit);
   }
 
   /** Makes a source that fits the seeds to the terrain, and grows them by the improved method. */

@@ -8,8 +8,9 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * OpenCV's radial and tangential distortion. It acts on points of the plane z = 1 in the camera's
- * axes. Far from the axis most polynomials fold back, and there the model says nothing.
+ * Lens distortion: OpenCV's radial and tangential (Brown-Conrady) model. It acts on points of the
+ * plane z = 1 in the camera's axes. Far from the axis most polynomials fold back, and there the
+ * model says nothing.
  */
 public record Distortion(double k1, double k2, double p1, double p2, double k3) {
   /** That of a pinhole. */

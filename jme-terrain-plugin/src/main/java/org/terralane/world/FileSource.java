@@ -2,7 +2,6 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
@@ -10,20 +9,27 @@ import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
 
 /**
  * Heights from a PNG, JPEG, TIFF, ESRI {@code .asc}, RAW or SRTM {@code .hgt} file of any size.
  * Voids are filled, and cells that are not square on the ground are made so.
- *
- * @param path the file; it is read when the world is built
- * @param layout what a RAW file does not say about itself
  */
-public record FileSource(Path path, RawLayout layout) implements HeightSource {
+public record FileSource(
+    @Key(
+            value =
+                "A PNG, JPEG, TIFF, ASC, RAW, R16, R32 or HGT file, which is read when the world is built.",
+            required = "it names the file of heights",
+            examples = {"dem.png"})
+        Path path,
+    @Inline(omitDefault = true) RawLayout layout)
+    implements HeightSource {
   /** Refuses null. */
   public FileSource {
-    Objects.requireNonNull(path, "path");
-    Objects.requireNonNull(layout, "layout");
+    Specs.check(FileSource.class, path, layout);
   }
 
   /** Makes a source with the usual layout. */

@@ -1,10 +1,9 @@
 package org.terralane.world;
 
-import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
-import org.terralane.check.internal.Require;
+import org.terralane.spec.internal.Specs;
 
-/** What a source's heights become, in metres. */
+/** The height mapping: what a source's heights become, in metres. */
 public sealed interface Heights {
   /** The source's own if they are metres, as a contour mountain's are, and otherwise 0 to 180. */
   Heights AUTO = Kept.AUTO;
@@ -22,12 +21,11 @@ public sealed interface Heights {
 
   /** The source's range is mapped to {@code low..high}, both within -12000..12000. */
   record Mapped(double low, double high) implements Heights {
-    @Internal public static final Mapped USUAL = new Mapped(0, 180);
 
     /** Checks the ranges. */
     public Mapped {
-      Require.range("heights", low, -12_000, 12_000);
-      Require.range("heights", high, -12_000, 12_000);
+      Specs.checkKey(TerrainSpec.class, "heights", low);
+      Specs.checkKey(TerrainSpec.class, "heights", high);
       if (high < low) {
         throw new BadSettingException("heights", "must give the lowest height first");
       }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.terralane.check.internal.BadSettingException;
 
 /**
- * The camera matrix K, in pixels. Pixel centers lie at whole numbers, as in OpenCV.
+ * The camera intrinsics: the matrix K, in pixels. Pixel centers lie at whole numbers, as in OpenCV.
  *
  * @param fx the focal length across, 1..1000000
  * @param fy the focal length down, within a factor of four of {@code fx}

@@ -10,8 +10,8 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * What a camera's pixels see, in OpenCV's convention: x right, y down, z forward, and pixel centers
- * at whole numbers.
+ * A camera model: intrinsics and lens distortion, in OpenCV's convention: x right, y down, z
+ * forward, and pixel centers at whole numbers.
  */
 public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
   /** The most pixels across the pinhole picture that a distorted one is taken from. */
@@ -23,7 +23,7 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
   /** Pixels of that pinhole picture which lie beyond the field, for filters to read. */
   private static final int MARGIN = 3;
 
-  /** A place in the picture. */
+  /** A point in image coordinates. */
   public record Spot(double x, double y) {}
 
   /**

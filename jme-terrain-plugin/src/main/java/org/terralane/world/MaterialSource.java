@@ -2,28 +2,32 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.terralane.check.internal.BadSettingException;
-import org.terralane.check.internal.Require;
 import org.terralane.cover.TileEdges;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /** A ground material made from a user's pictures, which are read when the world is built. */
 public sealed interface MaterialSource {
   /** Returns the pictures. */
   List<Path> files();
 
-  /**
-   * One photograph, from which eight Wang tiles are built.
-   *
-   * @param span tiles that its shorter side covers, 1..8
-   * @param albedo the mean that its green is scaled to, 0..1; 0 leaves it as it is
-   */
-  record Photograph(Path path, double span, double albedo) implements MaterialSource {
+  /** One photograph, from which eight Wang tiles are built. */
+  record Photograph(
+      @Key(
+              value = "A PNG or JPEG from above.",
+              name = "photo",
+              shorthand = true,
+              required = "it names the photograph",
+              examples = {"heath.jpg"})
+          Path path,
+      @Key(value = "What its shorter side covers.", unit = "tiles", min = 1, max = 8) double span,
+      @Key(value = "The mean that its green is scaled to; 0 leaves it as it is.", min = 0, max = 1)
+          double albedo)
+      implements MaterialSource {
     /** Checks the ranges. */
     public Photograph {
-      Objects.requireNonNull(path, "path");
-      Require.range("span", span, 1, 8);
-      Require.range("albedo", albedo, 0, 1);
+      Specs.check(Photograph.class, path, span, albedo);
     }
 
     /** Takes a photograph of two tiles by two, at its own brightness. */
@@ -38,7 +42,8 @@ public sealed interface MaterialSource {
   }
 
   /** Finished tiles, which are drawn as they are. */
-  record Tiles(List<TileFile> tiles) implements MaterialSource {
+  record Tiles(@Key("Finished tiles, in place of a photograph.") List<TileFile> tiles)
+      implements MaterialSource {
     /** Copies the list, which must not be empty. */
     public Tiles {
       tiles = List.copyOf(tiles);
@@ -54,17 +59,23 @@ public sealed interface MaterialSource {
     }
   }
 
-  /**
-   * One finished tile, with north at the top.
-   *
-   * @param weight how often it is taken against the others that fit, 0.001..1000
-   */
-  record TileFile(Path path, TileEdges edges, double weight) {
+  /** One finished tile, with north at the top. */
+  record TileFile(
+      @Key(
+              value = "A PNG or JPEG, with north at the top.",
+              required = "it names the tile's picture",
+              examples = {"heath.jpg"})
+          Path path,
+      @Key(
+              value = "The colors of its north, east, south and west edges.",
+              required =
+                  "it gives the colors of north, east, south and west, such as [red, blue, red, green]")
+          TileEdges edges,
+      @Key(value = "Its chance, against the other tiles that fit.", min = 0.001, max = 1000)
+          double weight) {
     /** Checks the range. */
     public TileFile {
-      Objects.requireNonNull(path, "path");
-      Objects.requireNonNull(edges, "edges");
-      Require.range("weight", weight, 0.001, 1000);
+      Specs.check(TileFile.class, path, edges, weight);
     }
   }
 }

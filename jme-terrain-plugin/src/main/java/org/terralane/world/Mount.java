@@ -1,20 +1,32 @@
 package org.terralane.world;
 
-import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * Where a camera sits on what carries it. It turns by yaw, then pitch, then roll.
- *
- * @param height metres up, -100..1000; on a drive, from the road
- * @param right metres to the right, -100..100
- * @param ahead metres forward, -100..100
- * @param pitch degrees upward, -90..90
- * @param yaw degrees to the right, -360..360
- * @param roll degrees clockwise as seen from behind, -360..360
+ * The camera extrinsics: where a camera sits on the ego vehicle or on another carrier. It turns by
+ * yaw, then pitch, then roll.
  */
 public record Mount(
-    double height, double right, double ahead, double pitch, double yaw, double roll) {
+    @Key(value = "Up; on a drive, from the road.", unit = "m", min = -100, max = 1000)
+        @EditorRow(
+            value = "Height, m",
+            ends = {0.5, 4},
+            step = 0.05)
+        double height,
+    @Key(value = "To the right.", unit = "m", min = -100, max = 100) double right,
+    @Key(value = "Forward.", unit = "m", min = -100, max = 100) double ahead,
+    @Key(value = "Upward, after yaw.", unit = "°", min = -90, max = 90)
+        @EditorRow(
+            value = "Pitch, °",
+            ends = {-25, 10},
+            step = 0.5)
+        double pitch,
+    @Key(value = "To the right.", unit = "°", min = -360, max = 360) double yaw,
+    @Key(value = "Clockwise as seen from behind, after pitch.", unit = "°", min = -360, max = 360)
+        double roll) {
   /** Behind a car's windscreen. */
   public static final Mount DEFAULT = new Mount(1.4, 0, 0, -3, 0, 0);
 
@@ -23,12 +35,7 @@ public record Mount(
 
   /** Checks the ranges. */
   public Mount {
-    Require.range("height", height, -100, 1000);
-    Require.range("right", right, -100, 100);
-    Require.range("ahead", ahead, -100, 100);
-    Require.range("pitch", pitch, -90, 90);
-    Require.range("yaw", yaw, -360, 360);
-    Require.range("roll", roll, -360, 360);
+    Specs.check(Mount.class, height, right, ahead, pitch, yaw, roll);
   }
 
   /** Returns the camera's pose on a carrier. */

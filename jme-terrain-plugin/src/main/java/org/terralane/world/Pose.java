@@ -3,8 +3,8 @@ package org.terralane.world;
 import org.terralane.grid.Vec3;
 
 /**
- * Where a camera is and how it is turned. The three axes are OpenCV's, as unit vectors in the
- * world.
+ * A rigid pose: where a camera or a vehicle is, and how it is turned. The three axes are OpenCV's,
+ * as unit vectors in the world.
  */
 public record Pose(Vec3 position, Vec3 right, Vec3 down, Vec3 forward) {
   /** Returns a pose that looks along a direction, with its top toward {@code up}. */

@@ -1,33 +1,10 @@
 package org.terralane.world;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
-import org.terralane.format.internal.io.AtomicFile;
-import org.terralane.format.internal.io.InputFile;
-import org.terralane.format.internal.io.OutputFolder;
-import org.terralane.format.internal.io.ZipArchive;
-import org.terralane.format.internal.text.DocumentNode;
-import org.terralane.format.internal.text.Json;
-import org.terralane.format.internal.text.Yaml;
-import org.terralane.scene.internal.SceneReader;
-import org.terralane.scene.internal.SceneWriter;
-import org.terralane.scene.internal.Section;
 
 /** A zip that holds a scene with all its input files. {@link WorldSpec#load} opens it. */
 public final class Project {
-  private static final int VERSION = 1;
-  private static final String MANIFEST = "project.json";
-  private static final String SCENE = "scene.json";
-  private static final String INPUTS = "inputs/";
 
   private Project() {}
 
@@ -37,13 +14,7 @@ public final class Project {
    * @throws BadInputException if it has a source of the game's own, or a file that cannot be read
    */
   public static void save(WorldSpec spec, Path zip) {
-    Map<Path, String> names = SceneWriter.names(spec);
-    Map<String, Object> scene = document(spec, zip, file -> INPUTS + names.get(file));
-    Map<String, byte[]> entries = new LinkedHashMap<>();
-    entries.put(MANIFEST, Json.document(Json.object("version", VERSION)).getBytes(UTF_8));
-    entries.put(SCENE, Json.document(scene).getBytes(UTF_8));
-    names.forEach((file, name) -> entries.put(INPUTS + name, InputFile.bytes(file)));
-    ZipArchive.write(zip, entries);
+    SceneFormat.installed().saveProject(spec, zip);
   }
 
   /**
@@ -53,69 +24,6 @@ public final class Project {
    * @throws BadInputException as {@link #save} does
    */
   public static void saveScene(WorldSpec spec, Path file) {
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
-    Map<Path, String> names = SceneWriter.names(spec);
-    AtomicFile.write(
-        file,
-        Json.document(
-                document(
-                    spec,
-                    file,
-                    input -> {
-                      Path kept = input.toAbsolutePath().normalize();
-                      if (ZipArchive.isUnpacked(input)) {
-                        kept =
-                            OutputFolder.make(folder.resolve(file.getFileName() + "-inputs"))
-                                .resolve(names.getOrDefault(input, ""));
-                        AtomicFile.write(kept, InputFile.bytes(input));
-                      }
-                      return (Objects.equals(kept.getRoot(), folder.getRoot())
-                              ? folder.relativize(kept)
-                              : kept)
-                          .toString()
-                          .replace(File.separatorChar, '/');
-                    }))
-            .getBytes(UTF_8));
-  }
-
-  private static Map<String, Object> document(
-      WorldSpec spec, Path target, Function<Path, String> paths) {
-    return SceneWriter.document(
-        spec,
-        paths,
-        source -> {
-          throw new BadInputException(
-              target,
-              "a height source that is Java code cannot be saved in a project or a scene file");
-        });
-  }
-
-  /** Returns a project's scene, whose paths lead into a temporary copy of its inputs. */
-  static DocumentNode open(Path zip) {
-    Path folder = top(ZipArchive.unpack(zip));
-    Section.read(
-        entry(zip, folder, MANIFEST), manifest -> SceneReader.requireVersion(manifest, VERSION));
-    return entry(zip, folder, SCENE);
-  }
-
-  /** A project that was unpacked and zipped again may have come to lie in a folder of its own. */
-  private static Path top(Path unpacked) {
-    return Stream.concat(
-            Stream.of(unpacked),
-            Stream.of(Objects.requireNonNullElse(unpacked.toFile().listFiles(), new File[0]))
-                .map(File::toPath)
-                .sorted())
-        .filter(folder -> Files.exists(folder.resolve(MANIFEST)))
-        .findFirst()
-        .orElse(unpacked);
-  }
-
-  private static DocumentNode entry(Path zip, Path folder, String name) {
-    if (Files.notExists(folder.resolve(name))) {
-      throw new BadInputException(zip, "this is no Terralane project: it holds no " + name);
-    }
-    return Yaml.parse(
-        InputFile.text(folder.resolve(name)),
-        line -> new DocumentNode.Origin(zip + "/" + name + ":" + line, folder));
+    SceneFormat.installed().saveScene(spec, file);
   }
 }

@@ -3,7 +3,6 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Scheme;
@@ -11,31 +10,35 @@ import org.terralane.marking.Symbol;
 import org.terralane.marking.Wear;
 import org.terralane.road.Carriageway;
 import org.terralane.road.Slopes;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Inline;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /**
- * A road and its paint.
- *
- * @param centerline its course
- * @param carriageway its lanes, unless the center line's file gives them
- * @param slopes its crown, banking and grade, unless that file gives heights
- * @param scheme the rules for its lines, unless that file gives marks
- * @param wear the state of its paint
- * @param lines changes to its lines, made in order
- * @param symbols its arrows, stop lines and crossings; null for the course's own, which only the
- *     built-in circuit has
- * @param roadside whether it has rails, posts and signs and, in natural vegetation, long grass,
- *     hedges, trees and houses
+ * A road and its markings. A center line's file may give the lanes, the slopes and the lines in
+ * place of those set here.
  */
 public record RoadSpec(
-    CenterLine centerline,
-    Carriageway carriageway,
-    Slopes slopes,
-    Paving paving,
-    Scheme scheme,
-    Wear wear,
-    List<Repaint> lines,
-    @Nullable List<Symbol> symbols,
-    boolean roadside) {
+    @Inline CenterLine centerline,
+    @Inline Carriageway carriageway,
+    @Inline Slopes slopes,
+    @Key(value = "The pavement.", name = "bitumen") Paving paving,
+    @Inline Scheme scheme,
+    @Key(value = "The wear of the markings.", computed = "`slight`") Wear wear,
+    @Key(value = "Changes to the lane lines, made in order.", empty = "none") List<Repaint> lines,
+    @Key(
+            value =
+                "Arrows, stop lines and crossings. `auto` gives the center line's own, which only the built-in circuit has.",
+            none = "auto",
+            empty = "none")
+        @Nullable List<Symbol> symbols,
+    @Key(
+            value =
+                "Guard rails, posts and signs and, in natural vegetation, long grass, hedges, trees and houses. The `satory` preset has them.",
+            after = "centerline")
+        @EditorRow("Roadside")
+        boolean roadside) {
   /** The built-in circuit as a French major road, slightly worn. */
   public static final RoadSpec DEFAULT =
       new RoadSpec(
@@ -51,67 +54,64 @@ public record RoadSpec(
 
   /** Refuses null, and copies the lists. */
   public RoadSpec {
-    Objects.requireNonNull(centerline, "centerline");
-    Objects.requireNonNull(carriageway, "carriageway");
-    Objects.requireNonNull(slopes, "slopes");
-    Objects.requireNonNull(paving, "paving");
-    Objects.requireNonNull(scheme, "scheme");
-    Objects.requireNonNull(wear, "wear");
+    Specs.check(
+        RoadSpec.class,
+        centerline,
+        carriageway,
+        slopes,
+        paving,
+        scheme,
+        wear,
+        lines,
+        symbols,
+        roadside);
     lines = List.copyOf(lines);
     symbols = symbols == null ? null : List.copyOf(symbols);
   }
 
   /** Returns a copy with another course. */
   public RoadSpec withCenterline(CenterLine course) {
-    return new RoadSpec(
-        course, carriageway, slopes, paving, scheme, wear, lines, symbols, roadside);
+    return Specs.with(this, "centerline", course);
   }
 
   /** Returns a copy with other lanes. */
   public RoadSpec withCarriageway(Carriageway way) {
-    return new RoadSpec(centerline, way, slopes, paving, scheme, wear, lines, symbols, roadside);
+    return Specs.with(this, "carriageway", way);
   }
 
   /** Returns a copy with other slopes. */
   public RoadSpec withSlopes(Slopes limits) {
-    return new RoadSpec(
-        centerline, carriageway, limits, paving, scheme, wear, lines, symbols, roadside);
+    return Specs.with(this, "slopes", limits);
   }
 
   /** Returns a copy with another surface. */
   public RoadSpec withPaving(Paving surface) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, surface, scheme, wear, lines, symbols, roadside);
+    return Specs.with(this, "paving", surface);
   }
 
   /** Returns a copy with other rules for its lines. */
   public RoadSpec withScheme(Scheme rules) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, paving, rules, wear, lines, symbols, roadside);
+    return Specs.with(this, "scheme", rules);
   }
 
   /** Returns a copy with other paint. */
   public RoadSpec withWear(Wear paint) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, paving, scheme, paint, lines, symbols, roadside);
+    return Specs.with(this, "wear", paint);
   }
 
   /** Returns a copy with other changes to its lines. */
   public RoadSpec withLines(List<Repaint> changes) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, paving, scheme, wear, changes, symbols, roadside);
+    return Specs.with(this, "lines", changes);
   }
 
   /** Returns a copy with other symbols. */
   public RoadSpec withSymbols(List<Symbol> marks) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, paving, scheme, wear, lines, marks, roadside);
+    return Specs.with(this, "symbols", marks);
   }
 
   /** Returns a copy with or without what stands beside it. */
   public RoadSpec withRoadside(boolean dressed) {
-    return new RoadSpec(
-        centerline, carriageway, slopes, paving, scheme, wear, lines, symbols, dressed);
+    return Specs.with(this, "roadside", dressed);
   }
 
   /** Returns the files that it is made from. */

@@ -2,10 +2,11 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.contour.Seed;
 import org.terralane.format.SeedUnits;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
 /** Where the seed contours of a {@link ContourSource} come from. */
 public sealed interface Seeds {
@@ -20,11 +21,19 @@ public sealed interface Seeds {
   }
 
   /** Seeds in a file, which is read when the world is built. */
-  record InFile(Path path, SeedUnits units) implements Seeds {
+  record InFile(
+      @Key(
+              value = "A GeoJSON, SVG or CSV file, a list of `[x, y]`, or a list of seeds.",
+              name = "seeds",
+              computed = "a built-in outline")
+          Path path,
+      @Key(
+              "A file's coordinates. `auto` takes GeoJSON that fits the globe and spans under 5 units as degrees.")
+          SeedUnits units)
+      implements Seeds {
     /** Refuses null. */
     public InFile {
-      Objects.requireNonNull(path, "path");
-      Objects.requireNonNull(units, "units");
+      Specs.check(InFile.class, path, units);
     }
   }
 

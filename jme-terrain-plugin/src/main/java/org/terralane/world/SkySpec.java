@@ -1,28 +1,55 @@
 package org.terralane.world;
 
-import java.util.Objects;
-import org.terralane.check.internal.Require;
 import org.terralane.grid.Vec3;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 
-/**
- * The sky, its sun and the weather.
- *
- * @param sunAzimuth degrees clockwise from north, 0..360
- * @param sunElevation degrees above the horizon, -90..90; below -8 it is night
- * @param clouds the share of the sky that is clouded, 0..1; from 0.65 on they veil the sun
- * @param visibility metres at which the air has all but hidden the land, 10..10000000; below 5000
- *     the haze turns to fog
- * @param wet how wet the road is, 0..1; from 0.5 on it has puddles
- * @param visible whether the sky is drawn; a game with its own turns this off
- */
+/** The sky, its sun and the weather. */
+@Key(
+    value =
+        "Solar time, also as `18:30`. It replaces both angles with the sun of an equinox at 48.8° north, which rises at 6 and sets at 18.",
+    name = "time",
+    unit = "h",
+    min = 0,
+    max = 24)
 public record SkySpec(
-    double sunAzimuth,
-    double sunElevation,
-    double clouds,
-    double visibility,
-    double wet,
-    Headlights headlights,
-    boolean visible) {
+    @Key(value = "Clockwise from north.", unit = "°", min = 0, max = 360)
+        @EditorRow(value = "Sun bearing", step = 2)
+        double sunAzimuth,
+    @Key(value = "Above the horizon; below -8 it is night.", unit = "°", min = -90, max = 90)
+        @EditorRow(
+            value = "Sun height",
+            ends = {-15, 90})
+        double sunElevation,
+    @Key(value = "The cloud cover. From 0.65 on it veils the sun.", min = 0, max = 1)
+        @EditorRow(value = "Clouds", step = 0.02)
+        double clouds,
+    @Key(
+            value =
+                "The distance at which 2 % of a contrast is left. Below 5000 the haze turns to fog, which is grey and hides the sun.",
+            unit = "m",
+            min = 10,
+            max = 10_000_000)
+        @EditorRow(
+            value = "Visibility, m",
+            ends = {30, 90_000},
+            step = 0)
+        double visibility,
+    @Key(
+            value =
+                "Darkens the road and makes it reflect the sky, but not the land. From 0.5 on there are puddles.",
+            min = 0,
+            max = 1)
+        @EditorRow(value = "Wet road", step = 0.02)
+        double wet,
+    @Key(
+            value =
+                "The ego vehicle's dipped beams; `auto` is from sunset to sunrise. Paint is retroreflective as far as it is unworn and dry.",
+            aliases = {"true=on", "false=off"})
+        @EditorRow("Headlights")
+        Headlights headlights,
+    @Key("Whether the sky is drawn; a game with its own turns it off.") boolean visible) {
   /** A fair afternoon. */
   public static final SkySpec DEFAULT =
       new SkySpec(230, 38, 0.35, 40_000, 0, Headlights.AUTO, true);
@@ -42,17 +69,13 @@ public record SkySpec(
 
   /** Checks the ranges. */
   public SkySpec {
-    Require.range("sunAzimuth", sunAzimuth, 0, 360);
-    Require.range("sunElevation", sunElevation, -90, 90);
-    Require.range("clouds", clouds, 0, 1);
-    Require.range("visibility", visibility, 10, 10_000_000);
-    Require.range("wet", wet, 0, 1);
-    Objects.requireNonNull(headlights, "headlights");
+    Specs.check(
+        SkySpec.class, sunAzimuth, sunElevation, clouds, visibility, wet, headlights, visible);
   }
 
   /** Returns a copy with the sun elsewhere. */
   public SkySpec withSun(double azimuth, double elevation) {
-    return new SkySpec(azimuth, elevation, clouds, visibility, wet, headlights, visible);
+    return Specs.with(this, "sunAzimuth", azimuth, "sunElevation", elevation);
   }
 
   /**
@@ -61,7 +84,7 @@ public record SkySpec(
    * @param hour solar time, 0..24; the sun rises at 6 and sets at 18
    */
   public SkySpec atTime(double hour) {
-    Require.range("time", hour, 0, 24);
+    Specs.checkKey(SkySpec.class, "time", hour);
     double angle = (hour - 12) * Math.PI / 12;
     double fromSouth =
         StrictMath.atan2(StrictMath.sin(angle), StrictMath.cos(angle) * StrictMath.sin(LATITUDE));
@@ -72,13 +95,12 @@ public record SkySpec(
 
   /** Returns a copy with other weather. */
   public SkySpec withWeather(double cloudShare, double metresOfSight, double wetness) {
-    return new SkySpec(
-        sunAzimuth, sunElevation, cloudShare, metresOfSight, wetness, headlights, visible);
+    return Specs.with(this, "clouds", cloudShare, "visibility", metresOfSight, "wet", wetness);
   }
 
   /** Returns a copy that is, or is not, drawn. */
   public SkySpec withVisible(boolean drawn) {
-    return new SkySpec(sunAzimuth, sunElevation, clouds, visibility, wet, headlights, drawn);
+    return Specs.with(this, "visible", drawn);
   }
 
   /** Tells whether the headlights are on. */

@@ -3,41 +3,51 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.check.internal.Require;
-import org.terralane.format.internal.io.InputFile;
-import org.terralane.format.internal.text.DocumentNode;
-import org.terralane.format.internal.text.Json;
-import org.terralane.format.internal.text.Yaml;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
-import org.terralane.scene.internal.Presets;
-import org.terralane.scene.internal.SceneReader;
-import org.terralane.scene.internal.SceneWriter;
+import org.terralane.spec.internal.EditorRow;
+import org.terralane.spec.internal.Key;
+import org.terralane.spec.internal.Specs;
 import org.terralane.vegetation.Stand;
 
 /**
  * Everything that decides a world. Equal specs give equal worlds. Take one from a {@link #preset},
  * {@link #load} one from a scene file, or use the {@link #builder}.
- *
- * @param seed what all randomness derives from
- * @param vegetation what stands on the land, or null for natural woods, bushes and rocks
- * @param water the height of the sea or of lakes, -12000..12000, if there is any
- * @param road the road, or null for none
  */
+@Key(
+    value = "The version of the scene format.",
+    name = "version",
+    values = {1})
 public record WorldSpec(
-    long seed,
-    TerrainSpec terrain,
-    CoverSpec cover,
-    @Nullable List<Stand> vegetation,
-    OptionalDouble water,
-    @Nullable RoadSpec road,
-    SkySpec sky,
-    CameraSpec camera,
-    DriveSpec drive) {
+    @Key("Decides all randomness.")
+        @EditorRow(
+            value = "Seed",
+            ends = {0, 100})
+        long seed,
+    @Key("The shape of the land.") TerrainSpec terrain,
+    @Key("Where the ground's materials lie.") CoverSpec cover,
+    @Key(
+            value =
+                "What stands on the land. `natural`, or null in Java, gives woods, bushes, grass and rocks.",
+            none = "natural",
+            empty = "none")
+        @Nullable List<Stand> vegetation,
+    @Key(
+            value = "The height of the sea or of lakes.",
+            unit = "m",
+            min = -12_000,
+            max = 12_000,
+            none = "none",
+            omitDefault = true)
+        OptionalDouble water,
+    @Key(value = "The road. With no such key there is none.", none = "none", omitDefault = true)
+        @Nullable RoadSpec road,
+    @Key("Light and weather.") SkySpec sky,
+    @Key("The camera that captures frames.") CameraSpec camera,
+    @Key("How that camera moves.") DriveSpec drive) {
   /** The world of an empty scene file: hills, and no road. */
   public static final WorldSpec DEFAULT =
       new WorldSpec(
@@ -53,18 +63,13 @@ public record WorldSpec(
 
   /** Checks the parts. */
   public WorldSpec {
-    Objects.requireNonNull(terrain, "terrain");
-    Objects.requireNonNull(cover, "cover");
+    Specs.check(WorldSpec.class, seed, terrain, cover, vegetation, water, road, sky, camera, drive);
     vegetation = vegetation == null ? null : List.copyOf(vegetation);
-    water.ifPresent(level -> Require.range("water", level, -12_000, 12_000));
-    Objects.requireNonNull(sky, "sky");
-    Objects.requireNonNull(camera, "camera");
-    Objects.requireNonNull(drive, "drive");
   }
 
   /** Returns the names of the presets. */
   public static List<String> presets() {
-    return Presets.NAMES;
+    return SceneFormat.installed().presets();
   }
 
   /**
@@ -74,7 +79,7 @@ public record WorldSpec(
    * @throws BadInputException if there is no such preset, or an override is wrong
    */
   public static WorldSpec preset(String name, String... overrides) {
-    return SceneReader.read(Presets.document(name), overrides);
+    return SceneFormat.installed().preset(name, overrides);
   }
 
   /**
@@ -84,22 +89,17 @@ public record WorldSpec(
    * @throws BadInputException with the file, the line and the cause
    */
   public static WorldSpec load(Path file, String... overrides) {
-    return SceneReader.read(
-        InputFile.extension(file).equals("zip") ? Project.open(file) : Yaml.read(file), overrides);
+    return SceneFormat.installed().load(file, overrides);
   }
 
   /**
-   * Returns a copy with some keys changed.
+   * Returns a copy with some keys changed. A height source of the game's own is kept.
    *
    * @param overrides changes written as {@code key.path=value}, applied in order
-   * @throws BadInputException if one is wrong, or the height source is Java code
+   * @throws BadInputException if one is wrong
    */
   public WorldSpec with(String... overrides) {
-    return SceneReader.read(
-        Yaml.parse(
-            Json.document(SceneWriter.withPaths(this)),
-            line -> new DocumentNode.Origin("the scene", Path.of(""))),
-        overrides);
+    return SceneFormat.installed().with(this, overrides);
   }
 
   /** Returns a builder that starts from {@link #DEFAULT}. */
@@ -126,46 +126,34 @@ public record WorldSpec(
    * Sets a spec's parts one by one. A value out of range throws {@link BadInputException} at once.
    */
   public static final class Builder {
-    private long seed;
+    private final WorldSpec from;
+    private final List<@Nullable Object> changes = new ArrayList<>();
     private TerrainSpec terrain;
-    private CoverSpec cover;
-    private @Nullable List<Stand> vegetation;
-    private OptionalDouble water;
-    private @Nullable RoadSpec road;
-    private SkySpec sky;
-    private CameraSpec camera;
-    private DriveSpec drive;
 
     private Builder(WorldSpec from) {
-      seed = from.seed;
+      this.from = from;
       terrain = from.terrain;
-      cover = from.cover;
-      vegetation = from.vegetation;
-      water = from.water;
-      road = from.road;
-      sky = from.sky;
-      camera = from.camera;
-      drive = from.drive;
+    }
+
+    private Builder set(String component, @Nullable Object value) {
+      changes.add(component);
+      changes.add(value);
+      return this;
     }
 
     /** Sets the seed. */
     public Builder seed(long value) {
-      seed = value;
-      return this;
+      return set("seed", value);
     }
 
     /** Sets the terrain's samples per side: a power of two plus one, 17..4097. */
     public Builder size(int samples) {
-      return terrain(
-          new TerrainSpec(
-              samples, terrain.extent(), terrain.heights(), terrain.source(), terrain.erosion()));
+      return terrain(Specs.with(terrain, "size", samples));
     }
 
     /** Sets the terrain's metres per side. */
     public Builder extent(double metres) {
-      return terrain(
-          new TerrainSpec(
-              terrain.size(), metres, terrain.heights(), terrain.source(), terrain.erosion()));
+      return terrain(Specs.with(terrain, "extent", metres));
     }
 
     /** Sets the metres that the source's range is mapped to. */
@@ -175,76 +163,63 @@ public record WorldSpec(
 
     /** Sets what the source's heights become. */
     public Builder heights(Heights heights) {
-      return terrain(
-          new TerrainSpec(
-              terrain.size(), terrain.extent(), heights, terrain.source(), terrain.erosion()));
+      return terrain(Specs.with(terrain, "heights", heights));
     }
 
     /** Sets where the heights come from. */
     public Builder source(HeightSource source) {
-      return terrain(
-          new TerrainSpec(
-              terrain.size(), terrain.extent(), terrain.heights(), source, terrain.erosion()));
+      return terrain(Specs.with(terrain, "source", source));
     }
 
     /** Sets what weathers the heights. */
     public Builder erosion(Erosion erosion) {
-      return terrain(
-          new TerrainSpec(
-              terrain.size(), terrain.extent(), terrain.heights(), terrain.source(), erosion));
+      return terrain(Specs.with(terrain, "erosion", erosion));
     }
 
     /** Sets all of the terrain. */
     public Builder terrain(TerrainSpec value) {
       terrain = value;
-      return this;
+      return set("terrain", value);
     }
 
     /** Sets where the ground's materials lie. */
     public Builder cover(CoverSpec value) {
-      cover = value;
-      return this;
+      return set("cover", value);
     }
 
     /** Sets what stands on the land: nothing if empty, and the natural vegetation if null. */
     public Builder vegetation(@Nullable List<Stand> stands) {
-      vegetation = stands;
-      return this;
+      return set("vegetation", stands);
     }
 
     /** Floods the land up to a height. */
     public Builder water(double level) {
-      water = OptionalDouble.of(level);
-      return this;
+      return set("water", OptionalDouble.of(level));
     }
 
     /** Sets the road, or takes it away if null. */
     public Builder road(@Nullable RoadSpec value) {
-      road = value;
-      return this;
+      return set("road", value);
     }
 
     /** Sets the sky. */
     public Builder sky(SkySpec value) {
-      sky = value;
-      return this;
+      return set("sky", value);
     }
 
     /** Sets the camera that captures frames. */
     public Builder camera(CameraSpec value) {
-      camera = value;
-      return this;
+      return set("camera", value);
     }
 
     /** Sets how that camera moves. */
     public Builder drive(DriveSpec value) {
-      drive = value;
-      return this;
+      return set("drive", value);
     }
 
     /** Returns the spec. */
     public WorldSpec build() {
-      return new WorldSpec(seed, terrain, cover, vegetation, water, road, sky, camera, drive);
+      return Specs.with(from, changes.toArray());
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * What a world is ({@link org.terralane.world.WorldSpec}), its scene files and presets, and the
- * staged build from a spec to plain data.
+ * What a world is ({@link org.terralane.world.WorldSpec} and its parts), and the staged build from
+ * a spec to plain data.
  */
 @NullMarked
 package org.terralane.world;

@@ -16,13 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
-import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Json;
-import org.terralane.format.internal.text.Yaml;
 import org.terralane.marking.Octaves;
 import org.terralane.marking.TearOut;
 import org.terralane.marking.Wear;
-import org.terralane.scene.internal.SceneReader;
 import org.terralane.scene.internal.SceneWriter;
 
 class SceneTest {
@@ -180,7 +177,8 @@ class SceneTest {
   }
 
   @Property(seed = "1", tries = 400)
-  void anyEditGivesASpecOrOneLine(@ForAll long seed) {
+  void anyEditGivesASpecOrOneLine(@ForAll long seed) throws IOException {
+    Path file = Files.createTempFile("scene", ".yaml");
     Random random = new Random(seed);
     StringBuilder text =
         new StringBuilder(
@@ -190,13 +188,11 @@ class SceneTest {
         .ints(3, 0, text.length())
         .forEach(at -> text.setCharAt(at, marks.charAt(random.nextInt(marks.length()))));
     try {
-      assertThat(
-              SceneReader.read(
-                  Yaml.parse(
-                      text.toString(), line -> new DocumentNode.Origin("s:" + line, Path.of("")))))
-          .isNotNull();
+      assertThat(WorldSpec.load(Files.writeString(file, text))).isNotNull();
     } catch (BadInputException e) {
-      assertThat(e.getMessage()).matches("s:\\d+: .+");
+      assertThat(e.getMessage()).startsWith(file + ":").matches(".*\\.yaml:\\d+: .+");
+    } finally {
+      Files.delete(file);
     }
   }
 

@@ -17,8 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.terralane.check.internal.EnumWords;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.Require;
 
 /**
@@ -39,6 +38,7 @@ final class Form {
   private final SceneEditor editing;
   private final Theme theme;
   private final Container rows;
+  private @Nullable KeyRows keys;
   private final List<Runnable> polls = new ArrayList<>();
 
   /** The values that a slider takes. A step of 0 makes its scale logarithmic. */
@@ -72,6 +72,14 @@ final class Form {
 
   Container rows() {
     return rows;
+  }
+
+  /** Returns the rows that the scene's keys declare. */
+  KeyRows keys() {
+    if (keys == null) {
+      keys = new KeyRows(this, editing);
+    }
+    return keys;
   }
 
   Theme theme() {
@@ -210,9 +218,5 @@ final class Form {
         word(key).equals("false") ? "off" : "on",
         List.of("off", "on"),
         chosen -> editing.change(label + " " + chosen, key + "=" + chosen.equals("on")));
-  }
-
-  static List<String> wordsOf(Enum<?>... constants) {
-    return Stream.of(constants).map(EnumWords::of).toList();
   }
 }

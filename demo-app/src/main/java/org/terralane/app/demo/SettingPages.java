@@ -6,22 +6,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.check.internal.Require;
 import org.terralane.cover.Layout;
-import org.terralane.marking.Standard;
+import org.terralane.marking.Scheme;
 import org.terralane.marking.Wear;
+import org.terralane.road.Carriageway;
+import org.terralane.road.Slopes;
 import org.terralane.world.CameraSpec;
+import org.terralane.world.CoverSpec;
+import org.terralane.world.Optics;
 import org.terralane.world.RoadSpec;
-import org.terralane.world.SkySpec;
 
-/** The editor's pages for cover, road, light and camera. */
+/**
+ * The editor's pages for cover, road, light and camera. Only a row that sets several keys at once
+ * is made here; the rest are {@link KeyRows}.
+ */
 record SettingPages(Form form, SceneEditor editing) {
   /** Steps of the wear's dial. */
   private static final int DIAL = 100;
 
   void cover() {
-    form.choice("Placement", "cover.method", Form.wordsOf(Layout.Method.values()));
-    form.slider("Clumping", "cover.clumping", 0, 1, 0.01);
-    form.choice("Edges", "cover.edges", List.of("soft", "hard"));
-    form.slider("Snow line, m", "cover.snowLine", 0, 4000, 20);
+    form.keys().add("cover", Layout.class);
+    form.keys().add("cover", CoverSpec.class);
     form.choice(
         "Vegetation",
         editing.spec().vegetation() == null
@@ -30,9 +34,7 @@ record SettingPages(Form form, SceneEditor editing) {
         List.of("natural", "none"),
         word -> editing.change("Vegetation " + word, "vegetation=" + word));
     form.heading("Automaton");
-    TerrainPage.rule(form, editing, "cover.automaton.rule");
-    form.slider("Generations", "cover.automaton.generations", 0, 100, 1);
-    form.slider("Density", "cover.automaton.density", 0.2, 0.8, 0.004);
+    form.keys().add("cover");
     form.note("Live cells become woods, or whatever the scene's second family is.");
   }
 
@@ -52,13 +54,16 @@ record SettingPages(Form form, SceneEditor editing) {
     if (road == null) {
       return;
     }
-    form.choice("Standard", "road.standard", Form.wordsOf(Standard.values()));
+    form.keys().add("road", Scheme.class);
     form.slider(
         "Lanes",
         road.carriageway().lanes(),
         new Form.Scale(1, 6, 1),
         lanes -> List.of("road.lanes=" + lanes, "road.oncoming=" + Integer.parseInt(lanes) / 2));
-    form.flag("Roadside", "road.roadside");
+    for (Class<?> part : List.of(RoadSpec.class, Carriageway.class, Slopes.class)) {
+      form.keys().add("road", part);
+    }
+    form.keys().add("road.bitumen");
     form.heading("Wear");
     double dial =
         IntStream.rangeClosed(0, DIAL)
@@ -81,12 +86,10 @@ record SettingPages(Form form, SceneEditor editing) {
                     + ", tireMarks: "
                     + form.number("road.wear.tireMarks")
                     + "}"));
-    form.slider("Cracking", "road.wear.cracking", 0, 1, 0.02);
-    form.slider("Tire marks", "road.wear.tireMarks", 0, 1, 0.02);
+    form.keys().add("road");
     form.note("The paper's presets are at 0, 0.25 and 0.5.");
     form.heading("Driving");
-    form.slider("Other cars", "drive.traffic", 0, 60, 1);
-    form.slider("Limit, m/s", "drive.speed", 5, 45, 1);
+    form.keys().add("drive");
   }
 
   void light() {
@@ -100,13 +103,9 @@ record SettingPages(Form form, SceneEditor editing) {
                                 .button(
                                     time, () -> editing.change("Time " + time, "sky.time=" + time)))
                     .toArray(Panel[]::new)));
-    form.slider("Sun bearing", "sky.sunAzimuth", 0, 360, 2);
-    form.slider("Sun height", "sky.sunElevation", -15, 90, 1);
-    form.choice("Headlights", "sky.headlights", Form.wordsOf(SkySpec.Headlights.values()));
+    form.keys().add("sky.sunAzimuth", "sky.sunElevation", "sky.headlights");
     form.heading("Weather");
-    form.slider("Clouds", "sky.clouds", 0, 1, 0.02);
-    form.slider("Visibility, m", "sky.visibility", 30, 90_000, 0);
-    form.slider("Wet road", "sky.wet", 0, 1, 0.02);
+    form.keys().add("sky");
   }
 
   void camera() {
@@ -116,7 +115,7 @@ record SettingPages(Form form, SceneEditor editing) {
         editing.isPlain() ? "fast" : "fine",
         List.of("fast", "fine"),
         word -> editing.setPlain(word.equals("fast")));
-    form.flag("Shadows", "camera.shadows");
+    form.keys().add("camera.shadows");
     form.slider(
         "Field, °",
         camera.fov(),
@@ -133,14 +132,9 @@ record SettingPages(Form form, SceneEditor editing) {
                     + ", "
                     + Require.plain(Math.pow(Math.min(0, Double.parseDouble(k1)), 2))
                     + ", 0, 0]"));
-    form.slider("Height, m", "camera.mount.height", 0.5, 4, 0.05);
-    form.slider("Pitch, °", "camera.mount.pitch", -25, 10, 0.5);
+    form.keys().add("camera.mount");
     form.heading("Optics");
-    form.slider("Exposure", "camera.exposure", -3, 3, 0.1);
-    form.slider("Vignetting", "camera.vignetting", 0, 1, 0.02);
-    form.slider("Blur, px", "camera.blur", 0, 5, 0.1);
-    form.slider("Shot noise", "camera.shotNoise", 0, 0.2, 0.005);
-    form.slider("Read noise", "camera.readNoise", 0, 0.05, 0.001);
+    form.keys().add("camera", Optics.class);
     form.heading("Snapshots and recordings");
     form.choice(
         "Size",
@@ -153,7 +147,7 @@ record SettingPages(Form form, SceneEditor editing) {
                 "camera.fov=" + camera.fov(),
                 "camera.width=" + size.split("x", -1)[0],
                 "camera.height=" + size.split("x", -1)[1]));
-    form.choice("Quality", "camera.quality", Form.wordsOf(CameraSpec.Quality.values()));
+    form.keys().add("camera");
     form.choice(
         "Further truth",
         camera.truth().isEmpty() ? "none" : "all",

@@ -10,9 +10,10 @@ import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Yaml;
+import org.terralane.scene.internal.codec.Section;
 
 /** Applies a {@code key.path=value} from the command line to a document. */
-public final class KeyOverride {
+final class KeyOverride {
   private static final String FLAG = "--set ";
 
   /** The key that says which other keys a section has. */
@@ -27,7 +28,7 @@ public final class KeyOverride {
    * Returns the document with one value replaced. A value that starts with a bracket or a quote is
    * YAML, and any other is taken as it is. Paths start from the working folder.
    */
-  public static DocumentNode apply(DocumentNode document, String assignment) {
+  static DocumentNode apply(DocumentNode document, String assignment) {
     Matcher parts = FORM.matcher(assignment);
     if (!parts.matches()) {
       throw new BadInputException(FLAG + Spelling.quote(assignment), "write it as key.path=value");

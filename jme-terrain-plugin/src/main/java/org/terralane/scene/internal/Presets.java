@@ -15,7 +15,7 @@ import org.terralane.format.internal.text.Yaml;
 
 /** The scene files that come in the assets jar. */
 public final class Presets {
-  public static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of(
           "alpine",
           "badlands",
@@ -33,7 +33,7 @@ public final class Presets {
 
   private Presets() {}
 
-  public static DocumentNode document(String name) {
+  static DocumentNode document(String name) {
     if (!NAMES.contains(name)) {
       throw new BadInputException(
           "there is no preset "

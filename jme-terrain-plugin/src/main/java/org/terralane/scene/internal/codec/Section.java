@@ -1,4 +1,4 @@
-package org.terralane.scene.internal;
+package org.terralane.scene.internal.codec;
 
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ import org.terralane.format.internal.text.Yaml;
  */
 public final class Section {
   /** Holds the word that a section was given as, until the reader says which key that sets. */
-  static final String SHORTHAND = "";
+  public static final String SHORTHAND = "";
 
   private final String prefix;
   private final DocumentNode.Origin origin;
@@ -93,6 +93,11 @@ public final class Section {
     return items(key).stream()
         .map(item -> new Section(prefix + key + ".", item).finish(reader))
         .toList();
+  }
+
+  /** Makes a key valid here, and tells whether it has a value. */
+  public boolean isGiven(String key) {
+    return find(key).isPresent();
   }
 
   /** Tells whether a key's value is a list. */
@@ -174,11 +179,6 @@ public final class Section {
         .isPresent();
   }
 
-  /** Returns a number. */
-  public double number(String key, double fallback) {
-    return find(key).map(value -> decimal(key, value).doubleValue()).orElse(fallback);
-  }
-
   /** Returns a whole number of up to 64 bits. */
   public long whole(String key, long fallback) {
     try {
@@ -236,21 +236,6 @@ public final class Section {
   /** Returns true or false. */
   public boolean flag(String key, boolean fallback) {
     return choice(key, Map.of("true", true, "false", false, "yes", true, "no", false), fallback);
-  }
-
-  /** Returns the constant that a word names, in any case. */
-  public <E extends Enum<E>> E choice(String key, E fallback) {
-    return text(key)
-        .map(word -> EnumWords.parse(key, word, fallback.getDeclaringClass()))
-        .orElse(fallback);
-  }
-
-  /** Returns the constants that a list of words names. Commas part words too. */
-  public <E extends Enum<E>> List<E> choices(String key, Class<E> type) {
-    return words(key).stream()
-        .flatMap(text -> Stream.of(text.split(",", -1)))
-        .map(word -> EnumWords.parse(key, word, type))
-        .toList();
   }
 
   /** Returns the option that a word names, in any case. The options' names are in lower case. */
