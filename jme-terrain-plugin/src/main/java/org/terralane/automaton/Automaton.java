@@ -7,7 +7,8 @@ import org.terralane.check.internal.Require;
 import org.terralane.work.Job;
 
 /**
- * Evolves grids of cells by a rule. The result is the same on any number of threads.
+ * A cellular automaton: evolves grids of cells by a rule. The result is the same on any number of
+ * threads.
  *
  * @param border what lies beyond the grid's edges
  * @param pinned a grid of the same size whose live cells mark those that never change, or null
@@ -16,7 +17,7 @@ public record Automaton(Rule rule, Border border, @Nullable Cells pinned) {
   /** Words that one worker takes at once: enough to outweigh handing them over. */
   private static final int BAND_WORDS = 4096;
 
-  /** What lies beyond the edges. */
+  /** The boundary condition: what lies beyond the edges. */
   public enum Border {
     /** The opposite edge. */
     TORUS,
@@ -48,11 +49,11 @@ public record Automaton(Rule rule, Border border, @Nullable Cells pinned) {
     int band = Math.max(1, BAND_WORDS / boards[0].words());
     int bands = (start.height() + band - 1) / band;
     Kernel[] kernels = new Kernel[bands];
-    boolean square3 = rule.range() == 1 && rule.neighborhood() == Rule.Neighborhood.MOORE;
+    boolean moore3x3 = rule.range() == 1 && rule.neighborhood() == Rule.Neighborhood.MOORE;
     Arrays.setAll(
         kernels,
         i ->
-            square3
+            moore3x3
                 ? new MooreKernel(rule, boards[0].words())
                 : new RangeKernel(rule, boards[0].words()));
     for (int generation = 0; generation < generations; generation++) {
@@ -76,7 +77,7 @@ public record Automaton(Rule rule, Border border, @Nullable Cells pinned) {
           after[i + 1] ^= (after[i + 1] ^ before[i + 1]) & pins[i];
         }
       }
-      to.mendMargins(y);
+      to.updateHalo(y);
     }
   }
 }

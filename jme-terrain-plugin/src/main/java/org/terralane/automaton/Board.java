@@ -3,25 +3,25 @@ package org.terralane.automaton;
 import java.util.Arrays;
 
 /**
- * One generation while it evolves. Each row has a spare word at either end, and the bits beside its
- * cells hold what lies beyond the edge, so that kernels have no special cases.
+ * One generation as a bitboard. Each row has a spare word at either end for its halo (ghost cells),
+ * which holds what lies beyond the edge, so that kernels have no special cases.
  */
 final class Board {
   private final int width;
-  private final int margin;
+  private final int halo;
   private final boolean torus;
   private final long[][] rows;
   private final long[] dead;
 
-  Board(Cells cells, int margin, boolean torus) {
+  Board(Cells cells, int halo, boolean torus) {
     this.width = cells.width();
-    this.margin = margin;
+    this.halo = halo;
     this.torus = torus;
     dead = new long[cells.row(0).length + 2];
     rows = new long[cells.height()][dead.length];
     for (int y = 0; y < rows.length; y++) {
       System.arraycopy(cells.row(y), 0, rows[y], 1, words());
-      mendMargins(y);
+      updateHalo(y);
     }
   }
 
@@ -38,12 +38,12 @@ final class Board {
     return torus ? rows[Math.floorMod(y, rows.length)] : dead;
   }
 
-  void mendMargins(int y) {
+  void updateHalo(int y) {
     long[] row = rows[y];
     row[0] = 0;
     row[words()] &= -1L >>> -width;
     row[words() + 1] = 0;
-    for (int k = 0; torus && k < margin; k++) {
+    for (int k = 0; torus && k < halo; k++) {
       copy(row, width - 1 - k % width, -1 - k);
       copy(row, k % width, width + k);
     }

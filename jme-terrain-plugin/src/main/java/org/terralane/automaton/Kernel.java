@@ -5,6 +5,6 @@ package org.terralane.automaton;
  * time.
  */
 interface Kernel {
-  /** Writes rows {@code first} to {@code end - 1}, all but their margins. */
+  /** Writes rows {@code first} to {@code end - 1}, all but their halos. */
   void step(Board from, Board to, int first, int end);
 }

@@ -1,8 +1,8 @@
 package org.terralane.automaton;
 
 /**
- * The kernel for eight neighbours. Each row's sums of three are made once and used by three rows,
- * and the rule is a tree of bitwise choices with no branch.
+ * The kernel for the 3x3 Moore neighborhood, by bit-sliced full adders. Each row's sums of three
+ * are made once and used by three rows, and the rule is a branch-free multiplexer tree.
  */
 final class MooreKernel implements Kernel {
   /** By the live cells among all nine: all ones if a dead middle is born. */
@@ -27,14 +27,14 @@ final class MooreKernel implements Kernel {
   public void step(Board from, Board to, int first, int end) {
     for (int y = first - 1; y <= end; y++) {
       int slot = (y + 1) % 3;
-      sumAcross(from.row(y), ones[slot], twos[slot]);
+      sumRow(from.row(y), ones[slot], twos[slot]);
       if (y > first) {
         apply(from.row(y - 1), to.row(y - 1));
       }
     }
   }
 
-  private static void sumAcross(long[] row, long[] one, long[] two) {
+  private static void sumRow(long[] row, long[] one, long[] two) {
     for (int i = 1; i < row.length - 1; i++) {
       long west = (row[i] << 1) | (row[i - 1] >>> 63);
       long east = (row[i] >>> 1) | (row[i + 1] << 63);
@@ -59,21 +59,22 @@ final class MooreKernel implements Kernel {
       long bit4 = fours ^ (pairs & carry);
       long bit8 = fours & pairs & carry;
       long alive = row[i];
-      long upTo3 = choose(bit2, pair(0, bit1, alive), pair(2, bit1, alive));
-      long upTo7 = choose(bit2, pair(4, bit1, alive), pair(6, bit1, alive));
-      out[i] = choose(bit8, choose(bit4, upTo3, upTo7), pair(8, bit1, alive));
+      long upTo3 = mux(bit2, nextState(0, bit1, alive), nextState(2, bit1, alive));
+      long upTo7 = mux(bit2, nextState(4, bit1, alive), nextState(6, bit1, alive));
+      out[i] = mux(bit8, mux(bit4, upTo3, upTo7), nextState(8, bit1, alive));
     }
   }
 
   /**
-   * Returns the fate of cells whose total is {@code even}, or one more where {@code odd} is set.
+   * Returns the next state of cells whose total is {@code even}, or one more where {@code odd} is
+   * set.
    */
-  private long pair(int even, long odd, long alive) {
-    return choose(
+  private long nextState(int even, long odd, long alive) {
+    return mux(
         odd, born[even] ^ (alive & differs[even]), born[even + 1] ^ (alive & differs[even + 1]));
   }
 
-  private static long choose(long bit, long ifClear, long ifSet) {
+  private static long mux(long bit, long ifClear, long ifSet) {
     return ifClear ^ (bit & (ifClear ^ ifSet));
   }
 

@@ -5,21 +5,22 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The kernel for any neighborhood. It counts in binary, with one word for each digit of 64 counts.
+ * The kernel for any neighborhood (Larger than Life rules). Neighbour counts are bit-sliced: each
+ * bit plane holds one binary digit of 64 counts to a word.
  */
 final class RangeKernel implements Kernel {
   private final Rule rule;
   private final int[] survive;
   private final int[] birth;
-  private final long[][] digits;
+  private final long[][] bitPlanes;
   private final long[] carry;
 
   RangeKernel(Rule rule, int words) {
     this.rule = rule;
-    survive = bounds(rule.survive(), 1);
-    birth = bounds(rule.birth(), 0);
+    survive = thresholds(rule.survive(), 1);
+    birth = thresholds(rule.birth(), 0);
     int side = 2 * rule.range() + 1;
-    digits = new long[bitLength(side * side)][words + 2];
+    bitPlanes = new long[bitLength(side * side)][words + 2];
     carry = new long[words + 2];
   }
 
@@ -27,8 +28,8 @@ final class RangeKernel implements Kernel {
   public void step(Board from, Board to, int first, int end) {
     int range = rule.range();
     for (int y = first; y < end; y++) {
-      for (long[] digit : digits) {
-        Arrays.fill(digit, 0);
+      for (long[] plane : bitPlanes) {
+        Arrays.fill(plane, 0);
       }
       int added = 0;
       for (int dy = -range; dy <= range; dy++) {
@@ -57,12 +58,12 @@ final class RangeKernel implements Kernel {
     }
   }
 
-  private void add(int digitsInUse) {
-    for (int k = 0; k < digitsInUse; k++) {
-      long[] digit = digits[k];
-      for (int i = 0; i < digit.length; i++) {
-        long before = digit[i];
-        digit[i] = before ^ carry[i];
+  private void add(int planesInUse) {
+    for (int k = 0; k < planesInUse; k++) {
+      long[] plane = bitPlanes[k];
+      for (int i = 0; i < plane.length; i++) {
+        long before = plane[i];
+        plane[i] = before ^ carry[i];
         carry[i] &= before;
       }
     }
@@ -70,19 +71,19 @@ final class RangeKernel implements Kernel {
 
   /**
    * Marks the live cells of a row whose total, themselves included, has reached an odd number of
-   * some bounds.
+   * the thresholds.
    *
    * @param dead all ones to mark the dead cells instead
    */
-  private void mark(int[] bounds, long[] row, long dead, long[] out) {
-    for (int bound : bounds) {
-      // From the lowest digit up, whether the total is at least the bound.
-      Arrays.fill(carry, bound >> digits.length == 0 ? -1 : 0);
-      for (int k = 0; k < digits.length && bound >> digits.length == 0; k++) {
-        long[] digit = digits[k];
-        long enough = ((bound >> k) & 1) - 1L;
+  private void mark(int[] thresholds, long[] row, long dead, long[] out) {
+    for (int threshold : thresholds) {
+      // Bit-sliced comparison, from the lowest plane up: total >= threshold.
+      Arrays.fill(carry, threshold >> bitPlanes.length == 0 ? -1 : 0);
+      for (int k = 0; k < bitPlanes.length && threshold >> bitPlanes.length == 0; k++) {
+        long[] plane = bitPlanes[k];
+        long enough = ((threshold >> k) & 1) - 1L;
         for (int i = 0; i < carry.length; i++) {
-          carry[i] = (carry[i] & digit[i]) | (enough & (carry[i] | digit[i]));
+          carry[i] = (carry[i] & plane[i]) | (enough & (carry[i] | plane[i]));
         }
       }
       for (int i = 1; i < row.length - 1; i++) {
@@ -92,7 +93,7 @@ final class RangeKernel implements Kernel {
   }
 
   /** Returns the totals at which a run of counts starts, or has ended. */
-  private static int[] bounds(Set<Integer> counts, int own) {
+  private static int[] thresholds(Set<Integer> counts, int own) {
     return counts.stream()
         .flatMapToInt(count -> IntStream.of(count, count + 1))
         .distinct()

@@ -1,4 +1,7 @@
-/** Two-state cellular automata with any survive/birth rule, evolved 64 cells at a time. */
+/**
+ * Two-state cellular automata with any survive/birth rule, evolved bit-parallel, 64 cells to a
+ * word.
+ */
 @NullMarked
 package org.terralane.automaton;
 

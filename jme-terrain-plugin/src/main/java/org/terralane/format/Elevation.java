@@ -5,17 +5,17 @@ import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 
 /**
- * The content of a height file.
+ * A digital elevation model (DEM): the content of a height file.
  *
  * @param heights the stored samples, with any voids filled
- * @param bits 8 or 16 if the samples are shares of that many bits, as in a PNG; 0 if they are
- *     heights
- * @param place where the grid lies, if the file says
+ * @param bits 8 or 16 if the samples are normalized integers of that many bits, as in a PNG; 0 if
+ *     they are heights
+ * @param place the georeference, if the file has one
  */
 public record Elevation(HeightField heights, int bits, @Nullable Place place) {
 
   /**
-   * Where a grid lies.
+   * A georeference: where a north-up grid lies.
    *
    * @param west the outer edge of the first column
    * @param north the outer edge of the first row

@@ -18,7 +18,7 @@ import org.terralane.format.internal.io.InputFile;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 
-/** Reads and writes height files in the format that the extension names. */
+/** Reads and writes heightmap and DEM files in the format that the extension names. */
 public final class HeightFiles {
 
   private HeightFiles() {}
@@ -39,7 +39,7 @@ public final class HeightFiles {
 
   private static Elevation read(Path file, RawLayout layout, boolean scaled) {
     ElevationRaster raster = decode(file, layout, scaled);
-    GeoTransform at = raster.place();
+    GeoTransform at = raster.geoTransform();
     return new Elevation(
         layout.flip() ? raster.heights().flipped() : raster.heights(),
         raster.bits(),
@@ -78,12 +78,13 @@ public final class HeightFiles {
   /**
    * Writes a file whose whole numbers span at least some heights, so that several files can agree.
    */
-  public static Optional<Range> write(Path file, Elevation elevation, int bits, Range least) {
+  public static Optional<Range> write(Path file, Elevation elevation, int bits, Range minRange) {
     int depth = SampleDepth.of(file, bits);
     HeightField heights = elevation.heights();
     Range span =
         elevation.bits() == 0
-            ? new Range(Math.min(least.low(), heights.min()), Math.max(least.high(), heights.max()))
+            ? new Range(
+                Math.min(minRange.low(), heights.min()), Math.max(minRange.high(), heights.max()))
             : full(elevation.bits());
     HeightField stored = depth == 0 ? heights : heights.mapped(span, full(depth));
     AtomicFile.write(

@@ -9,7 +9,10 @@ import org.terralane.format.internal.pattern.CellPattern;
 import org.terralane.format.internal.pattern.PatternReader;
 import org.terralane.format.internal.pattern.PatternWriter;
 
-/** Reads and writes grids of cells: RLE, {@code .cells}, and plain rows of 0 and 1. */
+/**
+ * Reads and writes cellular automaton patterns: run-length encoded (RLE), {@code .cells}, and plain
+ * rows of 0 and 1.
+ */
 public final class PatternFiles {
   private PatternFiles() {}
 

@@ -1,6 +1,6 @@
 /**
- * Files of heights and of cells. Readers report bad input as one line with the file, the place and
- * the cause; writers are atomic.
+ * Heightmap files and cellular automaton pattern files. Readers report bad input as one line with
+ * the file, the place and the cause; writers are atomic.
  */
 @NullMarked
 package org.terralane.format;

@@ -3,7 +3,7 @@ package org.terralane.grid;
 import java.util.Arrays;
 import org.terralane.work.Job;
 
-/** An immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
+/** A heightmap: an immutable grid of heights in any unit. Row 0 is north and column 0 is west. */
 public final class HeightField {
   private final int width;
   private final int height;
@@ -24,27 +24,27 @@ public final class HeightField {
    * @param samples finite heights, row by row; kept, so the caller must not change them afterwards
    */
   public HeightField(int width, int height, float[] samples) {
-    this(width, height, samples, ends(samples, 0, samples.length));
+    this(width, height, samples, minMax(samples, 0, samples.length));
   }
 
   /** Takes the lowest and the highest sample on trust. */
-  private HeightField(int width, int height, float[] samples, float[] ends) {
+  private HeightField(int width, int height, float[] samples, float[] minMax) {
     if (width < 1 || height < 1 || samples.length != (long) width * height) {
       throw new IllegalArgumentException(
           samples.length + " samples do not fill a grid of " + width + "x" + height);
     }
-    if (!Float.isFinite(ends[0]) || !Float.isFinite(ends[1])) {
+    if (!Float.isFinite(minMax[0]) || !Float.isFinite(minMax[1])) {
       throw new IllegalArgumentException("a height is NaN or infinite");
     }
     this.width = width;
     this.height = height;
     this.samples = samples;
-    this.min = ends[0];
-    this.max = ends[1];
+    this.min = minMax[0];
+    this.max = minMax[1];
   }
 
   /** Returns the lowest and the highest of some samples, or NaN if one is. */
-  private static float[] ends(float[] samples, int from, int to) {
+  private static float[] minMax(float[] samples, int from, int to) {
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;
     for (int i = from; i < to; i++) {
@@ -60,16 +60,17 @@ public final class HeightField {
   /** Makes a field from a formula, on the job's workers. */
   public static HeightField of(int width, int height, Job job, Formula formula) {
     float[] samples = new float[width * height];
-    float[] ofRows = new float[2 * height];
+    float[] rowMinMax = new float[2 * height];
     job.forEach(
         height,
         row -> {
           for (int column = 0; column < width; column++) {
             samples[row * width + column] = (float) formula.at(column, row);
           }
-          System.arraycopy(ends(samples, row * width, (row + 1) * width), 0, ofRows, 2 * row, 2);
+          System.arraycopy(
+              minMax(samples, row * width, (row + 1) * width), 0, rowMinMax, 2 * row, 2);
         });
-    return new HeightField(width, height, samples, ends(ofRows, 0, ofRows.length));
+    return new HeightField(width, height, samples, minMax(rowMinMax, 0, rowMinMax.length));
   }
 
   /** Returns the number of columns. */
@@ -146,7 +147,7 @@ public final class HeightField {
         width,
         height,
         mapped(samples, from.low(), scale, to.low()),
-        ends(mapped(new float[] {min, max}, from.low(), scale, to.low()), 0, 2));
+        minMax(mapped(new float[] {min, max}, from.low(), scale, to.low()), 0, 2));
   }
 
   private static float[] mapped(float[] values, double from, double scale, double to) {

@@ -3,8 +3,8 @@ package org.terralane.grid;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * A square height field in metres, laid out around the origin. Queries outside it answer for the
- * nearest point of its edge.
+ * Terrain: a square height field in metres, laid out around the origin. Queries outside it answer
+ * for the nearest point of its edge.
  *
  * @param extent metres per side
  */
@@ -49,7 +49,7 @@ public record Land(HeightField heights, double extent) {
             + southWest * (1 - u);
   }
 
-  /** Returns the smooth normal that the ground is lit with. */
+  /** Returns the shading normal, interpolated bilinearly between samples. */
   public Vec3 normalAt(double x, double z) {
     int column = cellOf(x);
     int row = cellOf(z);
@@ -69,11 +69,12 @@ public record Land(HeightField heights, double extent) {
     int east = Math.min(column + 1, size() - 1);
     int north = Math.max(row - 1, 0);
     int south = Math.min(row + 1, size() - 1);
-    double falling = (double) heights.get(west, north) - heights.get(east, south);
-    double rising = (double) heights.get(west, south) - heights.get(east, north);
-    double dropEast = falling + rising + 2.0 * (heights.get(west, row) - heights.get(east, row));
+    double diagonal = (double) heights.get(west, north) - heights.get(east, south);
+    double antidiagonal = (double) heights.get(west, south) - heights.get(east, north);
+    double dropEast =
+        diagonal + antidiagonal + 2.0 * (heights.get(west, row) - heights.get(east, row));
     double dropSouth =
-        falling - rising + 2.0 * (heights.get(column, north) - heights.get(column, south));
+        diagonal - antidiagonal + 2.0 * (heights.get(column, north) - heights.get(column, south));
     double run = 4 * spacing();
     return new Vec3(dropEast / (run * (east - west)), 1, dropSouth / (run * (south - north)))
         .unit();

@@ -5,7 +5,7 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
 /**
- * An image of 8-bit channels, row by row from the top, with each pixel's channels together.
+ * An image of 8-bit channels, row by row from the top, with the channels interleaved.
  *
  * @param data the bytes; shared, and never changed once the image is handed on
  */

@@ -1,6 +1,6 @@
 package org.terralane.grid;
 
-/** The numbers from {@code low} to {@code high}. */
+/** An interval: the numbers from {@code low} to {@code high}. */
 public record Range(double low, double high) {
   /** From 0 to 1. */
   public static final Range UNIT = new Range(0, 1);

@@ -1,6 +1,6 @@
 package org.terralane.grid;
 
-/** A point or direction in metres: +X east, +Y up, -Z north. */
+/** A 3D vector, as a point or direction in metres: +X east, +Y up, -Z north. */
 public record Vec3(double x, double y, double z) {
   /** Straight up. */
   public static final Vec3 UP = new Vec3(0, 1, 0);
@@ -36,7 +36,7 @@ public record Vec3(double x, double y, double z) {
     return Math.sqrt(dot(this));
   }
 
-  /** Returns this direction at length 1. */
+  /** Returns this vector normalized to length 1. */
   public Vec3 unit() {
     return times(1 / length());
   }

@@ -1,4 +1,4 @@
-/** Height fields, pictures and the vectors that measure them. Row 0 is north. */
+/** Height fields, 8-bit images, vectors and intervals. Row 0 is north. */
 @NullMarked
 package org.terralane.grid;
 

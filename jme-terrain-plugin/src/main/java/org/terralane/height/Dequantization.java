@@ -6,15 +6,15 @@ import org.terralane.grid.internal.HeightFields;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
-/** Takes out the steps that rounding to 8 bits leaves in gentle slopes. */
+/** Removes the terracing that 8-bit quantization leaves in gentle slopes. */
 final class Dequantization {
   /** With fewer levels than this, the steps are taken to be meant. */
-  private static final int FEWEST_LEVELS = 16;
+  private static final int MIN_LEVELS = 16;
 
-  private static final int MOST_LEVELS = 255;
+  private static final int MAX_LEVELS = 255;
 
-  /** Deviations of the blur in turn, in samples; the widest spans the widest terrace. */
-  private static final double[] SCALES = {16, 8, 8, 4, 4, 2, 2, 1.4, 1, 1};
+  /** Standard deviations of the blur in turn, in samples; the widest spans the widest terrace. */
+  private static final double[] SIGMAS = {16, 8, 8, 4, 4, 2, 2, 1.4, 1, 1};
 
   private Dequantization() {}
 
@@ -24,15 +24,15 @@ final class Dequantization {
    */
   static HeightField smoothed(HeightField field, Job job) {
     double levels = field.range().span();
-    if (levels < FEWEST_LEVELS
-        || levels > MOST_LEVELS
+    if (levels < MIN_LEVELS
+        || levels > MAX_LEVELS
         || !HeightFields.isIntegral(field)
         || Math.min(field.width(), field.height()) < 2) {
       return field;
     }
     HeightField smooth = field;
-    for (double scale : SCALES) {
-      HeightField blurred = Gaussian.blur(smooth, scale, job);
+    for (double sigma : SIGMAS) {
+      HeightField blurred = Gaussian.blur(smooth, sigma, job);
       smooth =
           HeightField.of(
               field.width(),

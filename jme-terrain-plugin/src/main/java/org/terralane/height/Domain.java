@@ -8,16 +8,19 @@ import org.terralane.grid.internal.Resampler;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
 
-/** The square of land that a source is asked for, centered on the origin. */
+/**
+ * The sampling grid of a height source: a square of land centered on the origin, with a seed and a
+ * cache.
+ */
 public final class Domain {
   private final int size;
   private final double extent;
   private final long seed;
-  private final StageCache stages;
+  private final StageCache cache;
   private final String name;
 
   /**
-   * Makes a domain that remembers nothing yet.
+   * Makes a domain with an empty cache.
    *
    * @param size samples per side, a power of two plus one
    * @param extent metres per side
@@ -27,18 +30,18 @@ public final class Domain {
   }
 
   /**
-   * Makes a domain whose results are kept in {@code stages}, under names that start with {@code
+   * Makes a domain whose results are cached in {@code cache}, under names that start with {@code
    * name}.
    */
   @Internal
-  public Domain(int size, double extent, long seed, StageCache stages, String name) {
+  public Domain(int size, double extent, long seed, StageCache cache, String name) {
     if (size < 3 || Integer.bitCount(size - 1) != 1) {
       throw new IllegalArgumentException("size must be a power of two plus one, not " + size);
     }
     this.size = size;
     this.extent = extent;
     this.seed = seed;
-    this.stages = stages;
+    this.cache = cache;
     this.name = name;
   }
 
@@ -69,10 +72,10 @@ public final class Domain {
 
   /** Returns the domain for a source within a source, such as a blend's detail. */
   public Domain part(String role, long partSeed) {
-    return new Domain(size, extent, partSeed, stages, name + "." + role);
+    return new Domain(size, extent, partSeed, cache, name + "." + role);
   }
 
-  /** Returns what a source generates here, which is kept until it or one of its files changes. */
+  /** Returns what a source generates here, which is cached until it or one of its files changes. */
   public HeightField generated(HeightSource source, Job job) {
     return kept(
         "generated",
@@ -93,6 +96,6 @@ public final class Domain {
    * domain change.
    */
   <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
-    return stages.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
+    return cache.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
   }
 }

@@ -8,34 +8,40 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
- * Drops of rain on one grid. The grid is cut into tiles that are wider than two drops can run, and
- * only tiles with another between them are rained on at once. No two threads then touch one sample,
- * and each tile's drops fall in a fixed order.
+ * Particle-based hydraulic erosion on one grid. The grid is cut into tiles that are wider than two
+ * droplets can run, and only tiles with another between them are simulated at once. No two threads
+ * then touch one sample, and each tile's droplets fall in a fixed order.
  */
 final class DropletErosion {
-  /** Steps that a drop lives, of one sample each. */
-  private static final int LIFE = 40;
+  /** A droplet's lifetime, in steps of one sample each. */
+  private static final int MAX_STEPS = 40;
 
-  private static final int TILE = 2 * (LIFE + 4);
+  private static final int TILE = 2 * (MAX_STEPS + 4);
 
-  /** Showers that the rain comes in; each shifts the tiles, so that their borders leave no mark. */
-  private static final int SHOWERS = 8;
+  /**
+   * Passes that the droplets are split into; each shifts the tiles, so that their borders leave no
+   * mark.
+   */
+  private static final int PASSES = 8;
 
-  /** The share of its direction that a drop keeps in a step. */
+  /** The share of its direction that a droplet keeps in a step. */
   private static final float INERTIA = 0.35f;
 
-  /** Ground that a drop can carry, in times its drop in a step. */
+  /** A droplet's sediment capacity, in times its descent in a step. */
   private static final float CAPACITY = 0.7f;
 
-  /** The shares of the lack or excess of its load that a drop takes up or lays down in a step. */
-  private static final float PICK_UP = 0.12f;
+  /**
+   * The shares of its spare capacity that a droplet erodes, and of its excess sediment that it
+   * deposits, in a step.
+   */
+  private static final float EROSION_RATE = 0.12f;
 
-  private static final float SETTLING = 0.12f;
+  private static final float DEPOSITION_RATE = 0.12f;
 
-  /** Cycles a sample to which the change is kept, on slopes and on level ground. */
-  private static final double CUT_DETAIL = 0.2;
+  /** The low-pass cut-off of the change in cycles a sample, on slopes and on level ground. */
+  private static final double SLOPE_CUTOFF = 0.2;
 
-  private static final double SILT_DETAIL = 0.05;
+  private static final double FLAT_CUTOFF = 0.05;
 
   /** What counts as a slope, in times the whole relief over the side. */
   private static final double STEEP = 2.5;
@@ -52,18 +58,18 @@ final class DropletErosion {
     visits = new float[ground.length];
   }
 
-  void fall(double perSample, long seed, Job job) {
+  void simulate(double perSample, long seed, Job job) {
     int pairs = size / (2 * TILE) + 2;
-    int drops = (int) Math.ceil(perSample * TILE * TILE / SHOWERS);
-    for (int round = 0; round < 4 * SHOWERS; round++) {
+    int droplets = (int) Math.ceil(perSample * TILE * TILE / PASSES);
+    for (int round = 0; round < 4 * PASSES; round++) {
       int left = round % 2 * TILE - (int) (TILE * Hash.unit(seed, round / 4, -1));
       int top = round / 2 % 2 * TILE - (int) (TILE * Hash.unit(seed, round / 4, -2));
       long roundSeed = Hash.of(seed, round, 0);
       job.forEach(
           pairs * pairs,
           tile -> {
-            for (int drop = 0; drop < drops; drop++) {
-              run(
+            for (int drop = 0; drop < droplets; drop++) {
+              traceDroplet(
                   (float)
                       (left + TILE * (2 * (tile % pairs) + Hash.unit(roundSeed, tile, 2L * drop))),
                   (float)
@@ -76,14 +82,14 @@ final class DropletErosion {
   }
 
   /**
-   * Returns what the rain has done to the heights. Cuts lose the grain of single drops, and silt
-   * spreads wider.
+   * Returns the change in height, low-pass filtered: cuts lose the noise of single droplets, and
+   * sediment spreads wider.
    */
   HeightField change(HeightField before, Job job) {
     HeightField raw =
         HeightField.of(size, size, job, (x, y) -> ground[y * size + x] - before.get(x, y));
-    HeightField sharp = SpectralBlur.of(raw, CUT_DETAIL, job);
-    HeightField soft = SpectralBlur.of(raw, SILT_DETAIL, job);
+    HeightField sharp = SpectralBlur.of(raw, SLOPE_CUTOFF, job);
+    HeightField soft = SpectralBlur.of(raw, FLAT_CUTOFF, job);
     HeightField level = Gaussian.blur(new HeightField(size, size, ground), 3, job);
     double steep = STEEP * (before.max() - before.min()) / size;
     return HeightField.of(
@@ -99,8 +105,8 @@ final class DropletErosion {
         });
   }
 
-  /** Returns how often each sample was run over, in times the mean. */
-  HeightField wetness() {
+  /** Returns the flow accumulation: how often each sample was run over, in times the mean. */
+  HeightField flowAccumulation() {
     double mean =
         Math.max(
             1e-9,
@@ -108,13 +114,13 @@ final class DropletErosion {
     return HeightField.of(size, size, Job.inline(), (x, y) -> visits[y * size + x] / mean);
   }
 
-  private void run(float startX, float startY) {
+  private void traceDroplet(float startX, float startY) {
     float x = startX;
     float y = startY;
     float headingX = 0;
     float headingY = 0;
-    float load = 0;
-    for (int step = 0; step < LIFE && contains(x, y); step++) {
+    float sediment = 0;
+    for (int step = 0; step < MAX_STEPS && contains(x, y); step++) {
       int at = ((int) y) * size + (int) x;
       float u = x - (int) x;
       float v = y - (int) y;
@@ -132,15 +138,17 @@ final class DropletErosion {
       x += headingX;
       y += headingY;
       float drop = contains(x, y) ? here - heightAt(x, y) : 0;
-      // A drop never digs below where it is going, and fills a pit only to its rim.
-      float room = capacity * drop - load;
-      float taken =
+      // A droplet never digs below where it is going, and fills a pit only to its rim.
+      float spareCapacity = capacity * drop - sediment;
+      float eroded =
           drop < 0
-              ? -Math.min(load, -drop)
-              : room > 0 ? Math.min(PICK_UP * room, drop) : SETTLING * room;
-      load += taken;
-      spread(ground, at, u, v, -taken);
-      spread(visits, at, u, v, headingX * headingX + headingY * headingY);
+              ? -Math.min(sediment, -drop)
+              : spareCapacity > 0
+                  ? Math.min(EROSION_RATE * spareCapacity, drop)
+                  : DEPOSITION_RATE * spareCapacity;
+      sediment += eroded;
+      splat(ground, at, u, v, -eroded);
+      splat(visits, at, u, v, headingX * headingX + headingY * headingY);
     }
   }
 
@@ -156,7 +164,7 @@ final class DropletErosion {
     return north + (south - north) * (y - (int) y);
   }
 
-  private void spread(float[] grid, int at, float u, float v, float amount) {
+  private void splat(float[] grid, int at, float u, float v, float amount) {
     grid[at] += amount * (1 - u) * (1 - v);
     grid[at + 1] += amount * u * (1 - v);
     grid[at + size] += amount * (1 - u) * v;

@@ -7,8 +7,9 @@ import org.terralane.grid.Range;
 import org.terralane.work.Job;
 
 /**
- * Makes the shape of a terrain. Equal sources must give equal fields, because a build reuses its
- * heights while the source is equal to the last one; a record is the easy way.
+ * A heightmap generator, which makes the shape of a terrain. Equal sources must give equal fields,
+ * because a build reuses its heights while the source is equal to the last one; a record is the
+ * easy way.
  */
 @FunctionalInterface
 public interface HeightSource {

@@ -8,14 +8,14 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
- * Hydraulic erosion from coarse to fine. A drop runs some tens of samples, so those on coarse grids
- * cut the valleys, and those on fine ones the gullies.
+ * Hydraulic erosion from coarse to fine. A droplet runs some tens of samples, so those on coarse
+ * grids cut the valleys, and those on fine ones the gullies.
  */
 final class HydraulicErosion {
   /** Cells per side of the coarsest grid. */
   private static final int COARSEST = 128;
 
-  /** Times the mean wetness at which flow reads one half. */
+  /** Times the mean flow accumulation at which flow reads one half. */
   private static final double HALF_FLOW = 2;
 
   private HydraulicErosion() {}
@@ -28,10 +28,10 @@ final class HydraulicErosion {
     for (int cells = Math.min(COARSEST, size - 1); cells < size; cells *= 2) {
 
       HeightField before = Resampler.resize(heights, cells + 1, cells + 1, job);
-      DropletErosion drops = new DropletErosion(before, settings.strength());
-      drops.fall(settings.rain(), Hash.of(seed, cells, 0), job);
-      HeightField change = Resampler.resize(drops.change(before, job), size, size, job);
-      HeightField wetness = Resampler.resize(drops.wetness(), size, size, job);
+      DropletErosion droplets = new DropletErosion(before, settings.strength());
+      droplets.simulate(settings.rain(), Hash.of(seed, cells, 0), job);
+      HeightField change = Resampler.resize(droplets.change(before, job), size, size, job);
+      HeightField accumulation = Resampler.resize(droplets.flowAccumulation(), size, size, job);
       HeightField last = heights;
       heights =
           HeightField.of(
@@ -39,7 +39,7 @@ final class HydraulicErosion {
               size,
               job,
               (x, y) -> {
-                flow[y * size + x] += wetness.get(x, y);
+                flow[y * size + x] += accumulation.get(x, y);
                 return ScalarMath.clamp(
                     last.get(x, y) + change.get(x, y), land.heights().min(), land.heights().max());
               });

@@ -99,12 +99,12 @@ final class NoiseSynthesis {
   }
 
   private IntFunction<Octaves> bySamples() {
-    IntFunction<float[]> pushX = push("warp x");
-    IntFunction<float[]> pushZ = push("warp z");
+    IntFunction<float[]> warpX = warpRows("warp x");
+    IntFunction<float[]> warpZ = warpRows("warp z");
     boolean perlin = source.basis() == NoiseSource.Basis.PERLIN;
     return row -> {
-      float[] east = pushX.apply(row);
-      float[] south = pushZ.apply(row);
+      float[] east = warpX.apply(row);
+      float[] south = warpZ.apply(row);
       return (octave, out) -> {
         for (int i = 0; i < out.length; i++) {
           double x = (xs[i] + source.warp() * east[i]) * frequencies[octave] + source.base();
@@ -116,8 +116,8 @@ final class NoiseSynthesis {
     };
   }
 
-  /** Returns the rows of a smooth noise that warps one axis. */
-  private IntFunction<float[]> push(String axis) {
+  /** Returns the rows of the smooth noise that domain-warps one axis. */
+  private IntFunction<float[]> warpRows(String axis) {
     NoiseSource smooth = source.withOctaves(3, 0.5, 2).withForm(NoiseSource.Form.PLAIN);
     NoiseSynthesis noise =
         new NoiseSynthesis(smooth, domain.part(axis, Hash.of(domain.seed(), axis)));
@@ -139,17 +139,17 @@ final class NoiseSynthesis {
     for (int i = 0; i < weights.length; i++) {
       octaves.write(i, octave);
       if (strength != null) {
-        fold(octave, strength);
+        ridge(octave, strength);
       }
       PerlinRows.add(octave, (float) weights[i], sum);
     }
   }
 
   /**
-   * Musgrave's ridged form: an octave is folded into crests, and is strong only where the one
-   * before is high, so summits are rough and valley floors smooth.
+   * Musgrave's ridged multifractal: an octave is folded into crests, and is strong only where the
+   * one before is high, so summits are rough and valley floors smooth.
    */
-  private static void fold(float[] octave, float[] strength) {
+  private static void ridge(float[] octave, float[] strength) {
     for (int i = 0; i < octave.length; i++) {
       float crest = 1 - (float) Math.sqrt(octave[i] * octave[i] + CREST_ROUNDING * CREST_ROUNDING);
       octave[i] = crest * crest * strength[i];

@@ -30,13 +30,17 @@ final class SpectralBlur {
     }
     FloatFFT_1D transform = new FloatFFT_1D(period);
     return new HeightField(
-        size, size, turned(turned(field.toArray(), gains, transform, job), gains, transform, job));
+        size,
+        size,
+        filterRowsTransposed(
+            filterRowsTransposed(field.toArray(), gains, transform, job), gains, transform, job));
   }
 
   /** Filters each row and writes it as a column. */
-  private static float[] turned(float[] samples, float[] gains, FloatFFT_1D transform, Job job) {
+  private static float[] filterRowsTransposed(
+      float[] samples, float[] gains, FloatFFT_1D transform, Job job) {
     int size = gains.length;
-    float[] turned = new float[samples.length];
+    float[] transposed = new float[samples.length];
     job.forEach(
         (size + BLOCK - 1) / BLOCK,
         block -> {
@@ -46,16 +50,16 @@ final class SpectralBlur {
               line[x] = samples[row * size + (x < size ? x : line.length - x)];
             }
             transform.realForward(line);
-            // Place 1 holds the Nyquist term.
+            // Index 1 holds the Nyquist term.
             for (int i = 1; i < line.length; i++) {
               line[i] *= gains[i == 1 ? size - 1 : i / 2];
             }
             transform.realInverse(line, true);
             for (int x = 0; x < size; x++) {
-              turned[x * size + row] = line[x];
+              transposed[x * size + row] = line[x];
             }
           }
         });
-    return turned;
+    return transposed;
   }
 }

@@ -5,9 +5,9 @@ import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
 /**
- * A continuous automaton in which ground slides to each neighbour that lies too far below it. What
- * one sample loses another gains, and every step reads the last one alone, so order does not
- * matter.
+ * Thermal erosion: a continuous cellular automaton in which ground slides to each neighbour that
+ * lies too far below it. What one sample loses another gains, and every step reads the last one
+ * alone, so order does not matter.
  */
 final class ThermalErosion {
   /** The share of an excess that moves in a step; with eight neighbours, more would oscillate. */
@@ -15,9 +15,7 @@ final class ThermalErosion {
 
   private ThermalErosion() {}
 
-  /**
-   * Lets slopes slump toward {@code talus}, the drop that is stable between neighbouring samples.
-   */
+  /** Relaxes slopes toward {@code talus}, the drop that is stable between neighbouring samples. */
   static HeightField of(HeightField field, double talus, int steps, Job job) {
     int width = field.width();
     float[][] buffers = {field.toArray(), new float[width * field.height()]};

@@ -1,4 +1,7 @@
-/** The sources of a terrain's heights, and the interface through which a game adds its own. */
+/**
+ * The sources of a terrain's heights, their erosion, and the interface through which a game adds
+ * its own source.
+ */
 @NullMarked
 package org.terralane.height;
 

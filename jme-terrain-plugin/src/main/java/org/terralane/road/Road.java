@@ -12,8 +12,8 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.VerticalProfile;
 
 /**
- * A road in space. Stations wrap around on a closed road, and stop at the ends of an open one. It
- * is immutable.
+ * A road's 3D geometry, queried in Frenet coordinates (station and offset). Stations wrap around on
+ * a closed road, and stop at the ends of an open one. It is immutable.
  */
 public final class Road {
 
@@ -23,35 +23,35 @@ public final class Road {
   private final AlignmentIndex index;
   private final AlignmentIndex clearing;
 
-  /** A point given by metres along the road and metres to the right of its middle. */
+  /** Frenet coordinates: metres along the road and metres to the right of its middle. */
   public record Place(double station, double offset) {}
 
   /**
-   * A point of the surface, with three unit vectors at right angles.
+   * A pose on the road: a point of the surface, with an orthonormal frame.
    *
-   * @param forward the way along the road at this offset, with its climb
+   * @param forward the way along the road at this offset, with its grade
    * @param right the way across it, with its crossfall
    * @param up the surface's normal
    */
   public record Stance(Vec3 position, Vec3 forward, Vec3 right, Vec3 up) {}
 
-  /** Joins a road's widths and heights. */
+  /** Makes a road from its cross section and vertical profile. */
   @Internal
   public Road(CrossSection section, VerticalProfile profile) {
-    this.plan = section.plan();
+    this.plan = section.alignment();
     this.section = section;
     this.profile = profile;
     this.index = new AlignmentIndex(plan, section.reach() + plan.step());
     this.clearing = new AlignmentIndex(plan, section.reach() + CrossSection.CLEARING);
   }
 
-  /** Returns the course on the map. */
+  /** Returns the horizontal alignment. */
   @Internal
   public HorizontalAlignment plan() {
     return plan;
   }
 
-  /** Returns the widths. */
+  /** Returns the cross section. */
   @Internal
   public CrossSection section() {
     return section;
@@ -91,13 +91,19 @@ public final class Road {
     return heading(i).times(1 - (at - i)).plus(heading(i + 1).times(at - i)).cross(Vec3.UP).unit();
   }
 
-  /** Returns where a point of the map lies on the road or its verges; on a bridge, on its deck. */
+  /**
+   * Returns the Frenet coordinates of a point of the map on the road or its verges; on a bridge, on
+   * its deck.
+   */
   public Optional<Place> locate(double x, double z) {
     return places(x, z).stream()
         .max(Comparator.comparingDouble(place -> height(place.station(), place.offset())));
   }
 
-  /** Returns where a point lies on the road or its verges; at a bridge, on the nearer level. */
+  /**
+   * Returns the Frenet coordinates of a point on the road or its verges; at a bridge, on the nearer
+   * level.
+   */
   public Optional<Place> locate(Vec3 point) {
     return places(point.x(), point.z()).stream()
         .min(
@@ -131,7 +137,7 @@ public final class Road {
   private Optional<Place> placeNear(int sample, Vec3 target) {
     double station = sample * plan.step();
     double offset = 0;
-    for (int round = 0; round < 4; round++) {
+    for (int iteration = 0; iteration < 4; iteration++) {
       Vec3 away = target.minus(point(station, 0));
       offset = away.dot(right(station));
       station +=
@@ -144,10 +150,13 @@ public final class Road {
         : Optional.of(new Place(plan.within(station), offset));
   }
 
-  /** Into a bend the outer half turns first, until both halves are one plane. */
+  /**
+   * Superelevation runoff: into a bend the outer half turns first, until both halves are one plane.
+   */
   private double crossfall(double station, double offset) {
-    double tilt = plan.at(profile.tilt(), station);
-    return tilt - Math.signum(offset) * Math.max(0, profile.crown() - Math.abs(tilt));
+    double superelevation = plan.at(profile.superelevation(), station);
+    return superelevation
+        - Math.signum(offset) * Math.max(0, profile.crown() - Math.abs(superelevation));
   }
 
   private Vec3 heading(int sample) {

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.work.internal.Futures;
 
 /**
- * One piece of work in progress. The code that does it runs its loops through {@link #forEach},
- * which spreads them over the workers, and is where a cancelled job stops. Any thread may read the
- * progress or cancel.
+ * A cancellable task with parallel loops and progress. The code that does it runs its loops through
+ * {@link #forEach}, which spreads them over the workers, and is where a cancelled job stops. Any
+ * thread may read the progress or cancel.
  */
 public final class Job {
   private final Executor executor;
@@ -58,13 +58,14 @@ public final class Job {
   }
 
   /**
-   * Calls {@code step} for each of 0..count-1, in any order and in parallel, and returns when all
-   * are done. The caller works too, so a loop ends even if every worker is busy.
+   * A parallel for loop: calls {@code step} for each of 0..count-1, in any order and in parallel,
+   * and returns when all are done. The caller works too, so a loop ends even if every worker is
+   * busy.
    */
   public void forEach(int count, IntConsumer step) {
     Loop loop = new Loop(count, step);
     try {
-      for (int helper = 1; helper < Math.min(threads, count); helper++) {
+      for (int worker = 1; worker < Math.min(threads, count); worker++) {
         executor.execute(loop);
       }
     } catch (RejectedExecutionException closed) {

@@ -8,7 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.terralane.check.Internal;
 
-/** A pool of daemon threads with one owner, who closes it. Idle threads end by themselves. */
+/**
+ * A thread pool of daemon threads with one owner, who closes it. Idle threads end by themselves.
+ */
 public final class Workers implements AutoCloseable {
   private static final int IDLE_SECONDS = 5;
 

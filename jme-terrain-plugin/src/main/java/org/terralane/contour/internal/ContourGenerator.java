@@ -33,20 +33,20 @@ public final class ContourGenerator {
    * Unless an interval is given, d is this share of the terrain's side, or less within a small
    * seed.
    */
-  private static final double USUAL_STEP = 1.0 / 200;
+  private static final double DEFAULT_STEP = 1.0 / 200;
 
-  private static final double LEAST_STEP = 1.0 / 600;
+  private static final double MIN_STEP = 1.0 / 600;
   private static final int STEPS_IN_SEED = 8;
   private static final int STEPS_BETWEEN_SEEDS = 60;
 
   /** Over d: how far a contour map's outline is pushed out where the next one crosses it. */
-  private static final double MENDING = 0.05;
+  private static final double OVERLAP_OFFSET = 0.05;
 
   /** How many times wider the contours lie at the foot than at the seeds. */
   private static final double FOOT_SPREAD = 3;
 
   /** The least share of the terrain's side from the seeds to the foot, unless that is given. */
-  private static final double LEAST_SKIRT = 0.1;
+  private static final double MIN_FOOT_DISTANCE = 0.1;
 
   /**
    * The range of d₀ over d. Longer edges would never be displaced, and shorter ones only cost time.
@@ -59,7 +59,7 @@ public final class ContourGenerator {
   private final boolean nested;
 
   private final Geometry terrain;
-  private final ContourStep successor;
+  private final ContourStep contourStep;
   private final long seed;
   private final double gradient;
   private final double interval;
@@ -82,7 +82,7 @@ public final class ContourGenerator {
     double radius =
         new MaximumInscribedCircle(all, box.maxExtent() / 200).getRadiusLine().getLength();
     double step =
-        ScalarMath.clamp(radius / STEPS_IN_SEED, LEAST_STEP * extent, USUAL_STEP * extent);
+        ScalarMath.clamp(radius / STEPS_IN_SEED, MIN_STEP * extent, DEFAULT_STEP * extent);
     DoubleSummaryStatistics elevations =
         given.stream().flatMapToDouble(each -> each.elevation().stream()).summaryStatistics();
     interval =
@@ -95,11 +95,11 @@ public final class ContourGenerator {
     double furthest =
         Math.max(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
     double depth =
-        Math.max(LEAST_SKIRT * extent, Math.min(extent / 2 - furthest, box.maxExtent()))
+        Math.max(MIN_FOOT_DISTANCE * extent, Math.min(extent / 2 - furthest, box.maxExtent()))
             * gradient
             * 2
             / (1 + FOOT_SPREAD);
-    double own =
+    double defaultElevation =
         given.stream()
             .flatMapToDouble(each -> each.elevation().stream())
             .min()
@@ -107,7 +107,7 @@ public final class ContourGenerator {
     for (int i = 0; i < given.size(); i++) {
       // Adding zero turns -0 into 0, which the map would keep apart.
       seeds.merge(
-          given.get(i).elevation().orElse(growth.elevation().orElse(own)) + 0.0,
+          given.get(i).elevation().orElse(growth.elevation().orElse(defaultElevation)) + 0.0,
           regions.get(i),
           Polygons::union);
     }
@@ -116,12 +116,12 @@ public final class ContourGenerator {
         seeds.entrySet().stream()
             .anyMatch(
                 level ->
-                    apart(level.getValue(), level.getKey()).getNumGeometries()
+                    unnestedParts(level.getValue(), level.getKey()).getNumGeometries()
                         < level.getValue().getNumGeometries());
     foot = growth.foot().orElse(seeds.firstKey() - depth);
     check(radius, extent);
     double meanEdge = all.getLength() / all.getNumPoints();
-    successor =
+    contourStep =
         new ContourStep(
             growth.method(),
             growth.join(),
@@ -168,9 +168,9 @@ public final class ContourGenerator {
         2,
         half -> {
           if (half == 0) {
-            descend(halves.get(0), job);
+            growOutward(halves.get(0), job);
           } else {
-            climb(halves.get(1), job);
+            growInward(halves.get(1), job);
           }
         });
     NavigableMap<Double, Geometry> levels = halves.get(0);
@@ -184,66 +184,71 @@ public final class ContourGenerator {
    * Returns the elevations from the lowest seed to the highest: each seed's, and even steps
    * between.
    */
-  private List<Double> ladder() {
-    List<Double> ladder = new ArrayList<>();
+  private List<Double> seedLevels() {
+    List<Double> seedLevels = new ArrayList<>();
     for (double upper : seeds.keySet()) {
       double lower = Objects.requireNonNullElse(seeds.lowerKey(upper), upper);
       long steps = nested ? 1 : Math.round((upper - lower) / interval);
       for (int i = 1; i < steps; i++) {
-        ladder.add(ScalarMath.mix(lower, upper, (double) i / steps));
+        seedLevels.add(ScalarMath.mix(lower, upper, (double) i / steps));
       }
-      ladder.add(upper);
+      seedLevels.add(upper);
     }
-    return ladder;
+    return seedLevels;
   }
 
-  private void climb(Map<Double, Geometry> levels, Job job) {
-    List<Double> ladder = ladder();
-    double elevation = ladder.get(0);
+  private void growInward(Map<Double, Geometry> levels, Job job) {
+    List<Double> seedLevels = seedLevels();
+    double elevation = seedLevels.get(0);
     Geometry region = Polygons.EMPTY;
     for (int i = 1; ; i++) {
       job.checkCancelled();
       double next =
-          i < ladder.size() ? ladder.get(i) : seeds.lastKey() + (i - ladder.size() + 1) * interval;
+          i < seedLevels.size()
+              ? seedLevels.get(i)
+              : seeds.lastKey() + (i - seedLevels.size() + 1) * interval;
       // In a contour map, the slope between seeds is the map's own.
       Geometry given = seeds.getOrDefault(elevation, Polygons.EMPTY);
       region =
-          successor.next(
-              Polygons.union(region, elevation < seeds.lastKey() ? apart(given, elevation) : given),
+          contourStep.next(
+              Polygons.union(
+                  region, elevation < seeds.lastKey() ? unnestedParts(given, elevation) : given),
               (elevation - next) / gradient,
               Hash.of(seed, i, 0));
       elevation = next;
       if (!region.isEmpty()) {
         levels.put(elevation, region);
-      } else if (i >= ladder.size()) {
+      } else if (i >= seedLevels.size()) {
         return;
       }
     }
   }
 
-  private void descend(Map<Double, Geometry> levels, Job job) {
-    List<Double> ladder = ladder();
+  private void growOutward(Map<Double, Geometry> levels, Job job) {
+    List<Double> seedLevels = seedLevels();
     double lowest = seeds.firstKey();
-    long skirt = Math.max(1, Math.round((lowest - foot) / interval));
+    long footSteps = Math.max(1, Math.round((lowest - foot) / interval));
     double elevation = seeds.lastKey();
     Geometry region = withSeeds(Polygons.EMPTY, elevation);
     levels.put(elevation, region);
-    for (int i = ladder.size() - 2; i >= -skirt && (i >= -1 || !region.covers(terrain)); i--) {
+    for (int i = seedLevels.size() - 2;
+        i >= -footSteps && (i >= -1 || !region.covers(terrain));
+        i--) {
       job.checkCancelled();
-      double down = Math.max(0, -i / (double) skirt);
-      double next = i >= 0 ? ladder.get(i) : ScalarMath.mix(lowest, foot, down);
-      double spread = ScalarMath.mix(1, FOOT_SPREAD, Math.max(0, (-i - 1.0) / skirt));
+      double down = Math.max(0, -i / (double) footSteps);
+      double next = i >= 0 ? seedLevels.get(i) : ScalarMath.mix(lowest, foot, down);
+      double spread = ScalarMath.mix(1, FOOT_SPREAD, Math.max(0, (-i - 1.0) / footSteps));
       Geometry given = nested ? seeds.getOrDefault(next, Polygons.EMPTY) : Polygons.EMPTY;
       Geometry free = Polygons.select(region, part -> !part.intersects(given));
       Geometry held =
           PolygonOffset.round(
               Polygons.select(region, part -> part.intersects(given)),
-              MENDING * interval / gradient);
+              OVERLAP_OFFSET * interval / gradient);
       region =
           withSeeds(
               Polygons.union(
                   held,
-                  successor.next(
+                  contourStep.next(
                       free, spread * (elevation - next) / gradient, Hash.of(seed, i, 1))),
               next);
       elevation = next;
@@ -252,7 +257,7 @@ public final class ContourGenerator {
   }
 
   /** Returns the parts of a seed that neither enclose a higher one nor lie within a lower one. */
-  private Geometry apart(Geometry given, double elevation) {
+  private Geometry unnestedParts(Geometry given, double elevation) {
     return Polygons.select(
         given,
         part ->

@@ -9,9 +9,9 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
 /**
- * Spans a surface over contours. A point's height lies between those of the contours below and
- * above it, in proportion to its distances from them, so the creases of both run through it as
- * ridges and valleys.
+ * Interpolates a height field between contours. A point's height lies between those of the contours
+ * below and above it, in proportion to its distances from them, so the creases of both run through
+ * it as ridges and valleys.
  *
  * <p>Those two distances are to the nearest even and the nearest odd contour. On a summit there is
  * none above, and the second one down stands in, which rounds the top off; a basin and the plain
@@ -28,7 +28,7 @@ public final class ContourInterpolation {
   public static HeightField over(List<Contour> contours, int size, double extent, Job job) {
     List<float[]> segments =
         contours.stream().map(contour -> segments(contour, size, extent)).toList();
-    float[][] squares = new float[2][];
+    float[][] squaredDistances = new float[2][];
     job.forEach(
         2,
         parity -> {
@@ -40,9 +40,9 @@ public final class ContourInterpolation {
           FloatBuffer joined =
               FloatBuffer.allocate(chosen.stream().mapToInt(part -> part.length).sum());
           chosen.forEach(joined::put);
-          squares[parity] = DistanceField.squared(joined.array(), size, job);
+          squaredDistances[parity] = DistanceField.squared(joined.array(), size, job);
         });
-    short[] above = contoursBelow(segments, size);
+    short[] above = windingNumbers(segments, size);
     double[] levels = levels(contours);
     return HeightField.of(
         size,
@@ -51,8 +51,8 @@ public final class ContourInterpolation {
         (x, y) -> {
           int at = y * size + x;
           int upper = above[at];
-          double toUpper = Math.sqrt(squares[upper % 2][at]);
-          double toLower = Math.sqrt(squares[1 - upper % 2][at]);
+          double toUpper = Math.sqrt(squaredDistances[upper % 2][at]);
+          double toLower = Math.sqrt(squaredDistances[1 - upper % 2][at]);
           return ScalarMath.mix(
               levels[upper], levels[upper + 1], toLower / Math.max(1e-9, toLower + toUpper));
         });
@@ -87,8 +87,8 @@ public final class ContourInterpolation {
     return segments.array();
   }
 
-  /** Counts the contours around each sample, from where their segments cross its row. */
-  private static short[] contoursBelow(List<float[]> contours, int size) {
+  /** Counts the contours around each sample, by scanline winding numbers. */
+  private static short[] windingNumbers(List<float[]> contours, int size) {
     short[] counts = new short[size * size];
     for (float[] segments : contours) {
       for (int i = 0; i < segments.length; i += 4) {

@@ -14,7 +14,10 @@ import org.terralane.grid.Range;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Hash;
 
-/** The paper's ways to make a ring less regular. Rings come without their closing point. */
+/**
+ * The paper's ways to perturb a ring: midpoint displacement and Fourier phase randomization. Rings
+ * come without their closing point.
+ */
 final class ContourPerturbation {
   /** The segments that a ring is resampled to, and f₀, the first descriptor with a random phase. */
   static final int SEGMENTS = 1024;
@@ -30,21 +33,22 @@ final class ContourPerturbation {
   private ContourPerturbation() {}
 
   /**
-   * Splits edges until none is {@code longest} or more. Each midpoint moves to a random side by
-   * min(d″, l·tan θ), with l half the edge. It takes the other side if it would end up over d″ from
-   * the first edge; on a long one the moves would add up, and reach the next contour.
+   * Midpoint displacement: splits edges until none is {@code longest} or more. Each midpoint moves
+   * to a random side by min(d″, l·tan θ), with l half the edge. It takes the other side if it would
+   * end up over d″ from the first edge; on a long one the moves would add up, and reach the next
+   * contour.
    *
-   * @param most d″
+   * @param maxDisplacement d″
    * @param angles the degrees that θ is drawn from
    */
   static Coordinate[] midpoints(
-      Coordinate[] ring, double longest, double most, Range angles, long seed) {
+      Coordinate[] ring, double longest, double maxDisplacement, Range angles, long seed) {
     List<Coordinate> points = new ArrayList<>();
     for (int i = 0; i < ring.length; i++) {
       LineSegment edge = new LineSegment(ring[i], ring[(i + 1) % ring.length]);
       Deque<Coordinate> ahead = new ArrayDeque<>(List.of(edge.p1));
       Coordinate here = edge.p0;
-      for (long draw = 0; !ahead.isEmpty(); draw += 2) {
+      for (long counter = 0; !ahead.isEmpty(); counter += 2) {
         Coordinate next = ahead.getFirst();
         double length = length(here, next);
         if (length < longest) {
@@ -52,13 +56,16 @@ final class ContourPerturbation {
           here = ahead.removeFirst();
         } else {
           double angle =
-              Math.toRadians(ScalarMath.mix(angles.low(), angles.high(), Hash.unit(seed, i, draw)));
-          double aside =
-              Math.min(most, length / 2 * StrictMath.tan(angle))
-                  * (Hash.of(seed, i, draw + 1) < 0 ? -1 : 1);
-          Coordinate middle = beside(here, next, aside / length);
+              Math.toRadians(
+                  ScalarMath.mix(angles.low(), angles.high(), Hash.unit(seed, i, counter)));
+          double displacement =
+              Math.min(maxDisplacement, length / 2 * StrictMath.tan(angle))
+                  * (Hash.of(seed, i, counter + 1) < 0 ? -1 : 1);
+          Coordinate middle = beside(here, next, displacement / length);
           ahead.addFirst(
-              edge.distance(middle) <= most ? middle : beside(here, next, -aside / length));
+              edge.distance(middle) <= maxDisplacement
+                  ? middle
+                  : beside(here, next, -displacement / length));
         }
       }
     }
@@ -118,7 +125,7 @@ final class ContourPerturbation {
     return simplified(ring, high);
   }
 
-  /** Drops the points that are within a tolerance of the line, unless too few would be left. */
+  /** Simplifies a ring by Douglas-Peucker, unless too few would be left. */
   static Coordinate[] simplified(Coordinate[] ring, double tolerance) {
     Coordinate[] kept =
         DouglasPeuckerSimplifier.simplify(

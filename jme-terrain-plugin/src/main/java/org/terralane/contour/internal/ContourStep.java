@@ -23,7 +23,7 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
   private static final Constants IMPROVED = new Constants(3, 0.5, new Range(20, 40));
 
   /** The least gap between contours, over d. It keeps them nested, and makes shrinking end. */
-  private static final double GAP = 0.2;
+  private static final double MIN_GAP = 0.2;
 
   /**
    * Over d: how far a point that changes nothing, and one that is dropped on purpose, may be from
@@ -33,8 +33,8 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
 
   private static final double DROPPABLE = 0.3;
 
-  /** The area of an island or a hole that is only a splinter, over d². */
-  private static final double SPECK = 0.05;
+  /** The area of an island or a hole that is only a sliver, over d². */
+  private static final double SLIVER_AREA = 0.05;
 
   /** Returns the region that lies a distance further out, or further in if that is negative. */
   Geometry next(Geometry region, double distance, long seed) {
@@ -54,8 +54,8 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
                 ringSeed(seed, ring));
     Geometry from = method == Growth.Method.IMPROVED ? Polygons.mapRings(region, displace) : region;
     Geometry moved =
-        Polygons.withoutSpecks(
-            PolygonOffset.of(from, distance, join, constants.reach()), SPECK * d * d);
+        Polygons.withoutSlivers(
+            PolygonOffset.of(from, distance, join, constants.reach()), SLIVER_AREA * d * d);
     Geometry shaped =
         Polygons.mapRings(
             moved,
@@ -73,7 +73,7 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
                           longest,
                           DROPPABLE * d);
                 });
-    return nested(Polygons.withoutSpecks(shaped, SPECK * d * d), region, distance);
+    return nested(Polygons.withoutSlivers(shaped, SLIVER_AREA * d * d), region, distance);
   }
 
   private static Geometry nested(Geometry next, Geometry region, double distance) {
@@ -82,13 +82,13 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
     }
     boolean apart =
         !next.isEmpty()
-            && !IndexedFacetDistance.isWithinDistance(next, region, GAP * Math.abs(distance));
+            && !IndexedFacetDistance.isWithinDistance(next, region, MIN_GAP * Math.abs(distance));
     if (apart && (distance < 0 ? covers(region, next) : covers(next, region))) {
       return next;
     }
     return Polygons.overlay(
         next,
-        PolygonOffset.round(region, GAP * distance),
+        PolygonOffset.round(region, MIN_GAP * distance),
         distance < 0 ? OverlayNG.INTERSECTION : OverlayNG.UNION);
   }
 

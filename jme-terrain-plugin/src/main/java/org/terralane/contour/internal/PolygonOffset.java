@@ -11,12 +11,18 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.terralane.contour.Growth;
 
-/** The paper's polygon shrinking, and its reverse. A distance is positive outward. */
+/**
+ * Polygon offsetting (buffering): the paper's shrinking, and its reverse. A distance is positive
+ * outward.
+ */
 final class PolygonOffset {
-  /** Edges that are nearly opposed would meet far away, so extension stops at this many d. */
-  private static final double LONGEST_EXTENSION = 10;
+  /**
+   * The mitre limit. Edges that are nearly opposed would meet far away, so extension stops at this
+   * many d.
+   */
+  private static final double MITRE_LIMIT = 10;
 
-  /** A corner whose point stands less than this many d off the straight cut gets the cut. */
+  /** A corner whose point stands less than this many d off the bevel is bevelled. */
   private static final double SHALLOWEST_POINT = 0.02;
 
   private PolygonOffset() {}
@@ -34,7 +40,7 @@ final class PolygonOffset {
             BufferOp.bufferOp(
                 region,
                 distance,
-                new BufferParameters(1, BufferParameters.CAP_FLAT, style, LONGEST_EXTENSION)));
+                new BufferParameters(1, BufferParameters.CAP_FLAT, style, MITRE_LIMIT)));
     if (join != Growth.Join.BISECTOR || moved.isEmpty()) {
       return moved;
     }
@@ -46,7 +52,7 @@ final class PolygonOffset {
     return Polygons.overlay(moved, corners, distance < 0 ? OverlayNG.DIFFERENCE : OverlayNG.UNION);
   }
 
-  /** Returns all that is at least, or at most, a distance from the region's edge. */
+  /** Offsets a region with round joins. */
   static Geometry round(Geometry region, double distance) {
     return Polygons.valid(region.buffer(distance, 2));
   }

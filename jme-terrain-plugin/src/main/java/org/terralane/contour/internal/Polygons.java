@@ -20,14 +20,16 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
 
-/** Areas of the map as JTS geometry. Whatever is returned here is valid, and is polygons alone. */
+/**
+ * Polygon operations on JTS geometry. Whatever is returned here is valid, and is polygons alone.
+ */
 final class Polygons {
   static final GeometryFactory FACTORY = new GeometryFactory();
   static final Geometry EMPTY = FACTORY.createMultiPolygon();
 
   private Polygons() {}
 
-  /** Rings are brought to one form, so their winding and first point change no random choice. */
+  /** Rings are normalized, so their winding and first point change no random choice. */
   static Geometry of(Seed seed) {
     Geometry region = EMPTY;
     for (Ring ring : seed.rings()) {
@@ -77,7 +79,8 @@ final class Polygons {
   }
 
   /**
-   * Changes every ring, and untangles the result; that is what the paper had no complete cure for.
+   * Changes every ring, and repairs self-intersections; that is what the paper had no complete cure
+   * for.
    */
   static Geometry mapRings(Geometry region, UnaryOperator<Coordinate[]> change) {
     List<Geometry> parts = new ArrayList<>();
@@ -90,14 +93,14 @@ final class Polygons {
   }
 
   /** Drops islands, and fills holes, whose area is below {@code least}. */
-  static Geometry withoutSpecks(Geometry region, double least) {
+  static Geometry withoutSlivers(Geometry region, double minArea) {
     List<Polygon> parts = new ArrayList<>();
     for (Polygon polygon : polygons(region)) {
-      if (polygon.getArea() >= least) {
+      if (polygon.getArea() >= minArea) {
         LinearRing[] holes =
             IntStream.range(0, polygon.getNumInteriorRing())
                 .mapToObj(polygon::getInteriorRingN)
-                .filter(hole -> FACTORY.createPolygon(hole).getArea() >= least)
+                .filter(hole -> FACTORY.createPolygon(hole).getArea() >= minArea)
                 .toArray(LinearRing[]::new);
         parts.add(FACTORY.createPolygon(polygon.getExteriorRing(), holes));
       }

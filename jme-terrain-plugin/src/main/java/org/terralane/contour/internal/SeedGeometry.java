@@ -8,7 +8,7 @@ import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
 import org.terralane.grid.Range;
 
-/** Transforms and bounds of seed contours. */
+/** Transforms and bounding boxes of seed contours. */
 public final class SeedGeometry {
   private SeedGeometry() {}
 

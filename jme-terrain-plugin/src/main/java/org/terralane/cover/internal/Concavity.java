@@ -7,7 +7,8 @@ import org.terralane.grid.internal.HeightFields;
 import org.terralane.work.Job;
 
 /**
- * How far each sample lies below its surroundings: 1 in a hollow, -1 on a crest.
+ * How far each sample lies below its surroundings (a negated topographic position index): 1 in a
+ * hollow, -1 on a crest.
  *
  * @param gully at the scale of a few metres
  * @param valley at the scale of hills

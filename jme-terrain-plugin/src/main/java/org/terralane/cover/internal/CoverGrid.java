@@ -8,9 +8,9 @@ import org.terralane.cover.Layout;
 public final class CoverGrid {
   private static final int MAX_CELLS = 2048;
 
-  private static final int USUAL_CELLS = 1024;
+  private static final int DEFAULT_CELLS = 1024;
 
-  private static final double USUAL_SIZE = 4;
+  private static final double DEFAULT_CELL_SIZE = 4;
 
   private CoverGrid() {}
 
@@ -21,7 +21,10 @@ public final class CoverGrid {
         Math.max(
             2,
             Math.round(
-                extent / (cellSize == 0 ? Math.max(USUAL_SIZE, extent / USUAL_CELLS) : cellSize)));
+                extent
+                    / (cellSize == 0
+                        ? Math.max(DEFAULT_CELL_SIZE, extent / DEFAULT_CELLS)
+                        : cellSize)));
     if (cells > MAX_CELLS) {
       throw new BadInputException(
           "cover.cellSize must be "

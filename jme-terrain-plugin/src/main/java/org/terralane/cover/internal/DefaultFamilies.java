@@ -14,7 +14,7 @@ import org.terralane.cover.Habitat;
  */
 public record DefaultFamilies(double snow, double rock, double band, OptionalDouble water) {
   /** Outweighs the other choices wherever it holds. */
-  private static final double SURE = 1000;
+  private static final double DOMINANT_WEIGHT = 1000;
 
   private static final double BEACH = 1.6;
 
@@ -37,14 +37,23 @@ public record DefaultFamilies(double snow, double rock, double band, OptionalDou
                 new Choice("scree", 7, anywhere.between(snow - 1.2 * band, HIGHEST)),
                 new Choice("scree", 8, anywhere.sloping(16, 90).flowing(0.8, 1)),
                 new Choice("rock", 3, anywhere.between(snow - 0.8 * band, HIGHEST)),
-                new Choice("snow", SURE, anywhere.between(snow, HIGHEST).sloping(0, rock + 5))));
+                new Choice(
+                    "snow",
+                    DOMINANT_WEIGHT,
+                    anywhere.between(snow, HIGHEST).sloping(0, rock + 5))));
     water.ifPresent(
         level ->
-            open.add(new Choice("sand", SURE * SURE, anywhere.between(LOWEST, level + BEACH))));
+            open.add(
+                new Choice(
+                    "sand",
+                    DOMINANT_WEIGHT * DOMINANT_WEIGHT,
+                    anywhere.between(LOWEST, level + BEACH))));
     List<Choice> wooded = new ArrayList<>(open);
     wooded.add(
         new Choice(
-            "forest", SURE, anywhere.between(LOWEST, snow - 1.4 * band).sloping(0, rock - 1)));
+            "forest",
+            DOMINANT_WEIGHT,
+            anywhere.between(LOWEST, snow - 1.4 * band).sloping(0, rock - 1)));
     return List.of(open, wooded);
   }
 }

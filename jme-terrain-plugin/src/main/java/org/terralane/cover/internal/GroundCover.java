@@ -14,15 +14,15 @@ import org.terralane.work.Job;
  * @param soft whether materials fade into each other
  * @param index for each cell: if soft, its layer and the layers east, south and south-east of it;
  *     if not, its layer four times
- * @param distant for each cell, its tile's mean color in the tile's encoding, and how much cliff
- *     shows
- * @param relief for each height sample: the normal's x and z (0.5 is level), the share of sky in
- *     sight, and how dry the ground is
+ * @param distant for each cell, the color from afar: its tile's mean in the tile's encoding, and
+ *     how much cliff shows
+ * @param relief for each height sample: the normal's x and z (0.5 is level), ambient occlusion (1
+ *     is unoccluded), and dryness
  * @param cliff the albedo of cliffs
  */
 public record GroundCover(
     TileMap placement,
-    HabitatMap sites,
+    HabitatMap habitatMap,
     TileMips mips,
     boolean soft,
     Pixels index,
@@ -38,22 +38,22 @@ public record GroundCover(
    * @param rockSlope degrees from which cliffs show through every material but snow
    */
   public static GroundCover of(
-      TileMap placement,
-      HabitatMap sites,
+      TileMap tileMap,
+      HabitatMap habitatMap,
       TileMips mips,
       boolean soft,
-      Pixels relief,
+      Pixels shadingMap,
       double rockSlope,
       TileSet cliff,
       Job job) {
-    int cells = placement.cells();
-    MaterialPalette palette = placement.palette();
+    int cells = tileMap.cells();
+    MaterialPalette palette = tileMap.palette();
     boolean blended = soft && palette.blends();
     List<Vec3> colors =
         palette.tiles().stream().map(tile -> PixelOps.meanColor(tile.image())).toList();
-    int snow = palette.indexOf(BuiltInMaterial.SNOW.word());
+    int snow = palette.indexOf(BuiltInMaterial.SNOW.key());
     Pixels index = new Pixels(cells, cells, 4);
-    Pixels distant = new Pixels(cells, cells, 4);
+    Pixels farColor = new Pixels(cells, cells, 4);
     job.forEach(
         cells,
         row -> {
@@ -64,7 +64,7 @@ public record GroundCover(
                   column,
                   row,
                   corner,
-                  placement
+                  tileMap
                           .layers()
                           .get(
                               Math.min(cells - 1, column + step % 2),
@@ -72,40 +72,42 @@ public record GroundCover(
                               0)
                       / 255.0);
             }
-            Vec3 color = colors.get(placement.layers().get(column, row, 0));
-            distant.set(column, row, 0, color.x());
-            distant.set(column, row, 1, color.y());
-            distant.set(column, row, 2, color.z());
-            distant.set(
+            Vec3 color = colors.get(tileMap.layers().get(column, row, 0));
+            farColor.set(column, row, 0, color.x());
+            farColor.set(column, row, 1, color.y());
+            farColor.set(column, row, 2, color.z());
+            farColor.set(
                 column,
                 row,
                 3,
-                placement.material(column, row) == snow
+                tileMap.material(column, row) == snow
                     ? 0
                     : ScalarMath.smooth(
-                        -CLIFF_ONSET, CLIFF_ONSET, sites.slopes().get(column, row) - rockSlope));
+                        -CLIFF_ONSET,
+                        CLIFF_ONSET,
+                        habitatMap.slopes().get(column, row) - rockSlope));
           }
         });
     Vec3 stone = PixelOps.meanColor(cliff.tiles().get(0).image());
     return new GroundCover(
-        placement,
-        sites,
+        tileMap,
+        habitatMap,
         mips,
         blended,
         index,
-        distant,
-        relief,
+        farColor,
+        shadingMap,
         new Vec3(stone.x() * stone.x(), stone.y() * stone.y(), stone.z() * stone.z()));
   }
 
-  /** Returns the share of the sky that is in sight from the sample nearest to a point. */
+  /** Returns the ambient occlusion of the sample nearest to a point; 1 is unoccluded. */
   public double openness(Land land, double x, double z) {
     return relief.get((int) Math.round(land.toGrid(x)), (int) Math.round(land.toGrid(z)), 2)
         / 255.0;
   }
 
-  /** Returns a copy with another relief map. */
+  /** Returns a copy with another shading map. */
   public GroundCover withRelief(Pixels other) {
-    return new GroundCover(placement, sites, mips, soft, index, distant, other, cliff);
+    return new GroundCover(placement, habitatMap, mips, soft, index, distant, other, cliff);
   }
 }

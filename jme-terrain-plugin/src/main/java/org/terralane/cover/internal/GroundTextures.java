@@ -10,35 +10,36 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
- * The seamlessly tiling textures that all materials share. They hold tone, not color.
+ * The tileable detail textures that all materials share. They hold tone, not color.
  *
  * @param grain blades of grass, and grit, for ground that is nearer than its tiles can show
- * @param mottle four unrelated noises, read at several scales to vary the ground's color
+ * @param mottle four independent noises, read at several scales for macro variation of the ground's
+ *     color
  * @param rock a cliff's face: its slope across and down, its tone and its height
  */
 public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
-  private static final int GRAIN_SIZE = 1024;
-  private static final int MOTTLE_SIZE = 256;
+  private static final int DETAIL_SIZE = 1024;
+  private static final int VARIATION_SIZE = 256;
   private static final int ROCK_SIZE = 512;
 
   /** The standard deviation of every tone. The shaders count on it. */
   private static final double CONTRAST = 0.16;
 
-  /** Draws the textures. They are the same for every world. */
+  /** Generates the textures. They are the same for every world. */
   public static GroundTextures draw(Job job) {
-    Pixels grain = new Pixels(GRAIN_SIZE, GRAIN_SIZE, 2);
+    Pixels detail = new Pixels(DETAIL_SIZE, DETAIL_SIZE, 2);
     job.forEach(
         2,
         i ->
-            TextureCanvas.store(
-                i == 0 ? grass() : stones("soil", 150_000, 1, 5, 0.4), grain, i, CONTRAST));
-    Pixels mottle = new Pixels(MOTTLE_SIZE, MOTTLE_SIZE, 4);
+            TextureCanvas.storeNormalized(
+                i == 0 ? grass() : stones("soil", 150_000, 1, 5, 0.4), detail, i, CONTRAST));
+    Pixels variation = new Pixels(VARIATION_SIZE, VARIATION_SIZE, 4);
     job.forEach(
         4,
         i ->
-            TextureCanvas.store(
-                noise("mottle " + i, MOTTLE_SIZE, 7, 5, 0.75, job), mottle, i, CONTRAST));
-    return new GroundTextures(grain, mottle, rockFace(job));
+            TextureCanvas.storeNormalized(
+                noise("mottle " + i, VARIATION_SIZE, 7, 5, 0.75, job), variation, i, CONTRAST));
+    return new GroundTextures(detail, variation, rockFace(job));
   }
 
   private static HeightField noise(
@@ -51,10 +52,10 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
   /** Tufts of blades that lean away from their roots. */
   private static HeightField grass() {
     long seed = Hash.of(0, "grass");
-    TextureCanvas canvas = new TextureCanvas(GRAIN_SIZE, 0.12);
+    TextureCanvas canvas = new TextureCanvas(DETAIL_SIZE, 0.12);
     for (int tuft = 0; tuft < 9000; tuft++) {
-      double x = GRAIN_SIZE * Hash.unit(seed, tuft, -1);
-      double y = GRAIN_SIZE * Hash.unit(seed, tuft, -2);
+      double x = DETAIL_SIZE * Hash.unit(seed, tuft, -1);
+      double y = DETAIL_SIZE * Hash.unit(seed, tuft, -2);
       double vigour = Hash.unit(seed, tuft, -3);
       double tone = 0.45 + 0.4 * Hash.unit(seed, tuft, -4);
       for (int blade = 0; blade < 120; blade += 6) {
@@ -71,15 +72,16 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
   }
 
   /** Many small stones and a few large ones; radii are in pixels. */
-  private static HeightField stones(String name, int count, double least, double most, double bed) {
+  private static HeightField stones(
+      String name, int count, double minRadius, double maxRadius, double background) {
     long seed = Hash.of(0, name);
-    TextureCanvas canvas = new TextureCanvas(GRAIN_SIZE, bed);
+    TextureCanvas canvas = new TextureCanvas(DETAIL_SIZE, background);
     for (int i = 0; i < count; i++) {
       canvas.stone(
-          GRAIN_SIZE * Hash.unit(seed, i, 0),
-          GRAIN_SIZE * Hash.unit(seed, i, 1),
+          DETAIL_SIZE * Hash.unit(seed, i, 0),
+          DETAIL_SIZE * Hash.unit(seed, i, 1),
           2 * Math.PI * Hash.unit(seed, i, 2),
-          ScalarMath.mix(least, most, StrictMath.pow(Hash.unit(seed, i, 3), 7)),
+          ScalarMath.mix(minRadius, maxRadius, StrictMath.pow(Hash.unit(seed, i, 3), 7)),
           0.4 + 0.5 * Hash.unit(seed, i, 4));
     }
     return canvas.tones();
@@ -87,7 +89,7 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
 
   /** Returns a tile of blocks parted by cracks at several scales. */
   static HeightField rockHeights(long seed, int size, Job job) {
-    Fbm bend = new Fbm(Hash.of(seed, "bend"), 4, 0.55, 2);
+    Fbm warp = new Fbm(Hash.of(seed, "bend"), 4, 0.55, 2);
     Fbm rough = new Fbm(Hash.of(seed, "rough"), 6, 0.68, 2);
     return HeightField.of(
         size,
@@ -96,7 +98,7 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
         (column, row) -> {
           double u = (double) column / size;
           double v = (double) row / size;
-          double shift = 0.05 * bend.tiled(u, v, 5, 5);
+          double shift = 0.05 * warp.tiled(u, v, 5, 5);
           return 0.5 * rough.tiled(u, v, 6, 6)
               + blocks(seed, u + shift, v - shift, 6, 4)
               + 0.42 * blocks(seed + 1, u - shift, v + shift / 2, 15, 11)
@@ -107,14 +109,14 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
   private static Pixels rockFace(Job job) {
     int size = ROCK_SIZE;
     HeightField height = rockHeights(Hash.of(0, "rock"), size, job);
-    Fbm bend = new Fbm(Hash.of(0, "stains"), 4, 0.55, 2);
+    Fbm warp = new Fbm(Hash.of(0, "stains"), 4, 0.55, 2);
     HeightField.Formula wrapped = (x, y) -> height.get(x & (size - 1), y & (size - 1));
     List<HeightField.Formula> channels =
         List.of(
             (x, y) -> wrapped.at(x - 1, y) - wrapped.at(x + 1, y),
             (x, y) -> wrapped.at(x, y - 1) - wrapped.at(x, y + 1),
             (x, y) ->
-                bend.tiled((double) y / size, (double) x / size, 3, 3)
+                warp.tiled((double) y / size, (double) x / size, 3, 3)
                     + 2 * wrapped.at(x, y)
                     - 0.45
                         * (wrapped.at(x - 3, y)
@@ -124,12 +126,16 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
             wrapped);
     Pixels rock = new Pixels(size, size, 4);
     for (int i = 0; i < channels.size(); i++) {
-      TextureCanvas.store(HeightField.of(size, size, job, channels.get(i)), rock, i, CONTRAST);
+      TextureCanvas.storeNormalized(
+          HeightField.of(size, size, job, channels.get(i)), rock, i, CONTRAST);
     }
     return rock;
   }
 
-  /** The upper hull of tilted pyramids on a jittered lattice: flat faces that meet in creases. */
+  /**
+   * Cellular noise, as the upper envelope of tilted pyramids on a jittered lattice: flat faces that
+   * meet in creases.
+   */
   private static double blocks(long seed, double u, double v, int columns, int rows) {
     double x = u * columns;
     double y = v * rows;

@@ -11,24 +11,24 @@ import org.terralane.noise.internal.Fbm;
 import org.terralane.work.Job;
 
 /**
- * What the land is like in the middle of each cell, as the habitats see it.
+ * The height, slope and flow in the middle of each cell, which habitats are tested against.
  *
- * @param heights metres, moved up and down so that the borders of bands are not level
+ * @param heights metres, perturbed by noise so that the borders of bands are not level
  * @param slopes degrees, likewise
  * @param flow 0..1
  */
 public record HabitatMap(HeightField heights, HeightField slopes, HeightField flow) {
   /** Metres over which a border's raggedness changes. */
-  private static final double PATCH = 90;
+  private static final double NOISE_WAVELENGTH = 90;
 
   /**
-   * Looks at the land.
+   * Samples the land.
    *
    * @param floor the height of the lowest dry ground; borders near it stay level, as a shore's do
    */
   public static HabitatMap of(
       Land land,
-      Concavity hollows,
+      Concavity concavity,
       @Nullable HeightField flow,
       int cells,
       double ragged,
@@ -37,7 +37,7 @@ public record HabitatMap(HeightField heights, HeightField slopes, HeightField fl
       Job job) {
     Fbm noise = new Fbm(seed, 3, 0.55, 2.3);
     double band = band(land);
-    Land gullies = new Land(hollows.gully(), land.extent());
+    Land gullies = new Land(concavity.gully(), land.extent());
     Land water = flow == null ? null : new Land(flow, land.extent());
     double cell = land.extent() / cells;
     float[] slopes = new float[cells * cells];
@@ -50,7 +50,7 @@ public record HabitatMap(HeightField heights, HeightField slopes, HeightField fl
             (column, row) -> {
               double x = (column + 0.5) * cell - land.extent() / 2;
               double z = (row + 0.5) * cell - land.extent() / 2;
-              double patch = noise.at(x / PATCH, z / PATCH);
+              double patch = noise.at(x / NOISE_WAVELENGTH, z / NOISE_WAVELENGTH);
               double gully = gullies.heightAt(x, z);
               Vec3 normal = land.normalAt(x, z);
               double slope = Math.toDegrees(StrictMath.acos(Math.min(1, normal.y())));

@@ -13,7 +13,7 @@ public final class MaterialNames {
   /** Refuses a name that is neither built in nor one of a scene's own. */
   public static void requireKnown(String key, String name, Set<String> own) {
     Set<String> known = new TreeSet<>(own);
-    Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::word).forEach(known::add);
+    Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::key).forEach(known::add);
     Stream.of(VillageTiles.values()).map(VillageTiles::word).forEach(known::add);
     if (!known.contains(name)) {
       throw new BadSettingException(

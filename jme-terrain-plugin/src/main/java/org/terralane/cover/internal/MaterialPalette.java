@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 
-/** The materials of a world. Their tiles are numbered in one sequence, the layers. */
+/**
+ * The materials of a world. Their tiles are numbered in one sequence, as the layers of a texture
+ * array.
+ */
 public final class MaterialPalette {
   /** The layers that every OpenGL 3 driver allows, and that a byte can number. */
   private static final int MAX_TILES = 256;

@@ -12,11 +12,12 @@ import org.terralane.noise.internal.Fbm;
 import org.terralane.work.Job;
 
 /**
- * Makes {@link GroundCover#relief}. Crests and south faces are dry, and hollows and streams lush.
+ * Bakes {@link GroundCover#relief}: normals, ambient occlusion and dryness. Crests and south faces
+ * are dry, and hollows and streams lush.
  */
 public final class ShadingMap {
   /** Metres over which dryness changes. */
-  private static final double MEADOW = 170;
+  private static final double DRYNESS_WAVELENGTH = 170;
 
   /** Rows that one worker takes at once. */
   private static final int BAND = 64;
@@ -25,12 +26,14 @@ public final class ShadingMap {
 
   /** Returns the map of a land. */
   public static Pixels of(
-      Land land, Concavity hollows, @Nullable HeightField flow, long seed, Job job) {
+      Land land, Concavity concavity, @Nullable HeightField flow, long seed, Job job) {
     int size = land.size();
     Fbm meadows = new Fbm(seed, 3, 0.55, 2.3);
     double[] xs =
-        IntStream.range(0, size).mapToDouble(column -> land.toMetres(column) / MEADOW).toArray();
-    Pixels relief = new Pixels(size, size, 4);
+        IntStream.range(0, size)
+            .mapToDouble(column -> land.toMetres(column) / DRYNESS_WAVELENGTH)
+            .toArray();
+    Pixels map = new Pixels(size, size, 4);
     job.forEach(
         (size + BAND - 1) / BAND,
         band -> {
@@ -42,14 +45,14 @@ public final class ShadingMap {
             pack(
                 east,
                 south,
-                hollows.gully().row(row),
-                hollows.valley().row(row),
+                concavity.gully().row(row),
+                concavity.valley().row(row),
                 dryness(noise.apply(xs[row]), flow, row),
-                relief.data(),
+                map.data(),
                 4 * row * size);
           }
         });
-    return relief;
+    return map;
   }
 
   private static float[] dryness(float[] noise, @Nullable HeightField flow, int row) {
@@ -71,12 +74,12 @@ public final class ShadingMap {
       byte[] out,
       int start) {
     for (int x = 0; x < east.length; x++) {
-      float hidden =
+      float occlusion =
           0.175f * (gully[x] + Math.abs(gully[x])) + 0.15f * (valley[x] + Math.abs(valley[x]));
       int dry = (int) (255 * (dryness[x] - 0.3f * (gully[x] + valley[x]) + 0.2f * south[x]) + 0.5f);
       out[start + 4 * x] = (byte) (int) (128 + 127.5f * east[x]);
       out[start + 4 * x + 1] = (byte) (int) (128 + 127.5f * south[x]);
-      out[start + 4 * x + 2] = (byte) (int) (255.5f - 255 * hidden);
+      out[start + 4 * x + 2] = (byte) (int) (255.5f - 255 * occlusion);
       out[start + 4 * x + 3] = (byte) Math.max(0, Math.min(255, dry));
     }
   }

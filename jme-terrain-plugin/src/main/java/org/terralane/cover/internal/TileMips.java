@@ -10,8 +10,8 @@ import org.terralane.grid.internal.PixelOps;
 import org.terralane.work.Job;
 
 /**
- * The mip levels of a palette's tiles. At every level, the border pixels of all edges that may meet
- * are made the same, so no line shows between tiles at any distance.
+ * The mipmaps of a palette's tiles. At every level, the border pixels of all edges that may meet
+ * are made the same, so no seam shows between tiles at any distance.
  *
  * @param colors by layer and then by level, from the largest
  * @param slopes the same for the fall of the height to the east and the south, where 0.5 is level
@@ -38,7 +38,7 @@ public record TileMips(List<List<Pixels>> colors, List<List<Pixels>> slopes) {
           tiles.forEach(tile -> chains.get(kind).add(new ArrayList<>()));
           for (int side = Tile.SIZE; side >= 1; side /= 2) {
             job.checkCancelled();
-            join(level, tiles, groups);
+            matchEdges(level, tiles, groups);
             for (int layer = 0; layer < level.size(); layer++) {
               chains.get(kind).get(layer).add(level.get(layer));
             }
@@ -59,22 +59,22 @@ public record TileMips(List<List<Pixels>> colors, List<List<Pixels>> slopes) {
       for (int x = 0; x <= last; x++) {
         int at = 2 * (y * Tile.SIZE + x);
         slopes[at] =
-            fall(image.get(Math.max(0, x - 1), y, 3), image.get(Math.min(last, x + 1), y, 3));
+            difference(image.get(Math.max(0, x - 1), y, 3), image.get(Math.min(last, x + 1), y, 3));
         slopes[at + 1] =
-            fall(image.get(x, Math.max(0, y - 1), 3), image.get(x, Math.min(last, y + 1), 3));
+            difference(image.get(x, Math.max(0, y - 1), 3), image.get(x, Math.min(last, y + 1), 3));
       }
     }
     return new Pixels(Tile.SIZE, Tile.SIZE, 2, slopes);
   }
 
-  private static byte fall(int before, int after) {
+  private static byte difference(int before, int after) {
     return (byte) Math.max(0, Math.min(255, 128 + before - after));
   }
 
   /** A run of pixels in an image. */
   private record Run(Pixels image, int first, int step) {}
 
-  private static void join(List<Pixels> level, List<Tile> tiles, List<String> groups) {
+  private static void matchEdges(List<Pixels> level, List<Tile> tiles, List<String> groups) {
     int side = level.get(0).width();
     Map<List<String>, List<Run>> edges = new HashMap<>();
     Map<String, List<Run>> corners = new HashMap<>();

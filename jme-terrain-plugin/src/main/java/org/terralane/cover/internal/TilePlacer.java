@@ -18,12 +18,15 @@ import org.terralane.noise.internal.Fbm;
 import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
-/** Chooses each cell's tile, scanning from the north-west. */
+/**
+ * Chooses each cell's tile in scanline order from the north-west, matching Wang edges if the method
+ * asks.
+ */
 public final class TilePlacer {
-  /** Cells over which neighbours' choices are alike. */
+  /** The correlation length of the choices, in cells. */
   private static final double CLUMP = 16;
 
-  private static final int RANK_BINS = 4096;
+  private static final int HISTOGRAM_BINS = 4096;
 
   private final MaterialPalette palette;
   private final Layout.Method method;
@@ -84,10 +87,11 @@ public final class TilePlacer {
     }
   }
 
-  /** Places a tile on each cell of the population's grid, which the sites share. */
-  public TileMap place(Cells population, HabitatMap sites, double clumping, long seed, Job job) {
+  /** Places a tile on each cell of the population's grid, which the habitat map shares. */
+  public TileMap place(
+      Cells population, HabitatMap habitatMap, double clumping, long seed, Job job) {
     int cells = population.width();
-    float[] draws = draws(cells, clumping, seed, job);
+    float[] randoms = clumpedRandoms(cells, clumping, seed, job);
     Pixels layers = new Pixels(cells, cells, 1);
     double[] weights =
         new double[Arrays.stream(members).mapToInt(family -> family.length).max().orElseThrow()];
@@ -106,13 +110,15 @@ public final class TilePlacer {
           for (int i = 0; i < family.size(); i++) {
             boolean allowed =
                 fits[members[state][i]].length > 0
-                    && (attempt > 0 || sites.isIn(family.get(i).habitat(), column, row));
+                    && (attempt > 0 || habitatMap.isIn(family.get(i).habitat(), column, row));
             weights[i] = !allowed ? 0 : attempt > 1 ? 1 : family.get(i).weight();
             total += weights[i];
           }
         }
         int[] tiles =
-            fits[members[state][pick(weights, family.size(), total * draws[row * cells + column])]];
+            fits[
+                members[state][
+                    weightedChoice(weights, family.size(), total * randoms[row * cells + column])]];
         layers.data()[row * cells + column] = (byte) tile(tiles, Hash.unit(seed, column, -1 - row));
       }
     }
@@ -155,18 +161,18 @@ public final class TilePlacer {
                 .toArray(int[][]::new));
   }
 
-  private int tile(int[] layers, double draw) {
+  private int tile(int[] layers, double random) {
     double[] weights = new double[layers.length];
     double total = 0;
     for (int i = 0; i < layers.length; i++) {
       weights[i] = palette.tiles().get(layers[i]).weight();
       total += weights[i];
     }
-    return layers[pick(weights, layers.length, total * draw)];
+    return layers[weightedChoice(weights, layers.length, total * random)];
   }
 
-  /** Returns the item in whose stretch of the summed weights a number falls. */
-  private static int pick(double[] weights, int count, double at) {
+  /** Returns the item in whose interval of the cumulative weights a number falls. */
+  private static int weightedChoice(double[] weights, int count, double at) {
     int chosen = 0;
     double passed = 0;
     for (int i = 0; i < count && passed <= at; i++) {
@@ -177,34 +183,34 @@ public final class TilePlacer {
   }
 
   /**
-   * Returns a number for each cell. Neighbours' are alike, yet by their ranks they are uniform in
-   * 0..1.
+   * Returns a random number for each cell: spatially correlated noise, made uniform in 0..1 by
+   * histogram equalization.
    */
-  private static float[] draws(int cells, double clumping, long seed, Job job) {
+  private static float[] clumpedRandoms(int cells, double clumping, long seed, Job job) {
     Fbm noise = new Fbm(seed, 4, 0.7, 2.1);
     double smooth = clumping / noise.deviation();
     double white = Math.sqrt(12 * (1 - clumping * clumping));
-    float[] draws =
+    float[] randoms =
         HeightField.of(
                 cells,
                 cells,
                 job,
                 (x, y) -> smooth * noise.at(x / CLUMP, y / CLUMP) + white * Hash.unit(seed, x, y))
-            .mappedTo(0, RANK_BINS - 0.01)
+            .mappedTo(0, HISTOGRAM_BINS - 0.01)
             .toArray();
-    int[] below = new int[RANK_BINS + 1];
-    for (float draw : draws) {
-      below[(int) draw + 1]++;
+    int[] cdf = new int[HISTOGRAM_BINS + 1];
+    for (float random : randoms) {
+      cdf[(int) random + 1]++;
     }
-    for (int bin = 0; bin < RANK_BINS; bin++) {
-      below[bin + 1] += below[bin];
+    for (int bin = 0; bin < HISTOGRAM_BINS; bin++) {
+      cdf[bin + 1] += cdf[bin];
     }
-    for (int i = 0; i < draws.length; i++) {
-      int bin = (int) draws[i];
-      draws[i] =
-          (float) (ScalarMath.mix(below[bin], below[bin + 1], draws[i] - bin) / draws.length);
+    for (int i = 0; i < randoms.length; i++) {
+      int bin = (int) randoms[i];
+      randoms[i] =
+          (float) (ScalarMath.mix(cdf[bin], cdf[bin + 1], randoms[i] - bin) / randoms.length);
     }
-    return draws;
+    return randoms;
   }
 
   private static boolean usesStates(Layout.Method method) {

@@ -9,8 +9,9 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
 /**
- * The built-in materials of a village: grass with a lane through each edge of color 1, so that Wang
- * placement joins them into a network. Two of them have a yard for a building.
+ * The built-in materials of a village: grass with a lane (a narrow track) through each edge of
+ * color 1, so that Wang placement joins them into a network. Two of them have a yard for a
+ * building.
  */
 public enum VillageTiles {
   /** Lanes alone. */
@@ -80,7 +81,8 @@ public enum VillageTiles {
    * Tells whether a point of a tile, given as shares of its side, is well clear of lanes and yard.
    */
   public boolean isFree(int variant, double u, double v) {
-    return fromLane(variant, u, v) > 2.2 * HALF_WIDTH && fromYard(variant, u, v) > 1.4 * YARD;
+    return laneDistance(variant, u, v) > 2.2 * HALF_WIDTH
+        && yardDistance(variant, u, v) > 1.4 * YARD;
   }
 
   private static List<Boolean> open(int variant) {
@@ -90,7 +92,7 @@ public enum VillageTiles {
   /**
    * A lane runs straight between opposite edges, and round the corner between neighbouring ones.
    */
-  private static double fromLane(int variant, double u, double v) {
+  private static double laneDistance(int variant, double u, double v) {
     boolean north = (variant & 1) != 0;
     boolean west = (variant & 2) != 0;
     boolean east = (variant & 4) != 0;
@@ -102,11 +104,11 @@ public enum VillageTiles {
     return Math.min(north ? Math.abs(u - 0.5) : 1, west ? Math.abs(v - 0.5) : 1);
   }
 
-  private double fromYard(int variant, double u, double v) {
-    return this == LANES ? 1 : fromPlot(plot(variant), u, v);
+  private double yardDistance(int variant, double u, double v) {
+    return this == LANES ? 1 : plotDistance(plot(variant), u, v);
   }
 
-  private static double fromPlot(Vec3 plot, double u, double v) {
+  private static double plotDistance(Vec3 plot, double u, double v) {
     double across = (u - plot.x()) * (u - plot.x());
     double down = (v - plot.z()) * (v - plot.z());
     return Math.sqrt(Math.sqrt(across * across + down * down));
@@ -121,7 +123,7 @@ public enum VillageTiles {
         double u = x / (Tile.SIZE - 1.0);
         double v = y / (Tile.SIZE - 1.0);
         double tuft = grass.get(x, y, 3) / 255.0 - means[3];
-        double across = fromLane(variant, u, v) / HALF_WIDTH + 0.5 * tuft;
+        double across = laneDistance(variant, u, v) / HALF_WIDTH + 0.5 * tuft;
         // Grass keeps a foothold between the wheel ruts.
         double lane =
             ScalarMath.smooth(1.15, 0.8, across)
@@ -129,7 +131,7 @@ public enum VillageTiles {
         double yard =
             this == LANES
                 ? 0
-                : ScalarMath.smooth(1.25, 0.9, fromPlot(plot, u, v) / YARD + 0.5 * tuft);
+                : ScalarMath.smooth(1.25, 0.9, plotDistance(plot, u, v) / YARD + 0.5 * tuft);
         for (int channel = 0; channel < 3; channel++) {
           double green = ScalarMath.mix(means[channel], grass.get(x, y, channel) / 255.0, 0.2);
           double ground =

@@ -10,9 +10,9 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
- * Makes a set of eight Wang tiles from one picture. Each edge color is a strip cut from the
- * picture, which the tiles on both sides share; each tile's middle is a piece of its own. Where two
- * pieces meet, the higher one shows, so stones and flowers stay whole.
+ * Makes a set of eight Wang tiles from one sample image. Each edge color is a strip cut from the
+ * image, which the tiles on both sides share; each tile's middle is a patch of its own. Patches
+ * meet by height blending, so stones and flowers stay whole.
  */
 public final class WangTileBuilder {
   private static final int LAST = Tile.SIZE - 1;
@@ -21,17 +21,18 @@ public final class WangTileBuilder {
   private static final double BORDER = 0.2;
 
   /**
-   * The height that every piece is granted, so that a low one still wins well within its own area.
+   * The height that is added to every patch, so that a low one still wins well within its own area.
    */
-  private static final double FOOTING = 0.15;
+  private static final double HEIGHT_BIAS = 0.15;
 
   /**
-   * Pixels over which the picture's lighting is evened out. Broader patches would mark the tiles.
+   * The sigma, in pixels, of the high-pass filter that evens out the image's lighting. Broader
+   * blotches would mark the tiles.
    */
-  private static final double EVENING = Tile.SIZE / 10.0;
+  private static final double HIGH_PASS_SIGMA = Tile.SIZE / 10.0;
 
   /** Pixels of detail below which tiles may resemble each other; that does not show from afar. */
-  private static final double LIKENESS = 2.5;
+  private static final double COMMON_SIGMA = 2.5;
 
   private final Pixels picture;
   private final long seed;
@@ -48,10 +49,10 @@ public final class WangTileBuilder {
    *     need not repeat
    */
   public static TileSet build(String name, Pixels picture, Job job) {
-    WangTileBuilder builder = new WangTileBuilder(evened(picture, job), Hash.of(0, name));
+    WangTileBuilder builder = new WangTileBuilder(highPassed(picture, job), Hash.of(0, name));
     Pixels[] images = new Pixels[WangEdges.VARIANTS];
     job.forEach(images.length, variant -> images[variant] = builder.tile(variant));
-    removeLikeness(images, job);
+    subtractCommon(images, job);
     return new TileSet(
         name,
         IntStream.range(0, images.length)
@@ -83,19 +84,19 @@ public final class WangTileBuilder {
     return picture;
   }
 
-  private static Pixels evened(Pixels picture, Job job) {
-    Pixels even = new Pixels(picture.width(), picture.height(), 4);
+  private static Pixels highPassed(Pixels picture, Job job) {
+    Pixels filtered = new Pixels(picture.width(), picture.height(), 4);
     for (int channel = 0; channel < 4; channel++) {
       HeightField values = picture.channel(channel);
-      HeightField broad = Gaussian.blur(values, EVENING, job);
+      HeightField lowPass = Gaussian.blur(values, HIGH_PASS_SIGMA, job);
       double mean = values.mean();
-      for (int y = 0; y < even.height(); y++) {
-        for (int x = 0; x < even.width(); x++) {
-          even.set(x, y, channel, (values.get(x, y) - broad.get(x, y) + mean) / 255);
+      for (int y = 0; y < filtered.height(); y++) {
+        for (int x = 0; x < filtered.width(); x++) {
+          filtered.set(x, y, channel, (values.get(x, y) - lowPass.get(x, y) + mean) / 255);
         }
       }
     }
-    return even;
+    return filtered;
   }
 
   private Pixels tile(int variant) {
@@ -105,52 +106,55 @@ public final class WangTileBuilder {
     int[] rows = {origin("row " + edges.north()), origin("row " + edges.south())};
     int corner = origin("corner");
     int middle = origin("middle " + variant);
-    int[] places = new int[4];
+    int[] sources = new int[4];
     double[] weights = new double[4];
     for (int y = 0; y <= LAST; y++) {
       for (int x = 0; x <= LAST; x++) {
-        // A shared piece is read by the distance from its edge, which both sides agree on.
+        // A shared patch is read by the distance from its edge, which both sides agree on.
         int fromColumn = (x + Tile.SIZE / 2) % LAST;
         int fromRow = (y + Tile.SIZE / 2) % LAST;
-        places[0] = corner + fromRow * picture.width() + fromColumn;
-        places[1] = columns[2 * x / Tile.SIZE] + y * picture.width() + fromColumn;
-        places[2] = rows[2 * y / Tile.SIZE] + fromRow * picture.width() + x;
-        places[3] = middle + y * picture.width() + x;
+        sources[0] = corner + fromRow * picture.width() + fromColumn;
+        sources[1] = columns[2 * x / Tile.SIZE] + y * picture.width() + fromColumn;
+        sources[2] = rows[2 * y / Tile.SIZE] + fromRow * picture.width() + x;
+        sources[3] = middle + y * picture.width() + x;
         double atColumn = ScalarMath.smooth(BORDER * LAST, 0, Math.min(x, LAST - x));
         double atRow = ScalarMath.smooth(BORDER * LAST, 0, Math.min(y, LAST - y));
         for (int i = 0; i < 4; i++) {
-          double claim =
+          double weight =
               (i < 2 ? atColumn : 1 - atColumn)
                   * (i % 2 == 0 ? atRow : 1 - atRow)
-                  * (FOOTING + (picture.data()[4 * places[i] + 3] & 0xFF) / 255.0);
-          weights[i] = claim * claim * claim * claim;
+                  * (HEIGHT_BIAS + (picture.data()[4 * sources[i] + 3] & 0xFF) / 255.0);
+          weights[i] = weight * weight * weight * weight;
         }
-        mix(places, weights, tile, x, y);
+        mix(sources, weights, tile, x, y);
       }
     }
     return tile;
   }
 
-  private void mix(int[] places, double[] weights, Pixels tile, int x, int y) {
+  private void mix(int[] sources, double[] weights, Pixels tile, int x, int y) {
     double total = 255 * (weights[0] + weights[1] + weights[2] + weights[3]);
     for (int channel = 0; channel < 4; channel++) {
       double sum = 0;
       for (int i = 0; i < 4; i++) {
-        sum += weights[i] * (picture.data()[4 * places[i] + channel] & 0xFF);
+        sum += weights[i] * (picture.data()[4 * sources[i] + channel] & 0xFF);
       }
       tile.set(x, y, channel, sum / total);
     }
   }
 
-  /** Returns the first pixel of the piece of the picture that has a name. */
-  private int origin(String piece) {
-    long key = Hash.of(seed, piece);
+  /** Returns the first pixel of a named patch of the image. */
+  private int origin(String patch) {
+    long key = Hash.of(seed, patch);
     int row = (int) (Hash.unit(key, 0, 0) * (picture.height() - LAST));
     return row * picture.width() + (int) (Hash.unit(key, 1, 0) * (picture.width() - LAST));
   }
 
-  /** What all tiles have in common repeats with every cell, and would show as a grid. */
-  private static void removeLikeness(Pixels[] images, Job job) {
+  /**
+   * Subtracts the low frequencies of the mean tile. What all tiles have in common repeats with
+   * every cell, and would show as a grid.
+   */
+  private static void subtractCommon(Pixels[] images, Job job) {
     for (int channel = 0; channel < 4; channel++) {
       int c = channel;
       HeightField common =
@@ -165,7 +169,7 @@ public final class WangTileBuilder {
                 }
                 return sum / images.length;
               });
-      HeightField broad = Gaussian.blurWrapped(common, LIKENESS, job);
+      HeightField lowPass = Gaussian.blurWrapped(common, COMMON_SIGMA, job);
       double mean = common.mean();
       job.forEach(
           images.length,
@@ -173,7 +177,10 @@ public final class WangTileBuilder {
             for (int y = 0; y <= LAST; y++) {
               for (int x = 0; x <= LAST; x++) {
                 images[i].set(
-                    x, y, c, (images[i].get(x, y, c) - broad.get(x % LAST, y % LAST) + mean) / 255);
+                    x,
+                    y,
+                    c,
+                    (images[i].get(x, y, c) - lowPass.get(x % LAST, y % LAST) + mean) / 255);
               }
             }
           });

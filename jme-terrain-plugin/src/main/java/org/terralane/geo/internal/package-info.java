@@ -1,4 +1,4 @@
-/** Map projections from longitude and latitude to metres. */
+/** The map projection from longitude and latitude to metres. */
 @NullMarked
 package org.terralane.geo.internal;
 

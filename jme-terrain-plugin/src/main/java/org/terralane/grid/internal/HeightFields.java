@@ -38,10 +38,10 @@ public final class HeightFields {
     float perEast = (float) (1 / (8 * land.spacing()));
     float perSouth = row == 0 || row == last ? 2 * perEast : perEast;
     for (int x = 1; x < last; x++) {
-      float falling = north[x - 1] - south[x + 1];
-      float rising = south[x - 1] - north[x + 1];
-      float east = (falling + rising + 2 * (here[x - 1] - here[x + 1])) * perEast;
-      float down = (falling - rising + 2 * (north[x] - south[x])) * perSouth;
+      float diagonal = north[x - 1] - south[x + 1];
+      float antidiagonal = south[x - 1] - north[x + 1];
+      float east = (diagonal + antidiagonal + 2 * (here[x - 1] - here[x + 1])) * perEast;
+      float down = (diagonal - antidiagonal + 2 * (north[x] - south[x])) * perSouth;
       float up = 1 / (float) Math.sqrt(1 + east * east + down * down);
       xs[x] = east * up;
       zs[x] = down * up;

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Triangulates the square patches of a terrain at any level of detail.
+ * Triangulates the square patches of a terrain at any level of detail (LOD), as in geomipmapping.
  *
  * <p>At level L a patch is made of blocks of 2^L cells. A block that holds a <em>pinned</em> cell
  * is split until that cell stands alone, so the ground there is the same at every level: this is
- * why terrain never rises through a road. A block fans out from its center to every vertex that a
- * finer neighbour has on their shared side, so no crack opens whatever the neighbours' levels.
+ * why terrain never rises through a road. A block is a triangle fan from its center to every vertex
+ * that a finer neighbour has on their shared side, so no T-junction crack opens whatever the
+ * neighbours' levels.
  */
 public final class PatchMesher {
   private final int cells;

@@ -7,9 +7,12 @@ import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 
-/** Pictures of land from above, with a pixel for each sample and north at the top. */
+/**
+ * Top-down height, normal and hillshade maps of terrain, with a pixel for each sample and north at
+ * the top.
+ */
 public final class TerrainMaps {
-  /** Tints from the lowest ground to the highest, in sRGB. */
+  /** Hypsometric tints from the lowest ground to the highest, in sRGB. */
   private static final double[][] TINTS = {
     {0.42, 0.56, 0.38},
     {0.62, 0.68, 0.45},
@@ -27,12 +30,15 @@ public final class TerrainMaps {
 
   /** Returns the height as grey in red, green and blue, over opaque alpha. */
   public static Pixels rgba(Land land) {
-    HeightField shares = land.heights().mappedTo(0, 1);
+    HeightField normalized = land.heights().mappedTo(0, 1);
     return paint(
-        land, 4, (x, y) -> new double[] {shares.get(x, y), shares.get(x, y), shares.get(x, y), 1});
+        land,
+        4,
+        (x, y) ->
+            new double[] {normalized.get(x, y), normalized.get(x, y), normalized.get(x, y), 1});
   }
 
-  /** Returns Sobel normals as OpenGL takes them: red is east, green north and blue up. */
+  /** Returns a Sobel normal map in the OpenGL convention: red is east, green north and blue up. */
   public static Pixels normals(Land land) {
     return paint(
         land,
@@ -43,7 +49,7 @@ public final class TerrainMaps {
         });
   }
 
-  /** Returns shaded relief, tinted by height. */
+  /** Returns a hillshade with hypsometric tints. */
   public static Pixels shaded(Land land) {
     HeightField steps = land.heights().mappedTo(0, TINTS.length - 1);
     return paint(
@@ -63,15 +69,15 @@ public final class TerrainMaps {
         });
   }
 
-  private interface Brush {
+  private interface PixelShader {
     double[] at(int x, int y);
   }
 
-  private static Pixels paint(Land land, int channels, Brush brush) {
+  private static Pixels paint(Land land, int channels, PixelShader shader) {
     Pixels pixels = new Pixels(land.size(), land.size(), channels);
     for (int y = 0; y < land.size(); y++) {
       for (int x = 0; x < land.size(); x++) {
-        double[] color = brush.at(x, y);
+        double[] color = shader.at(x, y);
         for (int channel = 0; channel < channels; channel++) {
           pixels.set(x, y, channel, color[channel]);
         }

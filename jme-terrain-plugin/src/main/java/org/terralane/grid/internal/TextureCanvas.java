@@ -7,28 +7,28 @@ import org.terralane.grid.Pixels;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * A square, seamlessly tiling picture, built up from small things that lie on each other: blades of
- * grass, pebbles, aggregate. Where two overlap, the higher one shows.
+ * Paints a square, tileable texture by splatting small shapes: blades of grass, pebbles, aggregate.
+ * A height buffer decides which of two overlapping shapes shows: the higher one.
  */
 public final class TextureCanvas {
   private final int size;
   private final float[] tones;
   private final float[] heights;
-  private final int[] inks;
-  private int ink;
+  private final int[] colors;
+  private int color;
 
   /** Makes a canvas of one tone; {@code size} is a power of two. */
   public TextureCanvas(int size, double tone) {
     this.size = size;
     tones = new float[size * size];
     heights = new float[size * size];
-    inks = new int[size * size];
+    colors = new int[size * size];
     Arrays.fill(tones, (float) tone);
   }
 
-  /** Sets the color of what is laid next, as sRGB in the form 0xRRGGBB. A tone multiplies it. */
-  public void ink(int rgb) {
-    ink = rgb;
+  /** Sets the color of what is drawn next, as sRGB in the form 0xRRGGBB. A tone multiplies it. */
+  public void setColor(int rgb) {
+    color = rgb;
   }
 
   /**
@@ -39,27 +39,28 @@ public final class TextureCanvas {
     for (int i = 0; i < heights.length; i++) {
       heights[i] = (float) ground.at(i % size, i / size);
       tones[i] = (float) Math.max(0, 1 + contrast * (heights[i] - 1));
-      inks[i] = ink;
+      colors[i] = color;
     }
   }
 
   /** Returns the square roots of the albedo, and a height whose mean is one half. */
-  public Pixels picture() {
+  public Pixels toPixels() {
     double[] linear =
         IntStream.range(0, 256).mapToDouble(code -> ScalarMath.fromSrgb(code / 255.0)).toArray();
     Pixels picture = new Pixels(size, size, 4);
-    for (int i = 0; i < inks.length; i++) {
+    for (int i = 0; i < colors.length; i++) {
       for (int channel = 0; channel < 3; channel++) {
         picture.data()[4 * i + channel] =
             ScalarMath.toByte(
-                Math.sqrt(Math.max(0, tones[i]) * linear[(inks[i] >> (16 - 8 * channel)) & 0xFF]));
+                Math.sqrt(
+                    Math.max(0, tones[i]) * linear[(colors[i] >> (16 - 8 * channel)) & 0xFF]));
       }
     }
-    store(new HeightField(size, size, heights.clone()), picture, 3, 0.16);
+    storeNormalized(new HeightField(size, size, heights.clone()), picture, 3, 0.16);
     return picture;
   }
 
-  /** Lays a blade that rises and brightens from its root to its tip. Lengths are in pixels. */
+  /** Draws a blade that rises and brightens from its root to its tip. Lengths are in pixels. */
   public void blade(double x, double y, double angle, double length, double height, double tone) {
     double dx = StrictMath.cos(angle);
     double dy = StrictMath.sin(angle);
@@ -72,12 +73,12 @@ public final class TextureCanvas {
     }
   }
 
-  /** Lays an angular stone that darkens toward its rim. */
+  /** Draws an angular stone that darkens toward its rim. */
   public void stone(double x, double y, double angle, double radius, double tone) {
     stone(x, y, angle, radius, tone, 0);
   }
 
-  /** Lays a stone whose rim is at a height. */
+  /** Draws a stone whose rim is at a height. */
   public void stone(double x, double y, double angle, double radius, double tone, double lift) {
     double dx = StrictMath.cos(angle);
     double dy = StrictMath.sin(angle);
@@ -94,7 +95,7 @@ public final class TextureCanvas {
     }
   }
 
-  /** Returns the picture. */
+  /** Returns the tone of each pixel, without color. */
   public HeightField tones() {
     return new HeightField(size, size, tones.clone());
   }
@@ -103,13 +104,14 @@ public final class TextureCanvas {
    * Writes a field into a channel with its mean at one half, so that a texture's far mip levels are
    * neutral, and with the given standard deviation.
    */
-  public static void store(HeightField field, Pixels target, int channel, double deviation) {
-    store(field, target, channel, 0.5, deviation);
+  public static void storeNormalized(
+      HeightField field, Pixels target, int channel, double deviation) {
+    storeNormalized(field, target, channel, 0.5, deviation);
   }
 
   /** Writes a field into a channel with the given mean and standard deviation, each in 0..1. */
-  public static void store(
-      HeightField field, Pixels target, int channel, double middle, double deviation) {
+  public static void storeNormalized(
+      HeightField field, Pixels target, int channel, double targetMean, double deviation) {
     float[] values = field.toArray();
     double sum = 0;
     double squares = 0;
@@ -121,7 +123,7 @@ public final class TextureCanvas {
     double gain = deviation / Math.sqrt(squares / values.length - mean * mean);
     for (int i = 0; i < values.length; i++) {
       target.data()[i * target.channels() + channel] =
-          ScalarMath.toByte(middle + (values[i] - mean) * gain);
+          ScalarMath.toByte(targetMean + (values[i] - mean) * gain);
     }
   }
 
@@ -130,7 +132,7 @@ public final class TextureCanvas {
     if (height > heights[i]) {
       heights[i] = (float) height;
       tones[i] = (float) tone;
-      inks[i] = ink;
+      colors[i] = color;
     }
   }
 }

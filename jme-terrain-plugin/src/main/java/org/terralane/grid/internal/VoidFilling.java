@@ -2,10 +2,10 @@ package org.terralane.grid.internal;
 
 import java.util.stream.IntStream;
 
-/** Fills the samples of a grid that have no data. */
+/** Fills the no-data samples of a grid by coarse-to-fine Laplace interpolation. */
 public final class VoidFilling {
-  /** Rounds of averaging at each scale. */
-  private static final int SWEEPS = 24;
+  /** Gauss-Seidel iterations at each scale. */
+  private static final int ITERATIONS = 24;
 
   private VoidFilling() {}
 
@@ -22,12 +22,12 @@ public final class VoidFilling {
       return;
     }
     int halfWidth = (width + 1) / 2;
-    float[] half = halved(samples, width, height);
+    float[] half = downsampled(samples, width, height);
     fill(half, halfWidth, (height + 1) / 2);
     for (int i : voids) {
       samples[i] = half[i / width / 2 * halfWidth + i % width / 2];
     }
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       for (int i : voids) {
         int x = i % width;
         double across = (double) samples[x > 0 ? i - 1 : i] + samples[x < width - 1 ? i + 1 : i];
@@ -39,7 +39,7 @@ public final class VoidFilling {
     }
   }
 
-  private static float[] halved(float[] samples, int width, int height) {
+  private static float[] downsampled(float[] samples, int width, int height) {
     int halfWidth = (width + 1) / 2;
     float[] means = new float[halfWidth * ((height + 1) / 2)];
     for (int i = 0; i < means.length; i++) {

@@ -1,4 +1,7 @@
-/** The ways to resample, blur, draw on and triangulate a grid. */
+/**
+ * Grid algorithms: resampling, Gaussian blur, void filling, texture painting, hillshading and
+ * terrain LOD meshing.
+ */
 @NullMarked
 package org.terralane.grid.internal;
 

@@ -12,25 +12,25 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.LaneBorder;
 
 /**
- * Cuts a line into daubs. Dashes are measured along the line itself, so they keep their length in
- * bends, and keep their rhythm where only the width, color or wear changes.
+ * Cuts a line into quads. Dashes are measured by the line's own arc length, so they keep their
+ * length in bends, and keep their phase where only the width, color or wear changes.
  */
 final class DashLayout {
-  /** Metres that a daub's straight sides may stray from the line. */
+  /** Metres that a quad's straight sides may stray from the line. */
   private static final double TOLERANCE = 0.001;
 
-  /** The most metres in a daub, so that no swerve of the line is missed. */
-  private static final double LONGEST = 50;
+  /** The most metres in a quad, so that no swerve of the line is missed. */
+  private static final double MAX_QUAD_LENGTH = 50;
 
   /** Metres that a last dash must leave before the next pattern, or else its whole gap. */
-  private static final double LEAST_GAP = 1;
+  private static final double MIN_GAP = 1;
 
   private final MarkingLine line;
-  private final HorizontalAlignment plan;
+  private final HorizontalAlignment alignment;
   private final double step;
 
-  /** Metres along the line at equal steps of station. */
-  private final double[] metres;
+  /** The line's arc length in metres, at equal steps of station. */
+  private final double[] arcLengths;
 
   private final List<Stretch> stretches = new ArrayList<>();
 
@@ -40,35 +40,38 @@ final class DashLayout {
   /** A stretch of one pattern. On a lap it may run past the end. */
   private record Run(LinePattern pattern, double from, double to) {}
 
-  private DashLayout(MarkingLine line, HorizontalAlignment plan) {
+  private DashLayout(MarkingLine line, HorizontalAlignment alignment) {
     this.line = line;
-    this.plan = plan;
+    this.alignment = alignment;
     LaneBorder border = line.border();
-    int steps = (int) Math.ceil((border.to() - border.from()) / plan.step());
+    int steps = (int) Math.ceil((border.to() - border.from()) / alignment.step());
     step = (border.to() - border.from()) / steps;
-    metres = new double[steps + 1];
-    double[] curvatures = IntStream.range(0, plan.count()).mapToDouble(plan::curvature).toArray();
+    arcLengths = new double[steps + 1];
+    double[] curvatures =
+        IntStream.range(0, alignment.count()).mapToDouble(alignment::curvature).toArray();
     for (int i = 0; i < steps; i++) {
       double station = border.from() + (i + 0.5) * step;
-      double ahead = step * (1 - border.offsetAt(station) * plan.at(curvatures, station));
+      double ahead = step * (1 - border.offsetAt(station) * alignment.at(curvatures, station));
       double aside = border.offsetAt(station + step / 2) - border.offsetAt(station - step / 2);
-      metres[i + 1] = metres[i] + Math.sqrt(ahead * ahead + aside * aside);
+      arcLengths[i + 1] = arcLengths[i] + Math.sqrt(ahead * ahead + aside * aside);
     }
   }
 
   /** Returns the paint of a line. */
-  static List<Stretch> stretches(MarkingLine line, HorizontalAlignment plan) {
-    DashLayout dashing = new DashLayout(line, plan);
-    for (Run run : dashing.runs()) {
+  static List<Stretch> stretches(MarkingLine line, HorizontalAlignment alignment) {
+    DashLayout layout = new DashLayout(line, alignment);
+    for (Run run : layout.runs()) {
       for (int strand = 0; strand < run.pattern().strands().size(); strand++) {
-        dashing.dash(run, strand);
+        layout.dash(run, strand);
       }
     }
-    return dashing.stretches;
+    return layout.stretches;
   }
 
   private boolean isLap() {
-    return plan.closed() && line.border().from() == 0 && line.border().to() == plan.length();
+    return alignment.closed()
+        && line.border().from() == 0
+        && line.border().to() == alignment.length();
   }
 
   private List<Run> runs() {
@@ -96,17 +99,17 @@ final class DashLayout {
       stroke(run.from(), run.to(), strand);
       return;
     }
-    double start = metresAt(run.from());
-    double length = metresAt(run.to()) - start;
+    double start = arcLengthAt(run.from());
+    double length = arcLengthAt(run.to()) - start;
     double period = dashes.dash() + dashes.gap();
-    boolean round = isLap() && run.to() - run.from() >= plan.length() - 1e-6;
+    boolean round = isLap() && run.to() - run.from() >= alignment.length() - 1e-6;
     if (round && length > period) {
       // The gaps give a little, so that a whole number of dashes goes round.
       double count = Math.rint(length / period);
       period = length / (length / count - dashes.dash() > dashes.gap() / 2 ? count : count - 1);
     }
     boolean open = !isLap() && run.to() >= line.border().to();
-    double room = length - (open || round ? 0 : Math.min(LEAST_GAP, dashes.gap()));
+    double room = length - (open || round ? 0 : Math.min(MIN_GAP, dashes.gap()));
     for (int i = 0; i * period < room - 1e-6; i++) {
       double end = Math.min(i * period + dashes.dash(), room);
       if (open || end - i * period >= dashes.dash() / 2) {
@@ -127,8 +130,8 @@ final class DashLayout {
     for (double start = from; start < to - 1e-6; ) {
       // Rounding may put a run's start a hair before its style.
       LineStyle style = line.styleAt(start + 1e-7);
-      double end = Math.min(Math.min(to, start + LONGEST), line.endOf(start + 1e-7));
-      follow(
+      double end = Math.min(Math.min(to, start + MAX_QUAD_LENGTH), line.endOf(start + 1e-7));
+      subdivide(
           new MarkingPaint(line.label(), style.color(), style.wear(), style.width()),
           style.shift(strand),
           start,
@@ -137,49 +140,50 @@ final class DashLayout {
     }
   }
 
-  /** Adds as few daubs as follow the line closely. */
-  private void follow(MarkingPaint coat, double shift, double from, double to) {
+  /** Adds quads by adaptive subdivision, until they follow the line within the tolerance. */
+  private void subdivide(MarkingPaint paint, double shift, double from, double to) {
     double first = line.border().offsetAt(from);
     double last = line.border().offsetAt(to);
     for (double station = from + step; station < to; station += step) {
       double chord = ScalarMath.mix(first, last, (station - from) / (to - from));
       if (Math.abs(line.border().offsetAt(station) - chord) > TOLERANCE) {
-        follow(coat, shift, from, (from + to) / 2);
-        follow(coat, shift, (from + to) / 2, to);
+        subdivide(paint, shift, from, (from + to) / 2);
+        subdivide(paint, shift, (from + to) / 2, to);
         return;
       }
     }
-    double half = coat.width() / 2;
+    double half = paint.width() / 2;
     stretches
         .get(stretches.size() - 1)
         .daubs()
         .add(
             new MarkingQuad(
-                coat,
+                paint,
                 from,
                 to,
                 new Range(first + shift - half, first + shift + half),
                 new Range(last + shift - half, last + shift + half)));
   }
 
-  private double metresAt(double station) {
+  private double arcLengthAt(double station) {
     if (station > line.border().to() + 1e-9) {
-      return metres[metres.length - 1] + metresAt(station - line.border().to());
+      return arcLengths[arcLengths.length - 1] + arcLengthAt(station - line.border().to());
     }
     double at = (station - line.border().from()) / step;
-    int i = Math.min((int) at, metres.length - 2);
-    return ScalarMath.mix(metres[i], metres[i + 1], at - i);
+    int i = Math.min((int) at, arcLengths.length - 2);
+    return ScalarMath.mix(arcLengths[i], arcLengths[i + 1], at - i);
   }
 
   private double stationAt(double along) {
-    double whole = metres[metres.length - 1];
+    double whole = arcLengths[arcLengths.length - 1];
     if (along > whole + 1e-6) {
       return line.border().to() + stationAt(along - whole);
     }
-    int found = Arrays.binarySearch(metres, along);
-    int i = Math.min(found < 0 ? -found - 2 : found, metres.length - 2);
+    int found = Arrays.binarySearch(arcLengths, along);
+    int i = Math.min(found < 0 ? -found - 2 : found, arcLengths.length - 2);
     double station =
-        line.border().from() + step * (i + (along - metres[i]) / (metres[i + 1] - metres[i]));
+        line.border().from()
+            + step * (i + (along - arcLengths[i]) / (arcLengths[i + 1] - arcLengths[i]));
     return Math.min(station, line.border().to());
   }
 }

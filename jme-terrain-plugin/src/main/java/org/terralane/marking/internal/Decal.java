@@ -4,13 +4,12 @@ import java.util.Arrays;
 import org.terralane.grid.Pixels;
 
 /**
- * The worn paint on some rows of a road. Its four channels are made to be filtered, all but the
- * last.
+ * The worn paint on some rows of a road. Its four channels can be filtered, all but the last.
  *
  * @param firstRow the road's row that row 0 shows
  */
-public record Decal(Pixels pixels, DecalColumns bands, int firstRow) {
-  /** The channel of the paint's brightness in linear light, times its cover. */
+public record Decal(Pixels pixels, DecalColumns columns, int firstRow) {
+  /** The channel of the paint's brightness in linear light, premultiplied by its coverage. */
   public static final int TONE = 0;
 
   /** The channel that is 255 where paint is seen, after all wear. */
@@ -21,7 +20,7 @@ public record Decal(Pixels pixels, DecalColumns bands, int firstRow) {
 
   /**
    * The channel of where paint differs from shape: {@link #TORN} inside it, the label outside it,
-   * and else 0. The outline can so be exact, and not stepped by texels.
+   * and else 0. The outline can thus be analytic, and not aliased by texels.
    */
   public static final int CHANGE = 3;
 
@@ -30,7 +29,7 @@ public record Decal(Pixels pixels, DecalColumns bands, int firstRow) {
 
   /** Returns a channel at one of the road's texels, which is 0 beside the bands. */
   public int get(int column, int row, int channel) {
-    int x = bands.column(column);
+    int x = columns.column(column);
     return x < 0 ? 0 : pixels.get(x, row - firstRow, channel);
   }
 
@@ -40,7 +39,7 @@ public record Decal(Pixels pixels, DecalColumns bands, int firstRow) {
     return change == 0 ? get(column, row, SHAPE) > 0 : change != TORN;
   }
 
-  /** Returns the pixels shrunk for far pieces. A texel is torn if most of its shape is. */
+  /** Returns the pixels downsampled for far segments. A texel is torn if most of its shape is. */
   public Pixels shrunk(int factor) {
     Pixels small = new Pixels(pixels.width() / factor, pixels.height() / factor, 4);
     byte[] data = pixels.data();

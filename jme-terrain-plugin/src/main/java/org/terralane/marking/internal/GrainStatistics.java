@@ -3,11 +3,12 @@ package org.terralane.marking.internal;
 import java.util.function.IntBinaryOperator;
 
 /**
- * The bitumen under a rectangle of texels, with its mean and deviation in a square about each. It
- * is read row after row, and its sums are whole numbers, so they do not depend on where it starts.
+ * The bitumen under a rectangle of texels, with its mean and standard deviation in a sliding square
+ * window. It is read row after row, and its running sums are integers, so they do not depend on
+ * where it starts.
  */
 final class GrainStatistics {
-  private final int reach;
+  private final int radius;
   private final int width;
   private final int side;
   private final byte[] greys;
@@ -20,17 +21,17 @@ final class GrainStatistics {
   /**
    * Reads the rectangle with its surroundings.
    *
-   * @param reach texels from the middle of the square to its sides
+   * @param radius texels from the middle of the square to its sides
    * @param bitumen the grey at a column and a row of the rectangle
    */
-  GrainStatistics(int columns, int rows, int reach, IntBinaryOperator bitumen) {
-    this.reach = reach;
-    side = 2 * reach + 1;
-    width = columns + 2 * reach;
-    greys = new byte[width * (rows + 2 * reach)];
-    for (int y = 0; y < rows + 2 * reach; y++) {
+  GrainStatistics(int columns, int rows, int radius, IntBinaryOperator bitumen) {
+    this.radius = radius;
+    side = 2 * radius + 1;
+    width = columns + 2 * radius;
+    greys = new byte[width * (rows + 2 * radius)];
+    for (int y = 0; y < rows + 2 * radius; y++) {
       for (int x = 0; x < width; x++) {
-        greys[y * width + x] = (byte) bitumen.applyAsInt(x - reach, y - reach);
+        greys[y * width + x] = (byte) bitumen.applyAsInt(x - radius, y - radius);
       }
     }
     columnSums = new int[width];
@@ -56,7 +57,7 @@ final class GrainStatistics {
   }
 
   int grey(int column) {
-    return greys[(row + reach) * width + column + reach] & 0xFF;
+    return greys[(row + radius) * width + column + radius] & 0xFF;
   }
 
   double mean(int column) {

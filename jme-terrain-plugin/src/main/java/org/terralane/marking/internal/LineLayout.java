@@ -16,7 +16,7 @@ import org.terralane.road.internal.geometry.LaneBorder;
  * short.
  */
 public final class LineLayout {
-  /** Metres of warning line for each metre of sight. */
+  /** Metres of warning line for each metre of sight distance. */
   private static final double WARNING = 0.65;
 
   private LineLayout() {}
@@ -43,18 +43,20 @@ public final class LineLayout {
     }
     List<Range> forward = SightDistance.blind(road, sight, 1);
     List<Range> oncoming = SightDistance.blind(road, sight, -1);
-    double warned = WARNING * sight;
+    double warningLength = WARNING * sight;
     List<Range> either = SightDistance.merged(Stream.concat(forward.stream(), oncoming.stream()));
     List<Range> warnings =
         SightDistance.merged(
             Stream.concat(
-                forward.stream().map(part -> new Range(part.low() - warned, part.high())),
-                oncoming.stream().map(part -> new Range(part.low(), part.high() + warned))));
-    LinePattern forwardBarred = standard.barrier(false, true, type);
+                forward.stream().map(part -> new Range(part.low() - warningLength, part.high())),
+                oncoming.stream().map(part -> new Range(part.low(), part.high() + warningLength))));
+    LinePattern forwardBarred = standard.noPassing(false, true, type);
     return free.repatterned(road.plan(), warnings, old -> standard.warning(type))
-        .repatterned(road.plan(), either, old -> standard.barrier(true, true, type))
+        .repatterned(road.plan(), either, old -> standard.noPassing(true, true, type))
         .repatterned(road.plan(), forward, old -> forwardBarred)
         .repatterned(
-            road.plan(), oncoming, old -> standard.barrier(true, old.equals(forwardBarred), type));
+            road.plan(),
+            oncoming,
+            old -> standard.noPassing(true, old.equals(forwardBarred), type));
   }
 }

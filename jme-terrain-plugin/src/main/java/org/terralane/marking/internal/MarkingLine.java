@@ -13,7 +13,7 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.LaneBorder;
 
 /**
- * The paint along one border of a road.
+ * A lane line: the paint along one lane border of a road.
  *
  * @param styles each holds from its station to the next one's; the first is at the border's start
  */
@@ -68,15 +68,15 @@ public record MarkingLine(LaneBorder border, NavigableMap<Double, LineStyle> sty
    * Returns a copy with other patterns over some stretches, which on a lap may run past its ends.
    */
   public MarkingLine repatterned(
-      HorizontalAlignment plan, List<Range> stretches, UnaryOperator<LinePattern> change) {
+      HorizontalAlignment alignment, List<Range> stretches, UnaryOperator<LinePattern> change) {
     MarkingLine changed = this;
-    int laps = plan.closed() ? 1 : 0;
+    int laps = alignment.closed() ? 1 : 0;
     for (Range stretch : stretches) {
       for (int lap = -laps; lap <= laps; lap++) {
         changed =
             changed.restyled(
-                stretch.low() + lap * plan.length(),
-                stretch.high() + lap * plan.length(),
+                stretch.low() + lap * alignment.length(),
+                stretch.high() + lap * alignment.length(),
                 style -> style.withPattern(change.apply(style.pattern())));
       }
     }

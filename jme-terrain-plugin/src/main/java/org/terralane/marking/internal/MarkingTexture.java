@@ -16,7 +16,7 @@ import org.terralane.road.internal.Bitumen;
 import org.terralane.road.internal.RoadSegments;
 
 /**
- * One marking by itself, as pictures for any engine. Row 0 is the far end, and a line repeats
+ * One marking by itself, as textures for any engine. Row 0 is the far end, and a line repeats
  * lengthwise without a seam.
  *
  * @param texture sRGB with alpha; where there is no paint the color is still that of paint
@@ -34,11 +34,11 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
   /** A solid line is a multiple of these rows long, after which every kind of wear closes. */
   private static final int SOLID_ROWS = 768;
 
-  private static final double LONGEST = 65;
+  private static final double MAX_LENGTH = 65;
 
   /** Paints a line that is at least some metres long, and a whole number of its periods. */
   public static MarkingTexture ofLine(LineStyle style, double metres, Bitumen bitumen, long seed) {
-    Require.range("length", metres, 1, LONGEST);
+    Require.range("length", metres, 1, MAX_LENGTH);
     List<Dashes> strands = style.pattern().strands();
     if (strands.isEmpty()) {
       throw new BadSettingException("pattern", "cannot be none here");
@@ -49,54 +49,58 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
             .mapToDouble(dashes -> dashes.dash() + dashes.gap())
             .max()
             .orElse(SOLID_ROWS * RoadSegments.TEXEL);
-    if (period > LONGEST) {
+    if (period > MAX_LENGTH) {
       throw new BadSettingException(
-          "pattern", "must repeat within " + Require.plain(LONGEST) + " m");
+          "pattern", "must repeat within " + Require.plain(MAX_LENGTH) + " m");
     }
     int rows = (int) Math.round(Math.ceil(metres / period - 1e-9) * period / RoadSegments.TEXEL);
     double length = rows * RoadSegments.TEXEL;
-    MarkingPaint coat =
+    MarkingPaint markingPaint =
         new MarkingPaint(MarkingPaint.RIGHT, style.color(), style.wear(), style.width());
-    List<MarkingQuad> daubs = new ArrayList<>();
+    List<MarkingQuad> quads = new ArrayList<>();
     for (int strand = 0; strand < strands.size(); strand++) {
       Dashes dashes = strands.get(strand);
       Range across =
           new Range(
               style.shift(strand) - style.width() / 2, style.shift(strand) + style.width() / 2);
       if (dashes.gap() == 0) {
-        daubs.add(new MarkingQuad(coat, -1, length + 1, across, across));
+        quads.add(new MarkingQuad(markingPaint, -1, length + 1, across, across));
         continue;
       }
       long count = Math.max(1, Math.round(length / (dashes.dash() + dashes.gap())));
       for (int i = 0; i < count; i++) {
         double middle = (i + 0.5) * length / count;
-        daubs.add(
+        quads.add(
             new MarkingQuad(
-                coat, middle - dashes.dash() / 2, middle + dashes.dash() / 2, across, across));
+                markingPaint,
+                middle - dashes.dash() / 2,
+                middle + dashes.dash() / 2,
+                across,
+                across));
       }
     }
-    return of(daubs, rows, new WearRasterizer(bitumen, seed, RoadSegments.TEXEL, rows));
+    return of(quads, rows, new WearRasterizer(bitumen, seed, RoadSegments.TEXEL, rows));
   }
 
   /** Paints a symbol. */
   public static MarkingTexture ofSymbol(
       Glyph glyph, PaintColor color, Wear wear, Bitumen bitumen, long seed) {
-    MarkingPaint coat =
+    MarkingPaint markingPaint =
         new MarkingPaint(MarkingPaint.SYMBOL, color, wear, GlyphShapes.strokeWidth(glyph));
-    List<MarkingQuad> daubs =
+    List<MarkingQuad> quads =
         GlyphShapes.trapezoids(glyph, LANE).stream()
             .map(
                 p ->
                     new MarkingQuad(
-                        coat,
+                        markingPaint,
                         p[0] + MARGIN,
                         p[1] + MARGIN,
                         new Range(p[2], p[3]),
                         new Range(p[4], p[5])))
             .toList();
-    double length = daubs.stream().mapToDouble(MarkingQuad::to).max().orElseThrow() + MARGIN;
+    double length = quads.stream().mapToDouble(MarkingQuad::to).max().orElseThrow() + MARGIN;
     return of(
-        daubs,
+        quads,
         (int) Math.ceil(length / RoadSegments.TEXEL),
         new WearRasterizer(bitumen, seed, RoadSegments.TEXEL, 0));
   }
@@ -112,22 +116,22 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
     return preview;
   }
 
-  private static MarkingTexture of(List<MarkingQuad> daubs, int rows, WearRasterizer painter) {
-    Decal decal = painter.paint(daubs, new DecalColumns(daubs), 0, rows);
+  private static MarkingTexture of(List<MarkingQuad> quads, int rows, WearRasterizer rasterizer) {
+    Decal decal = rasterizer.paint(quads, new DecalColumns(quads), 0, rows);
     double half =
-        daubs.stream()
+        quads.stream()
             .map(MarkingQuad::bounds)
             .mapToDouble(b -> Math.max(-b.low(), b.high()))
             .max()
             .orElseThrow();
     int columns = 2 * (int) Math.ceil((half + MARGIN) / RoadSegments.TEXEL);
-    Vec3 color = daubs.get(0).coat().hue();
+    Vec3 color = quads.get(0).coat().linearColor();
     double[] hue = {color.x(), color.y(), color.z()};
     // Filtering blends the color of bare texels in, so they get the paint's mean.
     double bare =
         decal.pixels().channel(Decal.TONE).mean()
             / Math.max(1e-9, decal.pixels().channel(Decal.COVER).mean());
-    MarkingTexture sample =
+    MarkingTexture result =
         new MarkingTexture(
             new Pixels(columns, rows, 4),
             new Pixels(columns, rows, 1),
@@ -140,18 +144,18 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
         boolean seen = decal.get(column, row, Decal.COVER) > 0;
         double tone = seen ? decal.get(column, row, Decal.TONE) / 255.0 : bare;
         for (int c = 0; c < 3; c++) {
-          sample.texture.set(x, y, c, ScalarMath.toSrgb(tone * hue[c]));
-          sample.bitumen.set(
+          result.texture.set(x, y, c, ScalarMath.toSrgb(tone * hue[c]));
+          result.bitumen.set(
               x,
               y,
               c,
-              ScalarMath.toSrgb(painter.bitumen().albedo(column, row, painter.lapRows(), c)));
+              ScalarMath.toSrgb(rasterizer.bitumen().albedo(column, row, rasterizer.lapRows(), c)));
         }
-        sample.texture.set(x, y, 3, seen ? 1 : 0);
-        sample.paint.set(x, y, 0, decal.hasPaint(column, row) ? 1 : 0);
-        sample.shape.set(x, y, 0, decal.get(column, row, Decal.SHAPE));
+        result.texture.set(x, y, 3, seen ? 1 : 0);
+        result.paint.set(x, y, 0, decal.hasPaint(column, row) ? 1 : 0);
+        result.shape.set(x, y, 0, decal.get(column, row, Decal.SHAPE));
       }
     }
-    return sample;
+    return result;
   }
 }

@@ -15,7 +15,7 @@ import org.terralane.road.internal.Bitumen;
 import org.terralane.road.internal.RoadSegments;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 
-/** The worn paint of one road, made on demand as one decal for each piece of it. */
+/** The worn paint of one road, made on demand as one decal for each segment of it. */
 public final class Markings {
   /** Rows by which a decal reaches into each neighbour, so that filtering leaves no seam. */
   public static final int APRON = 64;
@@ -23,62 +23,65 @@ public final class Markings {
   /** Rows in a decal. */
   public static final int DECAL_ROWS = RoadSegments.ROWS + 2 * APRON;
 
-  /** Metres beyond a piece's ends whose daubs a far pixel on it may cover. */
-  static final double SURROUNDINGS = 6.5;
+  /** Metres beyond a segment's ends whose quads a far pixel on it may cover. */
+  static final double QUAD_MARGIN = 6.5;
 
   private final List<MarkingLine> lines;
   private final RoadSegments pieces;
-  private final WearRasterizer painter;
-  private final List<List<MarkingQuad>> byPiece = new ArrayList<>();
+  private final WearRasterizer rasterizer;
+  private final List<List<MarkingQuad>> quadsBySegment = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
-  private final Map<Wear, Look> looks = new HashMap<>();
+  private final Map<Wear, Appearance> appearances = new HashMap<>();
 
   /**
-   * How worn paint looks from afar: means over its shape, each 0..1.
+   * The mean appearance of worn paint, for distant pixels: means over its shape, each 0..1.
    *
-   * @param tone its brightness in linear light, times its cover
-   * @param cover the share that is seen
+   * @param tone its brightness in linear light, premultiplied by its coverage
+   * @param coverage the share that is seen
    * @param paint the share that the pixel ground truth counts
    */
-  public record Look(double tone, double cover, double paint) {}
+  public record Appearance(double tone, double coverage, double paint) {}
 
   /**
-   * One dash, one unbroken stretch of a line, or one symbol in one lane.
+   * A marking instance: one dash, one unbroken stretch of a line, or one symbol in one lane.
    *
    * @param line the number of its line, or -1 for a symbol
    * @param kind {@code dash}, {@code solid} or {@code symbol}
    */
   public record Stroke(int line, String kind) {}
 
-  /** Lays out lines and then symbols, each of which is a list of daubs. */
+  /** Lays out lines and then symbols, each of which is a list of quads. */
   public Markings(
-      HorizontalAlignment plan,
+      HorizontalAlignment alignment,
       List<MarkingLine> lines,
       List<List<MarkingQuad>> symbols,
       Bitumen bitumen,
       long seed) {
     this.lines = List.copyOf(lines);
-    this.pieces = RoadSegments.of(plan);
-    this.painter = new WearRasterizer(bitumen, seed, pieces.rowLength(), pieces.lapRows());
-    for (int piece = 0; piece < pieces.count(); piece++) {
-      byPiece.add(new ArrayList<>());
+    this.pieces = RoadSegments.of(alignment);
+    this.rasterizer = new WearRasterizer(bitumen, seed, pieces.rowLength(), pieces.lapRows());
+    for (int segment = 0; segment < pieces.count(); segment++) {
+      quadsBySegment.add(new ArrayList<>());
     }
     for (int line = 0; line < lines.size(); line++) {
-      for (DashLayout.Stretch stretch : DashLayout.stretches(lines.get(line), plan)) {
-        add(new Stroke(line, stretch.solid() ? "solid" : "dash"), stretch.daubs(), plan.length());
+      for (DashLayout.Stretch stretch : DashLayout.stretches(lines.get(line), alignment)) {
+        add(
+            new Stroke(line, stretch.solid() ? "solid" : "dash"),
+            stretch.daubs(),
+            alignment.length());
       }
     }
     for (List<MarkingQuad> symbol : symbols) {
       symbol.stream()
           .collect(
               Collectors.groupingBy(
-                  daub -> daub.coat().stroke(), TreeMap::new, Collectors.toList()))
+                  quad -> quad.coat().stroke(), TreeMap::new, Collectors.toList()))
           .values()
-          .forEach(daubs -> add(new Stroke(-1, "symbol"), daubs, plan.length()));
+          .forEach(quads -> add(new Stroke(-1, "symbol"), quads, alignment.length()));
     }
   }
 
-  /** Returns what the daubs' {@link MarkingPaint#stroke strokes} stand for. */
+  /** Returns what the quads' {@link MarkingPaint#stroke strokes} stand for. */
   public List<Stroke> strokes() {
     return Collections.unmodifiableList(strokes);
   }
@@ -88,82 +91,86 @@ public final class Markings {
     return lines;
   }
 
-  /** Returns how the road is cut into pieces. */
+  /** Returns how the road is cut into segments. */
   public RoadSegments pieces() {
     return pieces;
   }
 
   /** Returns the bitumen that the paint lies on. */
   public Bitumen bitumen() {
-    return painter.bitumen();
+    return rasterizer.bitumen();
   }
 
-  /** Returns the daubs on a piece and around it. On a lap their stations may lie past its ends. */
-  public List<MarkingQuad> daubs(int piece) {
-    return Collections.unmodifiableList(byPiece.get(piece));
+  /**
+   * Returns the quads on a segment and around it. On a lap their stations may lie past its ends.
+   */
+  public List<MarkingQuad> daubs(int segment) {
+    return Collections.unmodifiableList(quadsBySegment.get(segment));
   }
 
-  /** Returns how one of the road's coats looks from afar. */
-  public Look look(MarkingPaint coat) {
-    return Objects.requireNonNull(looks.get(coat.wear()));
+  /** Returns the mean appearance of one of the road's paints. */
+  public Appearance look(MarkingPaint paint) {
+    return Objects.requireNonNull(appearances.get(paint.wear()));
   }
 
-  /** Returns the columns that a piece's decal holds. */
-  public DecalColumns bands(int piece) {
-    return new DecalColumns(onDecal(piece));
+  /** Returns the columns that a segment's decal holds. */
+  public DecalColumns bands(int segment) {
+    return new DecalColumns(quadsOnDecal(segment));
   }
 
-  /** Makes the decal of a piece. */
-  public Decal decal(int piece) {
-    return painter.paint(
-        onDecal(piece), bands(piece), piece * RoadSegments.ROWS - APRON, DECAL_ROWS);
+  /** Makes the decal of a segment. */
+  public Decal decal(int segment) {
+    return rasterizer.paint(
+        quadsOnDecal(segment), bands(segment), segment * RoadSegments.ROWS - APRON, DECAL_ROWS);
   }
 
-  private List<MarkingQuad> onDecal(int piece) {
-    double apron = (APRON + 2 * WearModel.MAX_SHUFFLE_REACH) * pieces.rowLength();
-    return byPiece.get(piece).stream()
+  private List<MarkingQuad> quadsOnDecal(int segment) {
+    double padding = (APRON + 2 * WearModel.MAX_SHUFFLE_REACH) * pieces.rowLength();
+    return quadsBySegment.get(segment).stream()
         .flatMap(
-            daub ->
-                daub
-                    .within(piece * pieces.length() - apron, (piece + 1) * pieces.length() + apron)
+            quad ->
+                quad
+                    .within(
+                        segment * pieces.length() - padding,
+                        (segment + 1) * pieces.length() + padding)
                     .stream())
         .toList();
   }
 
-  private void add(Stroke stroke, List<MarkingQuad> daubs, double lap) {
-    daubs.forEach(daub -> file(daub.inStroke(strokes.size()), lap));
+  private void add(Stroke stroke, List<MarkingQuad> quads, double lap) {
+    quads.forEach(quad -> addToSegments(quad.inStroke(strokes.size()), lap));
     strokes.add(stroke);
   }
 
-  private void file(MarkingQuad daub, double lap) {
-    looks.computeIfAbsent(daub.coat().wear(), this::sample);
-    int first = (int) Math.floor((daub.from() - SURROUNDINGS) / pieces.length());
-    int last = (int) Math.floor((daub.to() + SURROUNDINGS) / pieces.length());
+  private void addToSegments(MarkingQuad quad, double lap) {
+    appearances.computeIfAbsent(quad.coat().wear(), this::measureAppearance);
+    int first = (int) Math.floor((quad.from() - QUAD_MARGIN) / pieces.length());
+    int last = (int) Math.floor((quad.to() + QUAD_MARGIN) / pieces.length());
     for (int number = first; number <= last; number++) {
-      int piece = Math.floorMod(number, pieces.count());
-      if (pieces.closed() || piece == number) {
-        double start = piece * pieces.length();
-        daub.moved(-lap * Math.floorDiv(number, pieces.count()))
-            .within(start - SURROUNDINGS, start + pieces.length() + SURROUNDINGS)
-            .ifPresent(byPiece.get(piece)::add);
+      int segment = Math.floorMod(number, pieces.count());
+      if (pieces.closed() || segment == number) {
+        double start = segment * pieces.length();
+        quad.moved(-lap * Math.floorDiv(number, pieces.count()))
+            .within(start - QUAD_MARGIN, start + pieces.length() + QUAD_MARGIN)
+            .ifPresent(quadsBySegment.get(segment)::add);
       }
     }
   }
 
-  /** Paints a piece's length of solid line, and takes its means. */
-  private Look sample(Wear wear) {
+  /** Paints a segment's length of solid line, and takes its means. */
+  private Appearance measureAppearance(Wear wear) {
     Range across = new Range(0, 0.16);
-    MarkingPaint coat =
+    MarkingPaint paint =
         new MarkingPaint(MarkingPaint.BETWEEN, PaintColor.WHITE, wear, across.span());
-    List<MarkingQuad> line = List.of(new MarkingQuad(coat, 0, pieces.length(), across, across));
-    Decal decal = painter.paint(line, new DecalColumns(line), 0, RoadSegments.ROWS);
+    List<MarkingQuad> line = List.of(new MarkingQuad(paint, 0, pieces.length(), across, across));
+    Decal decal = rasterizer.paint(line, new DecalColumns(line), 0, RoadSegments.ROWS);
     double[] sums = new double[4];
     byte[] data = decal.pixels().data();
     for (int i = 0; i < data.length; i++) {
       sums[i % 4] += i % 4 != Decal.CHANGE ? data[i] & 0xFF : data[i] == Decal.TORN ? 255 : 0;
     }
     double shape = sums[Decal.SHAPE];
-    return new Look(
+    return new Appearance(
         sums[Decal.TONE] / shape, sums[Decal.COVER] / shape, 1 - sums[Decal.CHANGE] / shape);
   }
 }

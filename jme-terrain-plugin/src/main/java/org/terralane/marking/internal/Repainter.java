@@ -33,8 +33,8 @@ public record Repainter(Repaint repaint) {
     String line = repaint.line();
     double from = repaint.from();
     double to = repaint.to();
-    double length = section.plan().length();
-    if (from >= length || (to < from && !section.plan().closed())) {
+    double length = section.alignment().length();
+    if (from >= length || (to < from && !section.alignment().closed())) {
       throw new BadInputException(
           from >= length
               ? String.format(

@@ -5,7 +5,10 @@ import org.terralane.marking.Octaves;
 import org.terralane.noise.internal.Fbm;
 import org.terralane.road.internal.RoadSegments;
 
-/** Noise in -1..1 over a road's texels. It never repeats, and has no seam where a lap closes. */
+/**
+ * Fractal Perlin noise (fBm) in -1..1 over a road's texels. It never repeats, and has no seam where
+ * a lap closes.
+ */
 public final class RoadNoise {
   /** The metres that the paper's frequencies, which have no unit, are counted over. */
   private static final double FREQUENCY_UNIT = 0.5;
@@ -19,21 +22,21 @@ public final class RoadNoise {
   /** The last rows of a lap, over which its noise fades into that before the start. */
   private static final int FADE = 500;
 
-  private final Fbm sum;
+  private final Fbm fbm;
   private final double unit;
   private final int lapRows;
 
   /**
-   * Perlin noise is calm along its lattice lines. Turning the lattice by the 3-4-5 angle keeps them
-   * from running down the length of a line.
+   * Perlin noise has low variance along its lattice lines. Turning the lattice by the 3-4-5 angle
+   * keeps them from running down the length of a line.
    */
   private final double cosine;
 
   private final double sine;
 
   RoadNoise(Octaves noise, long seed, int lapRows) {
-    this.sum = new Fbm(seed, noise.octaves(), noise.persistence(), 2);
-    this.unit = SPAN * sum.deviation();
+    this.fbm = new Fbm(seed, noise.octaves(), noise.persistence(), 2);
+    this.unit = SPAN * fbm.deviation();
     this.lapRows = lapRows;
     this.cosine = 0.8 * RoadSegments.TEXEL * noise.frequency() / FREQUENCY_UNIT;
     this.sine = 0.75 * cosine;
@@ -41,12 +44,12 @@ public final class RoadNoise {
 
   /** Returns the noise at a texel; on a lap the row is within it. */
   double at(int column, int row) {
-    double value = plain(column, row);
+    double value = unblended(column, row);
     if (isFading(row)) {
       double share = ScalarMath.smooth(lapRows - FADE, lapRows, row);
-      // A plain blend would be calmer in the middle.
+      // Variance-preserving blend: a plain one would lose contrast in the middle.
       value =
-          ScalarMath.mix(value, plain(column, row - lapRows), share)
+          ScalarMath.mix(value, unblended(column, row - lapRows), share)
               / Math.sqrt(share * share + (1 - share) * (1 - share));
     }
     return ScalarMath.clamp(value / unit, -1, 1);
@@ -56,7 +59,7 @@ public final class RoadNoise {
   public boolean isBelow(int column, int row, double level) {
     return isFading(row)
         ? at(column, row) < level
-        : sum.isBelow(cosine * row + sine * column, cosine * column - sine * row, level * unit);
+        : fbm.isBelow(cosine * row + sine * column, cosine * column - sine * row, level * unit);
   }
 
   /** Writes {@link #at} for some texels of a row, with less work. */
@@ -67,7 +70,7 @@ public final class RoadNoise {
       }
       return;
     }
-    sum.along(new double[] {cosine * row, -sine * row, sine, cosine}, firstColumn, count, out);
+    fbm.along(new double[] {cosine * row, -sine * row, sine, cosine}, firstColumn, count, out);
     for (int i = 0; i < count; i++) {
       out[i] = ScalarMath.clamp(out[i] / unit, -1, 1);
     }
@@ -77,7 +80,7 @@ public final class RoadNoise {
     return lapRows > 0 && row > lapRows - FADE;
   }
 
-  private double plain(int column, int row) {
-    return sum.at(cosine * row + sine * column, cosine * column - sine * row);
+  private double unblended(int column, int row) {
+    return fbm.at(cosine * row + sine * column, cosine * column - sine * row);
   }
 }

@@ -11,17 +11,19 @@ import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
 
 /**
- * Finds where a driver sees too little road to pass. The view is cut off by a crest, or where it
- * leaves the clearing beside the road, whatever stands there.
+ * Finds no-passing zones, where the passing sight distance is too short. The view is cut off by a
+ * crest, or where it leaves the clearing beside the road, whatever stands there.
  */
 public final class SightDistance {
   /** Metres between the places that are looked from, and at. */
   private static final double STEP = 4;
 
   /** Metres above the road of the driver's eye, and of what must be seen. */
-  private static final double EYE = 1.1;
+  private static final double EYE_HEIGHT = 1.1;
 
-  /** Metres of which a blind stretch is too short to mark, and a free one too short to use. */
+  /**
+   * Metres below which a no-passing zone is too short to mark, and a passing zone too short to use.
+   */
   private static final double SHORTEST_BLIND = 20;
 
   private static final double SHORTEST_FREE = 60;
@@ -29,16 +31,16 @@ public final class SightDistance {
   private SightDistance() {}
 
   /**
-   * Returns the blind stretches in order, all within the road's length.
+   * Returns the no-passing zones in order, all within the road's length.
    *
-   * @param way 1 for the road's own direction, and -1 for oncoming traffic
+   * @param direction 1 for the road's own direction, and -1 for oncoming traffic
    */
-  public static List<Range> blind(Road road, double distance, int way) {
+  public static List<Range> blind(Road road, double distance, int direction) {
     int count = (int) Math.ceil(road.length() / STEP);
     double step = road.length() / count;
     return merged(
             IntStream.range(0, count)
-                .filter(i -> isBlind(road, (i + 0.5) * step, way * distance))
+                .filter(i -> isBlind(road, (i + 0.5) * step, direction * distance))
                 .mapToObj(
                     i -> new Range(i * step, i + 1 == count ? road.length() : (i + 1) * step)))
         .stream()
@@ -67,12 +69,12 @@ public final class SightDistance {
     double reach = road.plan().closed() ? ahead : road.plan().within(station + ahead) - station;
     Vec3 eye = road.point(station, 0);
     Vec3 target = road.point(station + reach, 0);
-    int looks = (int) (Math.abs(reach) / STEP);
-    for (int i = 1; i < looks; i++) {
-      double share = (double) i / looks;
+    int samples = (int) (Math.abs(reach) / STEP);
+    for (int i = 1; i < samples; i++) {
+      double share = (double) i / samples;
       Vec3 ray = eye.plus(target.minus(eye).times(share));
       Vec3 away = road.point(station + share * reach, 0).minus(ray);
-      if (away.y() > EYE
+      if (away.y() > EYE_HEIGHT
           || StrictMath.hypot(away.x(), away.z())
               > road.section().reach() + CrossSection.CLEARING) {
         return true;

@@ -35,7 +35,7 @@ record StandardLines(Standard standard) {
   }
 
   /** Returns the center line where neither direction, or only one, may pass. */
-  LinePattern barrier(boolean oncoming, boolean forward, RoadType type) {
+  LinePattern noPassing(boolean oncoming, boolean forward, RoadType type) {
     return standard == Standard.US
         ? LinePattern.of(
             oncoming ? Dashes.SOLID : broken(type), forward ? Dashes.SOLID : broken(type))
@@ -50,8 +50,8 @@ record StandardLines(Standard standard) {
   }
 
   /**
-   * Returns the center line that announces a barrier. A German one swaps dash and gap, at half the
-   * length.
+   * Returns the center line that announces a no-passing zone. A German one swaps dash and gap, at
+   * half the length.
    */
   LinePattern warning(RoadType type) {
     return switch (standard) {

@@ -7,13 +7,13 @@ import org.terralane.noise.internal.Hash;
 
 /** The wear that the paper leaves out: cracking and tire marks. Rows are within the lap. */
 final class SurfaceDamage {
-  /** Texels between the seeds of the plates that cracks part. */
-  private static final int PLATE = 16;
+  /** Texels between the sites of the Voronoi cells whose borders are the cracks. */
+  private static final int VORONOI_CELL = 16;
 
   /** Texels across a crack, where they are widest. */
-  private static final double CRACK = 1.5;
+  private static final double CRACK_WIDTH = 1.5;
 
-  private static final Octaves CRACKED_PARTS = new Octaves(2, 0.6, 0.5);
+  private static final Octaves CRACK_MASK_NOISE = new Octaves(2, 0.6, 0.5);
 
   /** A cell of so many columns and rows holds at most one tire mark, which reaches as far again. */
   private static final int CELL_COLUMNS = 128;
@@ -28,29 +28,33 @@ final class SurfaceDamage {
   private final long crackSeed;
   private final long tireSeed;
   private final int lapRows;
-  private final RoadNoise parts;
+  private final RoadNoise crackMask;
 
   SurfaceDamage(long seed, int lapRows) {
     this.crackSeed = Hash.of(seed, "cracking");
     this.tireSeed = Hash.of(seed, "tire marks");
     this.lapRows = lapRows;
-    this.parts = new RoadNoise(CRACKED_PARTS, crackSeed, lapRows);
+    this.crackMask = new RoadNoise(CRACK_MASK_NOISE, crackSeed, lapRows);
   }
 
-  /** Tells whether a texel lies on the border between two plates, in a part that is cracked. */
+  /**
+   * Tells whether a texel lies on a Voronoi edge (Worley noise, F2 - F1), in a part that is
+   * cracked.
+   */
   boolean isCrack(int column, int row, double amount) {
-    double width = CRACK * ScalarMath.smooth(-0.3, 0.3, parts.at(column, row) + 2.6 * amount - 1.3);
+    double width =
+        CRACK_WIDTH * ScalarMath.smooth(-0.3, 0.3, crackMask.at(column, row) + 2.6 * amount - 1.3);
     if (width <= 0) {
       return false;
     }
     double nearest = Double.MAX_VALUE;
     double second = Double.MAX_VALUE;
     for (int neighbour = 0; neighbour < 9; neighbour++) {
-      int x = Math.floorDiv(column, PLATE) + neighbour % 3 - 1;
-      int y = Math.floorDiv(row, PLATE) + neighbour / 3 - 1;
-      long dice = Hash.of(crackSeed, x, wrapped(y, PLATE));
-      double dx = (x + (dice & 255) / 255.0) * PLATE - column;
-      double dy = (y + ((dice >> 8) & 255) / 255.0) * PLATE - row;
+      int x = Math.floorDiv(column, VORONOI_CELL) + neighbour % 3 - 1;
+      int y = Math.floorDiv(row, VORONOI_CELL) + neighbour / 3 - 1;
+      long bits = Hash.of(crackSeed, x, wrapped(y, VORONOI_CELL));
+      double dx = (x + (bits & 255) / 255.0) * VORONOI_CELL - column;
+      double dy = (y + ((bits >> 8) & 255) / 255.0) * VORONOI_CELL - row;
       double square = dx * dx + dy * dy;
       second = Math.min(second, Math.max(nearest, square));
       nearest = Math.min(nearest, square);
@@ -59,7 +63,7 @@ final class SurfaceDamage {
   }
 
   /** Writes for some texels of a row the share of the paint's grey that rubber leaves. */
-  void rubber(int firstColumn, int row, int count, double amount, double[] out) {
+  void tireMarks(int firstColumn, int row, int count, double amount, double[] out) {
     Arrays.fill(out, 0, count, 1);
     if (amount == 0) {
       return;

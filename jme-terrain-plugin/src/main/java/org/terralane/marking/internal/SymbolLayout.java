@@ -29,76 +29,77 @@ public final class SymbolLayout {
   private SymbolLayout() {}
 
   /**
-   * Returns its daubs, turned to face the traffic in each lane. Those in one lane share a stroke.
+   * Returns its quads, turned to face the traffic in each lane. Those in one lane share a stroke.
    *
    * @throws BadInputException if the road has no such place
    */
   public static List<MarkingQuad> quads(Symbol symbol, CrossSection section, Wear roadWear) {
     double at = symbol.at();
     int lane = symbol.lane();
-    if (at > section.plan().length()) {
+    if (at > section.alignment().length()) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "it is at %s m, but the road is %.0f m long",
               Require.plain(at),
-              section.plan().length()));
+              section.alignment().length()));
     }
     List<LaneBorder> borders = section.bordersAt(at);
     if (lane >= borders.size()) {
       throw new BadInputException(
           "the road has lanes 1 to " + (borders.size() - 1) + " there, not " + lane);
     }
-    MarkingPaint coat =
+    MarkingPaint paint =
         new MarkingPaint(
             MarkingPaint.SYMBOL,
             symbol.color(),
             Objects.requireNonNullElse(symbol.wear(), roadWear),
             GlyphShapes.strokeWidth(symbol.type()));
     if (symbol.type() == Glyph.CROSSING) {
-      return between(symbol, borders.get(0), borders.get(borders.size() - 1), 1, coat);
+      return between(symbol, borders.get(0), borders.get(borders.size() - 1), 1, paint);
     }
     int center = borders.stream().map(LaneBorder::role).toList().indexOf(LaneBorder.Role.CENTER);
-    List<MarkingQuad> daubs = new ArrayList<>();
+    List<MarkingQuad> quads = new ArrayList<>();
     for (int i = 1; i < borders.size(); i++) {
       boolean wide = borders.get(i).offsetAt(at) - borders.get(i - 1).offsetAt(at) >= NARROWEST;
       if (lane == 0 ? i > center && wide : i == lane) {
-        for (MarkingQuad daub :
-            between(symbol, borders.get(i - 1), borders.get(i), i > center ? 1 : -1, coat)) {
-          daubs.add(daub.inStroke(i));
+        for (MarkingQuad quad :
+            between(symbol, borders.get(i - 1), borders.get(i), i > center ? 1 : -1, paint)) {
+          quads.add(quad.inStroke(i));
         }
       }
     }
-    return daubs;
+    return quads;
   }
 
   /** Returns a line without its paint where this symbol is a crossing of it. */
-  public static MarkingLine interrupt(Symbol symbol, MarkingLine line, HorizontalAlignment plan) {
+  public static MarkingLine interrupt(
+      Symbol symbol, MarkingLine line, HorizontalAlignment alignment) {
     if (symbol.type() != Glyph.CROSSING || line.label() != MarkingPaint.BETWEEN) {
       return line;
     }
     double at = symbol.at();
     Range stations = new Range(at - CROSSING_GAP, at + GlyphShapes.CROSSING_LENGTH + CROSSING_GAP);
-    return line.repatterned(plan, List.of(stations), pattern -> LinePattern.NONE);
+    return line.repatterned(alignment, List.of(stations), pattern -> LinePattern.NONE);
   }
 
   private static List<MarkingQuad> between(
-      Symbol symbol, LaneBorder left, LaneBorder right, int way, MarkingPaint coat) {
+      Symbol symbol, LaneBorder left, LaneBorder right, int direction, MarkingPaint paint) {
     double at = symbol.at();
     Range space = new Range(left.offsetAt(at), right.offsetAt(at));
     double middle = space.middle();
     return GlyphShapes.trapezoids(symbol.type(), Math.max(0, space.span() - 2 * CLEARANCE)).stream()
         .map(
             p ->
-                way > 0
+                direction > 0
                     ? new MarkingQuad(
-                        coat,
+                        paint,
                         at + p[0],
                         at + p[1],
                         new Range(middle + p[2], middle + p[3]),
                         new Range(middle + p[4], middle + p[5]))
                     : new MarkingQuad(
-                        coat,
+                        paint,
                         at - p[1],
                         at - p[0],
                         new Range(middle - p[5], middle - p[4]),

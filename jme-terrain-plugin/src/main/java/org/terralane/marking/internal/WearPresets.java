@@ -14,9 +14,9 @@ public final class WearPresets {
   private WearPresets() {}
 
   /**
-   * Returns the wear that a preset's name or a number on the dial stands for.
+   * Returns the wear that a preset's name or a number in 0..1 stands for.
    *
-   * @param key the setting to name in a complaint
+   * @param key the setting to name in an error message
    */
   public static Wear parse(String key, String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);

@@ -1,4 +1,7 @@
-/** Lays lines and symbols along a road, and paints their worn decals. */
+/**
+ * Road markings: lays out lane lines and symbols along a road, and rasterizes their worn paint into
+ * decals.
+ */
 @NullMarked
 package org.terralane.marking.internal;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /**
- * Fractional Brownian motion by noise synthesis: a weighted mean of octaves of Perlin noise, each
- * with its own seed and shift so that their lattices do not line up.
+ * Fractional Brownian motion (fBm) by noise synthesis: a weighted mean of octaves of Perlin noise,
+ * each with its own seed and shift so that their lattices do not line up.
  */
 public final class Fbm {
   private final long[] seeds;

@@ -1,6 +1,9 @@
 package org.terralane.noise.internal;
 
-/** Random numbers from keys rather than from a sequence, so that no result depends on order. */
+/**
+ * Counter-based random numbers: hashes of keys rather than a sequence, so that no result depends on
+ * order.
+ */
 public final class Hash {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
   private static final long SECOND_AXIS = 0xC2B2AE3D27D4EB4FL;

@@ -11,7 +11,7 @@ public final class Perlin {
   /** The standard deviation of the noise over the plane. */
   public static final double DEVIATION = 0.305;
 
-  private static final int DIRECTION_BITS = 8;
+  private static final int GRADIENT_BITS = 8;
   static final double[] GRADIENT_X = gradients(StrictMath::cos);
   static final double[] GRADIENT_Y = gradients(StrictMath::sin);
 
@@ -19,7 +19,7 @@ public final class Perlin {
 
   /** Gradients are √2 long, which makes the largest possible value 1. */
   private static double[] gradients(DoubleUnaryOperator component) {
-    double[] table = new double[1 << DIRECTION_BITS];
+    double[] table = new double[1 << GRADIENT_BITS];
     Arrays.setAll(
         table, i -> Math.sqrt(2) * component.applyAsDouble(2 * Math.PI * (i + 0.5) / table.length));
     return table;
@@ -54,20 +54,20 @@ public final class Perlin {
     for (int k = 0; k < count; ) {
       double column = Math.floor(line[0] + (first + k) * line[2]);
       double row = Math.floor(line[1] + (first + k) * line[3]);
-      int a = direction(seed, (long) column, (long) row);
-      int b = direction(seed, (long) column + 1, (long) row);
-      int c = direction(seed, (long) column, (long) row + 1);
-      int d = direction(seed, (long) column + 1, (long) row + 1);
+      int a = gradientIndex(seed, (long) column, (long) row);
+      int b = gradientIndex(seed, (long) column + 1, (long) row);
+      int c = gradientIndex(seed, (long) column, (long) row + 1);
+      int d = gradientIndex(seed, (long) column + 1, (long) row + 1);
       double x = line[0] + (first + k) * line[2] - column;
       double y = line[1] + (first + k) * line[3] - row;
       do {
         out[k++] +=
             weight
                 * blend(
-                    ramp(a, x, y),
-                    ramp(b, x - 1, y),
-                    ramp(c, x, y - 1),
-                    ramp(d, x - 1, y - 1),
+                    dotGradient(a, x, y),
+                    dotGradient(b, x - 1, y),
+                    dotGradient(c, x, y - 1),
+                    dotGradient(d, x - 1, y - 1),
                     x,
                     y);
         x = line[0] + (first + k) * line[2] - column;
@@ -77,10 +77,10 @@ public final class Perlin {
   }
 
   private static double cell(long seed, long i0, long j0, long i1, long j1, double x, double y) {
-    double a = ramp(seed, i0, j0, x, y);
-    double b = ramp(seed, i1, j0, x - 1, y);
-    double c = ramp(seed, i0, j1, x, y - 1);
-    double d = ramp(seed, i1, j1, x - 1, y - 1);
+    double a = dotGradient(seed, i0, j0, x, y);
+    double b = dotGradient(seed, i1, j0, x - 1, y);
+    double c = dotGradient(seed, i0, j1, x, y - 1);
+    double d = dotGradient(seed, i1, j1, x - 1, y - 1);
     return blend(a, b, c, d, x, y);
   }
 
@@ -90,16 +90,16 @@ public final class Perlin {
     return near + (c + (d - c) * u - near) * fade(y);
   }
 
-  static int direction(long seed, long i, long j) {
-    return (int) (Hash.of(seed, i, j) >>> (Long.SIZE - DIRECTION_BITS));
+  static int gradientIndex(long seed, long i, long j) {
+    return (int) (Hash.of(seed, i, j) >>> (Long.SIZE - GRADIENT_BITS));
   }
 
-  static double ramp(long seed, long i, long j, double x, double y) {
-    return ramp(direction(seed, i, j), x, y);
+  static double dotGradient(long seed, long i, long j, double x, double y) {
+    return dotGradient(gradientIndex(seed, i, j), x, y);
   }
 
-  private static double ramp(int direction, double x, double y) {
-    return GRADIENT_X[direction] * x + GRADIENT_Y[direction] * y;
+  private static double dotGradient(int gradientIndex, double x, double y) {
+    return GRADIENT_X[gradientIndex] * x + GRADIENT_Y[gradientIndex] * y;
   }
 
   static double fade(double t) {

@@ -85,8 +85,11 @@ public final class PerlinRows {
     int east = 0;
     for (int i = 0; i < cells.length; i++) {
       if (i == 0 || cells[i] != cells[i - 1]) {
-        west = i > 0 && cells[i] == cells[i - 1] + 1 ? east : Perlin.direction(seed, cells[i], row);
-        east = Perlin.direction(seed, cells[i] + 1, row);
+        west =
+            i > 0 && cells[i] == cells[i - 1] + 1
+                ? east
+                : Perlin.gradientIndex(seed, cells[i], row);
+        east = Perlin.gradientIndex(seed, cells[i] + 1, row);
       }
       double x = inCell[i];
       double fade = Perlin.fade(x);

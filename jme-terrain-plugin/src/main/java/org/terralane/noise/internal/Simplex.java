@@ -31,6 +31,6 @@ public final class Simplex {
 
   private static double corner(long seed, long i, long j, double x, double y) {
     double fall = Math.max(0, 0.5 - x * x - y * y);
-    return fall * fall * fall * fall * Perlin.ramp(seed, i, j, x, y);
+    return fall * fall * fall * fall * Perlin.dotGradient(seed, i, j, x, y);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Randomness as a pure function of seed and position: hashes, gradient noise and its fractal sums.
+ * Randomness as a pure function of seed and position: hashes, Perlin and simplex noise, and fBm.
  */
 @NullMarked
 package org.terralane.noise.internal;

@@ -15,12 +15,12 @@ import org.terralane.road.Road;
 import org.terralane.road.internal.RoadSurface;
 
 /**
- * Furnishes a road: rails above drops and outside tight bends, marker posts, and signs before bends
- * and crossings.
+ * Places road furniture: guard rails above drops and outside tight bends, marker posts, and signs
+ * before bends and crossings.
  */
 public final class FurniturePlacer {
-  /** Metres of road whose things are one mesh, and between a rail's posts. */
-  private static final double STRETCH = 200;
+  /** Metres of road whose objects are batched into one mesh, and between a rail's posts. */
+  private static final double BATCH_LENGTH = 200;
 
   private static final double BAY = 2;
 
@@ -41,10 +41,10 @@ public final class FurniturePlacer {
   private static final int RAMP = 3;
 
   /** Metres of radius below which a bend has a warning, a rail with chevrons, and a speed limit. */
-  private static final double WARNED = 180;
+  private static final double WARNING_RADIUS = 180;
 
-  private static final double RAILED = 100;
-  private static final double LIMITED = 45;
+  private static final double RAIL_RADIUS = 100;
+  private static final double SPEED_LIMIT_RADIUS = 45;
 
   /** Bays between marker posts, between chevrons, and from a warning to its bend. */
   private static final int POST_BAYS = 22;
@@ -52,8 +52,8 @@ public final class FurniturePlacer {
   private static final int CHEVRON_BAYS = 9;
   private static final int WARNING_BAYS = 40;
 
-  /** A rail's corrugation from the top: metres away from the road, and up. */
-  private static final double[][] BEAM = {
+  /** A rail's W-beam profile from the top: metres away from the road, and up. */
+  private static final double[][] RAIL_PROFILE = {
     {0.05, 0.76},
     {0, 0.715},
     {0, 0.675},
@@ -64,26 +64,27 @@ public final class FurniturePlacer {
     {0.05, 0.45}
   };
 
-  private final RoadSurface ribbon;
+  private final RoadSurface surface;
   private final Road road;
   private final int bays;
   private final Map<List<Integer>, Batch> batches = new LinkedHashMap<>();
 
-  private record Batch(RoadFurniture.Kind kind, PropMesh.Builder model, List<String> things) {}
+  private record Batch(
+      RoadFurniture.Kind kind, PropMesh.Builder mesh, List<String> instanceNames) {}
 
-  private FurniturePlacer(RoadSurface ribbon) {
-    this.ribbon = ribbon;
-    road = ribbon.road();
+  private FurniturePlacer(RoadSurface surface) {
+    this.surface = surface;
+    road = surface.road();
     bays = (int) (road.length() / BAY);
   }
 
   /** Returns the furniture of a road with pedestrian crossings at some stations. */
-  public static List<RoadFurniture> of(RoadSurface ribbon, List<Double> crossings) {
-    FurniturePlacer roadside = new FurniturePlacer(ribbon);
+  public static List<RoadFurniture> of(RoadSurface surface, List<Double> crossings) {
+    FurniturePlacer placer = new FurniturePlacer(surface);
     for (int side = -1; side <= 1; side += 2) {
-      roadside.furnish(side);
+      placer.placeSide(side);
       for (double station : crossings) {
-        roadside.sign(
+        placer.sign(
             RoadSign.CROSSING,
             station - side * BAY + GlyphShapes.CROSSING_LENGTH / 2,
             side,
@@ -91,20 +92,21 @@ public final class FurniturePlacer {
             1);
       }
     }
-    return roadside.batches.values().stream()
+    return placer.batches.values().stream()
         .map(
             batch ->
-                new RoadFurniture(batch.kind(), batch.model().build(), List.copyOf(batch.things())))
+                new RoadFurniture(
+                    batch.kind(), batch.mesh().build(), List.copyOf(batch.instanceNames())))
         .toList();
   }
 
-  /** Furnishes one side: 1 is the right, whose traffic runs the road's own way. */
-  private void furnish(int side) {
+  /** Places the furniture of one side: 1 is the right, whose traffic runs the road's own way. */
+  private void placeSide(int side) {
     BitSet railed = new BitSet();
     for (int bay = 0; bay < bays; bay++) {
       Vec3 probe = beside(station(bay), side, DROP_PROBE);
-      if (road.height(station(bay), 0) - ribbon.land().heightAt(probe.x(), probe.z()) > DROP
-          || -side * bend(bay) > 1 / RAILED) {
+      if (road.height(station(bay), 0) - surface.land().heightAt(probe.x(), probe.z()) > DROP
+          || -side * curvature(bay) > 1 / RAIL_RADIUS) {
         IntStream.rangeClosed(bay - RUN_OUT, bay + RUN_OUT).map(this::wrapped).forEach(railed::set);
       }
     }
@@ -112,7 +114,7 @@ public final class FurniturePlacer {
     for (int bay = 0; bay < bays; bay++) {
       double station = station(bay);
       start = railed.get(bay) ? start : bay + 1;
-      if (ribbon.bridges().stream().anyMatch(bridge -> bridge.carries(station))) {
+      if (surface.bridges().stream().anyMatch(bridge -> bridge.carries(station))) {
         continue;
       }
       if (railed.get(bay)) {
@@ -120,34 +122,34 @@ public final class FurniturePlacer {
       } else if (bay % POST_BAYS == 0) {
         post(station, side);
       }
-      if (-side * bend(bay) > 1 / RAILED && bay % CHEVRON_BAYS == 0) {
+      if (-side * curvature(bay) > 1 / RAIL_RADIUS && bay % CHEVRON_BAYS == 0) {
         sign(RoadSign.CHEVRON, station, side, 1, -side);
         sign(RoadSign.CHEVRON, station + 0.3, side, -1, side);
       }
-      warn(bay, side);
+      placeWarnings(bay, side);
     }
   }
 
   /** Puts signs before a bend that starts at a bay, unless it follows close on another. */
-  private void warn(int bay, int side) {
-    IntPredicate bends = step -> Math.abs(bend(bay + side * step)) > 1 / WARNED;
+  private void placeWarnings(int bay, int side) {
+    IntPredicate bends = step -> Math.abs(curvature(bay + side * step)) > 1 / WARNING_RADIUS;
     if (bends.test(0) && IntStream.rangeClosed(-WARNING_BAYS, -1).noneMatch(bends)) {
       sign(
           RoadSign.BEND,
           station(bay - side * WARNING_BAYS),
           side,
           side,
-          side * (int) Math.signum(bend(bay)));
+          side * (int) Math.signum(curvature(bay)));
       if (IntStream.range(0, WARNING_BAYS)
-          .anyMatch(step -> Math.abs(bend(bay + side * step)) > 1 / LIMITED)) {
+          .anyMatch(step -> Math.abs(curvature(bay + side * step)) > 1 / SPEED_LIMIT_RADIUS)) {
         sign(RoadSign.LIMIT, station(bay - side * WARNING_BAYS / 2), side, side, 1);
       }
     }
   }
 
   private void rail(int bay, int side, BitSet railed, String name) {
-    PropMesh.Builder model =
-        open(RoadFurniture.Kind.GUARD_RAIL, station(bay), name)
+    PropMesh.Builder mesh =
+        startInstance(RoadFurniture.Kind.GUARD_RAIL, station(bay), name)
             .at(new Vec3(0, 0, 0), new Vec3(0, 0, 1));
     List<List<Vec3>> rows = new ArrayList<>();
     double[] sunk = new double[2];
@@ -155,46 +157,47 @@ public final class FurniturePlacer {
       int joint = bay + end;
       long whole =
           IntStream.range(0, RAMP)
-              .takeWhile(i -> isIn(railed, joint + i) && isIn(railed, joint - 1 - i))
+              .takeWhile(i -> hasRail(railed, joint + i) && hasRail(railed, joint - 1 - i))
               .count();
       double sink = 0.8 * (RAMP - whole) / RAMP;
       sunk[end] = sink;
       rows.add(
-          Stream.of(BEAM)
+          Stream.of(RAIL_PROFILE)
               .map(
                   corner ->
                       beside(station(joint), side, RAIL_GAP + corner[0])
                           .plus(Vec3.UP.times(corner[1] - sink)))
               .toList());
     }
-    // A sheet has two faces.
-    model.skin(rows, (row, column) -> PropMaterial.STEEL);
-    model.skin(List.of(rows.get(1), rows.get(0)), (row, column) -> PropMaterial.STEEL);
-    model
-        .at(beside(station(bay), side, RAIL_GAP + 0.13), road.right(station(bay)))
+    // The rail is two-sided.
+    mesh.loft(rows, (row, column) -> PropMaterial.STEEL);
+    mesh.loft(List.of(rows.get(1), rows.get(0)), (row, column) -> PropMaterial.STEEL);
+    mesh.at(beside(station(bay), side, RAIL_GAP + 0.13), road.right(station(bay)))
         .box(
             PropMaterial.STEEL, new Vec3(-0.03, -1, -0.055), new Vec3(0.03, 0.72 - sunk[0], 0.055));
   }
 
-  private boolean isIn(BitSet railed, int bay) {
+  private boolean hasRail(BitSet railed, int bay) {
     return (road.plan().closed() || (bay >= 0 && bay < bays)) && railed.get(wrapped(bay));
   }
 
   private void post(double station, int side) {
-    PropMesh.Builder model =
-        open(RoadFurniture.Kind.POST, station, "post:" + side + "/" + Math.round(station))
+    PropMesh.Builder mesh =
+        startInstance(RoadFurniture.Kind.POST, station, "post:" + side + "/" + Math.round(station))
             .at(beside(station, side, POST_GAP), road.right(station));
-    model.box(PropMaterial.WHITE, new Vec3(-0.035, -0.5, -0.065), new Vec3(0.035, 0.95, 0.065));
-    model.box(PropMaterial.RUBBER, new Vec3(-0.04, 0.62, -0.07), new Vec3(0.04, 0.84, 0.07));
-    model.box(
-        PropMaterial.WHITE.beaded(), new Vec3(-0.05, 0.66, -0.025), new Vec3(0.05, 0.8, 0.025));
+    mesh.box(PropMaterial.WHITE, new Vec3(-0.035, -0.5, -0.065), new Vec3(0.035, 0.95, 0.065));
+    mesh.box(PropMaterial.RUBBER, new Vec3(-0.04, 0.62, -0.07), new Vec3(0.04, 0.84, 0.07));
+    mesh.box(
+        PropMaterial.WHITE.retroreflective(),
+        new Vec3(-0.05, 0.66, -0.025),
+        new Vec3(0.05, 0.8, 0.025));
   }
 
   /**
    * Adds a sign for the traffic that runs the road's own way if {@code traffic} is 1, and else for
    * the rest.
    */
-  private void sign(RoadSign sign, double station, int side, int traffic, int way) {
+  private void sign(RoadSign sign, double station, int side, int traffic, int turn) {
     Vec3 foot = beside(station, side, SIGN_GAP);
     boolean onOtherRoad =
         road.locate(foot.x(), foot.z())
@@ -203,7 +206,7 @@ public final class FurniturePlacer {
     if (station >= 0
         && station <= road.length()
         && !onOtherRoad
-        && ribbon.bridges().stream().noneMatch(bridge -> bridge.carries(station))) {
+        && surface.bridges().stream().noneMatch(bridge -> bridge.carries(station))) {
       String name =
           sign.name().toLowerCase(Locale.ROOT)
               + "-sign:"
@@ -212,23 +215,23 @@ public final class FurniturePlacer {
               + "/"
               + Math.round(station);
       sign.build(
-          open(RoadFurniture.Kind.SIGN, station, name)
+          startInstance(RoadFurniture.Kind.SIGN, station, name)
               .at(foot, road.right(station).cross(Vec3.UP).times(traffic)),
-          way);
+          turn);
     }
   }
 
-  /** Returns the model that a thing belongs in, set to that thing. */
-  private PropMesh.Builder open(RoadFurniture.Kind kind, double station, String name) {
+  /** Returns the builder of the batch that an object belongs in, set to its instance index. */
+  private PropMesh.Builder startInstance(RoadFurniture.Kind kind, double station, String name) {
     Batch batch =
         batches.computeIfAbsent(
-            List.of(kind.name().hashCode(), (int) (station / STRETCH)),
+            List.of(kind.name().hashCode(), (int) (station / BATCH_LENGTH)),
             key -> new Batch(kind, new PropMesh.Builder(), new ArrayList<>()));
-    if (!batch.things().contains(name)) {
-      batch.things().add(name);
+    if (!batch.instanceNames().contains(name)) {
+      batch.instanceNames().add(name);
     }
-    batch.model().startThing(batch.things().indexOf(name));
-    return batch.model();
+    batch.mesh().startInstance(batch.instanceNames().indexOf(name));
+    return batch.mesh();
   }
 
   private Vec3 beside(double station, int side, double gap) {
@@ -236,7 +239,7 @@ public final class FurniturePlacer {
   }
 
   /** Returns the curvature at a bay, which is positive to the right. */
-  private double bend(int bay) {
+  private double curvature(int bay) {
     return road.plan()
         .curvature(
             Math.min(road.plan().count() - 1, (int) (station(wrapped(bay)) / road.plan().step())));

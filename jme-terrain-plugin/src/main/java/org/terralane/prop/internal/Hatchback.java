@@ -11,9 +11,12 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.height.Spline;
 
-/** A five-door car. Its origin is on the road below its middle, +Z is forward and +X is left. */
+/**
+ * The procedural mesh of a five-door car. Its origin is on the road below its middle, +Z is forward
+ * and +X is left.
+ */
 public final class Hatchback {
-  /** Metres between the axles, between the wheels of one, and of a wheel's radius. */
+  /** Metres between the axles. */
   public static final double WHEELBASE = 2.64;
 
   /** Metres between the middles of an axle's wheels. */
@@ -36,13 +39,13 @@ public final class Hatchback {
 
   private static final Range REAR_WINDOW = new Range(-1.92, -1.48);
 
-  /** The heights of the roof and the bonnet, and of the waist, along the car. */
+  /** The heights of the roof and the bonnet, and of the beltline, along the car. */
   private static final DoubleUnaryOperator TOP =
       curve(
           -2.1, 0.74, -2.04, 0.95, -1.92, 1.07, -1.48, 1.39, -0.9, 1.46, -0.2, 1.47, 0.2, 1.41, 1,
           1, 1.6, 0.92, 1.98, 0.78, 2.1, 0.62);
 
-  private static final DoubleUnaryOperator WAIST =
+  private static final DoubleUnaryOperator BELTLINE =
       curve(-2.1, 0.7, -2.04, 0.9, -1.9, 1.01, -1, 0.98, 1, 0.92, 1.6, 0.85, 1.98, 0.72, 2.1, 0.58);
   private static final DoubleUnaryOperator BREADTH =
       curve(
@@ -51,9 +54,9 @@ public final class Hatchback {
   private static final PropMaterial GLASS = new PropMaterial(0.004, 0.006, 0.008, 1);
   private static final PropMaterial TRIM = new PropMaterial(0.016, 0.016, 0.017, 0.2);
   private static final PropMaterial ALLOY = new PropMaterial(0.3, 0.305, 0.31, 0.6);
-  private static final PropMaterial HEADLIGHT = new PropMaterial(0.42, 0.43, 0.42, 1).glowing(30);
+  private static final PropMaterial HEADLIGHT = new PropMaterial(0.42, 0.43, 0.42, 1).emissive(30);
   private static final PropMaterial TAIL_LIGHT =
-      new PropMaterial(0.1, 0.002, 0.002, 0.8).glowing(14);
+      new PropMaterial(0.1, 0.002, 0.002, 0.8).emissive(14);
 
   /** Paints that are common on roads. */
   private static final List<Vec3> PAINTS =
@@ -66,8 +69,8 @@ public final class Hatchback {
           new Vec3(0.05, 0.056, 0.064),
           new Vec3(0.12, 0.1, 0.07));
 
-  /** Points of half an outline, from the middle of the floor to that of the roof. */
-  private static final int HALF_OUTLINE = 14;
+  /** Points of half a cross section, from the middle of the floor to that of the roof. */
+  private static final int HALF_SECTION = 14;
 
   private Hatchback() {}
 
@@ -89,87 +92,87 @@ public final class Hatchback {
 
   /** Returns all but the wheels. */
   public static PropMesh body(int paint) {
-    PropMaterial lacquer = new PropMaterial(PAINTS.get(paint), 0.8, 0, 0);
-    PropMesh.Builder model = new PropMesh.Builder();
+    PropMaterial bodyPaint = new PropMaterial(PAINTS.get(paint), 0.8, 0, 0);
+    PropMesh.Builder mesh = new PropMesh.Builder();
     int rows = 105;
-    List<List<Vec3>> outlines =
+    List<List<Vec3>> sections =
         IntStream.rangeClosed(0, rows)
-            .mapToObj(row -> outline(HALF_LENGTH * (1 - 2.0 * row / rows)))
+            .mapToObj(row -> crossSection(HALF_LENGTH * (1 - 2.0 * row / rows)))
             .toList();
-    model.skin(
-        outlines,
+    mesh.loft(
+        sections,
         (row, column) ->
-            finish(
+            materialAt(
                 HALF_LENGTH * (1 - (2.0 * row + 1) / rows),
-                Math.min(column, 2 * HALF_OUTLINE - 3 - column),
-                lacquer));
-    List<Vec3> tail = new ArrayList<>(outlines.get(rows));
+                Math.min(column, 2 * HALF_SECTION - 3 - column),
+                bodyPaint));
+    List<Vec3> tail = new ArrayList<>(sections.get(rows));
     Collections.reverse(tail);
-    model.face(lacquer, outlines.get(0));
-    model.face(lacquer, tail);
+    mesh.face(bodyPaint, sections.get(0));
+    mesh.face(bodyPaint, tail);
     for (int end = -1; end <= 1; end += 2) {
-      model.box(
+      mesh.box(
           TRIM, new Vec3(-0.5, 0.25, end * 2), new Vec3(0.5, end > 0 ? 0.56 : 0.4, end * 2.11));
-      model.box(
-          PropMaterial.WHITE.beaded(),
+      mesh.box(
+          PropMaterial.WHITE.retroreflective(),
           new Vec3(-0.26, 0.44 - 0.07 * end, end * 2),
           new Vec3(0.26, 0.55 - 0.07 * end, end * 2.125));
       // What shows through the wheel arches, a mirror, and the door handles.
-      model.box(
+      mesh.box(
           PropMaterial.RUBBER,
           new Vec3(-0.62, FLOOR, end * WHEELBASE / 2 - ARCH),
           new Vec3(0.62, 0.72, end * WHEELBASE / 2 + ARCH));
-      model.box(TRIM, new Vec3(end * 0.84, 0.97, 0.66), new Vec3(end * 1.01, 1.08, 0.74));
-      model.box(TRIM, new Vec3(end * 0.8, 0.83, -0.16), new Vec3(end * 0.895, 0.855, 0.02));
-      model.box(TRIM, new Vec3(end * 0.8, 0.85, -1.08), new Vec3(end * 0.895, 0.875, -0.9));
+      mesh.box(TRIM, new Vec3(end * 0.84, 0.97, 0.66), new Vec3(end * 1.01, 1.08, 0.74));
+      mesh.box(TRIM, new Vec3(end * 0.8, 0.83, -0.16), new Vec3(end * 0.895, 0.855, 0.02));
+      mesh.box(TRIM, new Vec3(end * 0.8, 0.85, -1.08), new Vec3(end * 0.895, 0.875, -0.9));
     }
     // The dashboard, for a camera behind the windscreen.
-    model.box(TRIM, new Vec3(-0.78, 0.6, 0.3), new Vec3(0.78, 0.93, 1.02));
-    return model.build();
+    mesh.box(TRIM, new Vec3(-0.78, 0.6, 0.3), new Vec3(0.78, 0.93, 1.02));
+    return mesh.build();
   }
 
   /**
-   * Returns the outline at a place along the car, from the floor up the left side and down the
-   * right.
+   * Returns the cross section at a place along the car, from the floor up the left side and down
+   * the right.
    */
-  private static List<Vec3> outline(double z) {
+  private static List<Vec3> crossSection(double z) {
     double breadth = BREADTH.applyAsDouble(z);
-    double waist = WAIST.applyAsDouble(z);
+    double beltline = BELTLINE.applyAsDouble(z);
     double top = TOP.applyAsDouble(z);
     double fromAxle = Math.abs(z) - WHEELBASE / 2;
     double sill =
         Math.abs(fromAxle) < ARCH
             ? WHEEL_RADIUS + Math.sqrt(ARCH * ARCH - fromAxle * fromAxle)
             : FLOOR + 0.06 * ScalarMath.smooth(1.7, HALF_LENGTH, Math.abs(z));
-    double cabin = top - waist;
+    double cabin = top - beltline;
     double roof = breadth * (0.87 - 0.38 * cabin);
     double[][] half = {
       {0, sill},
       {0.94 * breadth, sill},
       {0.975 * breadth, 0.31},
-      {breadth, ScalarMath.mix(0.31, waist, 0.4)},
-      {breadth, ScalarMath.mix(0.31, waist, 0.66)},
-      {0.985 * breadth, ScalarMath.mix(0.31, waist, 0.76)},
-      {0.955 * breadth, waist - 0.03},
-      {0.925 * breadth, waist},
-      {ScalarMath.mix(0.925 * breadth, roof, 0.42), waist + 0.45 * cabin},
-      {roof + 0.02, waist + 0.8 * cabin},
-      {roof - 0.02, waist + 0.89 * cabin},
-      {roof - 0.08, waist + 0.93 * cabin},
-      {0.45 * roof, waist + 0.985 * cabin},
+      {breadth, ScalarMath.mix(0.31, beltline, 0.4)},
+      {breadth, ScalarMath.mix(0.31, beltline, 0.66)},
+      {0.985 * breadth, ScalarMath.mix(0.31, beltline, 0.76)},
+      {0.955 * breadth, beltline - 0.03},
+      {0.925 * breadth, beltline},
+      {ScalarMath.mix(0.925 * breadth, roof, 0.42), beltline + 0.45 * cabin},
+      {roof + 0.02, beltline + 0.8 * cabin},
+      {roof - 0.02, beltline + 0.89 * cabin},
+      {roof - 0.08, beltline + 0.93 * cabin},
+      {0.45 * roof, beltline + 0.985 * cabin},
       {0, top}
     };
-    return IntStream.range(0, 2 * HALF_OUTLINE - 1)
+    return IntStream.range(0, 2 * HALF_SECTION - 1)
         .mapToObj(
             i -> {
-              double[] point = half[Math.min(i, 2 * HALF_OUTLINE - 2 - i)];
-              return new Vec3(i < HALF_OUTLINE ? point[0] : -point[0], Math.max(sill, point[1]), z);
+              double[] point = half[Math.min(i, 2 * HALF_SECTION - 2 - i)];
+              return new Vec3(i < HALF_SECTION ? point[0] : -point[0], Math.max(sill, point[1]), z);
             })
         .toList();
   }
 
-  /** Returns what the band after a point of the outline is made of. */
-  private static PropMaterial finish(double z, int band, PropMaterial lacquer) {
+  /** Returns the material of the band after a point of the cross section. */
+  private static PropMaterial materialAt(double z, int band, PropMaterial bodyPaint) {
     boolean screen =
         (z > WINDSCREEN.low() && z < WINDSCREEN.high())
             || (z > REAR_WINDOW.low() && z < REAR_WINDOW.high());
@@ -177,7 +180,7 @@ public final class Hatchback {
       return TRIM;
     }
     if (band >= 11) {
-      return screen ? GLASS : lacquer;
+      return screen ? GLASS : bodyPaint;
     }
     if ((band == 7 || band == 8) && z > -1.48 && z < 0.88) {
       return Math.abs(z + 0.26) < 0.06 || Math.abs(z + 1.12) < 0.03 ? TRIM : GLASS;
@@ -185,7 +188,7 @@ public final class Hatchback {
     if (band >= 5 && z > 1.8 && z < 2.04) {
       return HEADLIGHT;
     }
-    return band >= 5 && z < -1.92 && z > -2.08 ? TAIL_LIGHT : lacquer;
+    return band >= 5 && z < -1.92 && z > -2.08 ? TAIL_LIGHT : bodyPaint;
   }
 
   /** Returns a wheel around the X axis, which is alike from either side. */
@@ -201,8 +204,8 @@ public final class Hatchback {
       {WHEEL_RADIUS, 0.06}
     };
     int sides = 30;
-    PropMesh.Builder model = new PropMesh.Builder();
-    model.skin(
+    PropMesh.Builder mesh = new PropMesh.Builder();
+    mesh.loft(
         IntStream.rangeClosed(0, sides)
             .mapToObj(
                 side ->
@@ -222,7 +225,7 @@ public final class Hatchback {
           int band = Math.min(column, 2 * half.length - 2 - column);
           return band > 2 || (band == 1 && side % 6 > 2) ? PropMaterial.RUBBER : ALLOY;
         });
-    return model.build();
+    return mesh.build();
   }
 
   /**
@@ -239,7 +242,7 @@ public final class Hatchback {
   public static List<Vec3> hull() {
     return DoubleStream.of(-HALF_LENGTH, -1.5, 0.2, 1.7, HALF_LENGTH)
         .boxed()
-        .flatMap(z -> IntStream.of(2, 6, 10, 16, 20, 24).mapToObj(outline(z)::get))
+        .flatMap(z -> IntStream.of(2, 6, 10, 16, 20, 24).mapToObj(crossSection(z)::get))
         .toList();
   }
 }

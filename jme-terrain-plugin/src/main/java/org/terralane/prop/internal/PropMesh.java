@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
 
 /**
- * Triangles, counter-clockwise from outside.
+ * An indexed triangle mesh with interleaved vertices, wound counter-clockwise from outside.
  *
- * @param vertices for each: position, normal, albedo with gloss, and then glow, beads and the
- *     number of its thing
+ * @param vertices for each: position, normal, albedo with gloss, and then emission, retroreflection
+ *     and its instance index
  */
 public record PropMesh(float[] vertices, int[] indices) {
   /** Floats in a vertex. */
@@ -23,13 +23,13 @@ public record PropMesh(float[] vertices, int[] indices) {
     return part(0, 3);
   }
 
-  /** Returns some of each vertex's floats. */
+  /** Returns one vertex attribute, de-interleaved. */
   public float[] part(int first, int count) {
-    float[] part = new float[vertices.length / STRIDE * count];
-    for (int i = 0; i < part.length; i++) {
-      part[i] = vertices[i / count * STRIDE + first + i % count];
+    float[] attribute = new float[vertices.length / STRIDE * count];
+    for (int i = 0; i < attribute.length; i++) {
+      attribute[i] = vertices[i / count * STRIDE + first + i % count];
     }
-    return part;
+    return attribute;
   }
 
   /** Gathers triangles that are given in a frame whose +Y is up. */
@@ -37,30 +37,30 @@ public record PropMesh(float[] vertices, int[] indices) {
     private final DoubleStream.Builder vertices = DoubleStream.builder();
     private final IntStream.Builder indices = IntStream.builder();
     private Vec3 origin = new Vec3(0, 0, 0);
-    private Vec3 ahead = new Vec3(0, 0, 1);
-    private int thing;
+    private Vec3 forward = new Vec3(0, 0, 1);
+    private int instance;
     private int count;
 
     /** Moves the frame, and turns its +Z to a level direction. */
     Builder at(Vec3 place, Vec3 facing) {
       origin = place;
-      ahead = facing;
+      forward = facing;
       return this;
     }
 
-    void startThing(int number) {
-      thing = number;
+    void startInstance(int index) {
+      instance = index;
     }
 
     /** Adds a flat, convex face. */
-    void face(PropMaterial finish, List<Vec3> corners) {
+    void face(PropMaterial material, List<Vec3> corners) {
       Vec3 normal =
           corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0))).unit();
-      polygon(finish, corners, Collections.nCopies(corners.size(), normal));
+      polygon(material, corners, Collections.nCopies(corners.size(), normal));
     }
 
     /** Adds a box from one corner to the opposite one. */
-    void box(PropMaterial finish, Vec3 from, Vec3 to) {
+    void box(PropMaterial material, Vec3 from, Vec3 to) {
       double[] middle = {(from.x() + to.x()) / 2, (from.y() + to.y()) / 2, (from.z() + to.z()) / 2};
       double[] half = {
         Math.abs(to.x() - from.x()) / 2,
@@ -78,17 +78,17 @@ public record PropMesh(float[] vertices, int[] indices) {
           at[(axis + 2) % 3] += (corner < 2 ? -1 : 1) * half[(axis + 2) % 3];
           corners.add(new Vec3(at[0], at[1], at[2]));
         }
-        face(finish, corners);
+        face(material, corners);
       }
     }
 
     /**
-     * Adds a smooth skin. Its outside is where the way to the next row turns counter-clockwise into
-     * the way to the next column.
+     * Lofts a smooth-shaded surface through rows of points. Its outside is where the way to the
+     * next row turns counter-clockwise into the way to the next column.
      *
-     * @param finishes that of the quad after a row and a column
+     * @param materials that of the quad after a row and a column
      */
-    void skin(List<List<Vec3>> rows, BiFunction<Integer, Integer, PropMaterial> finishes) {
+    void loft(List<List<Vec3>> rows, BiFunction<Integer, Integer, PropMaterial> materials) {
       for (int row = 0; row + 1 < rows.size(); row++) {
         for (int column = 0; column + 1 < rows.get(row).size(); column++) {
           List<Vec3> corners = new ArrayList<>();
@@ -107,18 +107,23 @@ public record PropMesh(float[] vertices, int[] indices) {
             corners.add(here.get(j));
             normals.add(normal.length() > 0 ? normal.unit() : Vec3.UP);
           }
-          polygon(finishes.apply(row, column), corners, normals);
+          polygon(materials.apply(row, column), corners, normals);
         }
       }
     }
 
-    private void polygon(PropMaterial finish, List<Vec3> corners, List<Vec3> normals) {
+    private void polygon(PropMaterial material, List<Vec3> corners, List<Vec3> normals) {
       for (int i = 0; i < corners.size(); i++) {
         for (Vec3 vector :
-            List.of(origin.plus(turned(corners.get(i))), turned(normals.get(i)), finish.albedo())) {
+            List.of(
+                origin.plus(rotated(corners.get(i))), rotated(normals.get(i)), material.albedo())) {
           vertices.add(vector.x()).add(vector.y()).add(vector.z());
         }
-        vertices.add(finish.gloss()).add(finish.glow()).add(finish.beads()).add(thing);
+        vertices
+            .add(material.gloss())
+            .add(material.emission())
+            .add(material.retroreflection())
+            .add(instance);
         if (i >= 2) {
           indices.add(count).add(count + i - 1).add(count + i);
         }
@@ -126,12 +131,12 @@ public record PropMesh(float[] vertices, int[] indices) {
       count += corners.size();
     }
 
-    private Vec3 turned(Vec3 vector) {
+    private Vec3 rotated(Vec3 vector) {
       return Vec3.UP
-          .cross(ahead)
+          .cross(forward)
           .times(vector.x())
           .plus(Vec3.UP.times(vector.y()))
-          .plus(ahead.times(vector.z()));
+          .plus(forward.times(vector.z()));
     }
 
     PropMesh build() {

@@ -3,9 +3,9 @@ package org.terralane.prop.internal;
 import java.util.List;
 
 /**
- * The things of one kind beside one stretch of a road.
+ * A batch of road furniture: the objects of one kind beside one stretch of a road.
  *
- * @param things for each of the model's things its name, a colon, and what tells it from the rest
+ * @param things for each instance in the mesh its name, a colon, and what tells it from the rest
  */
 public record RoadFurniture(Kind kind, PropMesh model, List<String> things) {
   /** What stands beside a road. */

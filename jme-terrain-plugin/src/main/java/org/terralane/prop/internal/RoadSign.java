@@ -17,11 +17,13 @@ enum RoadSign {
   /** A pedestrian crossing. */
   CROSSING;
 
-  private static final PropMaterial RED = new PropMaterial(0.36, 0.012, 0.012, 0.15).beaded();
-  private static final PropMaterial BLUE = new PropMaterial(0.008, 0.055, 0.27, 0.15).beaded();
-  private static final PropMaterial WHITE = PropMaterial.WHITE.beaded();
+  private static final PropMaterial RED =
+      new PropMaterial(0.36, 0.012, 0.012, 0.15).retroreflective();
+  private static final PropMaterial BLUE =
+      new PropMaterial(0.008, 0.055, 0.27, 0.15).retroreflective();
+  private static final PropMaterial WHITE = PropMaterial.WHITE.retroreflective();
 
-  /** Metres between a plate's layers, which the depth buffer must tell apart from afar. */
+  /** Metres between a panel's layers, against z-fighting from afar. */
   private static final double LAYER = 0.01;
 
   /** The strokes of two digits, as x and y in turn. */
@@ -35,8 +37,8 @@ enum RoadSign {
     0.145
   };
 
-  /** Draws flat things on a plate whose middle is at a height. */
-  private record Plate(PropMesh.Builder model, double height) {
+  /** Draws flat shapes on a sign panel whose middle is at a height. */
+  private record Panel(PropMesh.Builder mesh, double height) {
     List<Vec3> polygon(int layer, int sides, double radius, double rise) {
       return IntStream.range(0, sides)
           .mapToObj(
@@ -48,29 +50,29 @@ enum RoadSign {
           .toList();
     }
 
-    /** Adds the plate itself, with its back and its post. */
-    void board(PropMaterial finish, int sides, double radius) {
+    /** Adds the blank panel, with its back and its post. */
+    void blank(PropMaterial material, int sides, double radius) {
       List<Vec3> back = new ArrayList<>(polygon(-1, sides, radius, 0));
       Collections.reverse(back);
-      model.face(PropMaterial.STEEL, back);
-      model.face(finish, polygon(0, sides, radius, 0));
-      model.box(
+      mesh.face(PropMaterial.STEEL, back);
+      mesh.face(material, polygon(0, sides, radius, 0));
+      mesh.box(
           PropMaterial.STEEL,
           new Vec3(-0.035, -1.5, -0.07),
           new Vec3(0.035, height + 0.3 * radius, -LAYER));
     }
 
-    /** Draws a line through x and y in turn, with the x mirrored if {@code way} is -1. */
-    void line(PropMaterial finish, int layer, double width, int way, double... xy) {
+    /** Draws a polyline through x and y in turn, with the x mirrored if {@code turn} is -1. */
+    void line(PropMaterial material, int layer, double width, int turn, double... xy) {
       for (int i = 2; i < xy.length; i += 2) {
-        Vec3 from = point(layer, way * xy[i - 2], xy[i - 1]);
-        Vec3 to = point(layer, way * xy[i], xy[i + 1]);
+        Vec3 from = point(layer, turn * xy[i - 2], xy[i - 1]);
+        Vec3 to = point(layer, turn * xy[i], xy[i + 1]);
         Vec3 along = to.minus(from).unit().times(width / 2);
         Vec3 aside = new Vec3(-along.y(), along.x(), 0);
         Vec3 start = from.minus(along.times(0.7));
         Vec3 end = to.plus(along.times(0.7));
-        model.face(
-            finish,
+        mesh.face(
+            material,
             List.of(start.minus(aside), end.minus(aside), end.plus(aside), start.plus(aside)));
       }
     }
@@ -80,37 +82,39 @@ enum RoadSign {
     }
   }
 
-  /** Adds it. {@code way} is 1 for a bend to the right, and -1 for one to the left. */
-  void build(PropMesh.Builder model, int way) {
-    Plate plate = new Plate(model, this == CHEVRON ? 1.25 : 1.75);
+  /**
+   * Adds the sign to a mesh. {@code turn} is 1 for a bend to the right, and -1 for one to the left.
+   */
+  void build(PropMesh.Builder mesh, int turn) {
+    Panel panel = new Panel(mesh, this == CHEVRON ? 1.25 : 1.75);
     switch (this) {
       case BEND -> {
-        plate.board(RED, 3, 0.6);
-        model.face(WHITE, plate.polygon(1, 3, 0.44, 0));
-        plate.line(
-            PropMaterial.RUBBER, 2, 0.06, way, -0.05, -0.16, -0.05, -0.02, -0.02, 0.05, 0.06, 0.1);
+        panel.blank(RED, 3, 0.6);
+        mesh.face(WHITE, panel.polygon(1, 3, 0.44, 0));
+        panel.line(
+            PropMaterial.RUBBER, 2, 0.06, turn, -0.05, -0.16, -0.05, -0.02, -0.02, 0.05, 0.06, 0.1);
       }
       case CHEVRON -> {
-        plate.board(BLUE, 4, 0.43);
-        plate.line(WHITE, 1, 0.13, way, -0.1, -0.2, 0.11, 0, -0.1, 0.2);
+        panel.blank(BLUE, 4, 0.43);
+        panel.line(WHITE, 1, 0.13, turn, -0.1, -0.2, 0.11, 0, -0.1, 0.2);
       }
-      case LIMIT -> limit(plate);
-      case CROSSING -> crossing(plate);
+      case LIMIT -> limit(panel);
+      case CROSSING -> crossing(panel);
     }
   }
 
-  private static void limit(Plate plate) {
-    plate.board(RED, 20, 0.42);
-    plate.model().face(WHITE, plate.polygon(1, 20, 0.33, 0));
-    plate.line(PropMaterial.RUBBER, 2, 0.045, 1, FIVE);
-    plate.line(PropMaterial.RUBBER, 2, 0.045, 1, ZERO);
+  private static void limit(Panel panel) {
+    panel.blank(RED, 20, 0.42);
+    panel.mesh().face(WHITE, panel.polygon(1, 20, 0.33, 0));
+    panel.line(PropMaterial.RUBBER, 2, 0.045, 1, FIVE);
+    panel.line(PropMaterial.RUBBER, 2, 0.045, 1, ZERO);
   }
 
-  private static void crossing(Plate plate) {
-    plate.board(BLUE, 4, 0.5);
-    plate.model().face(WHITE, plate.polygon(1, 3, 0.36, -0.08));
-    plate.model().face(PropMaterial.RUBBER, plate.polygon(2, 8, 0.035, 0.1));
-    plate.line(
+  private static void crossing(Panel panel) {
+    panel.blank(BLUE, 4, 0.5);
+    panel.mesh().face(WHITE, panel.polygon(1, 3, 0.36, -0.08));
+    panel.mesh().face(PropMaterial.RUBBER, panel.polygon(2, 8, 0.035, 0.1));
+    panel.line(
         PropMaterial.RUBBER,
         2,
         0.04,
@@ -125,6 +129,6 @@ enum RoadSign {
         -0.07,
         0.08,
         -0.19);
-    plate.line(PropMaterial.RUBBER, 2, 0.025, 1, -0.07, -0.04, 0, 0.04, 0.07, -0.04);
+    panel.line(PropMaterial.RUBBER, 2, 0.025, 1, -0.07, -0.04, 0, 0.04, 0.07, -0.04);
   }
 }

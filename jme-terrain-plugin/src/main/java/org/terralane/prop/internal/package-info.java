@@ -1,4 +1,4 @@
-/** Man-made things as plain triangles: what stands beside a road, and a car. */
+/** Procedural meshes of props: road furniture and its placement, and a car. */
 @NullMarked
 package org.terralane.prop.internal;
 

@@ -10,9 +10,9 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /**
- * The grain of a road's surface, on the {@link RoadSegments grid of texels}. The road is divided
- * into cells with jagged sides, each of which shows a tile from a place of its own, so nothing
- * repeats. {@code Bitumen.glsllib} finds the same texels.
+ * The asphalt texture of a road's surface, on the {@link RoadSegments grid of texels}. The road is
+ * divided into cells with jagged sides, each of which shows the tile at a random offset (texture
+ * bombing), so nothing repeats. {@code Bitumen.glsllib} finds the same texels.
  */
 public final class Bitumen {
   /** The mean and the deviation of {@link #grey}, which the paper's thresholds presume. */
@@ -40,7 +40,7 @@ public final class Bitumen {
   /** Takes a seamless tile of the square roots of the albedo's red, green and blue. */
   Bitumen(Pixels tile) {
     this.tile = tile;
-    HeightField codes =
+    HeightField luma =
         HeightField.of(
             SIZE,
             SIZE,
@@ -48,8 +48,8 @@ public final class Bitumen {
             (x, y) ->
                 0.299 * tile.get(x, y, 0) + 0.587 * tile.get(x, y, 1) + 0.114 * tile.get(x, y, 2));
     Pixels normalized = new Pixels(SIZE, SIZE, 1);
-    if (codes.min() < codes.max()) {
-      TextureCanvas.store(codes, normalized, 0, MEAN_GREY / 255, GREY_DEVIATION / 255);
+    if (luma.min() < luma.max()) {
+      TextureCanvas.storeNormalized(luma, normalized, 0, MEAN_GREY / 255, GREY_DEVIATION / 255);
     } else {
       Arrays.fill(normalized.data(), (byte) MEAN_GREY);
     }
@@ -70,7 +70,7 @@ public final class Bitumen {
           0.35 + 0.3 * pale + 0.35 * ScalarMath.smooth(0.88, 1, pale));
     }
     Pixels tones = new Pixels(SIZE, SIZE, 1);
-    TextureCanvas.store(canvas.tones(), tones, 0, 0.1);
+    TextureCanvas.storeNormalized(canvas.tones(), tones, 0, 0.1);
     byte[] colors = new byte[256 * 3];
     double[] albedo = {ALBEDO.x(), ALBEDO.y(), ALBEDO.z()};
     for (int i = 0; i < colors.length; i++) {
@@ -95,7 +95,7 @@ public final class Bitumen {
    * @param metres how wide the ground in it is
    */
   public static Bitumen of(Pixels photograph, double metres, Job job) {
-    return new Bitumen(ImageQuilting.of(photograph, metres, job));
+    return new Bitumen(PatchSynthesis.of(photograph, metres, job));
   }
 
   /** Returns the tile: the square roots of the albedo's red, green and blue. */
@@ -115,16 +115,17 @@ public final class Bitumen {
   }
 
   /** Returns how far the side of a cell is pushed over, 0..15 texels; it repeats every 256. */
-  static int jag(int along) {
+  static int seamOffset(int along) {
     return (Math.abs(((3 * along) & 63) - 32) + Math.abs(((5 * along) & 255) - 128) / 5) >> 2;
   }
 
   private static int source(int column, int row, int lapRows) {
-    int down = row + jag(column);
+    int down = row + seamOffset(column);
     if (lapRows > 0 && (down < 0 || down >= lapRows)) {
       down = Math.floorMod(down, lapRows);
     }
-    int bits = ((column + jag(row)) >> CELL_BITS) * 0x2C1B3C6D + (down >> CELL_BITS) * 0x297A2D39;
+    int bits =
+        ((column + seamOffset(row)) >> CELL_BITS) * 0x2C1B3C6D + (down >> CELL_BITS) * 0x297A2D39;
     bits = (bits ^ (bits >>> 15)) * 0x5BD1E995;
     return ((row + (bits >>> 22)) & (SIZE - 1)) * SIZE + ((column + (bits >>> 12)) & (SIZE - 1));
   }

@@ -34,7 +34,7 @@ public record Bridge(Road road, Range span) {
   private static final double PIER_THICKNESS = 0.7;
 
   /** Metres of air under the deck below which a pier is not worth building. */
-  private static final double LEAST_PIER = 2.5;
+  private static final double MIN_PIER_HEIGHT = 2.5;
 
   /** Returns the bridges of a road on graded land. Crossings that lie close share one. */
   public static List<Bridge> of(Road road, List<SelfCrossing> crossings, Land land) {
@@ -59,9 +59,11 @@ public record Bridge(Road road, Range span) {
         <= span.span();
   }
 
-  /** Returns the concrete. The second of a vertex's places is its metres below the pavement. */
+  /**
+   * Returns the concrete. A vertex's second texture coordinate is its metres below the pavement.
+   */
   public TriangleMesh structure(Land land) {
-    TriangleMesh.Builder sheet = new TriangleMesh.Builder();
+    TriangleMesh.Builder mesh = new TriangleMesh.Builder();
     double from = span.low() - BEARING;
     double length = span.span() + 2 * BEARING;
     int rows = (int) Math.ceil(length / ROW);
@@ -77,7 +79,7 @@ public record Bridge(Road road, Range span) {
       List<Vec3> far = rings.get(row + 1);
       for (int i = 0; i + 1 < near.size(); i++) {
         face(
-            sheet,
+            mesh,
             List.of(near.get(i), near.get(i + 1), far.get(i), far.get(i + 1)),
             from + length * row / rows,
             drops[Math.min(i, near.size() - 1 - i)],
@@ -87,11 +89,11 @@ public record Bridge(Road road, Range span) {
     double last = Double.NEGATIVE_INFINITY;
     for (double station = span.low(); station <= span.high(); station += ROW) {
       if (station - last >= PIER_SPACING && suitsPier(station, land)) {
-        pier(sheet, station, land);
+        pier(mesh, station, land);
         last = station;
       }
     }
-    return sheet.build();
+    return mesh.build();
   }
 
   /** Returns the outline from the right edge, over its parapet and under the deck, to the left. */
@@ -126,11 +128,11 @@ public record Bridge(Road road, Range span) {
       }
     }
     Vec3 middle = road.point(station, section.acrossLanes(station, 0.5));
-    return middle.y() - DEPTH - land.heightAt(middle.x(), middle.z()) > LEAST_PIER;
+    return middle.y() - DEPTH - land.heightAt(middle.x(), middle.z()) > MIN_PIER_HEIGHT;
   }
 
   /** Adds a wall under the middle two thirds of the deck. */
-  private void pier(TriangleMesh.Builder sheet, double station, Land land) {
+  private void pier(TriangleMesh.Builder mesh, double station, Land land) {
     List<Vec3> tops = new ArrayList<>();
     for (int corner = 0; corner < 4; corner++) {
       double at = station + (corner < 2 ? -0.5 : 0.5) * PIER_THICKNESS;
@@ -144,7 +146,7 @@ public record Bridge(Road road, Range span) {
       Vec3 left = tops.get(i);
       Vec3 right = tops.get((i + 1) % 4);
       face(
-          sheet,
+          mesh,
           List.of(
               left,
               new Vec3(left.x(), foot, left.z()),
@@ -158,7 +160,7 @@ public record Bridge(Road road, Range span) {
 
   /** Adds a flat face of two near corners and two far ones. */
   private static void face(
-      TriangleMesh.Builder sheet,
+      TriangleMesh.Builder mesh,
       List<Vec3> corners,
       double station,
       double leftDrop,
@@ -168,22 +170,22 @@ public record Bridge(Road road, Range span) {
     int first = 0;
     for (int i = 0; i < 4; i++) {
       int vertex =
-          sheet.vertex(
+          mesh.vertex(
               corners.get(i),
               normal,
               station + (i < 2 ? 0 : ROW),
               i % 2 == 0 ? leftDrop : rightDrop);
       first = i == 0 ? vertex : first;
     }
-    sheet.quad(first, first + 2);
+    mesh.quad(first, first + 2);
   }
 
-  private static double abutment(Road road, Land land, double middle, int way) {
+  private static double abutment(Road road, Land land, double middle, int direction) {
     double station = middle;
     while (Math.abs(station - middle) < road.length() / 2
         && (road.plan().closed() || (station > 0 && station < road.length()))
         && (drop(road, land, station, -1) > DROP || drop(road, land, station, 1) > DROP)) {
-      station += way * road.plan().step();
+      station += direction * road.plan().step();
     }
     return station;
   }

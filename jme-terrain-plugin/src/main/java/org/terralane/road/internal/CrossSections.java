@@ -14,31 +14,35 @@ public final class CrossSections {
   private CrossSections() {}
 
   /** Returns a section of constant width. */
-  public static CrossSection of(HorizontalAlignment plan, Carriageway way) {
+  public static CrossSection of(HorizontalAlignment alignment, Carriageway carriageway) {
     return of(
-        plan,
-        way,
-        CrossSection.Edges.of(plan, station -> new Range(-way.halfWidth(), way.halfWidth())));
+        alignment,
+        carriageway,
+        CrossSection.Edges.of(
+            alignment, station -> new Range(-carriageway.halfWidth(), carriageway.halfWidth())));
   }
 
   /** Returns a section in which the lanes share what the shoulders leave of a given pavement. */
   public static CrossSection of(
-      HorizontalAlignment plan, Carriageway way, CrossSection.Edges pavement) {
+      HorizontalAlignment alignment, Carriageway carriageway, CrossSection.Edges pavement) {
     CrossSection.Edges lanes =
         new CrossSection.Edges(
-            Arrays.stream(pavement.left()).map(edge -> edge + way.shoulder()).toArray(),
-            Arrays.stream(pavement.right()).map(edge -> edge - way.shoulder()).toArray());
+            Arrays.stream(pavement.left()).map(edge -> edge + carriageway.shoulder()).toArray(),
+            Arrays.stream(pavement.right()).map(edge -> edge - carriageway.shoulder()).toArray());
     List<LaneBorder> borders = new ArrayList<>();
-    for (int i = 0; i <= way.lanes(); i++) {
-      double share = (double) i / way.lanes();
-      LaneBorder.Role between = i == way.oncoming() ? LaneBorder.Role.CENTER : LaneBorder.Role.LANE;
+    for (int i = 0; i <= carriageway.lanes(); i++) {
+      double share = (double) i / carriageway.lanes();
+      LaneBorder.Role between =
+          i == carriageway.oncoming() ? LaneBorder.Role.CENTER : LaneBorder.Role.LANE;
       borders.add(
           new LaneBorder(
-              i == 0 ? LaneBorder.Role.LEFT : i == way.lanes() ? LaneBorder.Role.RIGHT : between,
+              i == 0
+                  ? LaneBorder.Role.LEFT
+                  : i == carriageway.lanes() ? LaneBorder.Role.RIGHT : between,
               0,
-              plan.length(),
-              station -> lanes.across(plan, station, share)));
+              alignment.length(),
+              station -> lanes.across(alignment, station, share)));
     }
-    return new CrossSection(plan, pavement, lanes, way.lanes(), borders);
+    return new CrossSection(alignment, pavement, lanes, carriageway.lanes(), borders);
   }
 }

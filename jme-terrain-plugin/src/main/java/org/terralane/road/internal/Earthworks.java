@@ -12,7 +12,7 @@ import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.work.Job;
 
 /**
- * Land that has been graded to meet a road.
+ * Cut and fill: land that has been graded to meet a road.
  *
  * @param land the land with its cuttings and embankments
  * @param underRoad the cells below the pavement and verges, at {@code row * (size - 1) + column}
@@ -22,13 +22,16 @@ public record Earthworks(Land land, BitSet underRoad) {
   static final double CLEARANCE = 0.08;
 
   /** The steepest rise over run of a cutting or an embankment. */
-  private static final double BANK = 0.65;
+  private static final double SIDE_SLOPE = 0.65;
 
   /** Metres between the points of the pavement that are checked against the land. */
   private static final double PROBE = 0.5;
 
-  /** Steps to neighbours already passed in a scan; with their opposites, 16 directions. */
-  private static final int[][] BEHIND = {
+  /**
+   * The chamfer mask: steps to neighbours already passed in a scan; with their opposites, 16
+   * directions.
+   */
+  private static final int[][] CHAMFER_MASK = {
     {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}
   };
 
@@ -44,12 +47,12 @@ public record Earthworks(Land land, BitSet underRoad) {
         2,
         i -> {
           Arrays.fill(bounds[i], Float.MAX_VALUE);
-          stamp(natural, road, i == 0 ? 1 : -1, bounds[i]);
-          spread(bounds[i], size, natural.spacing(), job);
+          rasterizeBound(natural, road, i == 0 ? 1 : -1, bounds[i]);
+          propagate(bounds[i], size, natural.spacing(), job);
         });
     float[] heights = natural.heights().toArray();
     for (int i = 0; i < heights.length; i++) {
-      heights[i] = (float) easedWithin(heights[i], -bounds[1][i], bounds[0][i]);
+      heights[i] = (float) softClamp(heights[i], -bounds[1][i], bounds[0][i]);
     }
     BitSet underRoad = keepBelow(road, natural, heights);
     return new Earthworks(
@@ -57,7 +60,7 @@ public record Earthworks(Land land, BitSet underRoad) {
   }
 
   /** Sets a bound exactly, on the samples near the road. */
-  private static void stamp(Land land, Road road, int sign, float[] bound) {
+  private static void rasterizeBound(Land land, Road road, int sign, float[] bound) {
     // The road's planes run on as far as the corners of any cell under it. With less, a cutting's
     // foot would have the grid's saw teeth, and on a coarse grid an embankment would sag.
     double level = CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
@@ -81,7 +84,8 @@ public record Earthworks(Land land, BitSet underRoad) {
           double distance =
               Math.sqrt(
                   (ahead - onSlice) * (ahead - onSlice) + (offset - onLevel) * (offset - onLevel));
-          double height = sign * (slice.height(onSlice, onLevel) - CLEARANCE) + BANK * distance;
+          double height =
+              sign * (slice.height(onSlice, onLevel) - CLEARANCE) + SIDE_SLOPE * distance;
           int at = row * land.size() + column;
           bound[at] = Math.min(bound[at], (float) height);
         }
@@ -89,11 +93,12 @@ public record Earthworks(Land land, BitSet underRoad) {
     }
   }
 
-  /** Carries a bound over the whole grid by a chamfer scan each way. */
-  private static void spread(float[] bound, int size, double spacing, Job job) {
-    float[] rise = new float[BEHIND.length];
+  /** Propagates a bound over the whole grid by a two-pass chamfer distance transform. */
+  private static void propagate(float[] bound, int size, double spacing, Job job) {
+    float[] rise = new float[CHAMFER_MASK.length];
     for (int k = 0; k < rise.length; k++) {
-      rise[k] = (float) (BANK * spacing * StrictMath.hypot(BEHIND[k][0], BEHIND[k][1]));
+      rise[k] =
+          (float) (SIDE_SLOPE * spacing * StrictMath.hypot(CHAMFER_MASK[k][0], CHAMFER_MASK[k][1]));
     }
     for (int direction = 1; direction >= -1; direction -= 2) {
       int first = direction > 0 ? 0 : size - 1;
@@ -102,8 +107,8 @@ public record Earthworks(Land land, BitSet underRoad) {
         for (int column = first; column >= 0 && column < size; column += direction) {
           float least = bound[row * size + column];
           for (int k = 0; k < rise.length; k++) {
-            int x = column + direction * BEHIND[k][0];
-            int z = row + direction * BEHIND[k][1];
+            int x = column + direction * CHAMFER_MASK[k][0];
+            int z = row + direction * CHAMFER_MASK[k][1];
             if (x >= 0 && x < size && z >= 0 && z < size && bound[z * size + x] + rise[k] < least) {
               least = bound[z * size + x] + rise[k];
             }
@@ -114,8 +119,8 @@ public record Earthworks(Land land, BitSet underRoad) {
     }
   }
 
-  /** Clamps with rounded shoulders. Where two stretches disagree, the lower one wins. */
-  private static double easedWithin(double height, double floor, double ceiling) {
+  /** Clamps with a quadratic soft knee. Where two stretches disagree, the lower one wins. */
+  private static double softClamp(double height, double floor, double ceiling) {
     double half = (ceiling - floor) / 2;
     if (half <= 0) {
       return ceiling;

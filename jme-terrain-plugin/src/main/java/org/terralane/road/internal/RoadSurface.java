@@ -12,7 +12,7 @@ import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
 
 /**
- * The surface of a road and its verges, cut into pieces of equal length.
+ * The surface mesh of a road and its verges, cut into segments of equal length.
  *
  * @param land the graded land that the verges sink into
  * @param bridges where the road has parapets instead of verges
@@ -34,16 +34,18 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
   /** Metres below the land at which a verge ends, so that no gap shows beneath it. */
   private static final double BURIAL = 0.12;
 
-  /** Returns how the road is cut into pieces. */
+  /** Returns how the road is cut into segments. */
   public RoadSegments pieces() {
     return RoadSegments.of(road.plan());
   }
 
-  /** Returns a piece's pavement. It has vertices under each line, so dashes end square in bends. */
-  public TriangleMesh pavement(int piece) {
+  /**
+   * Returns a segment's pavement. It has vertices under each line, so dashes end square in bends.
+   */
+  public TriangleMesh pavement(int segment) {
     CrossSection section = road.section();
-    return sheet(
-        piece,
+    return mesh(
+        segment,
         station -> {
           double left = section.edge(station, -1);
           double right = section.edge(station, 1);
@@ -57,10 +59,10 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
         (station, column) -> true);
   }
 
-  /** Returns a piece's two verges, which have no triangles where it is a bridge. */
-  public TriangleMesh verges(int piece) {
-    return sheet(
-        piece,
+  /** Returns a segment's two verges, which have no triangles where it is a bridge. */
+  public TriangleMesh verges(int segment) {
+    return mesh(
+        segment,
         station -> {
           double left = road.section().edge(station, -1);
           double right = road.section().edge(station, 1);
@@ -110,17 +112,17 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
   }
 
   /** Builds rows of vertices at each station's offsets, and joins a column to the next if asked. */
-  private TriangleMesh sheet(
-      int piece, DoubleFunction<double[]> columns, BiPredicate<Double, Integer> joined) {
+  private TriangleMesh mesh(
+      int segment, DoubleFunction<double[]> columns, BiPredicate<Double, Integer> joined) {
     CrossSection section = road.section();
-    RoadSegments pieces = pieces();
-    int rows = rows(piece);
-    TriangleMesh.Builder sheet = new TriangleMesh.Builder();
+    RoadSegments segments = pieces();
+    int rows = rows(segment);
+    TriangleMesh.Builder builder = new TriangleMesh.Builder();
     for (int row = 0; row <= rows; row++) {
       double share = (double) row / rows;
       // The lap's last row is its first, to the bit.
-      boolean closing = road.plan().closed() && piece + share == pieces.count();
-      double station = closing ? 0 : (piece + share) * pieces.length();
+      boolean closing = road.plan().closed() && segment + share == segments.count();
+      double station = closing ? 0 : (segment + share) * segments.length();
       double[] offsets = columns.apply(station);
       double firstLine = section.acrossLanes(station, 0);
       double laneWidth = (section.acrossLanes(station, 1) - firstLine) / section.lanes();
@@ -128,29 +130,29 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
         double offset = offsets[column];
         Road.Stance stance = road.stance(station, offset);
         int vertex =
-            sheet.vertex(
+            builder.vertex(
                 new Vec3(stance.position().x(), heightAt(station, offset), stance.position().z()),
                 stance.up(),
                 offset,
-                share * pieces.length(),
+                share * segments.length(),
                 (offset - firstLine) / laneWidth,
                 section.beyond(station, offset));
         if (row < rows
             && column < offsets.length - 1
-            && joined.test(station + pieces.length() / rows / 2, column)) {
-          sheet.quad(vertex, vertex + offsets.length);
+            && joined.test(station + segments.length() / rows / 2, column)) {
+          builder.quad(vertex, vertex + offsets.length);
         }
       }
     }
-    return sheet.build();
+    return builder.build();
   }
 
   /** Rows lie as close as the more curved of the pavement's edges needs them. */
-  private int rows(int piece) {
+  private int rows(int segment) {
     double step = road.plan().step();
     double length = pieces().length();
     double curvature = 0;
-    for (double station = piece * length; station < (piece + 1) * length; station += step) {
+    for (double station = segment * length; station < (segment + 1) * length; station += step) {
       if (road.plan().closed() || (station >= step && station <= road.length() - step)) {
         for (int side = -1; side <= 1; side += 2) {
           Vec3 bend =

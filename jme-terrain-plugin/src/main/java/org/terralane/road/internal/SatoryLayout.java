@@ -10,10 +10,13 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
  * hairpin. It is a layout of our own in the spirit of the Satory test track, not a survey of it.
  */
 public final class SatoryLayout {
-  /** Metres over which straights ease into arcs, which makes the curvature continuous. */
-  private static final double EASING = 9;
+  /**
+   * Metres of smoothing for the transition curves between straights and arcs, which makes the
+   * curvature continuous.
+   */
+  private static final double TRANSITION = 9;
 
-  /** A corner of the polygon that the road follows, and the radius that rounds it. */
+  /** A corner of the polygon that the road follows, and the radius of its fillet. */
   private record Corner(double east, double north, double radius) {
     Vec3 point() {
       return new Vec3(east, 0, -north);
@@ -38,21 +41,21 @@ public final class SatoryLayout {
 
   private SatoryLayout() {}
 
-  /** Returns the course, centered on the origin and driven counter-clockwise. */
+  /** Returns the alignment, centered on the origin and driven counter-clockwise. */
   public static HorizontalAlignment plan() {
     List<Vec3> line = new ArrayList<>(List.of(START));
     int n = CORNERS.size();
     for (int i = 0; i < n; i++) {
-      round(
+      fillet(
           CORNERS.get((i + n - 1) % n).point(),
           CORNERS.get(i),
           CORNERS.get((i + 1) % n).point(),
           line);
     }
-    return HorizontalAlignment.along(line, true).smoothed(EASING).centered();
+    return HorizontalAlignment.resampled(line, true).smoothed(TRANSITION).centered();
   }
 
-  private static void round(Vec3 before, Corner corner, Vec3 after, List<Vec3> line) {
+  private static void fillet(Vec3 before, Corner corner, Vec3 after, List<Vec3> line) {
     Vec3 in = corner.point().minus(before).unit();
     Vec3 out = after.minus(corner.point()).unit();
     double turn = StrictMath.acos(in.dot(out));

@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import org.terralane.grid.Vec3;
 
 /**
- * A sheet of triangles.
+ * An indexed triangle mesh of pavement, verges or a bridge.
  *
  * @param positions x, y and z of each vertex
  * @param normals x, y and z of its normal
- * @param places four numbers for each vertex: its offset; metres from the piece's start; lanes from
- *     the left edge line; and metres beyond the pavement's edge
+ * @param places four numbers for each vertex: its offset; metres from the segment's start; lanes
+ *     from the left edge line; and metres beyond the pavement's edge
  * @param indices triangles, counter-clockwise from outside
  */
 public record TriangleMesh(float[] positions, float[] normals, float[] places, short[] indices) {
@@ -20,14 +20,14 @@ public record TriangleMesh(float[] positions, float[] normals, float[] places, s
   static final class Builder {
     private final List<Vec3> positions = new ArrayList<>();
     private final List<Vec3> normals = new ArrayList<>();
-    private final List<double[]> places = new ArrayList<>();
+    private final List<double[]> texCoords = new ArrayList<>();
     private final List<Integer> indices = new ArrayList<>();
 
     /** Adds a vertex, and returns its number. */
-    int vertex(Vec3 position, Vec3 normal, double... place) {
+    int vertex(Vec3 position, Vec3 normal, double... texCoord) {
       positions.add(position);
       normals.add(normal);
-      places.add(Arrays.copyOf(place, 4));
+      texCoords.add(Arrays.copyOf(texCoord, 4));
       return positions.size() - 1;
     }
 
@@ -44,7 +44,7 @@ public record TriangleMesh(float[] positions, float[] normals, float[] places, s
       return new TriangleMesh(
           vectors(positions),
           vectors(normals),
-          floats(places.stream().flatMapToDouble(Arrays::stream)),
+          floats(texCoords.stream().flatMapToDouble(Arrays::stream)),
           shorts);
     }
 

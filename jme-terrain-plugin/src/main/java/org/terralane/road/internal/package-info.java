@@ -1,6 +1,6 @@
 /**
- * The road as geometry: its course, its profile over the land, its ribbon, and the earthworks that
- * make the land meet it.
+ * Road construction: vertical profile design, surface meshes, bridges, bitumen textures, and the
+ * earthworks that make the land meet the road.
  */
 @NullMarked
 package org.terralane.road.internal;

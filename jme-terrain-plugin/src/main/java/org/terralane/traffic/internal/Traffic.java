@@ -11,15 +11,16 @@ import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.LaneBorder;
 
 /**
- * The other cars on a road. All keep their lane and one {@link SpeedProfile}, seconds apart, so
- * none meets another or a vehicle that starts at station 0 and has the same clock.
+ * Kinematic traffic: the other cars on a road. All keep their lane and one {@link SpeedProfile},
+ * seconds apart, so none meets another or an ego vehicle that starts at station 0 and has the same
+ * clock.
  */
 public final class Traffic {
-  /** The least seconds between cars in one lane. */
+  /** The minimum time headway between cars in one lane, in seconds. */
   private static final double HEADWAY = 3.2;
 
   private final Road road;
-  private final SpeedProfile pace;
+  private final SpeedProfile speedProfile;
   private final List<Car> cars = new ArrayList<>();
 
   /**
@@ -27,11 +28,11 @@ public final class Traffic {
    *
    * @param lane its lane, from 0 on the right
    * @param way 1 if it runs the road's own way, and else -1
-   * @param lead seconds by which it is ahead of the clock
+   * @param leadTime seconds by which it is ahead of the clock
    */
-  public record Car(int lane, int way, double lead, int paint) {}
+  public record Car(int lane, int way, double leadTime, int paint) {}
 
-  /** Where a car is. Its position is on the road, below its middle. */
+  /** A car's pose, with its Frenet coordinates. Its position is on the road, below its middle. */
   public record Spot(double station, double offset, Vec3 position, Vec3 forward, Vec3 up) {}
 
   /**
@@ -40,7 +41,7 @@ public final class Traffic {
    */
   public Traffic(Road road, double speed, int wanted, long seed) {
     this.road = road;
-    pace = new SpeedProfile(road.plan(), speed);
+    speedProfile = new SpeedProfile(road.plan(), speed);
 
     List<LaneBorder> borders = road.section().bordersAt(0);
     int lanes = borders.size() - 1;
@@ -49,18 +50,19 @@ public final class Traffic {
     double headway = Math.max(HEADWAY, 6 * Hatchback.HALF_LENGTH / speed);
     for (int lane = 0; lane < lanes; lane++) {
       int count =
-          Math.min((wanted + lanes - 1 - lane) / lanes, (int) (pace.lapTime() / headway) - 1);
-      double slot = (pace.lapTime() - headway) / Math.max(1, count);
-      int way = lanes - lane > center ? 1 : -1;
+          Math.min(
+              (wanted + lanes - 1 - lane) / lanes, (int) (speedProfile.lapTime() / headway) - 1);
+      double slot = (speedProfile.lapTime() - headway) / Math.max(1, count);
+      int direction = lanes - lane > center ? 1 : -1;
       for (int i = 0; i < count; i++) {
         // The first is in sight from the start.
-        double lead =
+        double leadTime =
             i * slot + 0.6 * headway + (i == 0 ? 0 : (slot - headway) * Hash.unit(seed, lane, i));
         cars.add(
             new Car(
                 lane,
-                way,
-                way > 0 ? lead : lead + 2 * headway,
+                direction,
+                direction > 0 ? leadTime : leadTime + 2 * headway,
                 1 + (int) ((Hatchback.paints() - 1) * Hash.unit(seed, lane, -1 - i))));
       }
     }
@@ -71,23 +73,21 @@ public final class Traffic {
     return Collections.unmodifiableList(cars);
   }
 
-  /** Returns the clock of a vehicle that has come some metres along the road. */
+  /** Returns the clock of an ego vehicle that has come some metres along the road. */
   public double clockAt(double metres) {
-    return pace.timeAt(metres);
+    return speedProfile.timeAt(metres);
   }
 
-  /**
-   * Returns where a car is at a time of the clock. On an open road it starts again after the end.
-   */
+  /** Returns a car's pose at a time of the clock. On an open road it starts again after the end. */
   public Spot spot(Car car, double clock) {
-    double station = pace.stationAt(car.lead() + car.way() * clock);
+    double station = speedProfile.stationAt(car.leadTime() + car.way() * clock);
     CrossSection section = road.section();
     double offset =
         car.lane() == 0
             ? section.driving(station)
             : section.acrossLanes(station, 1 - (car.lane() + 0.5) / section.lanes());
-    Road.Stance stance = road.stance(station, offset);
+    Road.Stance roadPose = road.stance(station, offset);
     return new Spot(
-        station, offset, stance.position(), stance.forward().times(car.way()), stance.up());
+        station, offset, roadPose.position(), roadPose.forward().times(car.way()), roadPose.up());
   }
 }

@@ -1,4 +1,4 @@
-/** Speed profiles and the other vehicles on a road, with no engine. */
+/** Speed profiles and kinematic traffic on a road, independent of jMonkeyEngine. */
 @NullMarked
 package org.terralane.traffic.internal;
 

@@ -10,46 +10,47 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
 
-/** Darkens the ground under crowns, which seats them on it whatever the sun. */
+/**
+ * Bakes the ambient occlusion of tree crowns into the ground, which grounds them whatever the sun.
+ */
 public final class CanopyShade {
   /** Metres between samples beyond which a tree is too small to shade one. */
-  private static final double COARSEST = 8;
+  private static final double MAX_SPACING = 8;
 
   /**
-   * A crown's reach, as a share of its model's height; and the share of the sky that it hides
-   * there.
+   * A crown's radius, as a share of its model's height; and the share of the sky that it occludes.
    */
-  private static final double REACH = 0.42;
+  private static final double CROWN_RADIUS = 0.42;
 
-  private static final double HIDDEN = 0.75;
+  private static final double OCCLUSION = 0.75;
 
   /** Plants of one stand beyond which finding them all would take too long. */
-  private static final double MOST = 4e6;
+  private static final double MAX_PLANTS = 4e6;
 
-  private static final double DARKEST = 0.2;
-  private static final int OPENNESS = 2;
+  private static final double MIN_AO = 0.2;
+  private static final int AO_CHANNEL = 2;
 
   private CanopyShade() {}
 
-  /** Returns a relief map in which less sky is in sight under the built-in models. */
+  /** Returns a shading map with more ambient occlusion under the built-in models. */
   public static Pixels under(Scatter scatter, Job job) {
     Land land = scatter.land();
     Pixels given = scatter.cover().relief();
-    if (land.spacing() > COARSEST) {
+    if (land.spacing() > MAX_SPACING) {
       return given;
     }
-    Pixels relief = given.cropped(given.width(), given.height());
+    Pixels shadingMap = given.cropped(given.width(), given.height());
     int half = (int) Math.ceil(land.extent() / 2 / Scatter.CHUNK);
     for (int i = 0; i < scatter.stands().size(); i++) {
       int stand = i;
       double reach =
-          REACH
+          CROWN_RADIUS
               * Species.named(scatter.stands().get(i).model())
                   .filter(species -> !species.isBuilding())
                   .map(Species::height)
                   .orElse(0.0);
       double count = scatter.stands().get(i).density() * land.extent() * land.extent() / 10_000;
-      if (reach < land.spacing() / 2 || count > MOST) {
+      if (reach < land.spacing() / 2 || count > MAX_PLANTS) {
         continue;
       }
       for (int south = -half; south < half; south++) {
@@ -58,13 +59,14 @@ public final class CanopyShade {
             new ArrayList<>(Collections.nCopies(2 * half, List.of()));
         job.forEach(chunks.size(), east -> chunks.set(east, scatter.in(stand, east - half, row)));
         chunks.forEach(
-            chunk -> chunk.forEach(plant -> darken(relief, land, plant, reach * plant.scale())));
+            chunk ->
+                chunk.forEach(plant -> darken(shadingMap, land, plant, reach * plant.scale())));
       }
     }
-    return relief;
+    return shadingMap;
   }
 
-  private static void darken(Pixels relief, Land land, PlantInstance plant, double radius) {
+  private static void darken(Pixels shadingMap, Land land, PlantInstance plant, double radius) {
     double outer = radius + land.spacing() / 2;
     for (int y = HeightFields.cellOf(land, plant.z() - outer);
         y <= HeightFields.cellOf(land, plant.z() + outer) + 1;
@@ -74,10 +76,14 @@ public final class CanopyShade {
           x++) {
         double east = land.toMetres(x) - plant.x();
         double south = land.toMetres(y) - plant.z();
-        double hidden =
-            HIDDEN * ScalarMath.smooth(outer, 0.2 * radius, Math.sqrt(east * east + south * south));
-        relief.set(
-            x, y, OPENNESS, Math.max(DARKEST, relief.get(x, y, OPENNESS) / 255.0 * (1 - hidden)));
+        double occlusion =
+            OCCLUSION
+                * ScalarMath.smooth(outer, 0.2 * radius, Math.sqrt(east * east + south * south));
+        shadingMap.set(
+            x,
+            y,
+            AO_CHANNEL,
+            Math.max(MIN_AO, shadingMap.get(x, y, AO_CHANNEL) / 255.0 * (1 - occlusion)));
       }
     }
   }

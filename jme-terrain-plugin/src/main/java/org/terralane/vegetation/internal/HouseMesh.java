@@ -16,18 +16,18 @@ public record HouseMesh(
   private static final Vec3 DOOR = new Vec3(0.05, 0.03, 0.02);
   private static final Vec3 PLINTH = new Vec3(0.12, 0.115, 0.1);
 
-  /** Metres that windows stand off the wall, so that the depth buffer tells them apart. */
-  private static final double PROUD = 0.05;
+  /** Metres that windows stand off the wall, against z-fighting. */
+  private static final double WINDOW_OFFSET = 0.05;
 
-  public void build(MeshBuilder shape, int level) {
+  public void build(MeshBuilder mesh, int level) {
     double drop = OVERHANG * (ridge - eaves) / halfWidth;
     for (int side = -1; side <= 1; side += 2) {
       double x = side * halfLength;
       double z = side * halfWidth;
-      panel(shape, PLINTH, new Vec3(-x, -FOUNDATION, z), new Vec3(x, 0.4, z));
-      panel(shape, PLINTH, new Vec3(x, -FOUNDATION, z), new Vec3(x, 0.4, -z));
-      panel(shape, wall, new Vec3(-x, 0.4, z), new Vec3(x, eaves, z));
-      shape.face(
+      panel(mesh, PLINTH, new Vec3(-x, -FOUNDATION, z), new Vec3(x, 0.4, z));
+      panel(mesh, PLINTH, new Vec3(x, -FOUNDATION, z), new Vec3(x, 0.4, -z));
+      panel(mesh, wall, new Vec3(-x, 0.4, z), new Vec3(x, eaves, z));
+      mesh.face(
           wall,
           new Vec3(x, 0.4, z),
           new Vec3(x, 0.4, -z),
@@ -47,7 +47,7 @@ public record HouseMesh(
                 end,
                 ScalarMath.mix(eaves - drop, ridge, (i + 1.0) / courses),
                 (z + side * OVERHANG) * (courses - i - 1) / courses);
-        shape.face(
+        mesh.face(
             roof.times(1 - 0.14 * (i % 2)),
             new Vec3(-end, low.y(), low.z()),
             low,
@@ -55,42 +55,41 @@ public record HouseMesh(
             new Vec3(-end, high.y(), high.z()));
       }
       if (level < VegetationLod.LEVELS - 1) {
-        openings(shape, side);
+        openings(mesh, side);
       }
     }
     Vec3 chimney = new Vec3(0.5 * halfLength, eaves, 0.25 * halfWidth);
-    shape.lathe(
+    mesh.lathe(
         chimney,
         List.of(
-            new MeshBuilder.Hoop(0, 0.4, 1),
-            new MeshBuilder.Hoop(ridge - eaves + 0.6, 0.4, 1),
-            new MeshBuilder.Hoop(ridge - eaves + 0.6, 0, 0.2)),
+            new MeshBuilder.ProfilePoint(0, 0.4, 1),
+            new MeshBuilder.ProfilePoint(ridge - eaves + 0.6, 0.4, 1),
+            new MeshBuilder.ProfilePoint(ridge - eaves + 0.6, 0, 0.2)),
         4,
         0,
         PLINTH,
         0);
   }
 
-  private void openings(MeshBuilder shape, int side) {
-    double z = side * (halfWidth + PROUD);
+  private void openings(MeshBuilder mesh, int side) {
+    double z = side * (halfWidth + WINDOW_OFFSET);
     for (int bay = -1; bay <= 1; bay++) {
       double x = 0.6 * halfLength * bay;
       boolean door = bay == 0 && side > 0;
       panel(
-          shape,
+          mesh,
           door ? DOOR : GLASS,
           new Vec3(x - 0.5 * side, door ? 0.2 : 1.2, z),
           new Vec3(x + 0.5 * side, 2.3, z));
     }
-    double x = side * (halfLength + PROUD);
-    panel(shape, GLASS, new Vec3(x, 1.2, 0.6 * side), new Vec3(x, 2.3, -0.6 * side));
-    panel(
-        shape, GLASS, new Vec3(x, eaves + 0.4, 0.4 * side), new Vec3(x, eaves + 1.3, -0.4 * side));
+    double x = side * (halfLength + WINDOW_OFFSET);
+    panel(mesh, GLASS, new Vec3(x, 1.2, 0.6 * side), new Vec3(x, 2.3, -0.6 * side));
+    panel(mesh, GLASS, new Vec3(x, eaves + 0.4, 0.4 * side), new Vec3(x, eaves + 1.3, -0.4 * side));
   }
 
   /** Adds an upright rectangle, from its lower left to its upper right as seen from outside. */
-  private static void panel(MeshBuilder shape, Vec3 color, Vec3 from, Vec3 to) {
-    shape.face(
+  private static void panel(MeshBuilder mesh, Vec3 color, Vec3 from, Vec3 to) {
+    mesh.face(
         color, from, new Vec3(to.x(), from.y(), to.z()), to, new Vec3(from.x(), to.y(), from.z()));
   }
 }

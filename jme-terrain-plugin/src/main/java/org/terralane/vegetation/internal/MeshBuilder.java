@@ -8,8 +8,8 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.noise.internal.Perlin;
 
 /**
- * A model's triangles, while they are being made and afterwards. Colors are albedos, and the
- * texture is that of {@link FoliageAtlas}.
+ * Builds the triangle mesh of a plant, rock or building. Colors are albedos, and the texture is
+ * that of {@link FoliageAtlas}.
  */
 public final class MeshBuilder {
   /** Floats in a vertex: position, normal, color and texture coordinates. */
@@ -19,37 +19,38 @@ public final class MeshBuilder {
   private final IntStream.Builder indices = IntStream.builder();
   private int count;
 
-  /** A finished shape. */
+  /** A finished mesh. */
   public record Mesh(double[] vertices, int[] indices) {}
 
   /** The radius of a solid of revolution at a height, and how bright it is there. */
-  record Hoop(double height, double radius, double shade) {}
+  record ProfilePoint(double height, double radius, double shade) {}
 
-  public Mesh finish() {
+  public Mesh build() {
     return new Mesh(vertices.build().toArray(), indices.build().toArray());
   }
 
   /**
    * Adds a solid of revolution around an upright axis.
    *
-   * @param lumps the share by which each point's radius varies
+   * @param roughness the share by which each point's radius varies
    */
-  void lathe(Vec3 foot, List<Hoop> hoops, int sides, double lumps, Vec3 color, long seed) {
+  void lathe(
+      Vec3 foot, List<ProfilePoint> profile, int sides, double roughness, Vec3 color, long seed) {
     int first = count;
-    for (int k = 0; k < hoops.size(); k++) {
-      Hoop hoop = hoops.get(k);
-      Hoop below = hoops.get(Math.max(0, k - 1));
-      Hoop above = hoops.get(Math.min(hoops.size() - 1, k + 1));
+    for (int k = 0; k < profile.size(); k++) {
+      ProfilePoint point = profile.get(k);
+      ProfilePoint below = profile.get(Math.max(0, k - 1));
+      ProfilePoint above = profile.get(Math.min(profile.size() - 1, k + 1));
       for (int i = 0; i < sides; i++) {
         Vec3 outward = around((i + 0.5 * k) / sides);
         double radius =
-            hoop.radius()
+            point.radius()
                 * (1
-                    + lumps
+                    + roughness
                         * (Perlin.at(
                                 seed,
-                                outward.x() + hoop.height(),
-                                outward.z() - 0.6 * hoop.height())
+                                outward.x() + point.height(),
+                                outward.z() - 0.6 * point.height())
                             + 0.4 * Hash.unit(seed, k, i)
                             - 0.2));
         Vec3 normal =
@@ -58,9 +59,9 @@ public final class MeshBuilder {
                 .plus(Vec3.UP.times(below.radius() - above.radius()))
                 .unit();
         vertex(
-            foot.plus(outward.times(radius)).plus(Vec3.UP.times(hoop.height())),
+            foot.plus(outward.times(radius)).plus(Vec3.UP.times(point.height())),
             normal,
-            color.times(hoop.shade()),
+            color.times(point.shade()),
             FoliageAtlas.SOLID,
             0.5,
             0.5);
@@ -68,7 +69,7 @@ public final class MeshBuilder {
         if (k > 0 && below.radius() > 0) {
           triangle(here - sides + i, here + i, here - sides + (i + 1) % sides);
         }
-        if (k > 0 && hoop.radius() > 0) {
+        if (k > 0 && point.radius() > 0) {
           triangle(here + i, here + (i + 1) % sides, here - sides + (i + 1) % sides);
         }
       }
@@ -79,7 +80,7 @@ public final class MeshBuilder {
    * Adds a card of foliage that spans {@code across} either way and {@code along} from its root.
    */
   void card(
-      Vec3 root, Vec3 across, Vec3 along, Vec3 normal, Vec3 color, double rootShade, int picture) {
+      Vec3 root, Vec3 across, Vec3 along, Vec3 normal, Vec3 color, double rootShade, int sprite) {
     for (int corner = 0; corner < 4; corner++) {
       int u = corner % 2;
       int v = corner / 2;
@@ -87,15 +88,15 @@ public final class MeshBuilder {
           root.plus(across.times(2 * u - 1)).plus(along.times(v)),
           normal,
           color.times(v == 0 ? rootShade : 1),
-          picture,
+          sprite,
           u,
           v);
     }
     closeCard();
   }
 
-  /** Adds a card of leaves around a point, lit as if it were round, and darker below. */
-  void puff(Vec3 center, Vec3 across, Vec3 along, Vec3 color) {
+  /** Adds a card of leaves around a point, with spherical normals, and darker below. */
+  void roundCard(Vec3 center, Vec3 across, Vec3 along, Vec3 color) {
     for (int corner = 0; corner < 4; corner++) {
       int u = corner % 2;
       int v = corner / 2;
@@ -133,11 +134,11 @@ public final class MeshBuilder {
     return new Vec3(StrictMath.cos(2 * Math.PI * turns), 0, StrictMath.sin(2 * Math.PI * turns));
   }
 
-  private void vertex(Vec3 position, Vec3 normal, Vec3 color, int picture, double u, double v) {
+  private void vertex(Vec3 position, Vec3 normal, Vec3 color, int sprite, double u, double v) {
     for (Vec3 vector : List.of(position, normal, color)) {
       vertices.add(vector.x()).add(vector.y()).add(vector.z());
     }
-    vertices.add((picture + u) / FoliageAtlas.PICTURES).add(v);
+    vertices.add((sprite + u) / FoliageAtlas.SPRITES).add(v);
     count++;
   }
 

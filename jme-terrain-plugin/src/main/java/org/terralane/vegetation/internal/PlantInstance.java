@@ -1,9 +1,10 @@
 package org.terralane.vegetation.internal;
 
 /**
- * One thing that stands on the land.
+ * One placed plant, rock or building.
  *
  * @param turn radians about the vertical
- * @param rank a random number in 0..1; those of high rank are the first to go as the distance grows
+ * @param rank a random number in 0..1; those of high rank are the first to be culled as the
+ *     distance grows
  */
 public record PlantInstance(float x, float y, float z, float turn, float scale, float rank) {}

@@ -9,10 +9,10 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.noise.internal.Perlin;
 
 /**
- * Shapes the built-in plants and rocks. A crown is a dark, solid core under cards of foliage; at
- * the coarsest level the core alone is left, and takes their size and color.
+ * Builds the meshes of the built-in plants and rocks. A crown is a dark, solid core under cards of
+ * foliage; at the coarsest LOD a conifer is a cone alone, and other crowns are crossed cards.
  */
-public record PlantMeshes(MeshBuilder shape, int level, long seed) {
+public record PlantMeshes(MeshBuilder mesh, int level, long seed) {
   private static final Vec3 ORIGIN = new Vec3(0, 0, 0);
   private static final Vec3 BARK = new Vec3(0.072, 0.064, 0.05);
   private static final Vec3 GRASS = new Vec3(0.084, 0.1, 0.036);
@@ -25,8 +25,8 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   /** Metres that a stem reaches into the ground. */
   private static final double ROOT = 1;
 
-  /** The turn between one branch and the next, which never lines them up. */
-  private static final double GOLDEN_TURN = 0.381966;
+  /** The golden angle in turns, between one branch and the next, which never lines them up. */
+  private static final double GOLDEN_ANGLE = 0.381966;
 
   private boolean isFar() {
     return level == VegetationLod.LEVELS - 1;
@@ -35,11 +35,11 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   public void conifer(double height) {
     double radius = 0.21 * height;
     if (isFar()) {
-      shape.lathe(
+      mesh.lathe(
           ORIGIN,
           List.of(
-              new MeshBuilder.Hoop(0.03 * height, radius, 0.55),
-              new MeshBuilder.Hoop(height, 0, 1.05)),
+              new MeshBuilder.ProfilePoint(0.03 * height, radius, 0.55),
+              new MeshBuilder.ProfilePoint(height, 0, 1.05)),
           5,
           0.15,
           NEEDLE,
@@ -47,11 +47,11 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
       return;
     }
     trunk(0.3 * height, 0.22);
-    shape.lathe(
+    mesh.lathe(
         ORIGIN,
         List.of(
-            new MeshBuilder.Hoop(0.2 * height, 0.38 * radius, 0.3),
-            new MeshBuilder.Hoop(height, 0, 0.8)),
+            new MeshBuilder.ProfilePoint(0.2 * height, 0.38 * radius, 0.3),
+            new MeshBuilder.ProfilePoint(height, 0, 0.8)),
         5,
         0.1,
         NEEDLE,
@@ -59,15 +59,17 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
     int branches = level == 0 ? 150 : 30;
     for (int i = 0; i < branches; i++) {
       double up = Math.pow((i + 0.5) / branches, 1.25);
-      Vec3 outward = MeshBuilder.around(i * GOLDEN_TURN);
-      double length = radius * (1.12 - up) * (0.8 + 0.45 * draw(i, 0));
-      Vec3 across = outward.cross(Vec3.UP).plus(Vec3.UP.times(1.2 * draw(i, 1) - 0.6)).unit();
-      shape.card(
+      Vec3 outward = MeshBuilder.around(i * GOLDEN_ANGLE);
+      double length = radius * (1.12 - up) * (0.8 + 0.45 * random(i, 0));
+      Vec3 across = outward.cross(Vec3.UP).plus(Vec3.UP.times(1.2 * random(i, 1) - 0.6)).unit();
+      mesh.card(
           Vec3.UP.times(height * ScalarMath.mix(0.2, 0.98, up)),
           across.times(length * (level == 0 ? 0.5 : 0.95)),
-          outward.minus(Vec3.UP.times((level == 0 ? 0.4 : 0.65) + 0.35 * draw(i, 2))).times(length),
+          outward
+              .minus(Vec3.UP.times((level == 0 ? 0.4 : 0.65) + 0.35 * random(i, 2)))
+              .times(length),
           outward.plus(Vec3.UP.times(0.7)).unit(),
-          NEEDLE.times(0.55 + 0.7 * draw(i, 3) + 0.2 * up),
+          NEEDLE.times(0.55 + 0.7 * random(i, 3) + 0.2 * up),
           0.25,
           FoliageAtlas.NEEDLES);
     }
@@ -85,25 +87,26 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   }
 
   public void palm(double height) {
-    shape.lathe(
+    mesh.lathe(
         ORIGIN,
         List.of(
-            new MeshBuilder.Hoop(-ROOT, 0.26, 1.6), new MeshBuilder.Hoop(0.85 * height, 0.13, 1.8)),
+            new MeshBuilder.ProfilePoint(-ROOT, 0.26, 1.6),
+            new MeshBuilder.ProfilePoint(0.85 * height, 0.13, 1.8)),
         7 - 2 * level,
         0,
         BARK,
         seed);
     int fronds = isFar() ? 6 : 18;
     for (int i = 0; i < fronds; i++) {
-      Vec3 outward = MeshBuilder.around(i * GOLDEN_TURN);
+      Vec3 outward = MeshBuilder.around(i * GOLDEN_ANGLE);
       Vec3 along = outward.plus(Vec3.UP.times(1.5 * i / fronds - 0.75)).unit();
-      Vec3 across = outward.cross(Vec3.UP).plus(Vec3.UP.times(draw(i, 0) - 0.5)).unit();
-      shape.card(
+      Vec3 across = outward.cross(Vec3.UP).plus(Vec3.UP.times(random(i, 0) - 0.5)).unit();
+      mesh.card(
           Vec3.UP.times(0.85 * height),
           across.times(isFar() ? 2 : 1),
           along.times(0.4 * height),
           outward.plus(Vec3.UP).unit(),
-          LEAF.times(0.9 + 0.4 * draw(i, 1)),
+          LEAF.times(0.9 + 0.4 * random(i, 1)),
           0.6,
           FoliageAtlas.FROND);
     }
@@ -116,7 +119,7 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
       Vec3 across = MeshBuilder.around(0.5 * i / cards).times(1.1 * height);
       Vec3 lean = across.cross(Vec3.UP).times(i % 2 == 0 ? 0.35 : -0.35);
       Vec3 root = Vec3.UP.times(-0.1 * height);
-      shape.card(
+      mesh.card(
           root,
           across,
           lean.plus(Vec3.UP.times(1.1 * height)),
@@ -125,7 +128,7 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
           0.55,
           FoliageAtlas.BLADES);
       if (blossom != null) {
-        shape.card(
+        mesh.card(
             root,
             across,
             Vec3.UP.times(1.2 * height).minus(lean),
@@ -140,28 +143,28 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   public void cactus(double height) {
     limb(Vec3.UP.times(-ROOT), height + ROOT, 0.24);
     for (int i = 0; i < 3 && !isFar(); i++) {
-      Vec3 outward = MeshBuilder.around(i * GOLDEN_TURN);
+      Vec3 outward = MeshBuilder.around(i * GOLDEN_ANGLE);
       double start = height * (0.3 + 0.1 * i);
       for (int step = 0; step < 3; step++) {
         limb(
             outward.times(0.25 + 0.16 * step).plus(Vec3.UP.times(start + 0.05 * step * step)),
-            step == 2 ? height * (0.25 + 0.15 * draw(i, 0)) : 0.4,
+            step == 2 ? height * (0.25 + 0.15 * random(i, 0)) : 0.4,
             0.17);
       }
     }
   }
 
   public void rock(double height) {
-    int hoops = 7 - 2 * level;
-    shape.lathe(
+    int rings = 7 - 2 * level;
+    mesh.lathe(
         ORIGIN,
-        IntStream.rangeClosed(0, hoops)
+        IntStream.rangeClosed(0, rings)
             .mapToObj(
                 i -> {
-                  double up = ScalarMath.mix(-0.7, 1, StrictMath.sin(Math.PI / 2 * i / hoops));
-                  return new MeshBuilder.Hoop(
+                  double up = ScalarMath.mix(-0.7, 1, StrictMath.sin(Math.PI / 2 * i / rings));
+                  return new MeshBuilder.ProfilePoint(
                       0.5 * height * up,
-                      i == hoops ? 0 : 0.68 * height * Math.cbrt(1 - up * up),
+                      i == rings ? 0 : 0.68 * height * Math.cbrt(1 - up * up),
                       0.45 + 0.6 * ScalarMath.smooth(-0.2, 0.7, up));
                 })
             .toList(),
@@ -172,13 +175,13 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   }
 
   private void limb(Vec3 foot, double length, double radius) {
-    shape.lathe(
+    mesh.lathe(
         foot,
         List.of(
-            new MeshBuilder.Hoop(0, 0, 0.6),
-            new MeshBuilder.Hoop(radius / 2, radius, 0.8),
-            new MeshBuilder.Hoop(length - radius, radius, 1),
-            new MeshBuilder.Hoop(length, 0, 1.1)),
+            new MeshBuilder.ProfilePoint(0, 0, 0.6),
+            new MeshBuilder.ProfilePoint(radius / 2, radius, 0.8),
+            new MeshBuilder.ProfilePoint(length - radius, radius, 1),
+            new MeshBuilder.ProfilePoint(length, 0, 1.1)),
         7 - 2 * level,
         0.05,
         CACTUS,
@@ -186,12 +189,12 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
   }
 
   private void trunk(double height, double radius) {
-    shape.lathe(
+    mesh.lathe(
         ORIGIN,
         List.of(
-            new MeshBuilder.Hoop(-ROOT, 1.5 * radius, 1),
-            new MeshBuilder.Hoop(0.6, radius, 1),
-            new MeshBuilder.Hoop(height, 0.6 * radius, 0.35)),
+            new MeshBuilder.ProfilePoint(-ROOT, 1.5 * radius, 1),
+            new MeshBuilder.ProfilePoint(0.6, radius, 1),
+            new MeshBuilder.ProfilePoint(height, 0.6 * radius, 0.35)),
         level == 0 ? 7 : 3,
         0.08,
         BARK,
@@ -202,26 +205,26 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
     if (isFar()) {
       // Three upright cards and a level one look like a crown from any side.
       for (int i = 0; i < 3; i++) {
-        shape.puff(
+        mesh.roundCard(
             Vec3.UP.times(0.92 * middle),
             MeshBuilder.around(i / 6.0).times(1.3 * radius),
             Vec3.UP.times(1.35 * halfHeight),
             color);
       }
-      shape.puff(
+      mesh.roundCard(
           Vec3.UP.times(1.1 * middle),
           MeshBuilder.around(0).times(1.2 * radius),
           MeshBuilder.around(0.25).times(1.2 * radius),
           color);
       return;
     }
-    shape.lathe(
+    mesh.lathe(
         Vec3.UP.times(middle),
         List.of(
-            new MeshBuilder.Hoop(-0.5 * halfHeight, 0, 0.15),
-                new MeshBuilder.Hoop(-0.25 * halfHeight, 0.6 * radius, 0.25),
-            new MeshBuilder.Hoop(0.3 * halfHeight, 0.5 * radius, 0.4),
-                new MeshBuilder.Hoop(0.6 * halfHeight, 0, 0.45)),
+            new MeshBuilder.ProfilePoint(-0.5 * halfHeight, 0, 0.15),
+                new MeshBuilder.ProfilePoint(-0.25 * halfHeight, 0.6 * radius, 0.25),
+            new MeshBuilder.ProfilePoint(0.3 * halfHeight, 0.5 * radius, 0.4),
+                new MeshBuilder.ProfilePoint(0.6 * halfHeight, 0, 0.45)),
         6,
         0.2,
         color,
@@ -231,33 +234,35 @@ public record PlantMeshes(MeshBuilder shape, int level, long seed) {
     for (int i = 0; i < count; i++) {
       double up = ScalarMath.mix(-0.7, 1, (i + 0.5) / count);
       Vec3 outward =
-          MeshBuilder.around(i * GOLDEN_TURN).times(Math.sqrt(1 - up * up)).plus(Vec3.UP.times(up));
+          MeshBuilder.around(i * GOLDEN_ANGLE)
+              .times(Math.sqrt(1 - up * up))
+              .plus(Vec3.UP.times(up));
       // Whole boughs stand out or sink in, which breaks the crown's outline.
       double reach =
           0.78
               + 0.5
                   * Perlin.at(
                       seed, 1.7 * outward.x() + outward.y(), 1.7 * outward.z() - outward.y())
-              + 0.1 * draw(i, 0);
-      Vec3 facing = outward.plus(MeshBuilder.around(draw(i, 1)).times(0.9)).unit();
-      Vec3 across = facing.cross(MeshBuilder.around(draw(i, 2)).plus(Vec3.UP.times(0.3))).unit();
+              + 0.1 * random(i, 0);
+      Vec3 facing = outward.plus(MeshBuilder.around(random(i, 1)).times(0.9)).unit();
+      Vec3 across = facing.cross(MeshBuilder.around(random(i, 2)).plus(Vec3.UP.times(0.3))).unit();
       Vec3 along = facing.cross(across);
       Vec3 center =
           new Vec3(outward.x() * radius, outward.y() * halfHeight, outward.z() * radius)
               .times(reach)
               .plus(Vec3.UP.times(middle));
-      shape.card(
+      mesh.card(
           center.minus(along.times(size / 2)),
           across.times(size / 2),
           along.times(size),
           outward.plus(facing.times(0.5)).plus(Vec3.UP.times(0.4)).unit(),
-          color.times((0.68 + 0.36 * up) * (0.2 + reach) * (0.8 + 0.4 * draw(i, 3))),
+          color.times((0.68 + 0.36 * up) * (0.2 + reach) * (0.8 + 0.4 * random(i, 3))),
           1,
           FoliageAtlas.LEAVES);
     }
   }
 
-  private double draw(int item, int purpose) {
+  private double random(int item, int purpose) {
     return Hash.unit(seed, item, purpose);
   }
 }

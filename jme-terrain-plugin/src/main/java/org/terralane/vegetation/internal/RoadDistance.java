@@ -7,9 +7,11 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 
-/** Tells how far the places in one square of land are from the edge of a road's pavement. */
+/**
+ * Gives the signed distance from the points of one chunk of land to the edge of a road's pavement.
+ */
 final class RoadDistance {
-  /** Metres between the points at which the road is taken. */
+  /** Metres between the points at which the road is sampled. */
   private static final double STEP = 4;
 
   /** A stretch of the road's middle, and half the pavement's width there. */
@@ -19,17 +21,17 @@ final class RoadDistance {
 
   /** Finds the road within some metres of a point. */
   RoadDistance(Road road, double x, double z, double reach) {
-    HorizontalAlignment plan = road.plan();
-    int stride = (int) Math.ceil(STEP / plan.step());
-    for (int i = 0; i < plan.count(); i += stride) {
-      if (Math.max(Math.abs(plan.x()[i] - x), Math.abs(plan.z()[i] - z))
+    HorizontalAlignment alignment = road.plan();
+    int stride = (int) Math.ceil(STEP / alignment.step());
+    for (int i = 0; i < alignment.count(); i += stride) {
+      if (Math.max(Math.abs(alignment.x()[i] - x), Math.abs(alignment.z()[i] - z))
           < reach + road.section().reach() + STEP) {
-        double station = i * plan.step();
+        double station = i * alignment.step();
         Vec3 from = middle(road, station);
         chords.add(
             new Chord(
                 from,
-                middle(road, station + stride * plan.step()).minus(from),
+                middle(road, station + stride * alignment.step()).minus(from),
                 (road.section().edge(station, 1) - road.section().edge(station, -1)) / 2));
       }
     }
@@ -47,7 +49,7 @@ final class RoadDistance {
   }
 
   double at(double x, double z) {
-    double least = Double.MAX_VALUE;
+    double nearest = Double.MAX_VALUE;
     for (Chord chord : chords) {
       double east = x - chord.from().x();
       double south = z - chord.from().z();
@@ -59,8 +61,8 @@ final class RoadDistance {
       east -= share * along.x();
       south -= share * along.z();
       double distance = Math.sqrt(east * east + south * south) - chord.halfWidth();
-      least = distance < least ? distance : least;
+      nearest = distance < nearest ? distance : nearest;
     }
-    return least;
+    return nearest;
   }
 }

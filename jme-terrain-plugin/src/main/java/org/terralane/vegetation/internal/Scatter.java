@@ -23,8 +23,8 @@ import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
 
 /**
- * Finds what stands on any part of the land. The answer is a pure function of the place, so nothing
- * has to be kept for the whole terrain.
+ * Scatters plants, rocks and buildings over the land, chunk by chunk, on a jittered grid. The
+ * answer is a pure function of the place, so nothing has to be kept for the whole terrain.
  *
  * @param road what to keep clear of, or null
  * @param waterLevel the height below which nothing stands
@@ -36,7 +36,7 @@ public record Scatter(
     @Nullable Road road,
     double waterLevel,
     long seed) {
-  /** Metres per side of the squares that are asked for. */
+  /** Metres per side of a chunk. */
   public static final double CHUNK = 96;
 
   private static final double HECTARE = 10_000;
@@ -51,7 +51,7 @@ public record Scatter(
   private static final double FREEBOARD = 0.4;
 
   /**
-   * Returns one stand's plants in the square that starts {@link #CHUNK} times so far east and south
+   * Returns one stand's plants in the chunk that starts {@link #CHUNK} times so far east and south
    * of the origin, by rising rank.
    */
   public List<PlantInstance> in(int stand, int east, int south) {
@@ -90,10 +90,10 @@ public record Scatter(
           i * pitch - half < (east + 1) * CHUNK;
           i++) {
         long bits = Hash.of(key, i, j);
-        Vec3 spot =
+        Vec3 jitter =
             building ? plot(i, j) : new Vec3(Hash.unit(bits, 0, 0), 0, Hash.unit(bits, 1, 0));
-        double x = (i + spot.x()) * pitch - half;
-        double z = (j + spot.z()) * pitch - half;
+        double x = (i + jitter.x()) * pitch - half;
+        double z = (j + jitter.z()) * pitch - half;
         boolean wanted =
             Math.floorMod(i, stride) == 0
                 && Math.floorMod(j, stride) == 0
@@ -116,7 +116,7 @@ public record Scatter(
   }
 
   private PlantInstance plant(Stand kind, boolean building, double x, double z, long bits) {
-    double turn =
+    double yaw =
         building
             ? Math.PI / 2 * Math.floor(4 * Hash.unit(bits, 3, 0))
                 + 0.2 * Hash.unit(bits, 6, 0)
@@ -126,7 +126,7 @@ public record Scatter(
         (float) x,
         (float) land.heightAt(x, z),
         (float) z,
-        (float) turn,
+        (float) yaw,
         (float) ScalarMath.mix(kind.scale().low(), kind.scale().high(), Hash.unit(bits, 4, 0)),
         building ? 0 : (float) Hash.unit(bits, 5, 0));
   }
@@ -156,30 +156,30 @@ public record Scatter(
   }
 
   private int variant(int column, int row) {
-    TileMap placement = cover.placement();
-    return placement
+    TileMap tileMap = cover.placement();
+    return tileMap
             .palette()
             .materials()
-            .get(placement.material(column, row))
+            .get(tileMap.material(column, row))
             .tiles()
-            .indexOf(placement.tile(column, row))
+            .indexOf(tileMap.tile(column, row))
         % WangEdges.VARIANTS;
   }
 
   private boolean suits(Stand kind, Set<Integer> ground, boolean building, double x, double z) {
-    TileMap placement = cover.placement();
-    double u = (x / land.extent() + 0.5) * placement.cells();
-    double v = (z / land.extent() + 0.5) * placement.cells();
-    if (Math.min(u, v) < 0 || Math.max(u, v) >= placement.cells()) {
+    TileMap tileMap = cover.placement();
+    double u = (x / land.extent() + 0.5) * tileMap.cells();
+    double v = (z / land.extent() + 0.5) * tileMap.cells();
+    if (Math.min(u, v) < 0 || Math.max(u, v) >= tileMap.cells()) {
       return false;
     }
     int column = (int) u;
     int row = (int) v;
-    int material = placement.material(column, row);
+    int material = tileMap.material(column, row);
     return (ground.isEmpty() || ground.contains(material))
         && (kind.state().isEmpty()
-            || placement.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
-        && cover.sites().isIn(kind.habitat(), column, row)
+            || tileMap.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
+        && cover.habitatMap().isIn(kind.habitat(), column, row)
         && land.heightAt(x, z) > waterLevel + FREEBOARD
         && ((kind.roadside() != null && !building)
             || isOffRoad(x, z, building ? FOOTPRINT * kind.scale().high() : 0))
@@ -188,7 +188,7 @@ public record Scatter(
             || Stream.of(VillageTiles.values())
                 .noneMatch(
                     lanes ->
-                        lanes.word().equals(placement.palette().materials().get(material).name())
+                        lanes.word().equals(tileMap.palette().materials().get(material).name())
                             && !lanes.isFree(variant(column, row), u - column, v - row)));
   }
 }

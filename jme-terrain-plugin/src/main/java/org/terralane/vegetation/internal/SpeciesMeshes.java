@@ -8,14 +8,11 @@ import org.terralane.vegetation.Species;
 public final class SpeciesMeshes {
   private SpeciesMeshes() {}
 
-  /**
-   * Returns the triangles at one level of detail. Each reaches below its foot, so that it meets
-   * sloping ground.
-   */
+  /** Returns the mesh at one LOD. Each reaches below its foot, so that it meets sloping ground. */
   public static MeshBuilder.Mesh of(Species species, int level) {
     double height = species.height();
-    MeshBuilder shape = new MeshBuilder();
-    PlantMeshes plants = new PlantMeshes(shape, level, Hash.of(0, species.word()));
+    MeshBuilder mesh = new MeshBuilder();
+    PlantMeshes plants = new PlantMeshes(mesh, level, Hash.of(0, species.word()));
     switch (species) {
       case CONIFER -> plants.conifer(height);
       case BROADLEAF -> plants.broadleaf(height);
@@ -29,12 +26,12 @@ public final class SpeciesMeshes {
       case COTTAGE ->
           new HouseMesh(
                   4.4, 3.1, 3, height, new Vec3(0.28, 0.255, 0.2), new Vec3(0.125, 0.05, 0.03))
-              .build(shape, level);
+              .build(mesh, level);
       case BARN ->
           new HouseMesh(
                   5, 3.5, 3.6, height, new Vec3(0.1, 0.06, 0.035), new Vec3(0.07, 0.07, 0.085))
-              .build(shape, level);
+              .build(mesh, level);
     }
-    return shape.finish();
+    return mesh.build();
   }
 }

@@ -3,7 +3,7 @@ package org.terralane.vegetation.internal;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
 
-/** The levels of detail and the draw distance of vegetation. */
+/** The levels of detail (LOD) and the draw distance of vegetation. */
 public final class VegetationLod {
   /** The number of levels; 0 is the finest. */
   public static final int LEVELS = 3;

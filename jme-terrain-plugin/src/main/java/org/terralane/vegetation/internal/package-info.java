@@ -1,4 +1,7 @@
-/** Where each plant, rock and building stands, and the shapes of the built-in ones. */
+/**
+ * The scattering of plants, rocks and buildings, and the procedural meshes and LODs of the built-in
+ * ones.
+ */
 @NullMarked
 package org.terralane.vegetation.internal;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Keeps the last result of each stage of a build, with the inputs that gave it. */
+/** Memoizes the last result of each stage of a build, with the inputs that gave it. */
 public final class StageCache {
   private static final Map<String, SoftReference<Object>> CONSTANTS = new ConcurrentHashMap<>();
 
@@ -18,7 +18,8 @@ public final class StageCache {
   private final Map<String, Result> last = new ConcurrentHashMap<>();
 
   /**
-   * Returns a stage's kept result if the inputs equal its last ones, and otherwise makes a new one.
+   * Returns a stage's cached result if the inputs equal its last ones, and otherwise makes a new
+   * one.
    */
   public <T> T get(String stage, Class<T> type, List<?> inputs, Supplier<T> make) {
     Result result = last.get(stage);
@@ -30,12 +31,12 @@ public final class StageCache {
   }
 
   /**
-   * Returns something that no setting changes, such as built-in art. All builds share it for as
-   * long as the heap has room.
+   * Returns something that no setting changes, such as a built-in texture. All builds share it for
+   * as long as the heap has room.
    */
   public static <T> T constant(String name, Class<T> type, Supplier<T> make) {
-    SoftReference<Object> kept = CONSTANTS.get(name);
-    Object value = kept == null ? null : kept.get();
+    SoftReference<Object> cached = CONSTANTS.get(name);
+    Object value = cached == null ? null : cached.get();
     if (value == null) {
       value = make.get();
       CONSTANTS.put(name, new SoftReference<>(value));
@@ -43,12 +44,15 @@ public final class StageCache {
     return type.cast(value);
   }
 
-  /** Returns an input that changes when one of the files is saved again. */
+  /**
+   * Returns each file's size and modification time: a cache key that changes when one of the files
+   * is saved again.
+   */
   public static List<String> stamps(List<Path> files) {
-    return files.stream().map(StageCache::stamp).toList();
+    return files.stream().map(StageCache::fileStamp).toList();
   }
 
-  private static String stamp(Path file) {
+  private static String fileStamp(Path file) {
     try {
       return Files.size(file) + "@" + Files.getLastModifiedTime(file);
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-/** The cache of a build's stages. */
+/** Memoization of build stages, and waiting on futures. */
 @NullMarked
 package org.terralane.work.internal;
 

@@ -30,7 +30,7 @@ public final class AsciiGrid {
           "dx",
           "dy",
           "nodata_value");
-  private static final double USUAL_NO_DATA = -9999;
+  private static final double DEFAULT_NO_DATA = -9999;
 
   /**
    * The format has no units. Cells this small, on coordinates that fit the globe, are in degrees.
@@ -59,22 +59,22 @@ public final class AsciiGrid {
 
   public static byte[] encode(ElevationRaster elevation) {
     HeightField heights = elevation.heights();
-    GeoTransform place =
+    GeoTransform geoTransform =
         Objects.requireNonNullElse(
-            elevation.place(), new GeoTransform(0, heights.height(), 1, 1, false, 0));
+            elevation.geoTransform(), new GeoTransform(0, heights.height(), 1, 1, false, 0));
     StringBuilder out =
         new StringBuilder("ncols " + heights.width() + "\nnrows " + heights.height());
-    out.append("\nxllcorner ").append(Require.plain(place.west()));
+    out.append("\nxllcorner ").append(Require.plain(geoTransform.west()));
     out.append("\nyllcorner ")
-        .append(Require.plain(place.north() - heights.height() * place.cellHeight()));
+        .append(Require.plain(geoTransform.north() - heights.height() * geoTransform.cellHeight()));
     out.append(
-            place.cellWidth() == place.cellHeight()
+            geoTransform.cellWidth() == geoTransform.cellHeight()
                 ? "\ncellsize "
-                : "\ndx " + Require.plain(place.cellWidth()) + "\ndy ")
-        .append(Require.plain(place.cellHeight()));
+                : "\ndx " + Require.plain(geoTransform.cellWidth()) + "\ndy ")
+        .append(Require.plain(geoTransform.cellHeight()));
     // With no such line, readers would take a real depth of 9999 m for a void.
     out.append("\nNODATA_value ")
-        .append(Require.plain(Math.min(USUAL_NO_DATA, Math.floor(2.0 * heights.min()))));
+        .append(Require.plain(Math.min(DEFAULT_NO_DATA, Math.floor(2.0 * heights.min()))));
     for (int y = 0; y < heights.height(); y++) {
       for (int x = 0; x < heights.width(); x++) {
         out.append(x == 0 ? '\n' : ' ').append(heights.get(x, y));
@@ -96,22 +96,24 @@ public final class AsciiGrid {
     long height = count(header, "nrows");
     ElevationRaster.checkSize(file, width, height);
     if (Files.isRegularFile(file) && width * height > file.toFile().length()) {
-      throw fault("the file is too short for " + width + "x" + height + " values");
+      throw error("the file is too short for " + width + "x" + height + " values");
     }
     float[] samples = new float[(int) (width * height)];
     for (int i = 0; i < samples.length; i++, word = next()) {
       if (word.isEmpty()) {
-        throw fault("the file ends after " + i + " of its " + samples.length + " values");
+        throw error("the file ends after " + i + " of its " + samples.length + " values");
       }
       samples[i] = (float) number(word);
     }
     if (!word.isEmpty()) {
-      throw fault(
+      throw error(
           "there are more than the " + width + "x" + height + " values that the header gives");
     }
-    float noData = header.getOrDefault("nodata_value", USUAL_NO_DATA).floatValue();
+    float noData = header.getOrDefault("nodata_value", DEFAULT_NO_DATA).floatValue();
     return new ElevationRaster(
-        ElevationRaster.filled(file, (int) width, samples, noData), 0, place(header, height));
+        ElevationRaster.filled(file, (int) width, samples, noData),
+        0,
+        geoTransform(header, height));
   }
 
   private static boolean isTitle(String word) {
@@ -120,7 +122,7 @@ public final class AsciiGrid {
         && !KEYS.contains(word.toLowerCase(Locale.ROOT));
   }
 
-  private GeoTransform place(Map<String, Double> header, long rows) {
+  private GeoTransform geoTransform(Map<String, Double> header, long rows) {
     double dx = header.getOrDefault("dx", header.getOrDefault("cellsize", 1.0));
     double dy = header.getOrDefault("dy", header.getOrDefault("cellsize", 1.0));
     double west =
@@ -142,7 +144,7 @@ public final class AsciiGrid {
   private long count(Map<String, Double> header, String key) {
     Double value = header.get(key);
     if (value == null || value != Math.rint(value)) {
-      throw fault("the header of an ESRI grid needs a whole number for " + key);
+      throw error("the header of an ESRI grid needs a whole number for " + key);
     }
     return value.longValue();
   }
@@ -154,7 +156,7 @@ public final class AsciiGrid {
       return Double.NaN;
     }
     return Decimal.parse(word.replace(',', '.'))
-        .orElseThrow(() -> fault("a number was expected, not " + Spelling.quote(word)))
+        .orElseThrow(() -> error("a number was expected, not " + Spelling.quote(word)))
         .doubleValue();
   }
 
@@ -173,7 +175,7 @@ public final class AsciiGrid {
     return word.toString();
   }
 
-  private BadInputException fault(String cause) {
-    return text.fault(cause);
+  private BadInputException error(String cause) {
+    return text.error(cause);
   }
 }

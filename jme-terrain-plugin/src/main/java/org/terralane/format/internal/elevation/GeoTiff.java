@@ -23,7 +23,7 @@ import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.work.Job;
 
-/** TIFF as heights: the first band of the first image, and its place if it is a GeoTIFF. */
+/** TIFF as heights: the first band of the first image, and its georeference if it is a GeoTIFF. */
 public final class GeoTiff {
   private static final int GDAL_METADATA = 42_112;
   private static final int GDAL_NO_DATA = 42_113;
@@ -56,39 +56,39 @@ public final class GeoTiff {
     float noData =
         Decimal.parse(tags.text(GDAL_NO_DATA)).map(BigDecimal::floatValue).orElse(Float.NaN);
     int bits = tags.number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
-    GeoTransform place = place(tags);
-    boolean shares =
-        place == null
+    GeoTransform geoTransform = geoTransform(tags);
+    boolean normalized =
+        geoTransform == null
             && bits <= 16
             && tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
                 == BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
     HeightField heights = ElevationRaster.filled(file, width, samples, noData);
-    if (scaled && shares) {
-      heights = asShown(tags, heights, (1 << bits) - 1);
+    if (scaled && normalized) {
+      heights = applyPhotometric(tags, heights, (1 << bits) - 1);
     }
     double offset = gdalItem(tags, "offset", 0);
     double scale = gdalItem(tags, "scale", 1);
     if (scaled && (scale != 1 || offset != 0)) {
       heights = heights.mapped(Range.UNIT, new Range(offset, offset + scale));
     }
-    if (place != null && place.cellHeight() < 0) {
-      double north = place.north() - place.cellHeight() * heights.height();
+    if (geoTransform != null && geoTransform.cellHeight() < 0) {
+      double north = geoTransform.north() - geoTransform.cellHeight() * heights.height();
       return new ElevationRaster(
           heights.flipped(),
           0,
           new GeoTransform(
-              place.west(),
+              geoTransform.west(),
               north,
-              place.cellWidth(),
-              -place.cellHeight(),
-              place.degrees(),
-              place.epsg()));
+              geoTransform.cellWidth(),
+              -geoTransform.cellHeight(),
+              geoTransform.degrees(),
+              geoTransform.epsg()));
     }
-    return new ElevationRaster(heights, shares ? bits : 0, place);
+    return new ElevationRaster(heights, normalized ? bits : 0, geoTransform);
   }
 
   /** Returns the greys of a picture that has a palette, or in which 0 is white. */
-  private static HeightField asShown(TiffTags tags, HeightField stored, int most) {
+  private static HeightField applyPhotometric(TiffTags tags, HeightField stored, int most) {
     int meaning = tags.number(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     double[] palette = tags.numbers(BaselineTIFFTagSet.TAG_COLOR_MAP);
     if (meaning == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR
@@ -127,22 +127,22 @@ public final class GeoTiff {
 
   public static byte[] encode(ElevationRaster elevation) {
     HeightField heights = elevation.heights();
-    GeoTransform place = elevation.place();
+    GeoTransform geoTransform = elevation.geoTransform();
     List<TIFFField> fields = new ArrayList<>();
-    if (place != null) {
+    if (geoTransform != null) {
       GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
       fields.add(
           new TIFFField(
               geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE),
               TIFFTag.TIFF_DOUBLE,
               3,
-              new double[] {place.cellWidth(), place.cellHeight(), 0}));
+              new double[] {geoTransform.cellWidth(), geoTransform.cellHeight(), 0}));
       fields.add(
           new TIFFField(
               geo.getTag(GeoTIFFTagSet.TAG_MODEL_TIE_POINT),
               TIFFTag.TIFF_DOUBLE,
               6,
-              new double[] {0, 0, 0, place.west(), place.north(), 0}));
+              new double[] {0, 0, 0, geoTransform.west(), geoTransform.north(), 0}));
       char[] keys = {
         1,
         1,
@@ -152,17 +152,17 @@ public final class GeoTiff {
         0,
         1,
         (char)
-            (place.degrees()
+            (geoTransform.degrees()
                 ? MODEL_GEOGRAPHIC
-                : place.epsg() == 0 ? USER_DEFINED : MODEL_PROJECTED),
+                : geoTransform.epsg() == 0 ? USER_DEFINED : MODEL_PROJECTED),
         RASTER,
         0,
         1,
         PIXEL_IS_AREA,
-        (char) (place.degrees() ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM),
+        (char) (geoTransform.degrees() ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM),
         0,
         1,
-        (char) (place.epsg() == 0 ? USER_DEFINED : place.epsg())
+        (char) (geoTransform.epsg() == 0 ? USER_DEFINED : geoTransform.epsg())
       };
       fields.add(
           new TIFFField(
@@ -175,7 +175,7 @@ public final class GeoTiff {
   }
 
   /** The cells' height is negative if south comes first. */
-  private static @Nullable GeoTransform place(TiffTags tags) {
+  private static @Nullable GeoTransform geoTransform(TiffTags tags) {
     double[] cell = tags.numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
     double[] tie = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
     double[] matrix = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);

@@ -125,14 +125,15 @@ public final class RawHeights {
     }
     Matcher name = TILE_NAME.matcher(String.valueOf(file.getFileName()));
     double cell = 1.0 / (side - 1);
-    GeoTransform place = null;
+    GeoTransform geoTransform = null;
     if (name.find()) {
       int south = Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1);
       int west = Integer.parseInt(name.group(4)) * (name.group(3).equalsIgnoreCase("W") ? -1 : 1);
-      place = new GeoTransform(west - cell / 2, south + 1 + cell / 2, cell, cell, true, WGS_84);
+      geoTransform =
+          new GeoTransform(west - cell / 2, south + 1 + cell / 2, cell, cell, true, WGS_84);
     }
     return new ElevationRaster(
-        ElevationRaster.filled(file, side, samples, Short.MIN_VALUE), 0, place);
+        ElevationRaster.filled(file, side, samples, Short.MIN_VALUE), 0, geoTransform);
   }
 
   /** Returns little-endian samples; below 32 bits they are rounded. */
@@ -174,20 +175,20 @@ public final class RawHeights {
     };
   }
 
-  /**
-   * The mean step over the mean distance from the middle, both on a scale that tames huge floats.
-   */
+  /** The mean step over the mean distance from the middle, both with huge floats clamped. */
   private static double roughness(IntToDoubleFunction samples, int count) {
     int taken = Math.min(count, 1 << 20);
-    double[] tame =
+    double[] clamped =
         IntStream.range(0, taken)
             .mapToDouble(i -> samples.applyAsDouble((count - taken) / 2 + i))
             .filter(Double::isFinite)
             .map(v -> Math.abs(v) <= 0x10000 ? v : Math.copySign(0x10000, v))
             .toArray();
-    double mean = Arrays.stream(tame).average().orElse(0);
+    double mean = Arrays.stream(clamped).average().orElse(0);
     double steps =
-        IntStream.range(1, tame.length).mapToDouble(i -> Math.abs(tame[i] - tame[i - 1])).sum();
-    return steps / Arrays.stream(tame).map(v -> Math.abs(v - mean)).sum();
+        IntStream.range(1, clamped.length)
+            .mapToDouble(i -> Math.abs(clamped[i] - clamped[i - 1]))
+            .sum();
+    return steps / Arrays.stream(clamped).map(v -> Math.abs(v - mean)).sum();
   }
 }

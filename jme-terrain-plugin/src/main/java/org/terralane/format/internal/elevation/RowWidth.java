@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.terralane.noise.internal.Hash;
 
 /**
- * Tells from a grid's samples how long its rows are. Land changes little from one row to the next,
- * and much from the end of a row to the start of the next.
+ * Detects the row width of a headerless grid from its samples. Land changes little from one row to
+ * the next, and much from the end of a row to the start of the next.
  */
 final class RowWidth {
   private static final int LEAST_SIDE = 16;

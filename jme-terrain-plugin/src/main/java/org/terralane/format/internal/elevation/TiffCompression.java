@@ -6,7 +6,7 @@ import java.util.zip.Inflater;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.terralane.check.BadInputException;
 
-/** The lossless compressions that elevation TIFFs use. */
+/** Decompresses the lossless schemes that elevation TIFFs use: LZW, deflate and PackBits. */
 final class TiffCompression {
   private static final int CLEAR = 256;
   private static final int END = 257;
@@ -15,14 +15,14 @@ final class TiffCompression {
   private TiffCompression() {}
 
   /** Returns the first {@code length} bytes of a block, and refuses one that has fewer. */
-  static byte[] expand(int compression, ByteBuffer packed, int length) {
+  static byte[] decompress(int compression, ByteBuffer compressed, int length) {
     ByteBuffer out = ByteBuffer.allocate(length);
     switch (compression) {
-      case BaselineTIFFTagSet.COMPRESSION_NONE -> copy(packed, length, out);
-      case BaselineTIFFTagSet.COMPRESSION_LZW -> lzw(packed, out);
+      case BaselineTIFFTagSet.COMPRESSION_NONE -> copy(compressed, length, out);
+      case BaselineTIFFTagSet.COMPRESSION_LZW -> lzw(compressed, out);
       case BaselineTIFFTagSet.COMPRESSION_ZLIB, BaselineTIFFTagSet.COMPRESSION_DEFLATE ->
-          inflate(packed, out);
-      case BaselineTIFFTagSet.COMPRESSION_PACKBITS -> packBits(packed, out);
+          inflate(compressed, out);
+      case BaselineTIFFTagSet.COMPRESSION_PACKBITS -> packBits(compressed, out);
       default ->
           throw new BadInputException(
               "TIFF compression "
@@ -35,10 +35,10 @@ final class TiffCompression {
     return out.array();
   }
 
-  private static void inflate(ByteBuffer packed, ByteBuffer out) {
+  private static void inflate(ByteBuffer compressed, ByteBuffer out) {
     Inflater inflater = new Inflater();
     try {
-      inflater.setInput(packed);
+      inflater.setInput(compressed);
       inflater.inflate(out);
       // The checksum comes last.
       ByteBuffer rest = ByteBuffer.allocate(TABLE_SIZE);
@@ -54,13 +54,13 @@ final class TiffCompression {
     }
   }
 
-  private static void packBits(ByteBuffer packed, ByteBuffer out) {
-    while (packed.remaining() > 1 && out.hasRemaining()) {
-      int count = packed.get();
+  private static void packBits(ByteBuffer compressed, ByteBuffer out) {
+    while (compressed.remaining() > 1 && out.hasRemaining()) {
+      int count = compressed.get();
       if (count >= 0) {
-        copy(packed, count + 1, out);
+        copy(compressed, count + 1, out);
       } else if (count != Byte.MIN_VALUE) {
-        byte value = packed.get();
+        byte value = compressed.get();
         for (int i = count; i <= 0 && out.hasRemaining(); i++) {
           out.put(value);
         }
@@ -71,20 +71,20 @@ final class TiffCompression {
   /**
    * Each string of the table has been written before, so the table holds only where, and how long.
    */
-  private static void lzw(ByteBuffer packed, ByteBuffer out) {
+  private static void lzw(ByteBuffer compressed, ByteBuffer out) {
     int[] starts = new int[TABLE_SIZE];
     int[] lengths = new int[TABLE_SIZE];
     int next = END + 1;
-    int held = 0;
-    int heldBits = 0;
+    int bitBuffer = 0;
+    int bitCount = 0;
     while (out.hasRemaining()) {
       // TIFF widens its codes one entry early.
       int bits = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(next));
-      for (; heldBits < bits && packed.hasRemaining(); heldBits += Byte.SIZE) {
-        held = (held << Byte.SIZE) | Byte.toUnsignedInt(packed.get());
+      for (; bitCount < bits && compressed.hasRemaining(); bitCount += Byte.SIZE) {
+        bitBuffer = (bitBuffer << Byte.SIZE) | Byte.toUnsignedInt(compressed.get());
       }
-      heldBits -= bits;
-      int code = heldBits < 0 ? END : (held >>> heldBits) & ((1 << bits) - 1);
+      bitCount -= bits;
+      int code = bitCount < 0 ? END : (bitBuffer >>> bitCount) & ((1 << bits) - 1);
       int start = out.position();
       if (code == END || code >= next) {
         return;

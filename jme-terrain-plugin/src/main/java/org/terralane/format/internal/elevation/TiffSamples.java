@@ -16,7 +16,7 @@ final class TiffSamples {
   private static final long MAX_BLOCK = 1 << 30;
 
   /** The most bytes that one stored byte can stand for, which LZW reaches. */
-  private static final int DENSEST = 2600;
+  private static final int MAX_COMPRESSION_RATIO = 2600;
 
   private final TiffTags tags;
   private final ByteBuffer file;
@@ -27,7 +27,7 @@ final class TiffSamples {
   private final int blockHeight;
   private final int bands;
   private final int sampleBytes;
-  private final int kind;
+  private final int sampleFormat;
   private final int compression;
   private final int predictor;
 
@@ -48,7 +48,7 @@ final class TiffSamples {
     bands = planar ? 1 : tags.number(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, 1);
     int bits = tags.number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
     sampleBytes = bits / 8;
-    kind =
+    sampleFormat =
         tags.number(
             BaselineTIFFTagSet.TAG_SAMPLE_FORMAT,
             BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER);
@@ -61,8 +61,8 @@ final class TiffSamples {
         plain
             ? BaselineTIFFTagSet.PREDICTOR_NONE
             : tags.number(BaselineTIFFTagSet.TAG_PREDICTOR, BaselineTIFFTagSet.PREDICTOR_NONE);
-    boolean floats = kind == BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
-    if (kind > BaselineTIFFTagSet.SAMPLE_FORMAT_UNDEFINED
+    boolean floats = sampleFormat == BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
+    if (sampleFormat > BaselineTIFFTagSet.SAMPLE_FORMAT_UNDEFINED
         || !(floats ? Set.of(32, 64) : Set.of(8, 16, 32, 64)).contains(bits)) {
       throw new BadInputException(
           "samples must be whole numbers of 8 to 64 bits, or floats of 32 or 64; these have "
@@ -97,7 +97,7 @@ final class TiffSamples {
       int start = tags.checked(starts[block], lengths[block]);
       int rows = Math.min(blockHeight, height - block / across * blockHeight);
       if ((start > 0 || lengths[block] > 0)
-          && (double) rows * rowBytes > DENSEST * lengths[block]) {
+          && (double) rows * rowBytes > MAX_COMPRESSION_RATIO * lengths[block]) {
         throw new BadInputException("damaged TIFF: a strip or tile is too short for its samples");
       }
     }
@@ -111,7 +111,7 @@ final class TiffSamples {
       int top = block / across * blockHeight;
       int rows = Math.min(blockHeight, height - top);
       ByteBuffer packed = file.slice((int) starts[block], (int) lengths[block]);
-      byte[] plain = TiffCompression.expand(compression, packed, rows * rowBytes);
+      byte[] plain = TiffCompression.decompress(compression, packed, rows * rowBytes);
       for (int y = 0; y < rows; y++) {
         decodeRow(
             Arrays.copyOfRange(plain, y * rowBytes, (y + 1) * rowBytes),
@@ -126,7 +126,7 @@ final class TiffSamples {
   private void decodeRow(byte[] row, float[] samples, int start, int count) {
     ByteBuffer in =
         predictor == FLOAT_PREDICTOR
-            ? ByteBuffer.wrap(regrouped(row))
+            ? ByteBuffer.wrap(undoFloatPredictor(row))
             : ByteBuffer.wrap(row).order(tags.order());
     int spare = Long.SIZE - Byte.SIZE * sampleBytes;
     long bits = 0;
@@ -137,7 +137,7 @@ final class TiffSamples {
               ? bits + stored
               : stored;
       samples[start + x] =
-          switch (kind) {
+          switch (sampleFormat) {
             case BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT ->
                 sampleBytes == 4
                     ? Float.intBitsToFloat((int) bits)
@@ -150,9 +150,10 @@ final class TiffSamples {
   }
 
   /**
-   * The float predictor stores all first bytes, then all second bytes and so on, as differences.
+   * The floating-point predictor stores byte planes: all first bytes, then all second bytes and so
+   * on, as differences.
    */
-  private byte[] regrouped(byte[] row) {
+  private byte[] undoFloatPredictor(byte[] row) {
     for (int i = bands; i < row.length; i++) {
       row[i] += row[i - bands];
     }

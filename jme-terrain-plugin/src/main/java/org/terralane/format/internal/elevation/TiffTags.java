@@ -20,7 +20,7 @@ final class TiffTags {
   private static final int DOUBLE = 12;
 
   /** More than the tiles of the largest grid, at their least size. */
-  private static final int MOST_VALUES = 1 << 21;
+  private static final int MAX_VALUES = 1 << 21;
 
   private record Field(int type, int count, int start) {}
 
@@ -60,7 +60,7 @@ final class TiffTags {
 
   /** Returns a tag's values, or none if it is absent. */
   double[] numbers(int tag) {
-    return values(tag).limit(MOST_VALUES).toArray();
+    return values(tag).limit(MAX_VALUES).toArray();
   }
 
   /** Returns a tag's first value. */
@@ -85,7 +85,7 @@ final class TiffTags {
     return field == null
         ? ""
         : StandardCharsets.US_ASCII
-            .decode(file.slice(field.start(), Math.min(field.count(), MOST_VALUES)))
+            .decode(file.slice(field.start(), Math.min(field.count(), MAX_VALUES)))
             .toString()
             .replace("\0", "");
   }

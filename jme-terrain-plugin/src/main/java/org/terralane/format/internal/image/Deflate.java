@@ -11,21 +11,21 @@ import java.util.zip.Adler32;
 
 /**
  * Writes a zlib stream (RFC 1950 and 1951) of one Huffman block, whose only matches are runs of
- * zeros. On filtered pictures and masks that packs as well as the JDK's fastest level, in a
+ * zeros. On filtered images and masks that compresses as well as the JDK's fastest level, in a
  * fraction of its time.
  */
 final class Deflate {
-  private static final int END = 256;
-  private static final int LONGEST_RUN = 258;
+  private static final int END_OF_BLOCK = 256;
+  private static final int MAX_RUN = 258;
 
   /** Shorter runs of zeros cost less as literals. */
-  private static final int SHORTEST_RUN = 16;
+  private static final int MIN_RUN = 16;
 
   private static final int SYMBOLS = 286;
-  private static final int LONGEST_CODE = 14;
+  private static final int MAX_CODE_LENGTH = 14;
 
   /** The order in which a block lists the codes that its code lengths are written in. */
-  private static final int[] HEADER_ORDER = {
+  private static final int[] CODE_LENGTH_ORDER = {
     16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
   };
 
@@ -38,8 +38,8 @@ final class Deflate {
   private final int[] codes = new int[SYMBOLS];
   private byte[] out = {};
   private int written;
-  private long held;
-  private int heldBits;
+  private long bitBuffer;
+  private int bitCount;
 
   private Deflate(byte[] data) {
     this.data = data;
@@ -52,7 +52,7 @@ final class Deflate {
   private byte[] stream() {
     int[] runs = runs();
     long[] counts = new long[SYMBOLS];
-    counts[END] = 1;
+    counts[END_OF_BLOCK] = 1;
     // A code needs two symbols to be complete.
     counts[0] = 1;
     for (int i = 0; i < runs.length; i += 2) {
@@ -62,7 +62,7 @@ final class Deflate {
     assignCodes(counts);
     long bits =
         IntStream.range(0, SYMBOLS)
-            .mapToLong(i -> counts[i] * (lengths[i] + (i > END ? 6 : 0)))
+            .mapToLong(i -> counts[i] * (lengths[i] + (i > END_OF_BLOCK ? 6 : 0)))
             .sum();
     out = new byte[Math.toIntExact(HEADER_BYTES + bits / Byte.SIZE)];
     header();
@@ -70,7 +70,7 @@ final class Deflate {
       literals(i == 0 ? 0 : runs[i - 2] + runs[i - 1], runs[i]);
       run(runs[i + 1]);
     }
-    put(0, -heldBits & 7);
+    put(0, -bitCount & 7);
     Adler32 checksum = new Adler32();
     checksum.update(data);
     put(Integer.toUnsignedLong(Integer.reverseBytes((int) checksum.getValue())), Integer.SIZE);
@@ -89,8 +89,8 @@ final class Deflate {
       while (end + Long.BYTES <= data.length && (long) WORDS.get(data, end) == 0) {
         end += Long.BYTES;
       }
-      for (int start = at + 1; end - start >= SHORTEST_RUN; start += LONGEST_RUN) {
-        runs.add(start).add(Math.min(LONGEST_RUN, end - start));
+      for (int start = at + 1; end - start >= MIN_RUN; start += MAX_RUN) {
+        runs.add(start).add(Math.min(MAX_RUN, end - start));
       }
       at = end + Long.BYTES;
     }
@@ -104,21 +104,24 @@ final class Deflate {
   }
 
   private static int symbolOf(int run) {
-    if (run == 0 || run == LONGEST_RUN) {
-      return run == 0 ? END : SYMBOLS - 1;
+    if (run == 0 || run == MAX_RUN) {
+      return run == 0 ? END_OF_BLOCK : SYMBOLS - 1;
     }
-    return END + 1 + 4 * extraBits(run) + ((run - 3) >> extraBits(run));
+    return END_OF_BLOCK + 1 + 4 * extraBits(run) + ((run - 3) >> extraBits(run));
   }
 
   private static int extraBits(int run) {
-    return run == LONGEST_RUN ? 0 : 29 - Integer.numberOfLeadingZeros(run - 3);
+    return run == MAX_RUN ? 0 : 29 - Integer.numberOfLeadingZeros(run - 3);
   }
 
-  /** Builds Huffman's tree, with rare symbols counted ever more often until no code is too long. */
+  /**
+   * Builds a length-limited canonical Huffman code, raising the counts of rare symbols until no
+   * code is too long.
+   */
   private void assignCodes(long[] counts) {
     record Branch(long weight, int[] symbols) {}
     for (long least = 1;
-        least == 1 || Arrays.stream(lengths).max().orElseThrow() > LONGEST_CODE;
+        least == 1 || Arrays.stream(lengths).max().orElseThrow() > MAX_CODE_LENGTH;
         least *= 4) {
       Arrays.fill(lengths, 0);
       PriorityQueue<Branch> branches =
@@ -140,7 +143,7 @@ final class Deflate {
       }
     }
     int next = 0;
-    for (int length = 1; length <= LONGEST_CODE; length++, next *= 2) {
+    for (int length = 1; length <= MAX_CODE_LENGTH; length++, next *= 2) {
       for (int i = 0; i < SYMBOLS; i++) {
         if (lengths[i] == length) {
           codes[i] = reversed(next++, length);
@@ -157,10 +160,10 @@ final class Deflate {
   private void header() {
     put(0x0178, 16);
     put(0b101, 3);
-    put(SYMBOLS - END - 1, 5);
+    put(SYMBOLS - END_OF_BLOCK - 1, 5);
     put(0, 5);
-    put(HEADER_ORDER.length - 4, 4);
-    for (int symbol : HEADER_ORDER) {
+    put(CODE_LENGTH_ORDER.length - 4, 4);
+    for (int symbol : CODE_LENGTH_ORDER) {
       put(symbol < 16 ? 4 : 0, 3);
     }
     for (int length : lengths) {
@@ -195,11 +198,11 @@ final class Deflate {
 
   /** Appends up to 56 bits. */
   private void put(long value, int bits) {
-    held |= value << heldBits;
-    heldBits += bits;
-    WORDS.set(out, written, held);
-    written += heldBits >> 3;
-    held >>>= heldBits & ~7;
-    heldBits &= 7;
+    bitBuffer |= value << bitCount;
+    bitCount += bits;
+    WORDS.set(out, written, bitBuffer);
+    written += bitCount >> 3;
+    bitBuffer >>>= bitCount & ~7;
+    bitCount &= 7;
   }
 }

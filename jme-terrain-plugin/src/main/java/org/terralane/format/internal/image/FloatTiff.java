@@ -7,9 +7,9 @@ import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFTag;
 
 /**
- * Writes a TIFF of one float32 band, packed with PackBits. Every reader knows that, and it takes
- * out the sky's zeros. Deflate saves a further fifth of a depth map, in nearly as long as the frame
- * takes to draw.
+ * Writes a TIFF of one float32 band, compressed with PackBits (run-length encoding). Every reader
+ * knows that, and it takes out the sky's zeros. Deflate saves a further fifth of a depth map, in
+ * nearly as long as the frame takes to draw.
  */
 final class FloatTiff {
   private static final int HEADER = 8;

@@ -33,7 +33,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 
-/** Encodes pictures, masks and float maps. Equal pixels give equal bytes. */
+/** Encodes images, masks and float maps. Equal pixels give equal bytes. */
 public final class ImageEncoder {
   /** ImageIO's quality for the fastest deflate level of a TIFF. */
   private static final float FASTEST_DEFLATE = 0.1f;

@@ -22,7 +22,7 @@ import org.terralane.format.internal.io.InputFile;
  */
 public final class ImageFile {
   /** The bytes of a chunk that are not its data: length, type and checksum. */
-  private static final int FRAMING = 12;
+  private static final int CHUNK_OVERHEAD = 12;
 
   /** Where a PNG's header has its width, its height, and the color type that is 0 for grey. */
   private static final int WIDTH = 16;
@@ -30,8 +30,11 @@ public final class ImageFile {
   private static final int HEIGHT = 20;
   private static final int COLOR_TYPE = 25;
 
-  /** The most pixels that a byte can stand for: deflate's best ratio, at one bit each. */
-  private static final int DENSEST = 1032 * Byte.SIZE;
+  /**
+   * A guard against decompression bombs. The most pixels that a byte can stand for: deflate's best
+   * ratio, at one bit each.
+   */
+  private static final int MAX_PIXELS_PER_BYTE = 1032 * Byte.SIZE;
 
   private static final short JPEG_SIGNATURE = (short) 0xFFD8;
 
@@ -117,7 +120,7 @@ public final class ImageFile {
   private void checkChunks(SizeCheck size) {
     int at = Png.SIGNATURE.length;
     for (String type = ""; !type.equals("IEND"); ) {
-      int room = bytes.limit() - at - FRAMING;
+      int room = bytes.limit() - at - CHUNK_OVERHEAD;
       if (room < 0 || unsigned(at) > room) {
         throw damaged("it is cut short in the chunk at byte " + at);
       }
@@ -134,7 +137,7 @@ public final class ImageFile {
       if (type.equals("tRNS") && length == 2 && bytes.get(COLOR_TYPE) == 0) {
         transparentGrey = Short.toUnsignedInt(bytes.getShort(at + 8));
       }
-      at += length + FRAMING;
+      at += length + CHUNK_OVERHEAD;
     }
   }
 
@@ -143,7 +146,7 @@ public final class ImageFile {
       throw damaged("it has no header");
     }
     size.check(unsigned(WIDTH), unsigned(HEIGHT));
-    if (unsigned(WIDTH) * unsigned(HEIGHT) > (long) DENSEST * bytes.limit()) {
+    if (unsigned(WIDTH) * unsigned(HEIGHT) > (long) MAX_PIXELS_PER_BYTE * bytes.limit()) {
       throw damaged("it is too short for " + unsigned(WIDTH) + "x" + unsigned(HEIGHT) + " pixels");
     }
   }

@@ -17,7 +17,7 @@ final class Png {
   /** The color types of one to four channels. */
   private static final byte[] COLOR_TYPES = {0, 4, 2, 6};
 
-  /** The filter that stores each byte's difference from the pixel on its left. */
+  /** The Sub filter, which stores each byte's difference from the pixel on its left. */
   private static final byte SUB = 1;
 
   private Png() {}

@@ -24,7 +24,8 @@ public final class InputFile {
   static final String NOT_TEXT = "this is not a text file";
 
   /**
-   * The bytes from which a file is mapped and not read. Windows locks a file while it is mapped.
+   * The bytes from which a file is memory-mapped and not read. Windows locks a file while it is
+   * mapped.
    */
   private static final int LARGE = 64 << 20;
 
@@ -118,7 +119,7 @@ public final class InputFile {
     }
   }
 
-  /** Tells a text's encoding from its bytes, which may end within a character. */
+  /** Detects a text's encoding from its bytes, which may end within a character. */
   static Charset charsetOf(byte[] bytes) {
     if (bytes.length >= 2) {
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)

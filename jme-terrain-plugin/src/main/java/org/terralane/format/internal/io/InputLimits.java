@@ -46,7 +46,7 @@ public final class InputLimits {
     }
   }
 
-  /** Returns the words that refuse too many of something. */
+  /** Returns the message that refuses too many of something. */
   public static String exceeded(int limit, String things) {
     return String.format(Locale.ROOT, "the file is over the limit of %,d %s", limit, things);
   }

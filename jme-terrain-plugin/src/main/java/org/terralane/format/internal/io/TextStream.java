@@ -25,7 +25,7 @@ public final class TextStream implements AutoCloseable {
   private boolean afterReturn;
   private int line = 1;
 
-  /** Opens a file, and tells its encoding from its start. */
+  /** Opens a file, and detects its encoding from its start. */
   public TextStream(Path file) {
     this.file = file;
     InputStream in = new BufferedInputStream(InputFile.open(file, InputLimits.FILE_BYTES));
@@ -83,8 +83,8 @@ public final class TextStream implements AutoCloseable {
     return last == '\n';
   }
 
-  /** Returns a complaint about the line of the last character. */
-  public BadInputException fault(String cause) {
+  /** Returns an exception about the line of the last character. */
+  public BadInputException error(String cause) {
     return new BadInputException(file + ":" + line, cause);
   }
 

@@ -28,7 +28,10 @@ import org.terralane.check.internal.Spelling;
 
 /** Zip files of named entries. */
 public final class ZipArchive {
-  /** The signature of the record that ends a zip, its length, and where it counts the entries. */
+  /**
+   * The signature of the end-of-central-directory record, its length, and where it counts the
+   * entries.
+   */
   private static final int END = 0x06054B50;
 
   private static final int END_LENGTH = 22;

@@ -20,13 +20,13 @@ final class GeoJsonSeeds {
   static List<Seed> read(Path file) {
     return GeoJson.read(file).stream()
         .map(
-            figure -> {
-              OptionalDouble elevation = elevation(figure);
+            feature -> {
+              OptionalDouble elevation = elevation(feature);
               return ErrorContext.at(
-                  figure.place(),
+                  feature.location(),
                   () ->
                       new Seed(
-                          figure.lines().stream()
+                          feature.lines().stream()
                               .map(
                                   line ->
                                       new Ring(
@@ -43,9 +43,9 @@ final class GeoJsonSeeds {
    * A third coordinate is the elevation if it is the same all round; many programs write 0 for
    * none.
    */
-  private static OptionalDouble elevation(GeoJson.Figure figure) {
+  private static OptionalDouble elevation(GeoJson.Feature feature) {
     double[] heights =
-        figure.lines().stream()
+        feature.lines().stream()
             .flatMap(List::stream)
             .mapToDouble(GeoJson.Position::z)
             .distinct()
@@ -54,7 +54,7 @@ final class GeoJsonSeeds {
         Stream.of(SeedFiles.ELEVATION.split("\\|", -1))
             .flatMap(
                 name ->
-                    figure.properties().entrySet().stream()
+                    feature.properties().entrySet().stream()
                         .filter(entry -> entry.getKey().equalsIgnoreCase(name)))
             .map(Map.Entry::getValue)
             .filter(value -> !Yaml.isEmpty(value))

@@ -42,20 +42,22 @@ public final class SeedFiles {
                   ? ""
                   : " as rows of x and y"));
     }
-    LocalProjection globe =
+    LocalProjection projection =
         new LocalProjection(SeedGeometry.xRange(seeds), SeedGeometry.yRange(seeds));
-    if (units == SeedUnits.DEGREES && !globe.exists()) {
+    if (units == SeedUnits.DEGREES && !projection.isValid()) {
       throw new BadInputException(file, "the coordinates are no longitudes and latitudes");
     }
     boolean degrees =
         units == SeedUnits.DEGREES
-            || (units == SeedUnits.AUTO && extension.endsWith("json") && globe.isLikely());
+            || (units == SeedUnits.AUTO
+                && extension.endsWith("json")
+                && projection.isLikelyDegrees());
     return degrees
         ? seeds.stream()
             .map(
                 seed ->
                     SeedGeometry.transform(
-                        seed, p -> new Ring.Point(globe.east(p.x()), globe.north(p.y()))))
+                        seed, p -> new Ring.Point(projection.east(p.x()), projection.north(p.y()))))
             .toList()
         : seeds;
   }

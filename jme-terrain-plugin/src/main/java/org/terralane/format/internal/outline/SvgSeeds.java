@@ -36,7 +36,9 @@ final class SvgSeeds {
   private static final Pattern HIDDEN =
       Pattern.compile("display\\s*:\\s*none|visibility\\s*:\\s*hidden");
 
-  /** How far a curve's chords may stray, as a share of the shape's size. */
+  /**
+   * The flattening tolerance: how far a curve's chords may stray, as a share of the shape's size.
+   */
   private static final double FLATNESS = 0.0005;
 
   private record Group(AffineTransform transform, OptionalDouble elevation, boolean drawn) {}

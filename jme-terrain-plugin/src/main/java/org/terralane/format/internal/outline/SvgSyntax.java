@@ -11,7 +11,7 @@ import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputLimits;
 
-/** The two small languages within SVG attributes: path data and transform lists. */
+/** Parses SVG path data and transform lists. */
 final class SvgSyntax {
   private static final Pattern NUMBER =
       Pattern.compile("[\\s,]*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)");
@@ -24,10 +24,10 @@ final class SvgSyntax {
   private final String text;
   private final Path2D.Double path = new Path2D.Double();
   private int at;
-  private Point2D here = new Point2D.Double();
+  private Point2D current = new Point2D.Double();
 
   /** The last control point, which a smooth curve of the same family mirrors. */
-  private Point2D control = here;
+  private Point2D control = current;
 
   private char previous;
 
@@ -38,13 +38,13 @@ final class SvgSyntax {
   static Path2D path(String data) {
     SvgSyntax syntax = new SvgSyntax(data);
     char command = 0;
-    for (int steps = 0; syntax.take(END).isEmpty(); steps++) {
+    for (int steps = 0; syntax.accept(END).isEmpty(); steps++) {
       InputLimits.requirePoints(steps);
-      Optional<String> letter = syntax.take(COMMAND);
+      Optional<String> letter = syntax.accept(COMMAND);
       if (command == 0
           ? !letter.orElse("").equalsIgnoreCase("m")
           : letter.isEmpty() && "Zz".indexOf(command) >= 0) {
-        throw syntax.fault();
+        throw syntax.error();
       }
       // Pairs after a move are lines.
       command =
@@ -59,15 +59,15 @@ final class SvgSyntax {
   static AffineTransform transform(String list) {
     SvgSyntax syntax = new SvgSyntax(list.equals("none") ? "" : list);
     AffineTransform transform = new AffineTransform();
-    while (syntax.take(END).isEmpty()) {
-      String name = syntax.take(FUNCTION).orElseThrow(syntax::fault);
+    while (syntax.accept(END).isEmpty()) {
+      String name = syntax.accept(FUNCTION).orElseThrow(syntax::error);
       double[] v = new double[6];
       int count = 0;
       while (count < v.length && syntax.peek(NUMBER)) {
         v[count++] = syntax.number();
       }
-      if (syntax.take(CLOSING).isEmpty()) {
-        throw syntax.fault();
+      if (syntax.accept(CLOSING).isEmpty()) {
+        throw syntax.error();
       }
       switch (name) {
         case "matrix" -> transform.concatenate(new AffineTransform(v));
@@ -83,16 +83,16 @@ final class SvgSyntax {
   }
 
   private void draw(char command) {
-    Point2D from = Character.isLowerCase(command) ? here : new Point2D.Double();
+    Point2D from = Character.isLowerCase(command) ? current : new Point2D.Double();
     char kind = Character.toUpperCase(command);
     if (previous == 'Z' && kind != 'M') {
-      path.moveTo(here.getX(), here.getY());
+      path.moveTo(current.getX(), current.getY());
     }
     switch (kind) {
       case 'M' -> path.moveTo(from.getX() + number(), from.getY() + number());
       case 'L' -> path.lineTo(from.getX() + number(), from.getY() + number());
-      case 'H' -> path.lineTo(from.getX() + number(), here.getY());
-      case 'V' -> path.lineTo(here.getX(), from.getY() + number());
+      case 'H' -> path.lineTo(from.getX() + number(), current.getY());
+      case 'V' -> path.lineTo(current.getX(), from.getY() + number());
       case 'C', 'S' -> {
         Point2D first = kind == 'C' ? point(from) : mirrored("CS");
         control = point(from);
@@ -118,17 +118,26 @@ final class SvgSyntax {
               point(from));
       default -> path.closePath();
     }
-    here = path.getCurrentPoint();
+    current = path.getCurrentPoint();
     previous = kind;
   }
 
-  /** Finds the arc's center in the axes in which its ellipse is the unit circle. */
+  /**
+   * Converts from endpoint to center parameterization, in the axes in which its ellipse is the unit
+   * circle.
+   */
   private void arc(
-      double radiusX, double radiusY, double turn, boolean large, boolean clockwise, Point2D to) {
+      double radiusX,
+      double radiusY,
+      double rotation,
+      boolean large,
+      boolean clockwise,
+      Point2D to) {
     Point2D half =
-        AffineTransform.getRotateInstance(-turn)
+        AffineTransform.getRotateInstance(-rotation)
             .transform(
-                new Point2D.Double((here.getX() - to.getX()) / 2, (here.getY() - to.getY()) / 2),
+                new Point2D.Double(
+                    (current.getX() - to.getX()) / 2, (current.getY() - to.getY()) / 2),
                 null);
     double reach = Math.hypot(half.getX() / radiusX, half.getY() / radiusY);
     if (reach > 0 && Double.isFinite(reach)) {
@@ -143,8 +152,8 @@ final class SvgSyntax {
       double sweep = clockwise ? (end - start + 720) % 360 : -((start - end + 720) % 360);
       AffineTransform back =
           AffineTransform.getTranslateInstance(
-              (here.getX() + to.getX()) / 2, (here.getY() + to.getY()) / 2);
-      back.rotate(turn);
+              (current.getX() + to.getX()) / 2, (current.getY() + to.getY()) / 2);
+      back.rotate(rotation);
       back.scale(radiusX * grow, radiusY * grow);
       back.translate(aside * y, -aside * x);
       path.append(
@@ -155,8 +164,9 @@ final class SvgSyntax {
 
   private Point2D mirrored(String family) {
     return family.indexOf(previous) < 0
-        ? here
-        : new Point2D.Double(2 * here.getX() - control.getX(), 2 * here.getY() - control.getY());
+        ? current
+        : new Point2D.Double(
+            2 * current.getX() - control.getX(), 2 * current.getY() - control.getY());
   }
 
   private Point2D point(Point2D from) {
@@ -164,18 +174,18 @@ final class SvgSyntax {
   }
 
   private double number() {
-    return Double.parseDouble(take(NUMBER).orElseThrow(this::fault));
+    return Double.parseDouble(accept(NUMBER).orElseThrow(this::error));
   }
 
   private boolean flag() {
-    return take(FLAG).orElseThrow(this::fault).equals("1");
+    return accept(FLAG).orElseThrow(this::error).equals("1");
   }
 
   private boolean peek(Pattern token) {
     return token.matcher(text).region(at, text.length()).lookingAt();
   }
 
-  private Optional<String> take(Pattern token) {
+  private Optional<String> accept(Pattern token) {
     Matcher matcher = token.matcher(text).region(at, text.length());
     if (!matcher.lookingAt()) {
       return Optional.empty();
@@ -184,7 +194,7 @@ final class SvgSyntax {
     return Optional.of(matcher.group(1));
   }
 
-  private BadInputException fault() {
+  private BadInputException error() {
     return new BadInputException(
         "a path or transform cannot be read at "
             + (at < text.length() ? Spelling.quote(text.substring(at).strip()) : "its end"));

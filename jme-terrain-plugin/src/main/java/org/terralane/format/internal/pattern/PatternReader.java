@@ -17,7 +17,10 @@ import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.TextStream;
 import org.terralane.format.internal.text.Decimal;
 
-/** Tells a pattern's format from its first lines, and reads it. {@link Rle} reads run lengths. */
+/**
+ * Detects a pattern's format from its first lines, and reads it. {@link Rle} reads run-length
+ * encoding.
+ */
 public final class PatternReader {
   private static final Pattern GRID_SEPARATORS = Pattern.compile("[\\s,;\"]+");
 
@@ -42,7 +45,7 @@ public final class PatternReader {
         title =
             title != null
                 ? title
-                : stray(text, line.replaceFirst("^[.Oo* ]*+", "").charAt(0), false);
+                : invalidCell(text, line.replaceFirst("^[.Oo* ]*+", "").charAt(0), false);
       } else if (title == null) {
         return new CellPattern(grid(text, line, false, blanks), Optional.empty());
       }
@@ -56,7 +59,7 @@ public final class PatternReader {
     while (line != null && line.matches("(?s)[\\s\"]*+[!#].*")) {
       if (cells(line).limit(1).anyMatch(Decimal::isSpreadsheetError)
           && cells(line).anyMatch(PatternReader::isNumber)) {
-        throw text.fault("a cell holds a spreadsheet error");
+        throw text.error("a cell holds a spreadsheet error");
       }
       text.skipLine();
       line = text.readLine(LONGEST_LINE);
@@ -83,13 +86,13 @@ public final class PatternReader {
       if (line.length() == LONGEST_LINE
           || row.length() > Cells.MAX_SIDE
           || rows.size() + gap >= Cells.MAX_SIDE) {
-        throw text.fault("the grid is over the limit of " + Cells.MAX_SIDE + " cells a side");
+        throw text.error("the grid is over the limit of " + Cells.MAX_SIDE + " cells a side");
       }
       if (digits && !rows.isEmpty() && row.length() != width) {
-        throw text.fault("this row has " + row.length() + " cells, and the first has " + width);
+        throw text.error("this row has " + row.length() + " cells, and the first has " + width);
       }
       if (even && padded && rows.size() > 1 && row.length() < width && !text.hasEndedLine()) {
-        throw text.fault(
+        throw text.error(
             "the pattern is cut short: this row has " + row.length() + " of " + width + " cells");
       }
       even &= rows.isEmpty() || row.length() == width;
@@ -109,14 +112,14 @@ public final class PatternReader {
       if ((digits ? "1" : "Oo*").indexOf(cell) >= 0) {
         alive.set(x);
       } else if ((digits ? "0" : ". ").indexOf(cell) < 0) {
-        throw stray(text, cell, digits);
+        throw invalidCell(text, cell, digits);
       }
     }
     return alive;
   }
 
-  private static BadInputException stray(TextStream text, char cell, boolean digits) {
-    return text.fault("a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
+  private static BadInputException invalidCell(TextStream text, char cell, boolean digits) {
+    return text.error("a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
   }
 
   private static Stream<String> cells(String line) {

@@ -9,7 +9,7 @@ import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.format.internal.io.TextStream;
 
-/** The run-length format of Life patterns. */
+/** The run-length encoding (RLE) of Life patterns. */
 public final class Rle {
   private static final Pattern HEADER =
       Pattern.compile(
@@ -26,12 +26,12 @@ public final class Rle {
   static CellPattern read(TextStream text, String first) {
     Matcher header = HEADER.matcher(first);
     if (!header.matches()) {
-      throw text.fault("an RLE file starts with a line such as x = 3, y = 3");
+      throw text.error("an RLE file starts with a line such as x = 3, y = 3");
     }
     int width = Math.max(1, Integer.parseInt(header.group(1)));
     int height = Math.max(1, Integer.parseInt(header.group(2)));
     if (width > Cells.MAX_SIDE || height > Cells.MAX_SIDE) {
-      throw text.fault(
+      throw text.error(
           "a grid of "
               + width
               + "x"
@@ -47,14 +47,14 @@ public final class Rle {
     for (int tag = text.read(); tag != '!'; tag = text.read()) {
       long run = Math.max(1, count);
       if (tag < 0) {
-        throw text.fault("the pattern is cut short: it does not end with !");
+        throw text.error("the pattern is cut short: it does not end with !");
       } else if (tag == '#') {
         text.skipLine();
       } else if (tag >= '0' && tag <= '9') {
         count = Math.min(Integer.MAX_VALUE, 10 * count + (tag - '0'));
       } else if ("$b.oA".indexOf(tag) >= 0) {
         if ((tag == 'o' || tag == 'A') && (x + run > width || y >= height)) {
-          throw text.fault(
+          throw text.error(
               "a cell lies outside the " + width + "x" + height + " that the header gives");
         } else if (tag == 'o' || tag == 'A') {
           alive.set((int) (y * width + x), (int) (y * width + x + run));
@@ -63,7 +63,7 @@ public final class Rle {
         y += tag == '$' ? run : 0;
         count = 0;
       } else if (tag > ' ') {
-        throw text.fault("a run must be of b, o or $, not '" + (char) tag + "'");
+        throw text.error("a run must be of b, o or $, not '" + (char) tag + "'");
       }
     }
     return new CellPattern(

@@ -43,12 +43,12 @@ public final class CenterLineFiles {
    * A center line as a file gives it.
    *
    * @param points at least two, in metres and world axes at height 0, and no two in a row the same
-   * @param places the file and line of each point
+   * @param locations the file and line of each point
    * @param widths the offsets of the pavement's edges at each point, or none
    * @param returns whether the file repeated its first point at the end, which is then left out
    */
   public record Track(
-      List<Vec3> points, List<String> places, List<Range> widths, boolean returns) {}
+      List<Vec3> points, List<String> locations, List<Range> widths, boolean returns) {}
 
   /** Reads a file with all that it gives. */
   public static Track read(Path file) {
@@ -73,18 +73,18 @@ public final class CenterLineFiles {
           }
         };
     List<Vec3> points = new ArrayList<>();
-    List<String> places = new ArrayList<>();
+    List<String> locations = new ArrayList<>();
     List<Range> widths = new ArrayList<>();
     for (int i = 0; i < positions.size(); i++) {
       GeoJson.Position position = positions.get(i);
       Vec3 point = new Vec3(position.x(), 0, -position.y());
       if (point.length() > MAX_COORDINATE) {
         throw new BadInputException(
-            position.place(), "the point is over 100,000 km from the origin");
+            position.location(), "the point is over 100,000 km from the origin");
       }
       if (points.isEmpty() || !same(point, points.get(points.size() - 1))) {
         points.add(point);
-        places.add(position.place());
+        locations.add(position.location());
         if (!given.isEmpty()) {
           widths.add(given.get(i));
         }
@@ -94,13 +94,13 @@ public final class CenterLineFiles {
       throw new BadInputException(
           file, "a center line needs two or more different points; found " + points.size());
     }
-    boolean returns = points.size() > 3 && same(points.get(0), points.get(points.size() - 1));
-    int count = returns ? points.size() - 1 : points.size();
+    boolean closed = points.size() > 3 && same(points.get(0), points.get(points.size() - 1));
+    int count = closed ? points.size() - 1 : points.size();
     return new Track(
         points.subList(0, count),
-        places.subList(0, count),
+        locations.subList(0, count),
         widths.subList(0, Math.min(count, widths.size())),
-        returns);
+        closed);
   }
 
   private static List<Range> widths(NumberTable table) {
@@ -128,7 +128,7 @@ public final class CenterLineFiles {
                   -table.number(row, left, "the left width"),
                   table.number(row, right, "the right width"));
       if (edges.low() > 0 || edges.high() < 0 || Math.max(-edges.low(), edges.high()) > WIDEST) {
-        throw table.fault(row, "each side of the road must be 0 to 30 m wide");
+        throw table.error(row, "each side of the road must be 0 to 30 m wide");
       }
       widths.add(edges);
     }
@@ -151,16 +151,16 @@ public final class CenterLineFiles {
   /** Joins lines of which each starts or ends where the one before it ended. */
   private static List<GeoJson.Position> geoJson(Path file) {
     List<GeoJson.Position> joined = new ArrayList<>();
-    for (GeoJson.Figure figure : GeoJson.read(file)) {
+    for (GeoJson.Feature feature : GeoJson.read(file)) {
       for (List<GeoJson.Position> given :
-          figure.lines().stream().filter(line -> !line.isEmpty()).toList()) {
+          feature.lines().stream().filter(line -> !line.isEmpty()).toList()) {
         List<GeoJson.Position> line = new ArrayList<>(given);
         if (!joined.isEmpty() && !continues(joined, line)) {
           Collections.reverse(line);
         }
         if (!joined.isEmpty() && !continues(joined, line)) {
           throw new BadInputException(
-              given.get(0).place(),
+              given.get(0).location(),
               "this line does not join the end of the one before it; a road is one line");
         }
         joined.addAll(line);
@@ -191,7 +191,7 @@ public final class CenterLineFiles {
                 points.computeIfAbsent(xml.name(), name -> new ArrayList<>());
             InputLimits.requirePoints(line.size() + 1);
             line.add(
-                new GeoJson.Position(degrees(xml, "lon"), degrees(xml, "lat"), 0, xml.place()));
+                new GeoJson.Position(degrees(xml, "lon"), degrees(xml, "lat"), 0, xml.location()));
           }
         },
         () -> {});
@@ -213,15 +213,18 @@ public final class CenterLineFiles {
         positions.stream().mapToDouble(GeoJson.Position::x).summaryStatistics();
     DoubleSummaryStatistics y =
         positions.stream().mapToDouble(GeoJson.Position::y).summaryStatistics();
-    LocalProjection globe =
+    LocalProjection projection =
         new LocalProjection(new Range(x.getMin(), x.getMax()), new Range(y.getMin(), y.getMax()));
-    if (surelyDegrees && !globe.isLikely()) {
+    if (surelyDegrees && !projection.isLikelyDegrees()) {
       throw new BadInputException(
           file, "the points must be longitudes and latitudes within 5 degrees of each other");
     }
-    return globe.isLikely()
+    return projection.isLikelyDegrees()
         ? positions.stream()
-            .map(p -> new GeoJson.Position(globe.east(p.x()), globe.north(p.y()), 0, p.place()))
+            .map(
+                p ->
+                    new GeoJson.Position(
+                        projection.east(p.x()), projection.north(p.y()), 0, p.location()))
             .toList()
         : positions;
   }

@@ -54,7 +54,7 @@ final class LaneSection {
     this.start = element.number("s");
     this.laneOffset = laneOffset;
     if (element.text("singleSide").equals("true")) {
-      throw element.fault("this lane section is singleSide; only those of both sides are read");
+      throw element.error("this lane section is singleSide; only those of both sides are read");
     }
     lanes.addAll(element.all("left", "lane"));
     center = lanes.size();
@@ -62,13 +62,13 @@ final class LaneSection {
     lanes.sort(Comparator.comparingDouble(lane -> -lane.number("id")));
     for (XmlElement lane : lanes) {
       if (lane.all("width").isEmpty() && !lane.all("border").isEmpty()) {
-        throw lane.fault("this lane is given by <border>; only <width> is read");
+        throw lane.error("this lane is given by <border>; only <width> is read");
       }
       widths.add(new PiecewiseCubic(lane.all("width"), "sOffset"));
     }
     int[] driven = IntStream.range(0, lanes.size()).filter(i -> DRIVEN.contains(type(i))).toArray();
     if (driven.length == 0) {
-      throw element.fault("this lane section has no driving lane");
+      throw element.error("this lane section has no driving lane");
     }
     firstDriven = driven[0];
     lastDriven = driven[driven.length - 1] + 1;

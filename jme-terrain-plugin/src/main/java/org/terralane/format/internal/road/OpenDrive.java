@@ -75,12 +75,12 @@ public final class OpenDrive {
   public OpenDrive(Path file, String id, Range lengths) {
     this.file = file;
     XmlElement root = XmlElement.read(file, "OpenDRIVE");
-    road = choose(root, id);
+    road = selectRoad(root, id);
     geometries = road.all("planView", "geometry");
     length =
         geometries.stream().mapToDouble(geometry -> Math.max(0, geometry.number("length"))).sum();
     ErrorContext.at(
-        road.place(),
+        road.location(),
         () -> {
           Require.range(
               "the metres of this road's plan view", length, lengths.low(), lengths.high());
@@ -96,7 +96,7 @@ public final class OpenDrive {
       }
     }
     if (sections.isEmpty()) {
-      throw road.fault("this road has no lane section");
+      throw road.error("this road has no lane section");
     }
     noteUnused(root);
   }
@@ -109,28 +109,28 @@ public final class OpenDrive {
   /** Returns the reference line. It can be closed only if it {@link #returns}. */
   public HorizontalAlignment plan(boolean closed) {
     if (closed && !returns()) {
-      throw road.fault("this road does not end where it starts, so it cannot be closed");
+      throw road.error("this road does not end where it starts, so it cannot be closed");
     }
     return HorizontalAlignment.traced(
         closed ? points.subList(0, points.size() - 1) : points, closed);
   }
 
   /** Returns the file and line of the geometry at a share of the road's length. */
-  public String place(double share) {
+  public String location(double share) {
     double s = 0;
     for (XmlElement geometry : geometries) {
       s += geometry.number("length");
       if (s >= share * length) {
-        return geometry.place();
+        return geometry.location();
       }
     }
-    return road.place();
+    return road.location();
   }
 
   /**
    * Returns the elevation and superelevation along the {@link #plan}, if there is any elevation.
    */
-  public Optional<VerticalProfile> profile(HorizontalAlignment plan) {
+  public Optional<VerticalProfile> profile(HorizontalAlignment alignment) {
     List<XmlElement> records = road.all("elevationProfile", "elevation");
     List<XmlElement> rolls = road.all("lateralProfile", "superelevation");
     if (records.isEmpty()) {
@@ -139,23 +139,24 @@ public final class OpenDrive {
     }
     PiecewiseCubic elevation = new PiecewiseCubic(records, "s");
     PiecewiseCubic roll = new PiecewiseCubic(rolls, "s");
-    double scale = length / plan.length();
-    double[] heights = plan.series(station -> elevation.at(scale * station));
+    double scale = length / alignment.length();
+    double[] heights = alignment.series(station -> elevation.at(scale * station));
     // A positive roll falls to the right.
-    double[] tilt = plan.series(station -> -StrictMath.tan(roll.at(scale * station)));
+    double[] superelevation =
+        alignment.series(station -> -StrictMath.tan(roll.at(scale * station)));
     for (int i = 0; i < heights.length; i++) {
-      double rise = plan.at(heights, (i + 1) * plan.step()) - heights[i];
-      if (Math.abs(rise) > STEEPEST * plan.step() || Math.abs(tilt[i]) > STEEPEST) {
+      double rise = alignment.at(heights, (i + 1) * alignment.step()) - heights[i];
+      if (Math.abs(rise) > STEEPEST * alignment.step() || Math.abs(superelevation[i]) > STEEPEST) {
         throw records
             .get(0)
-            .fault(
+            .error(
                 String.format(
                     Locale.ROOT,
                     "the road steps or slopes by over 60 %% at s = %.0f m; mend it, or set road.ignore to heights",
-                    scale * i * plan.step()));
+                    scale * i * alignment.step()));
       }
     }
-    return Optional.of(new VerticalProfile(heights, tilt, 0));
+    return Optional.of(new VerticalProfile(heights, superelevation, 0));
   }
 
   /**
@@ -164,8 +165,8 @@ public final class OpenDrive {
    * @param banked whether the {@link #profile} is used; widths lie along its slope, and are less on
    *     the map
    */
-  public Lanes lanes(HorizontalAlignment plan, double shoulder, boolean banked) {
-    double scale = length / plan.length();
+  public Lanes lanes(HorizontalAlignment alignment, double shoulder, boolean banked) {
+    double scale = length / alignment.length();
     PiecewiseCubic roll =
         new PiecewiseCubic(banked ? road.all("lateralProfile", "superelevation") : List.of(), "s");
     DoubleUnaryOperator narrowing = station -> StrictMath.cos(roll.at(scale * station));
@@ -182,7 +183,7 @@ public final class OpenDrive {
           if (Math.max(-all.low(), all.high()) > WIDEST || lanes.span() < 1) {
             throw section
                 .element()
-                .fault(
+                .error(
                     String.format(
                         Locale.ROOT,
                         "at s = %.0f m the lanes must be 1 m wide or more, and within 60 m of the reference line",
@@ -192,8 +193,8 @@ public final class OpenDrive {
               Math.min(all.low(), lanes.low() - shoulder),
               Math.max(all.high(), lanes.high() + shoulder));
         };
-    CrossSection.Edges pavement = CrossSection.Edges.of(plan, paved);
-    List<MarkingLine> lines = lines(plan.length(), scale, narrowing);
+    CrossSection.Edges pavement = CrossSection.Edges.of(alignment, paved);
+    List<MarkingLine> lines = lines(alignment.length(), scale, narrowing);
     int count =
         sections.values().stream()
             .mapToInt(section -> section.sides().length - 1)
@@ -207,9 +208,9 @@ public final class OpenDrive {
                         .anyMatch(side -> !section.marks(side).isEmpty()));
     return new Lanes(
         new CrossSection(
-            plan,
+            alignment,
             pavement,
-            CrossSection.Edges.of(plan, driven),
+            CrossSection.Edges.of(alignment, driven),
             count,
             lines.stream().map(MarkingLine::border).toList()),
         marked ? lines : List.of());
@@ -272,10 +273,10 @@ public final class OpenDrive {
     return Objects.requireNonNullElse(sections.floorEntry(s), sections.firstEntry()).getValue();
   }
 
-  private static XmlElement choose(XmlElement root, String id) {
+  private static XmlElement selectRoad(XmlElement root, String id) {
     List<XmlElement> roads = root.all("road");
     if (!root.name().equals("OpenDRIVE") || roads.isEmpty()) {
-      throw root.fault("this is no <OpenDRIVE> with a <road>");
+      throw root.error("this is no <OpenDRIVE> with a <road>");
     }
     List<XmlElement> chosen =
         roads.stream().filter(road -> id.isEmpty() || road.text("id").equals(id)).toList();
@@ -285,7 +286,7 @@ public final class OpenDrive {
               .sorted(Comparator.comparingDouble(road -> -road.number("length", 0)))
               .limit(5)
               .toList();
-      throw root.fault(
+      throw root.error(
           (id.isEmpty()
                   ? "there are " + roads.size() + " roads"
                   : chosen.size() + " roads have the id " + Spelling.quote(id))

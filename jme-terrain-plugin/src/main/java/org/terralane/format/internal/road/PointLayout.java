@@ -14,7 +14,7 @@ import org.terralane.road.internal.CrossSections;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 
-/** Draws a course through the points of a CSV, GeoJSON or GPX file. */
+/** Fits a road layout to the points of a CSV, GeoJSON or GPX file. */
 final class PointLayout {
   /** A loop's last gap is at most this many times its longest other one. */
   private static final double LOOP_GAP = 1.5;
@@ -23,7 +23,7 @@ final class PointLayout {
   private static final double LOOP_SHARE = 0.26;
 
   /** The radius that tight bends are rounded to, in times the road's half width with its verge. */
-  private static final double EASED_RADIUS = 1.5;
+  private static final double MIN_RADIUS = 1.5;
 
   /** Metres over which a file's widths are smoothed. */
   private static final double WIDTH_SMOOTHING = 6;
@@ -35,7 +35,7 @@ final class PointLayout {
 
   private PointLayout() {}
 
-  static RoadLayout read(RoadFile source, Carriageway way, double extent) {
+  static RoadLayout read(RoadFile source, Carriageway carriageway, double extent) {
     CenterLineFiles.Track track = CenterLineFiles.read(source.path(), source.widths());
     List<Vec3> points = track.points();
     boolean closed = isClosed(source, track);
@@ -43,15 +43,16 @@ final class PointLayout {
         track.widths().stream()
             .mapToDouble(w -> Math.max(-w.low(), w.high()))
             .max()
-            .orElse(way.halfWidth());
-    HorizontalAlignment plan =
-        HorizontalAlignment.near(points, closed).eased(EASED_RADIUS * (half + CrossSection.VERGE));
-    double[] sources = sources(plan, points);
-    HorizontalAlignment centered = plan.centered();
+            .orElse(carriageway.halfWidth());
+    HorizontalAlignment alignment =
+        HorizontalAlignment.near(points, closed).eased(MIN_RADIUS * (half + CrossSection.VERGE));
+    double[] pointIndices = pointIndices(alignment, points);
+    HorizontalAlignment centered = alignment.centered();
     CrossSection section =
         track.widths().isEmpty()
-            ? CrossSections.of(centered, way)
-            : CrossSections.of(centered, way, pavement(plan, track, sources, way));
+            ? CrossSections.of(centered, carriageway)
+            : CrossSections.of(
+                centered, carriageway, pavement(alignment, track, pointIndices, carriageway));
     boolean guessed = closed && source.closed() == null && !track.returns();
     return RoadLayout.checked(
         source.path(),
@@ -59,8 +60,10 @@ final class PointLayout {
         extent,
         station ->
             track
-                .places()
-                .get((int) Math.round(sources[(int) (station / plan.step())]) % points.size()),
+                .locations()
+                .get(
+                    (int) Math.round(pointIndices[(int) (station / alignment.step())])
+                        % points.size()),
         guessed ? " (it was read as a loop; if it is none, set road.closed to false)" : "");
   }
 
@@ -94,42 +97,45 @@ final class PointLayout {
    * Returns for each sample the number of the point before it, plus its share of the way to the
    * next.
    */
-  private static double[] sources(HorizontalAlignment plan, List<Vec3> points) {
-    int edges = plan.closed() ? points.size() : points.size() - 1;
-    double[] sources = new double[plan.count()];
+  private static double[] pointIndices(HorizontalAlignment alignment, List<Vec3> points) {
+    int edges = alignment.closed() ? points.size() : points.size() - 1;
+    double[] pointIndices = new double[alignment.count()];
     int first = 0;
-    for (int i = 0; i < sources.length; i++) {
+    for (int i = 0; i < pointIndices.length; i++) {
       double least = Double.MAX_VALUE;
       double passed = 0;
       for (int edge = first; edge < edges && passed < SEARCH; edge++) {
         Vec3 along = points.get((edge + 1) % points.size()).minus(points.get(edge));
-        Vec3 away = plan.point(i).minus(points.get(edge));
+        Vec3 away = alignment.point(i).minus(points.get(edge));
         double share = ScalarMath.clamp(away.dot(along) / along.dot(along), 0, 1);
         double distance = away.minus(along.times(share)).length();
         if (distance < least) {
           least = distance;
-          sources[i] = edge + share;
+          pointIndices[i] = edge + share;
         }
-        // Metres as the crow flies, which the wandering of a standstill does not use up.
+        // Straight-line metres, which the wandering of a standstill does not use up.
         passed =
             points
                 .get((edge + 1) % points.size())
                 .minus(points.get((first + 1) % points.size()))
                 .length();
       }
-      first = Math.min((int) sources[i], edges - 1);
+      first = Math.min((int) pointIndices[i], edges - 1);
     }
-    return sources;
+    return pointIndices;
   }
 
   private static CrossSection.Edges pavement(
-      HorizontalAlignment plan, CenterLineFiles.Track track, double[] sources, Carriageway way) {
+      HorizontalAlignment alignment,
+      CenterLineFiles.Track track,
+      double[] pointIndices,
+      Carriageway carriageway) {
     List<Range> widths = track.widths();
-    double least = way.lanes() * NARROWEST_LANE + 2 * way.shoulder();
+    double least = carriageway.lanes() * NARROWEST_LANE + 2 * carriageway.shoulder();
     for (int i = 0; i < widths.size(); i++) {
       if (widths.get(i).span() < least) {
         throw new BadInputException(
-            track.places().get(i),
+            track.locations().get(i),
             String.format(
                 Locale.ROOT,
                 "the road is %.2f m wide here, but its lanes and shoulders need %.2f m; lower road.lanes, or set road.ignore to widths",
@@ -139,9 +145,9 @@ final class PointLayout {
     }
     CrossSection.Edges rough =
         CrossSection.Edges.of(
-            plan,
+            alignment,
             station -> {
-              double source = sources[(int) Math.round(station / plan.step())];
+              double source = pointIndices[(int) Math.round(station / alignment.step())];
               Range from = widths.get((int) source % widths.size());
               Range to = widths.get(((int) source + 1) % widths.size());
               return new Range(
@@ -149,6 +155,7 @@ final class PointLayout {
                   ScalarMath.mix(from.high(), to.high(), source % 1));
             });
     return new CrossSection.Edges(
-        plan.smooth(rough.left(), WIDTH_SMOOTHING), plan.smooth(rough.right(), WIDTH_SMOOTHING));
+        alignment.smooth(rough.left(), WIDTH_SMOOTHING),
+        alignment.smooth(rough.right(), WIDTH_SMOOTHING));
   }
 }

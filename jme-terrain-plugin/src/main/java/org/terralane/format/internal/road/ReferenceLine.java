@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.terralane.format.internal.text.XmlElement;
 import org.terralane.grid.Vec3;
 
-/** Traces the plan view of an OpenDRIVE road: lines, arcs, spirals and both kinds of cubic. */
+/**
+ * Traces the plan view of an OpenDRIVE road: lines, arcs, spirals (clothoids) and both kinds of
+ * cubic.
+ */
 final class ReferenceLine {
   /** Metres within which one geometry continues another, or the last one the first. */
   static final double JOINED = 0.25;
@@ -41,7 +44,7 @@ final class ReferenceLine {
       if (!line.isEmpty()) {
         double gap = line.remove(line.size() - 1).minus(part.get(0)).length();
         if (gap > JOINED) {
-          throw geometry.fault(
+          throw geometry.error(
               String.format(
                   Locale.ROOT,
                   "this geometry starts %.2f m from the end of the one before it",
@@ -53,7 +56,7 @@ final class ReferenceLine {
               .mapToDouble(i -> part.get(i).minus(part.get(i - 1)).length())
               .sum();
       if (!(Math.abs(traced - metres) <= JOINED + 0.05 * metres)) {
-        throw geometry.fault(
+        throw geometry.error(
             String.format(
                 Locale.ROOT,
                 "this geometry's curve is %.1f m long, but its length says %.1f m",
@@ -97,19 +100,20 @@ final class ReferenceLine {
         default -> {}
       }
     }
-    throw geometry.fault("a geometry must hold a line, arc, spiral, poly3 or paramPoly3");
+    throw geometry.error("a geometry must hold a line, arc, spiral, poly3 or paramPoly3");
   }
 
-  /** Integrates a heading whose curvature changes evenly, by Simpson's rule. */
+  /** Integrates a clothoid, whose curvature changes linearly, by Simpson's rule. */
   private static List<Vec3> spiral(double first, double last, double length, int steps) {
-    DoubleFunction<Vec3> way = s -> heading(s * (first + (last - first) * s / length / 2));
+    DoubleFunction<Vec3> tangent = s -> heading(s * (first + (last - first) * s / length / 2));
     double step = length / steps;
     List<Vec3> points = new ArrayList<>(List.of(new Vec3(0, 0, 0)));
     for (int i = 0; i < steps; i++) {
       Vec3 sum =
-          way.apply(i * step)
-              .plus(way.apply((i + 0.5) * step).times(4))
-              .plus(way.apply((i + 1) * step));
+          tangent
+              .apply(i * step)
+              .plus(tangent.apply((i + 0.5) * step).times(4))
+              .plus(tangent.apply((i + 1) * step));
       points.add(points.get(i).plus(sum.times(step / 6)));
     }
     return points;

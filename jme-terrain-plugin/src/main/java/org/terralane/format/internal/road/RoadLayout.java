@@ -24,12 +24,13 @@ import org.terralane.road.internal.geometry.SelfCrossing;
 import org.terralane.road.internal.geometry.VerticalProfile;
 
 /**
- * A road on the map that fits the terrain and can be paved, with what else its file gives.
+ * A road's alignment and cross section, checked to fit the terrain and be buildable, with what else
+ * its file gives.
  *
  * @param profile the file's heights, or null
  * @param marks the file's lines, or none
  * @param notes what in the file is not used
- * @param places the file and line that each station comes from
+ * @param locations the file and line that each station comes from
  */
 public record RoadLayout(
     CrossSection section,
@@ -37,84 +38,85 @@ public record RoadLayout(
     @Nullable VerticalProfile profile,
     List<MarkingLine> marks,
     List<String> notes,
-    DoubleFunction<String> places) {
+    DoubleFunction<String> locations) {
   /** The least and the most metres that a road may be long. */
   static final Range LENGTHS = new Range(20, 1_000_000);
 
   /** Returns the built-in circuit. */
-  public static RoadLayout satory(Carriageway way, double extent) {
+  public static RoadLayout satory(Carriageway carriageway, double extent) {
     String name = "the satory layout";
-    return checked(name, CrossSections.of(SatoryLayout.plan(), way), extent, station -> name, "");
+    return checked(
+        name, CrossSections.of(SatoryLayout.plan(), carriageway), extent, station -> name, "");
   }
 
   /** Reads a center line, or says why it cannot be used. */
-  public static RoadLayout read(RoadFile source, Carriageway way, double extent) {
+  public static RoadLayout read(RoadFile source, Carriageway carriageway, double extent) {
     return InputFile.extension(source.path()).equals("xodr")
-        ? openDrive(source, way, extent)
-        : PointLayout.read(source, way, extent);
+        ? openDrive(source, carriageway, extent)
+        : PointLayout.read(source, carriageway, extent);
   }
 
   /**
-   * Returns the course of a section that fits the terrain, and neither folds nor touches itself.
+   * Returns the layout of a section that fits the terrain, and neither folds nor touches itself.
    *
-   * @param hint follows the cause of a fault
+   * @param hint follows the cause of an error
    */
   static RoadLayout checked(
       Object name,
       CrossSection section,
       double extent,
-      DoubleFunction<String> places,
+      DoubleFunction<String> locations,
       String hint) {
-    HorizontalAlignment plan = section.plan();
-    double needed = Math.ceil(Math.max(plan.width(), plan.depth()) + 2 * section.reach());
+    HorizontalAlignment alignment = section.alignment();
+    double needed = Math.ceil(Math.max(alignment.width(), alignment.depth()) + 2 * section.reach());
     if (needed > extent) {
       throw new BadInputException(
           name,
           String.format(
               Locale.ROOT,
               "the track spans %.0f x %.0f m, which with its verges is larger than the terrain of %s m; set terrain.extent to %.0f or more",
-              plan.width(),
-              plan.depth(),
+              alignment.width(),
+              alignment.depth(),
               Require.plain(extent),
               needed));
     }
     try {
       return new RoadLayout(
-          section, SelfCrossing.find(section), null, List.of(), List.of(), places);
-    } catch (AlignmentException fault) {
-      throw new BadInputException(places.apply(fault.station()), fault.getMessage() + hint);
+          section, SelfCrossing.find(section), null, List.of(), List.of(), locations);
+    } catch (AlignmentException e) {
+      throw new BadInputException(locations.apply(e.station()), e.getMessage() + hint);
     }
   }
 
-  /** Gives the course its heights. */
+  /** Returns the road, with a vertical profile over the land. */
   public Road laidOn(Land land, Slopes slopes, double waterLevel) {
     try {
       if (profile == null) {
         return new Road(section, ProfileDesign.over(land, section, crossings, slopes, waterLevel));
       }
-      ProfileDesign.requireHeadroom(profile, section);
-      return new Road(section, ProfileDesign.balance(profile, land, section.plan(), waterLevel));
-    } catch (AlignmentException fault) {
-      throw new BadInputException(
-          places.apply(fault.station()), String.valueOf(fault.getMessage()));
+      ProfileDesign.requireClearance(profile, section);
+      return new Road(
+          section, ProfileDesign.balance(profile, land, section.alignment(), waterLevel));
+    } catch (AlignmentException e) {
+      throw new BadInputException(locations.apply(e.station()), String.valueOf(e.getMessage()));
     }
   }
 
-  private static RoadLayout openDrive(RoadFile source, Carriageway way, double extent) {
+  private static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
     OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
     boolean closed = Objects.requireNonNullElseGet(source.closed(), file::returns);
-    HorizontalAlignment plan = file.plan(closed).centered();
-    VerticalProfile profile = !source.heights() ? null : file.profile(plan).orElse(null);
+    HorizontalAlignment alignment = file.plan(closed).centered();
+    VerticalProfile profile = !source.heights() ? null : file.profile(alignment).orElse(null);
     OpenDrive.Lanes lanes =
         !source.widths()
-            ? new OpenDrive.Lanes(CrossSections.of(plan, way), List.of())
-            : file.lanes(plan, way.shoulder(), profile != null);
+            ? new OpenDrive.Lanes(CrossSections.of(alignment, carriageway), List.of())
+            : file.lanes(alignment, carriageway.shoulder(), profile != null);
     RoadLayout bare =
         checked(
             source.path(),
             lanes.section(),
             extent,
-            station -> file.place(station / plan.length()),
+            station -> file.location(station / alignment.length()),
             "");
     return new RoadLayout(
         bare.section,
@@ -122,6 +124,6 @@ public record RoadLayout(
         profile,
         !source.marks() ? List.of() : lanes.lines(),
         file.notes(),
-        bare.places);
+        bare.locations);
   }
 }

@@ -32,7 +32,7 @@ final class RoadMarks {
    * Returns a mark's style.
    *
    * @param reversed whether the type's words go from right to left
-   * @param unused hears what is left out
+   * @param unused receives what is left out
    */
   static LineStyle style(XmlElement mark, boolean reversed, Consumer<String> unused) {
     String type = mark.text("type").toLowerCase(Locale.ROOT);
@@ -79,7 +79,7 @@ final class RoadMarks {
             .orElse(mark.text("weight").equals("bold") ? BOLD : BARE.width());
     PaintColor paint = color.matches("yellow|orange") ? PaintColor.YELLOW : PaintColor.WHITE;
     return ErrorContext.at(
-        mark.place(), () -> new LineStyle(new LinePattern(strands), width, paint, Wear.NEW));
+        mark.location(), () -> new LineStyle(new LinePattern(strands), width, paint, Wear.NEW));
   }
 
   private static Dashes dashes(XmlElement line) {
@@ -87,6 +87,6 @@ final class RoadMarks {
     double space = line.number("space", 0);
     return length == 0
         ? Dashes.SOLID
-        : ErrorContext.at(line.place(), () -> Dashes.of(length, space));
+        : ErrorContext.at(line.location(), () -> Dashes.of(length, space));
   }
 }

@@ -6,15 +6,15 @@ import java.util.Optional;
 import org.terralane.check.BadInputException;
 
 /**
- * Reads a JSON file that a program wrote. Keys that are not asked for are skipped, and a fault
+ * Reads a JSON file that a program wrote. Keys that are not asked for are skipped, and an error
  * names its line.
  */
 public final class JsonReader {
-  private final DocumentNode setting;
+  private final DocumentNode node;
   private final String name;
 
-  private JsonReader(DocumentNode setting, String name) {
-    this.setting = setting;
+  private JsonReader(DocumentNode node, String name) {
+    this.node = node;
     this.name = name;
   }
 
@@ -30,7 +30,7 @@ public final class JsonReader {
 
   /** Returns the value under a key. */
   public Optional<JsonReader> find(String key) {
-    if (setting instanceof DocumentNode.Mapping object) {
+    if (node instanceof DocumentNode.Mapping object) {
       return Optional.ofNullable(object.entries().get(key))
           .map(value -> new JsonReader(value, key));
     }
@@ -39,7 +39,7 @@ public final class JsonReader {
 
   /** Returns the items of a list. */
   public List<JsonReader> items() {
-    if (setting instanceof DocumentNode.Sequence list) {
+    if (node instanceof DocumentNode.Sequence list) {
       return list.items().stream().map(item -> new JsonReader(item, name)).toList();
     }
     throw fault("must be a list");
@@ -61,7 +61,7 @@ public final class JsonReader {
 
   /** Returns a single value as it was written. */
   public String text() {
-    if (setting instanceof DocumentNode.Scalar scalar) {
+    if (node instanceof DocumentNode.Scalar scalar) {
       return scalar.text();
     }
     throw fault("must be a single value");
@@ -82,8 +82,8 @@ public final class JsonReader {
     return text().equals("true");
   }
 
-  /** Returns a complaint about this value. */
+  /** Returns an exception about this value. */
   public BadInputException fault(String problem) {
-    return new BadInputException(setting.origin().place(), name + " " + problem);
+    return new BadInputException(node.origin().place(), name + " " + problem);
   }
 }

@@ -18,7 +18,7 @@ import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
 
 /**
- * A table of numbers in a text file, parted by commas, semicolons, tabs or spaces.
+ * A table of numbers in a CSV file, delimited by commas, semicolons, tabs or spaces.
  *
  * @param preamble the rows before the first number, comments too: titles and the header
  * @param rows the rows from there on, without comments and blank rows
@@ -29,7 +29,7 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
 
   private static final int SNIFFED_LINES = 50;
 
-  /** A comment may be a header, and is parted into at most so many cells. */
+  /** A comment may be a header, and is split into at most so many cells. */
   private static final int COMMENT_CELLS = 1000;
 
   /** The cells of one line. */
@@ -50,7 +50,7 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
 
   public static NumberTable read(Path file) {
     String text = InputFile.text(file);
-    char separator = separator(text);
+    char separator = sniffSeparator(text);
     if (separator == ' ') {
       text = text.replaceAll(" {2,}", " ").replaceAll("(?m)^ | $", "");
     }
@@ -122,7 +122,7 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
         .doubleValue();
   }
 
-  public BadInputException fault(Row row, String cause) {
+  public BadInputException error(Row row, String cause) {
     return new BadInputException(file + ":" + row.line(), cause);
   }
 
@@ -157,7 +157,7 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
   }
 
   /** Looks at lines of data alone, since titles and comments hold any punctuation. */
-  private static char separator(String text) {
+  private static char sniffSeparator(String text) {
     List<String> lines =
         STARTS_WITH_NUMBER
             .matcher(text)

@@ -15,7 +15,7 @@ import org.terralane.check.internal.ErrorContext;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
 
-/** Walks through an XML file. It loads no DTD and no external entity. */
+/** A streaming (StAX) XML reader. It loads no DTD and no external entity. */
 public final class Xml {
   private final Path file;
   private final XMLStreamReader reader;
@@ -33,7 +33,7 @@ public final class Xml {
   }
 
   /**
-   * Calls {@code start} and {@code end} for each element. A complaint from {@code start} gets the
+   * Calls {@code start} and {@code end} for each element. An error from {@code start} gets the
    * element's line.
    *
    * @param format the format's name, for messages
@@ -52,7 +52,7 @@ public final class Xml {
         int event = xml.reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
           ErrorContext.at(
-              xml.place(),
+              xml.location(),
               () -> {
                 xml.enter();
                 start.accept(xml);
@@ -105,7 +105,7 @@ public final class Xml {
   }
 
   /** Returns the file and the line. */
-  public String place() {
+  public String location() {
     return file + ":" + (skipped + reader.getLocation().getLineNumber());
   }
 }

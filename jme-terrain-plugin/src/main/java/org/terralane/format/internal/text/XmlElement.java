@@ -11,12 +11,12 @@ import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Spelling;
 
 /**
- * An element of an XML file, with all that it holds but text.
+ * An element of an XML tree, with its attributes and children but not its text.
  *
- * @param place its file and line
+ * @param location its file and line
  */
 public record XmlElement(
-    String name, Map<String, String> attributes, List<XmlElement> children, String place) {
+    String name, Map<String, String> attributes, List<XmlElement> children, String location) {
   /** Returns a file's root. */
   public static XmlElement read(Path file, String format) {
     XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), file.toString());
@@ -26,7 +26,7 @@ public record XmlElement(
         format,
         xml -> {
           XmlElement element =
-              new XmlElement(xml.name(), xml.attributes(), new ArrayList<>(), xml.place());
+              new XmlElement(xml.name(), xml.attributes(), new ArrayList<>(), xml.location());
           open.getFirst().children.add(element);
           open.push(element);
         },
@@ -59,7 +59,7 @@ public record XmlElement(
         .filter(value -> Math.abs(value) <= 1e9)
         .orElseThrow(
             () ->
-                fault(
+                error(
                     attributes.containsKey(attribute)
                         ? attribute
                             + " must be a number within a billion, not "
@@ -71,7 +71,7 @@ public record XmlElement(
     return text(attribute).isEmpty() ? fallback : number(attribute);
   }
 
-  public BadInputException fault(String cause) {
-    return new BadInputException(place, cause);
+  public BadInputException error(String cause) {
+    return new BadInputException(location, cause);
   }
 }

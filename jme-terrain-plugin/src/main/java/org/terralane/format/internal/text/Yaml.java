@@ -32,14 +32,17 @@ import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
 
-/** Parses YAML, and so JSON, into settings. Tags are ignored: a document constructs no class. */
+/**
+ * Parses YAML, and so JSON, into {@link DocumentNode}s. Tags are ignored: a document constructs no
+ * class.
+ */
 public final class Yaml {
   /** The characters that the parser reads at a time. */
   private static final int BUFFER = 1 << 16;
 
   private static final Pattern JSON = Pattern.compile("\\s*+(\\{|//)");
-  private static final Pattern NOT_BREAKING = Pattern.compile("(?m)(^|[:,-])[ \u00a0]++");
-  private static final Set<String> NO_VALUE = Set.of("~", "null", "Null", "NULL");
+  private static final Pattern NON_BREAKING_SPACES = Pattern.compile("(?m)(^|[:,-])[ \u00a0]++");
+  private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
   private final Iterator<Event> events;
   private final IntFunction<DocumentNode.Origin> origins;
@@ -90,7 +93,7 @@ public final class Yaml {
    * @param origins names each line, counted from 1
    */
   public static DocumentNode parse(String text, IntFunction<DocumentNode.Origin> origins) {
-    String source = plain(text);
+    String source = sanitized(text);
     try {
       return new Yaml(source, origins).document();
     } catch (MarkedYamlEngineException e) {
@@ -114,12 +117,14 @@ public final class Yaml {
   }
 
   /** Takes out what people type and the parser refuses, and leaves each line where it is. */
-  private static String plain(String text) {
-    // Text that was copied from a page has spaces that do not break.
+  private static String sanitized(String text) {
+    // Text that was copied from a page has non-breaking spaces.
     String spaced =
         text.indexOf('\u00a0') < 0
             ? text
-            : NOT_BREAKING.matcher(text).replaceAll(run -> run.group().replace('\u00a0', ' '));
+            : NON_BREAKING_SPACES
+                .matcher(text)
+                .replaceAll(run -> run.group().replace('\u00a0', ' '));
     if (JSON.matcher(spaced).lookingAt()) {
       return (spaced.contains("//") ? spaced.replaceAll("(?m)^[ \t]*+//.*", "") : spaced)
           .replace('\t', ' ');
@@ -160,8 +165,8 @@ public final class Yaml {
     return root;
   }
 
-  public static boolean isEmpty(DocumentNode setting) {
-    return setting instanceof DocumentNode.Scalar scalar && scalar.text().isEmpty();
+  public static boolean isEmpty(DocumentNode node) {
+    return node instanceof DocumentNode.Scalar scalar && scalar.text().isEmpty();
   }
 
   private DocumentNode value(Event event, DocumentNode.Origin origin, int depth) {
@@ -184,7 +189,7 @@ public final class Yaml {
       value =
           new DocumentNode.Scalar(
               origin,
-              scalar.isPlain() && NO_VALUE.contains(scalar.getValue()) ? "" : scalar.getValue());
+              scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue());
     } else {
       value = event instanceof MappingStartEvent ? mapping(origin, depth) : sequence(origin, depth);
     }

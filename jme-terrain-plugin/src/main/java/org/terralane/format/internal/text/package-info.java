@@ -1,4 +1,4 @@
-/** YAML, JSON, XML and tables of numbers, parsed with the line of each value. */
+/** YAML, JSON, XML and tables of numbers, parsed with the line of each value; and a JSON writer. */
 @NullMarked
 package org.terralane.format.internal.text;
 

@@ -37,9 +37,9 @@ public final class CoverFiles {
    * @return how many there are
    */
   public static int write(Path folder, GroundCover cover, double extent, Automaton automaton) {
-    TileMap placement = cover.placement();
-    MaterialPalette palette = placement.palette();
-    int cells = placement.cells();
+    TileMap tileMap = cover.placement();
+    MaterialPalette palette = tileMap.palette();
+    int cells = tileMap.cells();
     Map<String, byte[]> files = new LinkedHashMap<>();
     Pixels map = new Pixels(cells, cells, 3);
     Pixels cliffs = new Pixels(cells, cells, 1);
@@ -49,10 +49,10 @@ public final class CoverFiles {
             .toList();
     for (int y = 0; y < cells; y++) {
       for (int x = 0; x < cells; x++) {
-        int material = placement.material(x, y);
+        int material = tileMap.material(x, y);
         map.set(x, y, 0, material / 255.0);
-        map.set(x, y, 1, placement.layers().get(x, y, 0) / 255.0);
-        map.set(x, y, 2, placement.population().isAlive(x, y) ? 1 : 0);
+        map.set(x, y, 1, tileMap.layers().get(x, y, 0) / 255.0);
+        map.set(x, y, 2, tileMap.population().isAlive(x, y) ? 1 : 0);
         splats.get(material / 4).set(x, y, material % 4, 1);
         cliffs.set(x, y, 0, cover.distant().get(x, y, 3) / 255.0);
       }
@@ -91,7 +91,7 @@ public final class CoverFiles {
                     tiles))
             .getBytes(UTF_8));
     files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
-    PatternFiles.write(folder.resolve("population.cells"), placement.population(), automaton);
+    PatternFiles.write(folder.resolve("population.cells"), tileMap.population(), automaton);
     return files.size() + 2;
   }
 

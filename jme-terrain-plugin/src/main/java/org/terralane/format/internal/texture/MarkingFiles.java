@@ -28,13 +28,13 @@ public final class MarkingFiles {
    * @return the names of the pictures
    */
   public static List<String> write(
-      Path folder, MarkingTexture sample, Map<String, Object> settings) {
+      Path folder, MarkingTexture marking, Map<String, Object> settings) {
     Map<String, Pixels> pictures = new LinkedHashMap<>();
-    pictures.put("marking.png", sample.texture());
-    pictures.put("paint.png", sample.paint());
-    pictures.put("shape.png", sample.shape());
-    pictures.put("bitumen.png", sample.bitumen());
-    pictures.put("preview.png", sample.preview());
+    pictures.put("marking.png", marking.texture());
+    pictures.put("paint.png", marking.paint());
+    pictures.put("shape.png", marking.shape());
+    pictures.put("bitumen.png", marking.bitumen());
+    pictures.put("preview.png", marking.preview());
     Map<String, Object> manifest =
         Json.object(
             "version",
@@ -42,9 +42,9 @@ public final class MarkingFiles {
             "texel",
             RoadSegments.TEXEL,
             "width",
-            metres(sample.shape().width()),
+            metres(marking.shape().width()),
             "length",
-            metres(sample.shape().height()));
+            metres(marking.shape().height()));
     manifest.putAll(settings);
     OutputFolder.prepare(folder, MANIFEST, "");
     AtomicFile.write(folder.resolve(MANIFEST), Json.document(manifest).getBytes(UTF_8));

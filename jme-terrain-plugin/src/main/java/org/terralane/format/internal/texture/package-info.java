@@ -1,4 +1,7 @@
-/** Exports of ground cover and road markings as textures for other engines. */
+/**
+ * Textures in and out: materials from users' images, and exports of ground cover and road markings
+ * for other engines.
+ */
 @NullMarked
 package org.terralane.format.internal.texture;
 

@@ -27,7 +27,7 @@ public record CoordinateColumns(int x, int y, List<String> header) {
         return named;
       }
       if (find(row.cells(), DEGREES) >= 0) {
-        throw table.fault(row, "the points must be x and y in metres, not longitude and latitude");
+        throw table.error(row, "the points must be x and y in metres, not longitude and latitude");
       }
     }
     if (!table.preamble().isEmpty() && !table.rows().isEmpty()) {
@@ -36,7 +36,7 @@ public record CoordinateColumns(int x, int y, List<String> header) {
       if (names >= 2
           && last.cells().size() > 2
           && last.cells().size() == table.rows().get(0).cells().size()) {
-        throw table.fault(
+        throw table.error(
             last, "the header does not say which columns hold the points; name them x and y");
       }
     }
@@ -63,7 +63,7 @@ public record CoordinateColumns(int x, int y, List<String> header) {
   private static void checkWidths(NumberTable table, NumberTable.Row header) {
     for (NumberTable.Row row : table.rows()) {
       if (row.number(header.cells().size()).isPresent()) {
-        throw table.fault(
+        throw table.error(
             row,
             "there are more numbers than the header has columns; with decimal commas, part the columns with semicolons");
       }

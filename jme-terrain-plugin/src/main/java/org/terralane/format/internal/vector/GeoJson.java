@@ -14,27 +14,27 @@ import org.terralane.format.internal.text.Yaml;
 
 /** Reads the polygons and lines of a GeoJSON file. Points are skipped. */
 public final class GeoJson {
-  private final List<Figure> figures = new ArrayList<>();
+  private final List<Feature> features = new ArrayList<>();
   private int points;
 
   /**
    * A position as it was written.
    *
    * @param z its third coordinate, or 0
-   * @param place the file and the line
+   * @param location the file and the line
    */
-  public record Position(double x, double y, double z, String place) {}
+  public record Position(double x, double y, double z, String location) {}
 
   /** A line, or the rings of a polygon, with the properties of its feature. */
-  public record Figure(
-      List<List<Position>> lines, Map<String, DocumentNode> properties, String place) {}
+  public record Feature(
+      List<List<Position>> lines, Map<String, DocumentNode> properties, String location) {}
 
   private GeoJson() {}
 
-  public static List<Figure> read(Path file) {
+  public static List<Feature> read(Path file) {
     GeoJson reader = new GeoJson();
     reader.object(Yaml.read(file), Map.of());
-    return reader.figures;
+    return reader.features;
   }
 
   private void object(DocumentNode value, Map<String, DocumentNode> properties) {
@@ -73,8 +73,8 @@ public final class GeoJson {
 
   private void add(List<DocumentNode> lines, Map<String, DocumentNode> properties) {
     if (!lines.isEmpty()) {
-      figures.add(
-          new Figure(
+      features.add(
+          new Feature(
               lines.stream()
                   .map(line -> items(line).stream().map(this::position).toList())
                   .toList(),

@@ -1,5 +1,6 @@
 /**
- * Points, lines and polygons in GeoJSON and in tables, which roads and outlines are both read from.
+ * Points, lines and polygons in GeoJSON and in tables, which center lines and seed contours are
+ * both read from.
  */
 @NullMarked
 package org.terralane.format.internal.vector;

@@ -34,7 +34,7 @@ public final class CatmullRom {
         y -> {
           float[] row = rows.apply(y);
           for (int x = 0; x < width; x++) {
-            wide[y][x] = across[x].along(row);
+            wide[y][x] = across[x].filterRow(row);
           }
         });
     float[] samples = new float[width * height];
@@ -42,7 +42,7 @@ public final class CatmullRom {
         height,
         y ->
             System.arraycopy(
-                clamped(down[y].across(wide), min, max), 0, samples, y * width, width));
+                clamped(down[y].filterColumns(wide), min, max), 0, samples, y * width, width));
     return samples;
   }
 
@@ -53,9 +53,9 @@ public final class CatmullRom {
     return values;
   }
 
-  /** The weights of some samples in a line. Those beyond its ends are the ends' own. */
+  /** The filter taps of one output sample. Indices beyond the ends are clamped. */
   private record Taps(int first, double[] weights) {
-    float along(float[] row) {
+    float filterRow(float[] row) {
       double sum = 0;
       if (weights.length == 4 && first >= 0 && first + 4 <= row.length) {
         // Most samples of an enlarged row; a loop this short costs more than its body.
@@ -66,17 +66,17 @@ public final class CatmullRom {
                 + weights[3] * row[first + 3]);
       }
       for (int i = 0; i < weights.length; i++) {
-        sum += weights[i] * row[within(i, row.length)];
+        sum += weights[i] * row[clampedIndex(i, row.length)];
       }
       return (float) sum;
     }
 
     /** Sums differences from the middle row, which a float holds far more finely than heights. */
-    float[] across(float[][] rows) {
-      float[] middle = rows[within(weights.length / 2, rows.length)];
+    float[] filterColumns(float[][] rows) {
+      float[] middle = rows[clampedIndex(weights.length / 2, rows.length)];
       float[] sums = new float[middle.length];
       for (int i = 0; i < weights.length; i++) {
-        addDifference(rows[within(i, rows.length)], middle, (float) weights[i], sums);
+        addDifference(rows[clampedIndex(i, rows.length)], middle, (float) weights[i], sums);
       }
       for (int x = 0; x < sums.length; x++) {
         sums[x] += middle[x];
@@ -90,7 +90,7 @@ public final class CatmullRom {
       }
     }
 
-    private int within(int tap, int length) {
+    private int clampedIndex(int tap, int length) {
       return Math.max(0, Math.min(length - 1, first + tap));
     }
   }

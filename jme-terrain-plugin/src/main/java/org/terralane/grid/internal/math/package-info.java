@@ -1,4 +1,6 @@
-/** Scalar interpolation and resampling on plain arrays, which the grids themselves are built on. */
+/**
+ * Scalar math and Catmull-Rom resampling on plain arrays, which the grids themselves are built on.
+ */
 @NullMarked
 package org.terralane.grid.internal.math;
 

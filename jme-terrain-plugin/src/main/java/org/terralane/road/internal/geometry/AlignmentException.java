@@ -2,7 +2,7 @@ package org.terralane.road.internal.geometry;
 
 import org.terralane.check.BadInputException;
 
-/** A course cannot be paved. Whoever knows its file adds the line. */
+/** An alignment cannot be built as a road. The caller that knows its file adds the line number. */
 public final class AlignmentException extends BadInputException {
   private final double station;
 
@@ -11,7 +11,7 @@ public final class AlignmentException extends BadInputException {
     this.station = station;
   }
 
-  /** Returns where the fault lies. */
+  /** Returns the station of the error. */
   public double station() {
     return station;
   }

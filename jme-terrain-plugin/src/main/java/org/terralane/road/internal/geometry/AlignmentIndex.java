@@ -6,29 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
-/** Finds the samples of a course that lie near a point, in constant time. */
+/**
+ * A spatial hash that finds the samples of an alignment that lie near a point, in constant time.
+ */
 public final class AlignmentIndex {
-  private final HorizontalAlignment plan;
-  private final double reach;
+  private final HorizontalAlignment alignment;
+  private final double radius;
   private final Map<Long, List<Integer>> buckets = new HashMap<>();
 
-  public AlignmentIndex(HorizontalAlignment plan, double reach) {
-    this.plan = plan;
-    this.reach = reach;
-    for (int i = 0; i < plan.count(); i++) {
-      buckets.computeIfAbsent(key(plan.x()[i], plan.z()[i], 0, 0), k -> new ArrayList<>()).add(i);
+  public AlignmentIndex(HorizontalAlignment alignment, double radius) {
+    this.alignment = alignment;
+    this.radius = radius;
+    for (int i = 0; i < alignment.count(); i++) {
+      buckets
+          .computeIfAbsent(key(alignment.x()[i], alignment.z()[i], 0, 0), k -> new ArrayList<>())
+          .add(i);
     }
   }
 
   /** Returns the nearest sample within reach that the filter accepts, or -1. */
   public int nearest(double x, double z, IntPredicate filter) {
     int nearest = -1;
-    double least = reach * reach;
+    double least = radius * radius;
     for (int neighbour = 0; neighbour < 9; neighbour++) {
       for (int i :
           buckets.getOrDefault(key(x, z, neighbour % 3 - 1, neighbour / 3 - 1), List.of())) {
-        double dx = plan.x()[i] - x;
-        double dz = plan.z()[i] - z;
+        double dx = alignment.x()[i] - x;
+        double dz = alignment.z()[i] - z;
         if (dx * dx + dz * dz < least && filter.test(i)) {
           least = dx * dx + dz * dz;
           nearest = i;
@@ -39,6 +43,8 @@ public final class AlignmentIndex {
   }
 
   private long key(double x, double z, int east, int south) {
-    return ((long) Math.floor(x / reach) + east) * 1_000_003 + (long) Math.floor(z / reach) + south;
+    return ((long) Math.floor(x / radius) + east) * 1_000_003
+        + (long) Math.floor(z / radius)
+        + south;
   }
 }

@@ -9,8 +9,8 @@ import org.terralane.grid.Range;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * The road from side to side, all along its course: lanes, a paved shoulder on either hand, and a
- * verge that falls away into the land.
+ * The road's cross section at every station: lanes, a paved shoulder on either hand, and a verge
+ * that falls away into the land.
  */
 public final class CrossSection {
   /** Metres of verge beyond the pavement. */
@@ -28,7 +28,7 @@ public final class CrossSection {
   /** Metres over which the driving line moves across where a lane opens or closes. */
   private static final double LANE_CHANGE = 15;
 
-  private final HorizontalAlignment plan;
+  private final HorizontalAlignment alignment;
   private final Edges pavement;
   private final Edges lanes;
   private final int laneCount;
@@ -36,18 +36,18 @@ public final class CrossSection {
   private final double[] driving;
   private final double reach;
 
-  /** The offsets of something's two sides, at each sample of a course. */
+  /** The offsets of something's two sides, at each sample of an alignment. */
   public record Edges(double[] left, double[] right) {
     /** Samples the offsets at each station. */
-    public static Edges of(HorizontalAlignment plan, DoubleFunction<Range> offsets) {
+    public static Edges of(HorizontalAlignment alignment, DoubleFunction<Range> offsets) {
       return new Edges(
-          plan.series(station -> offsets.apply(station).low()),
-          plan.series(station -> offsets.apply(station).high()));
+          alignment.series(station -> offsets.apply(station).low()),
+          alignment.series(station -> offsets.apply(station).high()));
     }
 
     /** Returns the offset at a share of the way from the left side to the right. */
-    public double across(HorizontalAlignment plan, double station, double share) {
-      return ScalarMath.mix(plan.at(left, station), plan.at(right, station), share);
+    public double across(HorizontalAlignment alignment, double station, double share) {
+      return ScalarMath.mix(alignment.at(left, station), alignment.at(right, station), share);
     }
   }
 
@@ -58,17 +58,17 @@ public final class CrossSection {
    * @param laneCount the most lanes side by side
    */
   public CrossSection(
-      HorizontalAlignment plan,
+      HorizontalAlignment alignment,
       Edges pavement,
       Edges lanes,
       int laneCount,
       List<LaneBorder> borders) {
-    this.plan = plan;
+    this.alignment = alignment;
     this.pavement = pavement;
     this.lanes = lanes;
     this.laneCount = laneCount;
     this.borders = List.copyOf(borders);
-    this.driving = plan.smooth(plan.series(this::rightLane), LANE_CHANGE);
+    this.driving = alignment.smooth(alignment.series(this::rightLane), LANE_CHANGE);
     this.reach =
         VERGE
             + Stream.of(pavement.left(), pavement.right())
@@ -78,14 +78,14 @@ public final class CrossSection {
                 .orElseThrow();
   }
 
-  /** Returns the course that offsets are counted from. */
-  public HorizontalAlignment plan() {
-    return plan;
+  /** Returns the alignment that offsets are counted from. */
+  public HorizontalAlignment alignment() {
+    return alignment;
   }
 
   /** Returns the offset of the pavement's edge on the left (side -1) or the right (side +1). */
   public double edge(double station, int side) {
-    return plan.at(side < 0 ? pavement.left() : pavement.right(), station);
+    return alignment.at(side < 0 ? pavement.left() : pavement.right(), station);
   }
 
   /** Returns the metres that a place lies outside the pavement; on it they are negative. */
@@ -93,7 +93,7 @@ public final class CrossSection {
     return Math.max(edge(station, -1) - offset, offset - edge(station, 1));
   }
 
-  /** Returns the most metres that a verge's outer edge is from the course. */
+  /** Returns the most metres that a verge's outer edge is from the alignment. */
   public double reach() {
     return reach;
   }
@@ -105,12 +105,12 @@ public final class CrossSection {
 
   /** Returns the offset at a share of the way from the left edge line to the right one. */
   public double acrossLanes(double station, double share) {
-    return lanes.across(plan, station, share);
+    return lanes.across(alignment, station, share);
   }
 
-  /** Returns the offset of the middle of the right-hand lane. */
+  /** Returns the offset of the driving line: the middle of the right-hand lane. */
   public double driving(double station) {
-    return plan.at(driving, station);
+    return alignment.at(driving, station);
   }
 
   /** Returns every border of the road. */
@@ -120,7 +120,7 @@ public final class CrossSection {
 
   /** Returns the borders at a station within the road, from left to right. */
   public List<LaneBorder> bordersAt(double station) {
-    double inside = Math.min(station, Math.nextDown(plan.length()));
+    double inside = Math.min(station, Math.nextDown(alignment.length()));
     return borders.stream()
         .filter(border -> inside >= border.from() && inside < border.to())
         .sorted(Comparator.comparingDouble(border -> border.offsetAt(inside)))

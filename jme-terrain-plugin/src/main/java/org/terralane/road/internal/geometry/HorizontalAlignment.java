@@ -12,7 +12,8 @@ import org.terralane.grid.internal.Gaussian;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * A road's course on the map: a smooth line sampled at equal steps.
+ * A road's horizontal alignment: its smooth center line on the map, sampled at equal steps of arc
+ * length.
  *
  * @param x metres east of each sample
  * @param z metres south of each sample
@@ -22,7 +23,7 @@ import org.terralane.grid.internal.math.ScalarMath;
 public record HorizontalAlignment(double[] x, double[] z, double step, boolean closed) {
   private static final double STEP = 0.5;
 
-  /** Irons out the jumps in curvature at the given points; a 20 m bend moves in by 10 cm. */
+  /** Smooths the jumps in curvature at the given points; a 20 m bend moves in by 10 cm. */
   private static final double SMOOTHING = 2;
 
   /**
@@ -37,24 +38,24 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
    * For each metre of noise: the metres within which points are merged, and those of added
    * smoothing.
    */
-  private static final double GATHERING = 6;
+  private static final double CLUSTER_RADIUS = 6;
 
   private static final double NOISE_SMOOTHING = 8;
 
   /** How many times its neighbour's length makes an edge a straight. */
   private static final double STRAIGHT = 3;
 
-  private static final int EASING_ROUNDS = 40;
+  private static final int MAX_ITERATIONS = 40;
 
-  /** Metres round a loop that is a slip of the receiver, and no part of the road. */
+  /** Metres round a loop that is a GPS glitch, and no part of the road. */
   private static final double GLITCH = 30;
 
-  private static final double MOST_SMOOTHING = 20;
+  private static final double MAX_SMOOTHING = 20;
   private static final double NEGLIGIBLE_NOISE = 0.02;
 
   /**
-   * Draws a course through points with a centripetal Catmull-Rom spline, which neither loops nor
-   * overshoots where they are unevenly spaced.
+   * Interpolates points with a centripetal Catmull-Rom spline, which neither loops nor overshoots
+   * where they are unevenly spaced.
    *
    * @param points at least two, or three if closed, and no two in a row the same; y is not used
    */
@@ -62,18 +63,18 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     return spline(points, closed).smoothed(SMOOTHING);
   }
 
-  /** Draws a course through clean points, and smoothly among those of a noisy recording. */
+  /** Interpolates clean points, and approximates those of a noisy recording. */
   public static HorizontalAlignment near(List<Vec3> points, boolean closed) {
-    double noise = TrackNoise.of(points);
-    List<Vec3> calm =
-        noise < NEGLIGIBLE_NOISE ? points : TrackNoise.gathered(points, GATHERING * noise);
-    if (calm.size() < 4) {
+    double noise = TrackNoise.estimate(points);
+    List<Vec3> filtered =
+        noise < NEGLIGIBLE_NOISE ? points : TrackNoise.clustered(points, CLUSTER_RADIUS * noise);
+    if (filtered.size() < 4) {
       return through(points, closed);
     }
     double easing =
         ScalarMath.clamp(SPARSE_SHARE * TrackNoise.spacing(points), SMOOTHING, SPARSE_SMOOTHING);
-    return spline(calm, closed)
-        .smoothed(Math.min(MOST_SMOOTHING, easing + NOISE_SMOOTHING * noise));
+    return spline(filtered, closed)
+        .smoothed(Math.min(MAX_SMOOTHING, easing + NOISE_SMOOTHING * noise));
   }
 
   /**
@@ -121,16 +122,16 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     if (!closed) {
       dense.add(points.get(n - 1));
     }
-    return along(dense, closed);
+    return resampled(dense, closed);
   }
 
   /** Follows a line that is smooth already, and given by close points. */
   public static HorizontalAlignment traced(List<Vec3> line, boolean closed) {
-    return along(line, closed).smoothed(STEP);
+    return resampled(line, closed).smoothed(STEP);
   }
 
-  /** Samples a polyline at equal steps. */
-  public static HorizontalAlignment along(List<Vec3> line, boolean closed) {
+  /** Resamples a polyline at equal steps of arc length. */
+  public static HorizontalAlignment resampled(List<Vec3> line, boolean closed) {
     int segments = closed ? line.size() : line.size() - 1;
     double[] stations = new double[segments + 1];
     for (int i = 0; i < segments; i++) {
@@ -164,30 +165,30 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     return step * (closed ? count() : count() - 1);
   }
 
-  /** Returns the metres that the course spans from west to east. */
+  /** Returns the metres that the alignment spans from west to east. */
   public double width() {
     return span(x);
   }
 
-  /** Returns the metres that the course spans from north to south. */
+  /** Returns the metres that the alignment spans from north to south. */
   public double depth() {
     return span(z);
   }
 
-  /** Returns this course with the middle of its bounding box on the origin. */
+  /** Returns this alignment with the middle of its bounding box on the origin. */
   public HorizontalAlignment centered() {
     return new HorizontalAlignment(aroundZero(x), aroundZero(z), step, closed);
   }
 
   /**
-   * Returns this course with bends that are tighter than a radius rounded off, as far as some
-   * metres of cutting the corner allow. The rest is left alone, and so is the whole course if that
-   * would iron out a loop of it.
+   * Returns this alignment with bends that are tighter than a radius rounded off, as far as some
+   * metres of cutting the corner allow. The rest is left alone, and so is the whole alignment if
+   * that would remove a loop of it.
    */
   public HorizontalAlignment eased(double radius) {
-    HorizontalAlignment plan = this;
-    for (int round = 0; round < EASING_ROUNDS; round++) {
-      HorizontalAlignment last = plan;
+    HorizontalAlignment alignment = this;
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      HorizontalAlignment last = alignment;
       double[] tight =
           IntStream.range(0, last.count())
               .mapToDouble(i -> Math.abs(last.curvature(i)) * radius > 1 ? 1 : 0)
@@ -196,17 +197,18 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
         break;
       }
       double[] nearby = last.smooth(tight, radius);
-      HorizontalAlignment calm =
+      HorizontalAlignment filtered =
           new HorizontalAlignment(
               last.smooth(last.x, SMOOTHING), last.smooth(last.z, SMOOTHING), last.step, closed);
-      plan =
-          along(
+      alignment =
+          resampled(
                   IntStream.range(0, last.count())
                       .mapToObj(
                           i ->
                               last.point(i)
                                   .plus(
-                                      calm.point(i)
+                                      filtered
+                                          .point(i)
                                           .minus(last.point(i))
                                           .times(ScalarMath.smooth(0, 0.05, nearby[i]))))
                       .toList(),
@@ -214,12 +216,13 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
               .smoothed(STEP);
     }
     boolean lostLoop =
-        Math.abs(plan.turning() - turning()) > Math.PI && length() - plan.length() > GLITCH;
-    return lostLoop ? this : plan;
+        Math.abs(alignment.totalCurvature() - totalCurvature()) > Math.PI
+            && length() - alignment.length() > GLITCH;
+    return lostLoop ? this : alignment;
   }
 
-  /** Returns the radians that the course turns to the right, less those to the left. */
-  private double turning() {
+  /** Returns the radians that the alignment turns to the right, less those to the left. */
+  private double totalCurvature() {
     return step * IntStream.range(0, count()).mapToDouble(this::curvature).sum();
   }
 
@@ -229,7 +232,7 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     return new Vec3(x[i], 0, z[i]);
   }
 
-  /** Returns 1 over the radius at a sample, positive in a right-hand bend. */
+  /** Returns the curvature (1 over the radius) at a sample, positive in a right-hand bend. */
   public double curvature(int sample) {
     Vec3 in = point(sample).minus(point(sample - 1));
     Vec3 out = point(sample + 1).minus(point(sample));
@@ -244,14 +247,14 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
         .toArray();
   }
 
-  /** Returns the value at a station, of a series that has one for each sample. */
+  /** Interpolates linearly, at a station, a series that has one for each sample. */
   public double at(double[] series, double station) {
     double at = within(station) / step;
     int i = (int) at;
     return ScalarMath.mix(series[index(i)], series[index(i + 1)], at - i);
   }
 
-  /** Wraps a station on a closed course, and holds it within an open one. */
+  /** Wraps a station on a closed alignment, and clamps it on an open one. */
   public double within(double station) {
     return closed
         ? station - Math.floor(station / length()) * length()
@@ -263,7 +266,7 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     return closed ? Math.floorMod(to - from + count() / 2, count()) - count() / 2 : to - from;
   }
 
-  /** Wraps a sample's number on a closed course, and holds it within an open one. */
+  /** Wraps a sample's index on a closed alignment, and clamps it on an open one. */
   public int index(int sample) {
     return closed ? Math.floorMod(sample, count()) : Math.max(0, Math.min(count() - 1, sample));
   }
@@ -271,14 +274,14 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
   /** Smooths a value that is given for each sample, over about {@code metres} either way. */
   public double[] smooth(double[] series, double metres) {
     return Gaussian.smooth(
-        series, metres / step, closed ? Gaussian.Ends.WRAPPED : Gaussian.Ends.CONTINUED);
+        series, metres / step, closed ? Gaussian.Ends.WRAPPED : Gaussian.Ends.EXTRAPOLATED);
   }
 
   public HorizontalAlignment smoothed(double metres) {
     HorizontalAlignment moved =
         new HorizontalAlignment(smooth(x, metres), smooth(z, metres), step, closed);
     HorizontalAlignment even =
-        along(IntStream.range(0, count()).mapToObj(moved::point).toList(), closed);
+        resampled(IntStream.range(0, count()).mapToObj(moved::point).toList(), closed);
     // The new samples lie on chords, which leaves a ripple in the curvature.
     return new HorizontalAlignment(
         even.smooth(even.x, STEP), even.smooth(even.z, STEP), even.step, closed);
@@ -289,17 +292,17 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     double here = Math.sqrt(p2.minus(p1).length());
     double after = Math.sqrt(p3.minus(p2).length());
     Vec3 chord = p2.minus(p1);
-    Vec3 leaving =
+    Vec3 startTangent =
         chord
             .plus(p1.minus(p0).times(here / before))
             .minus(p2.minus(p0).times(here / (before + here)));
-    Vec3 arriving =
+    Vec3 endTangent =
         chord
             .plus(p3.minus(p2).times(here / after))
             .minus(p3.minus(p1).times(here / (here + after)));
     return p1.plus(chord.times(t * t * (3 - 2 * t)))
-        .plus(leaving.times(t * (1 - t) * (1 - t)))
-        .plus(arriving.times(t * t * (t - 1)));
+        .plus(startTangent.times(t * (1 - t) * (1 - t)))
+        .plus(endTangent.times(t * t * (t - 1)));
   }
 
   private static double span(double[] values) {

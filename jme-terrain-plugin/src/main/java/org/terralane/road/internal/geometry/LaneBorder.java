@@ -3,7 +3,7 @@ package org.terralane.road.internal.geometry;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The side of a lane, along which a line may be painted.
+ * A lane boundary, along which a line may be painted.
  *
  * @param from the station at which it begins
  * @param to the station at which it ends

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
 
 /**
- * Estimates the noise in a recorded track. A point's offset from the middle of its neighbours
+ * Estimates the noise in a recorded (GPS) track. A point's offset from the middle of its neighbours
  * changes slowly along a real bend, and flips from side to side under noise.
  */
 final class TrackNoise {
   /** Fewer points than this, or points further apart in metres, are taken as drawn on purpose. */
-  private static final int FEWEST_POINTS = 20;
+  private static final int MIN_POINTS = 20;
 
-  private static final double WIDEST_SPACING = 40;
+  private static final double MAX_SPACING = 40;
 
   /** The share of changes in the offset that must flip. Pure noise flips 77 % of them. */
   private static final double FLIPS = 0.62;
@@ -26,9 +26,9 @@ final class TrackNoise {
   private TrackNoise() {}
 
   /** Returns the noise's standard deviation in metres, or 0 for a clean line. */
-  static double of(List<Vec3> points) {
+  static double estimate(List<Vec3> points) {
     int n = points.size();
-    if (n < FEWEST_POINTS || spacing(points) > WIDEST_SPACING) {
+    if (n < MIN_POINTS || spacing(points) > MAX_SPACING) {
       return 0;
     }
     double[] offsets =
@@ -55,7 +55,7 @@ final class TrackNoise {
    * Replaces each run of points within a distance of its first by their mean, which also ends the
    * wandering of a standstill.
    */
-  static List<Vec3> gathered(List<Vec3> points, double distance) {
+  static List<Vec3> clustered(List<Vec3> points, double distance) {
     List<Vec3> means = new ArrayList<>();
     int first = 0;
     Vec3 sum = new Vec3(0, 0, 0);

@@ -12,10 +12,10 @@ import org.terralane.road.internal.RoadSurface;
 /**
  * A world's road, ready to draw.
  *
- * @param outlines those of each piece's paint
+ * @param outlines those of each segment's paint
  * @param underRoad the terrain's cells that lie below it, at {@code row * (size - 1) + column}
- * @param repairs those of each piece
- * @param furniture what stands beside it
+ * @param repairs those of each segment
+ * @param furniture the guard rails, posts and signs beside it
  * @param notes lines for the user about what in the road's file is not used
  */
 public record BuiltRoad(

@@ -14,18 +14,18 @@ public final class PinnedCells {
   private PinnedCells() {}
 
   /** Returns them as the live cells of a grid over the land. */
-  public static Cells of(Landform form, int cells, double water) {
-    Land land = form.land();
-    BuiltRoad roadway = form.roadway();
+  public static Cells of(Landform landform, int cells, double water) {
+    Land land = landform.land();
+    BuiltRoad builtRoad = landform.roadway();
     double cell = land.extent() / cells;
     BitSet underRoad = new BitSet();
     for (double station = 0;
-        roadway != null && station <= roadway.road().length();
+        builtRoad != null && station <= builtRoad.road().length();
         station += Math.min(cell, 4) / 2) {
-      double reach = roadway.road().section().reach() + CrossSection.CLEARING;
+      double reach = builtRoad.road().section().reach() + CrossSection.CLEARING;
       int steps = (int) Math.ceil(2 * reach / cell);
       for (int k = -steps; k <= steps; k++) {
-        Vec3 point = roadway.road().point(station, reach * k / steps);
+        Vec3 point = builtRoad.road().point(station, reach * k / steps);
         int row = (int) ScalarMath.clamp(point.z() / cell + cells / 2.0, 0, cells - 1);
         underRoad.set(
             row * cells + (int) ScalarMath.clamp(point.x() / cell + cells / 2.0, 0, cells - 1));

@@ -29,23 +29,23 @@ import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.grid.Pixels;
 
 /**
- * Keeps built-in art between runs, in the folder that the system property {@code terralane.cache}
- * names; without it nothing is kept. A file counts only if it is whole and was written by this very
- * code. One that is not, or cannot be written, costs time and nothing else.
+ * A disk cache of built-in textures between runs, in the folder that the system property {@code
+ * terralane.cache} names; without it nothing is kept. A file counts only if it is whole and was
+ * written by this very code. One that is not, or cannot be written, costs time and nothing else.
  */
 public final class TextureCache {
   private static final String PROPERTY = "terralane.cache";
 
   private TextureCache() {}
 
-  /** Reads what was written. */
+  /** Deserializes a value. */
   private interface Reader<T> {
     T read(DataInputStream in) throws IOException;
   }
 
-  /** Writes a piece of art. */
+  /** Serializes a value. */
   private interface Writer<T> {
-    void write(T art, DataOutputStream out) throws IOException;
+    void write(T value, DataOutputStream out) throws IOException;
   }
 
   /** A checksum of the plugin's code, which is found once and only if it is needed. */
@@ -72,7 +72,7 @@ public final class TextureCache {
   }
 
   public static TileSet tiles(String name, Supplier<TileSet> make) {
-    return kept(
+    return cached(
         "material-" + name,
         make,
         in -> {
@@ -100,7 +100,7 @@ public final class TextureCache {
   }
 
   public static GroundTextures textures(Supplier<GroundTextures> make) {
-    return kept(
+    return cached(
         "textures",
         make,
         in -> new GroundTextures(pixels(in), pixels(in), pixels(in)),
@@ -124,7 +124,7 @@ public final class TextureCache {
     out.write(pixels.data());
   }
 
-  private static <T> T kept(String name, Supplier<T> make, Reader<T> reader, Writer<T> writer) {
+  private static <T> T cached(String name, Supplier<T> make, Reader<T> reader, Writer<T> writer) {
     String folder = System.getProperty(PROPERTY, "");
     if (folder.isEmpty() || Code.CHECKSUM.isEmpty()) {
       return make.get();
@@ -133,14 +133,14 @@ public final class TextureCache {
     return load(file, reader)
         .orElseGet(
             () -> {
-              T art = make.get();
-              store(file, art, writer);
-              return art;
+              T value = make.get();
+              store(file, value, writer);
+              return value;
             });
   }
 
-  /** A file ends with a seal over its content and the code. */
-  private static long seal(byte[] content, int length) {
+  /** A file ends with a checksum of its content and the code. */
+  private static long trailerChecksum(byte[] content, int length) {
     CRC32C sum = new CRC32C();
     sum.update(content, 0, length);
     return (Code.CHECKSUM.orElseThrow() << Integer.SIZE) | sum.getValue();
@@ -150,7 +150,7 @@ public final class TextureCache {
     try {
       byte[] bytes = Files.readAllBytes(file);
       int length = bytes.length - Long.BYTES;
-      return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == seal(bytes, length)
+      return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == trailerChecksum(bytes, length)
           ? Optional.of(reader.read(new DataInputStream(new ByteArrayInputStream(bytes))))
           : Optional.empty();
     } catch (IOException e) {
@@ -158,12 +158,12 @@ public final class TextureCache {
     }
   }
 
-  private static <T> void store(Path file, T art, Writer<T> writer) {
+  private static <T> void store(Path file, T value, Writer<T> writer) {
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(bytes);
-      writer.write(art, out);
-      out.writeLong(seal(bytes.toByteArray(), bytes.size()));
+      writer.write(value, out);
+      out.writeLong(trailerChecksum(bytes.toByteArray(), bytes.size()));
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
       AtomicFile.write(file, bytes.toByteArray());
     } catch (IOException | UncheckedIOException e) {
