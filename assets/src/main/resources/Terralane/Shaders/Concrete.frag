@@ -1,13 +1,13 @@
-#import "Terralane/Shaders/Emit.glsllib"
-#import "Terralane/Shaders/Daylight.glsllib"
-#import "Terralane/Shaders/Footprint.glsllib"
+#import "Terralane/Shaders/FragmentOutput.glsllib"
+#import "Terralane/Shaders/Lighting.glsllib"
+#import "Terralane/Shaders/AnisotropicSampling.glsllib"
 
 uniform sampler2D m_Mottle;
 
 in vec4 fromCamera;
-in vec2 land;
+in vec2 terrainPos;
 // The station, and metres below the pavement.
-in vec4 place;
+in vec4 roadCoords;
 in vec3 normal;
 
 const vec3 CONCRETE = vec3(0.2, 0.192, 0.175);
@@ -18,19 +18,19 @@ const float JOINT_SPACING = 4.0;
 const float JOINT_WIDTH = 0.03;
 
 void main() {
-    vec3 facing = normalize(normal);
-    vec2 onFace = land + place.y * vec2(0.7, -0.7);
-    float pores = readTones(m_Mottle, onFace, footprintOf(onFace), PORE_TILE, vec2(0.8, 0.6), 2).x;
+    vec3 unitNormal = normalize(normal);
+    vec2 onFace = terrainPos + roadCoords.y * vec2(0.7, -0.7);
+    float pores = sampleNoise(m_Mottle, onFace, footprintOf(onFace), PORE_TILE, vec2(0.8, 0.6), 2).x;
     // Stains that do not change with height are streaks of rain.
-    vec4 stains = readTones(m_Mottle, land, footprintOf(land), STAIN_TILE, vec2(0.6, 0.8), 2);
-    float reach = max(fwidth(place.x), JOINT_WIDTH);
-    float fromJoint = abs(fract(place.x / JOINT_SPACING + 0.5) - 0.5) * JOINT_SPACING;
-    float joint = max(1.0 - fromJoint / reach, 0.0) * JOINT_WIDTH / reach;
+    vec4 stains = sampleNoise(m_Mottle, terrainPos, footprintOf(terrainPos), STAIN_TILE, vec2(0.6, 0.8), 2);
+    float filterWidth = max(fwidth(roadCoords.x), JOINT_WIDTH);
+    float fromJoint = abs(fract(roadCoords.x / JOINT_SPACING + 0.5) - 0.5) * JOINT_SPACING;
+    float joint = max(1.0 - fromJoint / filterWidth, 0.0) * JOINT_WIDTH / filterWidth;
     vec3 albedo = CONCRETE * exp(0.06 * pores + 0.11 * stains.x) * (1.0 - 0.7 * joint);
 
     // What hangs under the deck sees little sky, and no sun.
-    float openness = mix(1.0, 0.55, smoothstep(0.25, 0.6, place.y));
-    vec3 bounce = 0.25 * albedo * SUN_LIGHT * (1.0 - abs(facing.y) * 0.6);
-    vec4 light = lit(albedo, facing, openness, fromCamera.xyz) + vec4(bounce, 0.0);
-    emit(throughAir(light, fromCamera.xyz), vec3(CLASS_BRIDGE, 0.0, 0.0), fromCamera.w, 0.0);
+    float ambientOcclusion = mix(1.0, 0.55, smoothstep(0.25, 0.6, roadCoords.y));
+    vec3 bounce = 0.25 * albedo * SUN_LIGHT * (1.0 - abs(unitNormal.y) * 0.6);
+    vec4 color = diffuseLighting(albedo, unitNormal, ambientOcclusion, fromCamera.xyz) + vec4(bounce, 0.0);
+    writeOutputs(applyAerialPerspective(color, fromCamera.xyz), vec3(CLASS_BRIDGE, 0.0, 0.0), fromCamera.w, 0.0);
 }

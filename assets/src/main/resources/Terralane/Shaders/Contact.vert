@@ -4,10 +4,10 @@ uniform mat4 g_WorldViewMatrix;
 in vec3 inPosition;
 in vec2 inTexCoord;
 
-// From -1 to 1 across the square, and the metres to it.
-out vec3 place;
+// From -1 to 1 across the quad, and the metres from the camera.
+out vec3 uvAndDistance;
 
 void main() {
-    place = vec3(2.0 * inTexCoord - 1.0, length((g_WorldViewMatrix * vec4(inPosition, 1.0)).xyz));
+    uvAndDistance = vec3(2.0 * inTexCoord - 1.0, length((g_WorldViewMatrix * vec4(inPosition, 1.0)).xyz));
     gl_Position = g_WorldViewProjectionMatrix * vec4(inPosition, 1.0);
 }

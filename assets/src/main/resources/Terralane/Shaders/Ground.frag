@@ -1,6 +1,6 @@
-#import "Terralane/Shaders/Emit.glsllib"
-#import "Terralane/Shaders/Daylight.glsllib"
-#import "Terralane/Shaders/Tiles.glsllib"
+#import "Terralane/Shaders/FragmentOutput.glsllib"
+#import "Terralane/Shaders/Lighting.glsllib"
+#import "Terralane/Shaders/WangTiles.glsllib"
 #import "Terralane/Shaders/Cliffs.glsllib"
 
 uniform mat3 g_WorldNormalMatrix;
@@ -14,12 +14,12 @@ uniform float m_MeshUnit;
 uniform vec3 m_CliffColor;
 
 in vec4 fromCamera;
-in vec3 land;
-in vec3 hazeKept;
-in vec3 hazeAdded;
+in vec3 terrainPos;
+in vec3 hazeTransmittance;
+in vec3 hazeInScatter;
 
 #ifdef VERGE
-in float beyond;
+in float edgeDistance;
 #endif
 
 // What the albedo of plants is multiplied by, where they are lush and where they are dry.
@@ -35,92 +35,96 @@ const float PATCH_TILE = 149.0;
 const float REGION_TILE = 2311.0;
 // Metres of gravel beside the pavement.
 const float GRAVEL_WIDTH = 0.45;
-// The share of its albedo that wet ground loses.
-const float SOAKED = 0.3;
+// The fraction of its albedo that wet ground loses.
+const float WET_DARKENING = 0.3;
 
 void main() {
-    Footprint footprint = footprintOf(land.xz);
-    float pixel = max(length(dFdx(land)), length(dFdy(land)));
+    Footprint footprint = footprintOf(terrainPos.xz);
+    float pixelSize = max(length(dFdx(terrainPos)), length(dFdy(terrainPos)));
 
-    // The relief has a texel on each height sample, the outermost ones included.
+    // The shading map has a texel on each height sample, the outermost ones included.
     float samples = float(textureSize(m_Relief, 0).x);
     float spacing = m_Extent / (samples - 1.0);
-    vec4 relief = readTile(m_Relief, land.xz + 0.5 * spacing, footprint, spacing * samples, 1);
-    vec2 lean = 2.0 * relief.xy - 1.0;
-    vec3 normal = vec3(lean.x, sqrt(max(1.0 - dot(lean, lean), 0.001)), lean.y);
+    vec4 shading = sampleAnisotropic(m_Relief, terrainPos.xz + 0.5 * spacing, footprint, spacing * samples, 1);
+    vec2 normalXz = 2.0 * shading.xy - 1.0;
+    vec3 normal = vec3(normalXz.x, sqrt(max(1.0 - dot(normalXz, normalXz), 0.001)), normalXz.y);
 
-    // Each noise is pushed about by the next larger one, so that its repeats drift apart.
+    // Domain warping: each noise is displaced by the next larger one, so that its repeats drift
+    // apart.
 #ifdef FAST
     vec4 region = vec4(0.0);
-    vec4 patches = readTones(m_Mottle, land.xz, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
+    vec4 patches = sampleNoise(m_Mottle, terrainPos.xz, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
     vec4 tufts = vec4(0.0);
 #else
-    vec4 region = readTones(m_Mottle, land.xz, footprint, REGION_TILE, vec2(0.8, -0.6), 1);
-    vec4 patches = readTones(
-        m_Mottle, land.xz + 2.0 * region.zw, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
-    vec4 tufts = readTones(
-        m_Mottle, land.xz + 0.1 * patches.zw + 1.5 * region.xy, footprint, TUFT_TILE, vec2(0.6, -0.8), 2);
+    vec4 region = sampleNoise(m_Mottle, terrainPos.xz, footprint, REGION_TILE, vec2(0.8, -0.6), 1);
+    vec4 patches = sampleNoise(
+        m_Mottle, terrainPos.xz + 2.0 * region.zw, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
+    vec4 tufts = sampleNoise(
+        m_Mottle, terrainPos.xz + 0.1 * patches.zw + 1.5 * region.xy, footprint, TUFT_TILE, vec2(0.6, -0.8), 2);
 #endif
-    float softness = mix(0.16, 0.42, smoothstep(0.0, 0.08 * m_CellSize, footprint.across));
+    float softness = mix(0.16, 0.42, smoothstep(0.0, 0.08 * m_CellSize, footprint.minorLength));
 
-    // Bending the grid of cells leaves no straight line and no exact period in it.
-    vec2 at = land.xz;
+    // Warping the grid of cells leaves no straight line and no exact period in it.
+    vec2 at = terrainPos.xz;
 #ifdef SOFT
     at += min(m_CellSize, 6.0) * (0.035 * patches.zw + 0.25 * region.yx);
 #endif
-    vec4 distant = readTile(m_Distant, at, footprint, m_Extent, 1);
-    vec3 root = distant.rgb;
+    vec4 distant = sampleAnisotropic(m_Distant, at, footprint, m_Extent, 1);
+    vec3 sqrtAlbedo = distant.rgb;
     float bumps = 0.0;
-    vec2 tilt = 0.04 * (tufts.zw + patches.zw);
+    vec2 normalOffset = 0.04 * (tufts.zw + patches.zw);
     // From afar a cell is its mean color, which unlike an index can be filtered.
-    float near = smoothstep(4.0, 10.0, m_CellSize / max(footprint.across, 0.25 * pixel));
-    if (near > 0.0) {
-        Footprint inCells = Footprint(footprint.along / m_CellSize, footprint.across / m_CellSize);
-        Texel texel = readTiles(at / m_CellSize, inCells, tufts.w + 0.8 * patches.y, softness);
-        root = mix(root, texel.color.rgb, near);
-        tilt += near * 1.1 * texel.slope;
+    float detailWeight = smoothstep(4.0, 10.0, m_CellSize / max(footprint.minorLength, 0.25 * pixelSize));
+    if (detailWeight > 0.0) {
+        Footprint inCells = Footprint(footprint.majorAxis / m_CellSize, footprint.minorLength / m_CellSize);
+        TileSample tile = sampleWangTiles(at / m_CellSize, inCells, tufts.w + 0.8 * patches.y, softness);
+        sqrtAlbedo = mix(sqrtAlbedo, tile.color.rgb, detailWeight);
+        normalOffset += detailWeight * 1.1 * tile.slope;
 #ifdef FAST
         // The tile's own heights stand in for the grain.
-        bumps = near * 6.0 * (texel.color.a - 0.5);
+        bumps = detailWeight * 6.0 * (tile.color.a - 0.5);
 #endif
     }
-    vec3 albedo = root * root;
+    vec3 albedo = sqrtAlbedo * sqrtAlbedo;
 
     float green = smoothstep(0.92, 1.15, albedo.g / max(albedo.r, albedo.b + 1e-4));
     float rough = 1.0 - 0.85 * smoothstep(0.15, 0.34, albedo.g);
-    float dryness = clamp(relief.a + 0.09 * (region.x + patches.x + tufts.x), 0.0, 1.0);
+    float dryness = clamp(shading.a + 0.09 * (region.x + patches.x + tufts.x), 0.0, 1.0);
     albedo *= mix(vec3(1.0), mix(LUSH, DRY, dryness), 0.12 * rough + 0.88 * green);
     vec2 grain = vec2(0.0);
 #if !defined(FAST) || defined(VERGE)
-    if (footprint.across < 0.02 * GRAIN_TILE) {
-        grain = readTones(m_Grain, land.xz + 0.05 * patches.wx + region.yz, footprint, GRAIN_TILE, vec2(0.8, 0.6), 3).ra;
+    if (footprint.minorLength < 0.02 * GRAIN_TILE) {
+        grain = sampleNoise(m_Grain, terrainPos.xz + 0.05 * patches.wx + region.yz, footprint, GRAIN_TILE,
+            vec2(0.8, 0.6), 3).ra;
     }
 #endif
     albedo *= max(1.0 + rough * (mix(0.12 * grain.y, 0.26 * grain.x, green) + 0.09 * tufts.y + 0.07 * patches.y), 0.1);
-    vec3 tilted = normal + vec3(tilt * (1.4 - 0.4 * rough), 0.0).xzy;
+    vec3 bumpedNormal = normal + vec3(normalOffset * (1.4 - 0.4 * rough), 0.0).xzy;
 
     if (distant.a > 0.02) {
-        Cliff cliff = readCliff(land, normal, pixel);
-        float bare = shown(distant.a, 0.8 * cliff.height + 0.3 * tufts.y, 0.5 * softness);
+        Cliff cliff = sampleCliff(terrainPos, normal, pixelSize);
+        float cliffWeight = heightBlend(distant.a, 0.8 * cliff.height + 0.3 * tufts.y, 0.5 * softness);
         vec3 stone = m_CliffColor * (1.0 + WARMTH * (region.y + 0.5 * cliff.height));
-        albedo = mix(albedo, stone * max(1.0 + 0.19 * cliff.tone + 0.14 * (grain.y + bumps), 0.2), bare);
-        tilted = mix(tilted, normal + 0.26 * cliff.tilt, bare);
+        albedo = mix(albedo, stone * max(1.0 + 0.19 * cliff.tone + 0.14 * (grain.y + bumps), 0.2), cliffWeight);
+        bumpedNormal = mix(bumpedNormal, normal + 0.26 * cliff.normalOffset, cliffWeight);
     }
 
 #ifdef VERGE
-    float gravel = shown(clamp(1.0 - 0.5 * beyond / GRAVEL_WIDTH, 0.0, 1.0), tufts.w - 0.8 * grain.x, softness);
+    float gravel = heightBlend(clamp(1.0 - 0.5 * edgeDistance / GRAVEL_WIDTH, 0.0, 1.0),
+        tufts.w - 0.8 * grain.x, softness);
     albedo = mix(albedo, GRAVEL * exp(0.3 * grain.y + 0.08 * tufts.x), gravel);
 #endif
 
-    vec3 facing = normalize(g_WorldNormalMatrix * (tilted * vec3(m_MeshUnit, 1.0, m_MeshUnit)));
-    #if IS_WET
-    albedo *= 1.0 - SOAKED * WETNESS;
+    vec3 worldNormal = normalize(g_WorldNormalMatrix * (bumpedNormal * vec3(m_MeshUnit, 1.0, m_MeshUnit)));
+#if IS_WET
+    albedo *= 1.0 - WET_DARKENING * WETNESS;
 #endif
 #if IN_FOG
-    // Fog thickens too fast to be taken at the corners of large triangles.
+    // Fog thickens too fast to be computed per vertex on large triangles.
     Haze haze = hazeAt(fromCamera.xyz);
 #else
-    Haze haze = Haze(hazeKept, hazeAdded);
+    Haze haze = Haze(hazeTransmittance, hazeInScatter);
 #endif
-    emit(through(haze, lit(albedo, facing, relief.b, fromCamera.xyz)), vec3(CLASS_TERRAIN, 0.0, 0.0), fromCamera.w, 0.0);
+    writeOutputs(applyHaze(haze, diffuseLighting(albedo, worldNormal, shading.b, fromCamera.xyz)),
+        vec3(CLASS_TERRAIN, 0.0, 0.0), fromCamera.w, 0.0);
 }

@@ -1,6 +1,6 @@
-// Each triangle's own normal, which agrees with the depth that the filters read beside it.
+// Flat face normals, which agree with the depth that the filters read beside them.
 
-in vec3 inView;
+in vec3 viewPos;
 
 out vec4 outFragColor;
 
@@ -11,7 +11,7 @@ in vec2 texCoord;
 #endif
 
 void main() {
-    vec3 normal = normalize(cross(dFdx(inView), dFdy(inView)));
+    vec3 normal = normalize(cross(dFdx(viewPos), dFdy(viewPos)));
 #ifdef INSTANCING
     if (texture(m_ColorMap, texCoord).a < m_AlphaDiscardThreshold) {
         discard;

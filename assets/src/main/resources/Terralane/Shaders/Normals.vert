@@ -1,10 +1,10 @@
 #import "Common/ShaderLib/Instancing.glsllib"
 
-// The pass in which the engine's SSAO and cartoon filters collect normals.
+// The normal pre-pass of the engine's SSAO and cartoon filters.
 
 in vec3 inPosition;
 
-out vec3 inView;
+out vec3 viewPos;
 
 #ifdef INSTANCING
 in vec2 inTexCoord;
@@ -12,7 +12,7 @@ out vec2 texCoord;
 #endif
 
 void main() {
-    inView = TransformWorldView(vec4(inPosition, 1.0)).xyz;
+    viewPos = TransformWorldView(vec4(inPosition, 1.0)).xyz;
     gl_Position = TransformWorldViewProjection(vec4(inPosition, 1.0));
 #ifdef INSTANCING
     texCoord = inTexCoord;

@@ -1,19 +1,19 @@
-#import "Terralane/Shaders/Surface.glsllib"
+#import "Terralane/Shaders/VertexTransform.glsllib"
 
 uniform mat3 g_WorldNormalMatrix;
 
 in vec3 inNormal;
 in vec4 inTexCoord2;
 
-// Metres east and south, in the terrain's own axes.
-out vec2 land;
-// The places of org.terralane.internal.road.Sheet.
-out vec4 place;
+// Metres east and south, in the terrain's local space.
+out vec2 terrainPos;
+// The road coordinates of org.terralane.road.internal.TriangleMesh; Road.frag lists them.
+out vec4 roadCoords;
 out vec3 normal;
 
 void main() {
-    placeVertex();
-    land = inPosition.xz;
-    place = inTexCoord2;
+    transformVertex();
+    terrainPos = inPosition.xz;
+    roadCoords = inTexCoord2;
     normal = g_WorldNormalMatrix * inNormal;
 }

@@ -1,9 +1,9 @@
-#import "Terralane/Shaders/Surface.glsllib"
+#import "Terralane/Shaders/VertexTransform.glsllib"
 
-// Metres east and south, in the terrain's own axes.
-out vec2 land;
+// Metres east and south, in the terrain's local space.
+out vec2 terrainPos;
 
 void main() {
-    placeVertex();
-    land = inPosition.xz;
+    transformVertex();
+    terrainPos = inPosition.xz;
 }

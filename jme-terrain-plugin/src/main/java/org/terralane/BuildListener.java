@@ -5,7 +5,10 @@ import java.util.logging.Logger;
 import org.terralane.check.BadInputException;
 import org.terralane.world.World;
 
-/** Hears how each build of a {@link TerralaneState} ends. It is called on the render thread. */
+/**
+ * Is notified of the end of each build of a {@link TerralaneState} ends. It is called on the render
+ * thread.
+ */
 @FunctionalInterface
 public interface BuildListener {
   /** The world is in the scene, and heights can be asked for. */

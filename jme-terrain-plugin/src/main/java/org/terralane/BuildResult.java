@@ -10,23 +10,23 @@ import org.terralane.work.Job;
 import org.terralane.world.World;
 
 /**
- * What workers made of a spec.
+ * The result of a background build: a world and its view.
  *
  * @param view null if the view that is shown can show this world too
  */
 record BuildResult(World world, @Nullable WorldView view) {
-  /** Makes all that the render thread should not have to. */
+  /** Prepares the collision shapes and the view, off the render thread. */
   static BuildResult of(
       World world,
       @Nullable World shown,
-      @Nullable CollisionSync solidity,
+      @Nullable CollisionSync collisionSync,
       AssetManager assets,
       Camera camera,
       Job job) {
-    if (solidity != null) {
-      solidity.prepare(world);
+    if (collisionSync != null) {
+      collisionSync.prepare(world);
     }
-    if (shown != null && WorldView.isAlike(shown, world)) {
+    if (shown != null && WorldView.canReuse(shown, world)) {
       return new BuildResult(world, null);
     }
     WorldView view = new WorldView(world, assets, job);
@@ -37,7 +37,7 @@ record BuildResult(World world, @Nullable WorldView view) {
   /** Returns the view of this world, and frees the old one if that is another. */
   WorldView replace(@Nullable WorldView old, Renderer renderer) {
     if (view == null) {
-      Objects.requireNonNull(old).restyle(world);
+      Objects.requireNonNull(old).reuseFor(world);
       return old;
     }
     if (old != null) {

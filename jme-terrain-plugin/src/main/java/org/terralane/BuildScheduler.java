@@ -14,49 +14,49 @@ import org.terralane.work.Workers;
 import org.terralane.world.WorldSpec;
 
 /**
- * The latest call for a world, and the build that answers it. The order may be placed and read from
- * any thread.
+ * Schedules the build of the latest requested spec, and cancels older ones. A request may be
+ * submitted and read from any thread.
  */
 final class BuildScheduler {
-  /** One call for a world, and what has come of it. */
-  private static final class Order {
+  /** One request for a world, and its outcome. */
+  private static final class Request {
     final WorldSpec spec;
     volatile @Nullable Job job;
     volatile @Nullable Throwable failure;
     volatile boolean shown;
 
-    Order(WorldSpec spec) {
+    Request(WorldSpec spec) {
       this.spec = Objects.requireNonNull(spec, "spec");
     }
   }
 
-  private record Build(Order order, Job job, CompletableFuture<BuildResult> result) {}
+  private record Build(Request request, Job job, CompletableFuture<BuildResult> result) {}
 
-  private volatile Order order;
+  private volatile Request request;
   private @Nullable Build build;
 
   BuildScheduler(WorldSpec spec) {
-    order = new Order(spec);
+    request = new Request(spec);
   }
 
-  void place(WorldSpec spec) {
-    order = new Order(spec);
+  void submit(WorldSpec spec) {
+    request = new Request(spec);
   }
 
   WorldSpec spec() {
-    return order.spec;
+    return request.spec;
   }
 
   boolean isShown() {
-    return order.shown;
+    return request.shown;
   }
 
   Optional<Throwable> failure() {
-    return Optional.ofNullable(order.failure);
+    return Optional.ofNullable(request.failure);
   }
 
   Progress progress() {
-    Order latest = order;
+    Request latest = request;
     Job job = latest.job;
     return latest.shown ? Progress.DONE : job == null ? Progress.WAITING : job.progress();
   }
@@ -65,15 +65,15 @@ final class BuildScheduler {
    * Starts the build that is due, or ends the one that is done.
    *
    * @param work returns what runs on a worker
-   * @param show puts a world into the scene, and returns the telling of that
+   * @param show puts a world into the scene, and returns the task that notifies listeners
    */
   void advance(
       Workers workers,
       Supplier<BiFunction<WorldSpec, Job, BuildResult>> work,
       Function<BuildResult, Runnable> show,
       Consumer<Throwable> fail) {
-    Order latest = order;
-    if (build != null && build.order() != latest) {
+    Request latest = request;
+    if (build != null && build.request() != latest) {
       cancel();
     }
     if (build == null && !latest.shown && latest.failure == null) {
@@ -86,9 +86,9 @@ final class BuildScheduler {
       build = null;
       Throwable failure = result.handle((built, thrown) -> thrown).join();
       if (failure == null) {
-        Runnable tell = show.apply(result.join());
+        Runnable notifyListeners = show.apply(result.join());
         latest.shown = true;
-        tell.run();
+        notifyListeners.run();
       } else {
         Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
         latest.failure = cause;
@@ -100,7 +100,7 @@ final class BuildScheduler {
   void cancel() {
     if (build != null) {
       build.job().cancel();
-      build.order().job = null;
+      build.request().job = null;
       build = null;
     }
   }

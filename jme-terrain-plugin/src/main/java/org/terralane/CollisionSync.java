@@ -9,40 +9,38 @@ import org.terralane.work.internal.StageCache;
 import org.terralane.world.World;
 import org.terralane.world.internal.build.BuiltRoad;
 
-/**
- * Keeps the collision of whichever world is shown in one space. It is loaded only where Minie is.
- */
+/** Keeps a physics space in sync with the world that is shown. It is loaded only where Minie is. */
 final class CollisionSync {
   private final PhysicsSpace space;
   private final StageCache prepared = new StageCache();
-  private List<Object> shape = List.of();
+  private List<Object> shownKey = List.of();
   private @Nullable WorldCollision collision;
 
   CollisionSync(PhysicsSpace space) {
     this.space = space;
   }
 
-  private static List<Object> shapeOf(World world) {
-    BuiltRoad roadway = world.roadway();
-    return List.of(world.scatter(), roadway == null ? List.of() : roadway.furniture());
+  private static List<Object> cacheKey(World world) {
+    BuiltRoad builtRoad = world.roadway();
+    return List.of(world.scatter(), builtRoad == null ? List.of() : builtRoad.furniture());
   }
 
   /** Makes a world's shapes ahead of time, on any thread. */
   WorldCollision prepare(World world) {
     return prepared.get(
-        "collision", WorldCollision.class, shapeOf(world), () -> new WorldCollision(world));
+        "collision", WorldCollision.class, cacheKey(world), () -> new WorldCollision(world));
   }
 
-  void follow(World world, Transform frame) {
-    if (collision == null || !shape.equals(shapeOf(world))) {
-      leave();
+  void sync(World world, Transform transform) {
+    if (collision == null || !shownKey.equals(cacheKey(world))) {
+      removeFromSpace();
       collision = prepare(world);
-      shape = shapeOf(world);
+      shownKey = cacheKey(world);
     }
-    collision.follow(space, frame);
+    collision.follow(space, transform);
   }
 
-  void leave() {
+  void removeFromSpace() {
     if (collision != null) {
       collision.leave();
     }

@@ -11,34 +11,35 @@ import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.internal.drive.EgoPath;
 
 /**
- * Mends the camera of a stock {@code SimpleApplication}, which starts inside the terrain, sees one
- * kilometre and crawls. Whatever the game has set itself is left alone.
+ * Adjusts the default camera of a {@code SimpleApplication}, which starts inside the terrain, sees
+ * one kilometre and flies too slowly. Whatever the game has set itself is left alone.
  */
 final class DefaultCameraSetup {
-  private static final Vector3f STOCK_LOCATION = new Vector3f(0, 0, 10);
-  private static final float STOCK_FAR = 1000;
-  private static final float STOCK_SPEED = 1;
+  private static final Vector3f DEFAULT_LOCATION = new Vector3f(0, 0, 10);
+  private static final float DEFAULT_FAR = 1000;
+  private static final float DEFAULT_SPEED = 1;
 
   /** The far plane that was set here, which a larger world may move again. */
-  private float ownFar = STOCK_FAR;
+  private float ownFar = DEFAULT_FAR;
 
   /** Where the camera was put here; in the next world that may be underground. */
-  private final Vector3f ownLocation = STOCK_LOCATION.clone();
+  private final Vector3f ownLocation = DEFAULT_LOCATION.clone();
 
-  void fit(Application app, WorldView view, Transform frame) {
+  void apply(Application app, WorldView view, Transform transform) {
     Camera camera = app.getCamera();
-    Vector3f scale = frame.getScale();
-    float stretch = Math.max(scale.x, Math.max(scale.y, scale.z));
-    if (camera.getFrustumFar() == STOCK_FAR || camera.getFrustumFar() == ownFar) {
-      ownFar = Math.max(STOCK_FAR, stretch * view.farPlane());
+    Vector3f scale = transform.getScale();
+    float maxScale = Math.max(scale.x, Math.max(scale.y, scale.z));
+    if (camera.getFrustumFar() == DEFAULT_FAR || camera.getFrustumFar() == ownFar) {
+      ownFar = Math.max(DEFAULT_FAR, maxScale * view.farPlane());
       camera.setFrustumFar(ownFar);
     }
-    if (camera.getLocation().equals(STOCK_LOCATION) || camera.getLocation().equals(ownLocation)) {
-      Vectors.place(camera, new EgoPath(view.world()).poseAt(0), frame);
+    if (camera.getLocation().equals(DEFAULT_LOCATION) || camera.getLocation().equals(ownLocation)) {
+      Vectors.place(camera, new EgoPath(view.world()).poseAt(0), transform);
       ownLocation.set(camera.getLocation());
-      FlyByCamera flight = app instanceof SimpleApplication simple ? simple.getFlyByCamera() : null;
-      if (flight != null && flight.getMoveSpeed() == STOCK_SPEED) {
-        flight.setMoveSpeed(stretch * (float) view.world().spec().drive().speed());
+      FlyByCamera flyCamera =
+          app instanceof SimpleApplication simple ? simple.getFlyByCamera() : null;
+      if (flyCamera != null && flyCamera.getMoveSpeed() == DEFAULT_SPEED) {
+        flyCamera.setMoveSpeed(maxScale * (float) view.world().spec().drive().speed());
       }
     }
   }

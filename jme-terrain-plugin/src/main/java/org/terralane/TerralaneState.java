@@ -60,14 +60,14 @@ public final class TerralaneState extends BaseAppState {
   private final Node node = new Node("Terralane");
   private final DirectionalLight sun = new DirectionalLight();
   private final List<BuildListener> listeners = new CopyOnWriteArrayList<>();
-  private final DefaultCameraSetup stockCamera = new DefaultCameraSetup();
+  private final DefaultCameraSetup cameraSetup = new DefaultCameraSetup();
   private final @Nullable Node parent;
-  private final BuildScheduler orders;
+  private final BuildScheduler scheduler;
   private boolean adjustCamera = true;
   private double plantDetail = 1;
   private WorldBuilder builder = new WorldBuilder();
   private @Nullable Spatial vehicle;
-  private @Nullable CollisionSync solidity;
+  private @Nullable CollisionSync collisionSync;
   private @Nullable Workers workers;
 
   private @Nullable WorldView view;
@@ -83,14 +83,14 @@ public final class TerralaneState extends BaseAppState {
    * @param parent that node, or null for the root node of a {@link SimpleApplication}
    */
   public TerralaneState(WorldSpec spec, @Nullable Node parent) {
-    this.orders = new BuildScheduler(spec);
+    this.scheduler = new BuildScheduler(spec);
     this.parent = parent;
     WorldLighting.aim(sun, spec.sky());
   }
 
   /** Returns the latest spec, built or not. */
   public WorldSpec getSpec() {
-    return orders.spec();
+    return scheduler.spec();
   }
 
   /**
@@ -98,22 +98,22 @@ public final class TerralaneState extends BaseAppState {
    * one is ready. Only the stages whose settings or files have changed are computed again.
    */
   public void setSpec(WorldSpec spec) {
-    orders.place(spec);
+    scheduler.submit(spec);
   }
 
   /** Tells whether the world of the latest spec is built. */
   public boolean isReady() {
-    return orders.isShown();
+    return scheduler.isShown();
   }
 
   /** Returns how far the build of the latest spec has come. */
   public Progress getProgress() {
-    return orders.progress();
+    return scheduler.progress();
   }
 
   /** Returns why the latest spec could not be built, if so. */
   public Optional<Throwable> getFailure() {
-    return orders.failure();
+    return scheduler.failure();
   }
 
   /** Adds a listener. With none, a failed build is logged. */
@@ -148,7 +148,7 @@ public final class TerralaneState extends BaseAppState {
   }
 
   /**
-   * Sets what carries the headlights of {@code sky.headlights}.
+   * Sets the ego vehicle, which carries the headlights of {@code sky.headlights}.
    *
    * @param carrier a spatial whose origin is on the ground and whose +Z is forward; null, the
    *     default, puts them below the application's camera
@@ -165,15 +165,15 @@ public final class TerralaneState extends BaseAppState {
    * @param space null to take the collision away
    */
   public void setPhysicsSpace(@Nullable PhysicsSpace space) {
-    if (solidity != null) {
-      solidity.leave();
+    if (collisionSync != null) {
+      collisionSync.removeFromSpace();
     }
-    solidity = space == null ? null : new CollisionSync(space);
+    collisionSync = space == null ? null : new CollisionSync(space);
   }
 
   /**
-   * Returns where to get cars that are lit and labelled as the world is. A build that changes more
-   * than sky and wear makes a new one.
+   * Returns the factory of vehicles that are lit and labelled as the world is. A build that changes
+   * more than sky and wear makes a new one.
    *
    * @throws IllegalStateException if no world is built
    */
@@ -182,13 +182,13 @@ public final class TerralaneState extends BaseAppState {
   }
 
   /**
-   * Scales the distances at which plants coarsen and thin out, for the application's camera alone.
+   * Scales the LOD and draw distances of vegetation, for the application's camera alone.
    *
-   * @param share 0.1..1; the default is 1
+   * @param factor 0.1..1; the default is 1
    */
-  public void setPlantDetail(double share) {
-    Require.range("plantDetail", share, 0.1, 1);
-    plantDetail = share;
+  public void setPlantDetail(double factor) {
+    Require.range("plantDetail", factor, 0.1, 1);
+    plantDetail = factor;
   }
 
   /** Returns the world that is shown, which during a rebuild is the old one. */
@@ -212,7 +212,7 @@ public final class TerralaneState extends BaseAppState {
    * @throws IllegalStateException if no world is built
    */
   public float getHeight(float x, float z) {
-    return placed().heightAt(x, z);
+    return transformedWorld().heightAt(x, z);
   }
 
   /**
@@ -221,29 +221,29 @@ public final class TerralaneState extends BaseAppState {
    * @throws IllegalStateException if no world is built
    */
   public Vector3f getNormal(float x, float z) {
-    return placed().normalAt(x, z);
+    return transformedWorld().normalAt(x, z);
   }
 
   /**
-   * Returns the pose of a place on the road, in the game's world coordinates: +Z runs along the
-   * road and +Y is its normal, as for a model of a car. The scale is 1.
+   * Returns the pose at Frenet coordinates on the road, in the game's world coordinates: +Z runs
+   * along the road and +Y is its normal, as for a model of a car. The scale is 1.
    *
    * @param station metres along the road, before any scaling
    * @param offset metres to the right of its middle
    * @throws IllegalStateException if no world with a road is built
    */
   public Transform getRoadPose(double station, double offset) {
-    return placed().roadPose(station, offset);
+    return transformedWorld().roadPose(station, offset);
   }
 
   /**
-   * Returns the station and offset of a point in the game's world coordinates, if it is over the
-   * road or its verges. At a bridge the nearer level counts.
+   * Returns the Frenet coordinates (station and offset) of a point in the game's world coordinates,
+   * if it is over the road or its verges. At a bridge the nearer level counts.
    *
    * @throws IllegalStateException if no world with a road is built
    */
   public Optional<Road.Place> locateOnRoad(Vector3f point) {
-    return placed().locate(point);
+    return transformedWorld().locate(point);
   }
 
   @Override
@@ -271,32 +271,32 @@ public final class TerralaneState extends BaseAppState {
     if (view != null) {
       view.update(getApplication().getCamera(), plantDetail, workers);
     }
-    orders.advance(workers, this::work, this::show, this::fail);
-    keepSolid();
+    scheduler.advance(workers, this::buildTask, this::show, this::fail);
+    syncCollision();
   }
 
   /** Takes what a build needs from the render thread, and returns the work for a worker. */
-  private BiFunction<WorldSpec, Job, BuildResult> work() {
-    WorldBuilder stages = builder;
+  private BiFunction<WorldSpec, Job, BuildResult> buildTask() {
+    WorldBuilder worldBuilder = builder;
     World shown = view == null ? null : view.world();
-    CollisionSync solid = solidity;
+    CollisionSync collision = collisionSync;
     AssetManager assets = getApplication().getAssetManager();
     Camera camera = getApplication().getCamera().clone();
     return (spec, job) ->
-        BuildResult.of(stages.build(spec, job), shown, solid, assets, camera, job);
+        BuildResult.of(worldBuilder.build(spec, job), shown, collision, assets, camera, job);
   }
 
   @Override
   public void render(RenderManager renderManager) {
     if (view != null) {
-      view.daylight().moveLamps();
+      view.lighting().updateHeadlights();
     }
   }
 
-  private void keepSolid() {
+  private void syncCollision() {
     // A listener may have disabled the state.
-    if (solidity != null && view != null && isEnabled()) {
-      solidity.follow(view.world(), node.getWorldTransform());
+    if (collisionSync != null && view != null && isEnabled()) {
+      collisionSync.sync(view.world(), node.getWorldTransform());
     }
   }
 
@@ -310,9 +310,9 @@ public final class TerralaneState extends BaseAppState {
 
   @Override
   protected void onDisable() {
-    orders.cancel();
-    if (solidity != null) {
-      solidity.leave();
+    scheduler.cancel();
+    if (collisionSync != null) {
+      collisionSync.removeFromSpace();
     }
     node.removeFromParent();
     if (view != null) {
@@ -332,22 +332,22 @@ public final class TerralaneState extends BaseAppState {
       view = null;
     }
     builder = new WorldBuilder();
-    orders.place(orders.spec());
+    scheduler.submit(scheduler.spec());
   }
 
-  private Runnable show(BuildResult made) {
+  private Runnable show(BuildResult result) {
     Application app = getApplication();
-    WorldView built = made.replace(view, app.getRenderer());
+    WorldView built = result.replace(view, app.getRenderer());
     view = built;
     node.attachChild(built.ground());
     built.sky().removeFromParent();
-    keepSolid();
+    syncCollision();
     attachSky(built);
-    WorldLighting.aim(sun, made.world().spec().sky());
+    WorldLighting.aim(sun, result.world().spec().sky());
     built.watchFrom(app.getCamera());
-    built.daylight().driveFrom(this::vehiclePose);
-    if (adjustCamera && made.view() != null) {
-      stockCamera.fit(app, built, node.getWorldTransform());
+    built.lighting().setEgoVehicle(this::vehiclePose);
+    if (adjustCamera && result.view() != null) {
+      cameraSetup.apply(app, built, node.getWorldTransform());
     }
     built.world().notes().forEach(LOG::warning);
     return () -> listeners.forEach(listener -> listener.built(built.world()));
@@ -371,7 +371,7 @@ public final class TerralaneState extends BaseAppState {
     return parent != null ? parent : ((SimpleApplication) getApplication()).getRootNode();
   }
 
-  private TransformedWorld placed() {
+  private TransformedWorld transformedWorld() {
     return new TransformedWorld(requireView().world(), node.getWorldTransform());
   }
 

@@ -10,68 +10,71 @@ import org.terralane.road.Road;
 import org.terralane.world.World;
 import org.terralane.world.internal.build.BuiltRoad;
 
-/** Answers questions about a world that has been moved, turned or scaled. */
-record TransformedWorld(World world, Transform frame) {
+/** Height, normal and road queries on a world that is translated, rotated or scaled. */
+record TransformedWorld(World world, Transform transform) {
   private static final int MAX_STEPS = 64;
 
   /** World units within which a search for the height has ended. */
-  private static final float CLOSE_ENOUGH = 1e-4f;
+  private static final float TOLERANCE = 1e-4f;
 
-  /** Returns the height in the game's axes. */
+  /** Returns the height in the game's world space. */
   float heightAt(float x, float z) {
-    return frame.transformVector(surfaceBelow(x, z), null).y;
+    return transform.transformVector(surfaceBelow(x, z), null).y;
   }
 
-  /** Returns the normal in the game's axes. */
+  /** Returns the normal in the game's world space. */
   Vector3f normalAt(float x, float z) {
     Vector3f point = surfaceBelow(x, z);
     return normal(world.normalAt(point.x, point.z));
   }
 
-  /** Returns the pose of a place on the road, in the game's axes. */
+  /** Returns the pose at Frenet coordinates, in the game's world space. */
   Transform roadPose(double station, double offset) {
     Road.Stance stance = road().stance(station, offset);
-    Quaternion turn = new Quaternion();
-    turn.lookAt(
-        frame.getRotation().mult(Vectors.toEngine(stance.forward()).multLocal(frame.getScale())),
+    Quaternion rotation = new Quaternion();
+    rotation.lookAt(
+        transform
+            .getRotation()
+            .mult(Vectors.toEngine(stance.forward()).multLocal(transform.getScale())),
         normal(stance.up()));
-    return new Transform(frame.transformVector(Vectors.toEngine(stance.position()), null), turn);
+    return new Transform(
+        transform.transformVector(Vectors.toEngine(stance.position()), null), rotation);
   }
 
-  /** Returns the place on the road of a point in the game's axes. */
+  /** Returns the Frenet coordinates of a point in the game's world space. */
   Optional<Road.Place> locate(Vector3f point) {
-    Vector3f local = frame.transformInverseVector(point, null);
+    Vector3f local = transform.transformInverseVector(point, null);
     return road().locate(new Vec3(local.x, local.y, local.z));
   }
 
   private Road road() {
-    BuiltRoad roadway = world.roadway();
-    if (roadway == null) {
+    BuiltRoad builtRoad = world.roadway();
+    if (builtRoad == null) {
       throw new IllegalStateException("this world has no road");
     }
-    return roadway.road();
+    return builtRoad.road();
   }
 
   private Vector3f normal(Vec3 local) {
-    return frame
+    return transform
         .getRotation()
-        .mult(Vectors.toEngine(local).divideLocal(frame.getScale()))
+        .mult(Vectors.toEngine(local).divideLocal(transform.getScale()))
         .normalizeLocal();
   }
 
   /**
-   * Returns the point, in the world's own axes, where the game's vertical meets the surface. Unless
-   * the world is tilted, the first step finds it.
+   * Returns the point, in the terrain's local space, where the game's vertical meets the surface,
+   * by fixed-point iteration. Unless the world is tilted, the first step finds it.
    */
   private Vector3f surfaceBelow(float x, float z) {
-    Vector3f guess = new Vector3f(x, frame.getTranslation().y, z);
+    Vector3f guess = new Vector3f(x, transform.getTranslation().y, z);
     Vector3f local = new Vector3f();
     for (int step = 0; step < MAX_STEPS; step++) {
-      frame.transformInverseVector(guess, local);
+      transform.transformInverseVector(guess, local);
       local.y = (float) world.heightAt(local.x, local.z);
       float before = guess.y;
-      guess.y = frame.transformVector(local, null).y;
-      if (Math.abs(guess.y - before) < CLOSE_ENOUGH) {
+      guess.y = transform.transformVector(local, null).y;
+      if (Math.abs(guess.y - before) < TOLERANCE) {
         break;
       }
     }

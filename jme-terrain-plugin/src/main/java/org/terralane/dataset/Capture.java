@@ -39,7 +39,7 @@ import org.terralane.world.internal.drive.FrameSettings;
  * @param folder a new or empty folder, or one that holds part of this very dataset
  * @param frames frames in the whole dataset, 1..1000000
  * @param fewerIfShort whether an open road with no room for that many gives fewer, or is refused
- * @param shard the share of them to make
+ * @param shard the subset of them to make
  */
 public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfShort, Shard shard) {
   /** The most frames in a dataset, whose files are numbered with six digits. */
@@ -69,8 +69,8 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   /**
    * Runs on the calling thread, which on macOS must be the first one.
    *
-   * @param building hears the progress of the world's build
-   * @param capturing hears the frames done, and the frames in the shard
+   * @param building receives the progress of the world's build
+   * @param capturing receives the frames done, and the frames in the shard
    * @throws BadInputException if the scene, its files or the folder cannot be used
    * @throws NoOpenGlException if the machine cannot render
    * @throws UncheckedIOException if a file cannot be written
@@ -79,34 +79,35 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
     try (Workers workers = new Workers()) {
       Job job = workers.newJob();
       WorldBuilder builder = new WorldBuilder();
-      World world = watch(workers.submit(() -> builder.build(spec, job)), job, building);
-      EgoPath drive = new EgoPath(world);
-      int count = frameCount(drive);
-      int[] mine = IntStream.range(0, count).filter(shard::holds).toArray();
-      try (EgoTrajectory route = new EgoTrajectory(world);
+      World world =
+          awaitWithProgress(workers.submit(() -> builder.build(spec, job)), job, building);
+      EgoPath egoPath = new EgoPath(world);
+      int count = frameCount(egoPath);
+      int[] shardFrames = IntStream.range(0, count).filter(shard::holds).toArray();
+      try (EgoTrajectory trajectory = new EgoTrajectory(world);
           HeadlessRenderer renderer = HeadlessRenderer.open()) {
         DatasetFolder dataset =
             DatasetFolder.open(folder, Manifest.of(spec, renderer.name()), spec.camera());
-        dataset.sweep(shard::holds);
-        int[] missing = Arrays.stream(mine).filter(frame -> !dataset.has(frame)).toArray();
-        int kept = mine.length - missing.length;
+        dataset.deleteTemporaryFiles(shard::holds);
+        int[] missing = Arrays.stream(shardFrames).filter(frame -> !dataset.has(frame)).toArray();
+        int kept = shardFrames.length - missing.length;
         WorldView view =
-            watch(
+            awaitWithProgress(
                 workers.submit(() -> new WorldView(world, renderer.assets(), job)), job, building);
         try (WorldCamera camera =
             new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
-          FrameCapturer crew = new FrameCapturer(view, camera, route, dataset);
-          WriteQueue backlog = new WriteQueue(workers);
+          FrameCapturer capturer = new FrameCapturer(view, camera, trajectory, dataset);
+          WriteQueue writeQueue = new WriteQueue(workers);
           for (int index : missing) {
-            capturing.accept(kept + backlog.done(), mine.length);
-            FrameSettings take = FrameSettings.of(spec, index);
-            if (!take.spec().equals(view.world().spec())) {
-              view.restyle(builder.build(take.spec(), workers.newJob()));
+            capturing.accept(kept + writeQueue.done(), shardFrames.length);
+            FrameSettings settings = FrameSettings.of(spec, index);
+            if (!settings.spec().equals(view.world().spec())) {
+              view.reuseFor(builder.build(settings.spec(), workers.newJob()));
             }
-            backlog.add(crew.shoot(index, take));
+            writeQueue.add(capturer.capture(index, settings));
           }
-          backlog.finish();
-          capturing.accept(mine.length, mine.length);
+          writeQueue.finish();
+          capturing.accept(shardFrames.length, shardFrames.length);
         }
         dataset.finish(count, workers.newJob());
         return new Result(missing.length, kept, world.notes());
@@ -114,18 +115,18 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
     }
   }
 
-  private int frameCount(EgoPath drive) {
-    int room =
-        drive.loops()
+  private int frameCount(EgoPath egoPath) {
+    int capacity =
+        egoPath.loops()
             ? MAX_FRAMES
-            : (int) Math.min(MAX_FRAMES, 1 + drive.length() / spec.drive().spacing());
-    int count = fewerIfShort ? Math.min(frames, room) : frames;
-    if (count > room) {
+            : (int) Math.min(MAX_FRAMES, 1 + egoPath.length() / spec.drive().spacing());
+    int count = fewerIfShort ? Math.min(frames, capacity) : frames;
+    if (count > capacity) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "the road is open and has room for %d frames %s m apart, not %d; ask for fewer, or lower drive.spacing",
-              room,
+              capacity,
               Require.plain(spec.drive().spacing()),
               count));
     }
@@ -136,7 +137,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
    * Returns this capture under several wears, each with the same poses and in a subfolder of its
    * name.
    *
-   * @param wears presets, or numbers on the dial
+   * @param wears presets, or numeric wear levels
    * @throws BadInputException if one is neither, the scene has no wear to set, or the folder holds
    *     other things than datasets
    */
@@ -165,7 +166,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
             .distinct()
             .toList();
     if (Files.isDirectory(folder)) {
-      DatasetFolder.refuseStrangers(
+      DatasetFolder.refuseOtherFiles(
           folder,
           DatasetFolder.list(folder).stream()
               .filter(
@@ -179,8 +180,8 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   }
 
   /**
-   * Finds what is wrong with the scene's files, the number of frames or the folder, with no OpenGL
-   * and without writing anything.
+   * A dry run: finds what is wrong with the scene's files, the number of frames or the folder, with
+   * no OpenGL and without writing anything.
    *
    * @throws BadInputException as {@link #run} would, but for a dataset of another renderer
    */
@@ -188,11 +189,12 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
   public void rehearse() {
     try (Workers workers = new Workers()) {
       frameCount(new EgoPath(new WorldBuilder().build(spec, workers.newJob())));
-      DatasetFolder.inspect(folder, Manifest.of(spec, ""), "renderer");
+      DatasetFolder.requireCompatible(folder, Manifest.of(spec, ""), "renderer");
     }
   }
 
-  private static <T> T watch(CompletableFuture<T> task, Job job, Consumer<Progress> listener) {
+  private static <T> T awaitWithProgress(
+      CompletableFuture<T> task, Job job, Consumer<Progress> listener) {
     while (!task.handle((value, failure) -> true)
         .completeOnTimeout(false, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
         .join()) {

@@ -46,11 +46,11 @@ public final class Dataset {
           .get("layers")
           .find(EnumWords.of(layer))
           .ifPresent(
-              ending -> {
-                if (!ending.text().matches("[a-z]{3,4}")) {
-                  throw ending.fault("must be the extension of its files");
+              extension -> {
+                if (!extension.text().matches("[a-z]{3,4}")) {
+                  throw extension.fault("must be the extension of its files");
                 }
-                layers.put(layer, ending.text());
+                layers.put(layer, extension.text());
               });
     }
     classes = manifest.get("classes").items().stream().map(Dataset::label).toList();
@@ -120,7 +120,7 @@ public final class Dataset {
     return height;
   }
 
-  /** Returns the classes of its label images. */
+  /** Returns the semantic classes of its label images. */
   public List<Label> classes() {
     return classes;
   }
@@ -150,21 +150,21 @@ public final class Dataset {
 
   /** Returns the file of a frame in a layer that it has. */
   public Path file(Layer layer, int frame) {
-    String ending = layers.get(layer);
-    if (ending == null) {
+    String extension = layers.get(layer);
+    if (extension == null) {
       throw new BadInputException(root, "the dataset has no " + EnumWords.of(layer));
     }
-    return layer.file(root, frame, ending);
+    return layer.file(root, frame, extension);
   }
 
-  /** Returns a frame's camera, lanes and instances. */
+  /** Returns a frame's camera, lane lines and instances. */
   public FrameInfo info(int frame) {
     FrameInfo info = FrameInfo.read(file(Layer.FRAMES, frame));
     requireSize(file(Layer.FRAMES, frame), info.lens().width(), info.lens().height());
     return info;
   }
 
-  /** Returns a frame's picture. */
+  /** Returns a frame's image. */
   public Pixels picture(int frame) {
     Pixels picture = ImageDecoder.read(file(Layer.IMAGES, frame));
     requireSize(file(Layer.IMAGES, frame), picture.width(), picture.height());
@@ -203,7 +203,7 @@ public final class Dataset {
     }
   }
 
-  private void requireSize(Path file, int across, int down) {
-    DatasetFiles.requireSize(file, across, down, width, height);
+  private void requireSize(Path file, int fileWidth, int fileHeight) {
+    DatasetFiles.requireSize(file, fileWidth, fileHeight, width, height);
   }
 }

@@ -28,8 +28,8 @@ import org.terralane.world.CameraSpec;
 
 /** The files of a dataset, for writing. Several processes may write to one folder. */
 final class DatasetFolder {
-  /** What file managers and file systems leave in a folder that is empty to its owner. */
-  private static final Set<String> LITTER =
+  /** Files that file managers and file systems leave in a folder that is empty to its owner. */
+  private static final Set<String> IGNORED_FILES =
       Set.of(".DS_Store", "Thumbs.db", "desktop.ini", "lost+found", ".gitkeep", ".gitignore");
 
   private final Path root;
@@ -47,12 +47,12 @@ final class DatasetFolder {
    */
   static DatasetFolder open(Path root, String manifest, CameraSpec camera) {
     DatasetFolder folder = new DatasetFolder(root, Layer.of(camera));
-    inspect(root, manifest);
+    requireCompatible(root, manifest);
     if (!Dataset.isIn(OutputFolder.make(root))) {
-      share(root.resolve(Manifest.NAME), manifest.getBytes(UTF_8));
+      writeShared(root.resolve(Manifest.NAME), manifest.getBytes(UTF_8));
     }
     // Another capture may have begun in the same instant.
-    inspect(root, manifest);
+    requireCompatible(root, manifest);
     folder.layers.keySet().forEach(layer -> OutputFolder.make(root.resolve(EnumWords.of(layer))));
     return folder;
   }
@@ -61,18 +61,18 @@ final class DatasetFolder {
    * Refuses a folder that holds anything but the dataset of a manifest, in which some keys may
    * differ.
    */
-  static void inspect(Path root, String manifest, String... loose) {
+  static void requireCompatible(Path root, String manifest, String... ignoredKeys) {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw new BadInputException(root, "this is a file; a dataset needs a folder");
     }
     // Another shard writes its manifest before all else, so the listing has to come first.
     List<Path> present = Files.isDirectory(root) ? list(root) : List.of();
     if (!Dataset.isIn(root)) {
-      refuseStrangers(root, present);
+      refuseOtherFiles(root, present);
       return;
     }
     Manifest.differences(manifest, InputFile.text(root.resolve(Manifest.NAME)))
-        .filter(key -> !List.of(loose).contains(key))
+        .filter(key -> !List.of(ignoredKeys).contains(key))
         .findFirst()
         .ifPresent(
             key -> {
@@ -86,12 +86,12 @@ final class DatasetFolder {
             });
   }
 
-  /** Refuses a folder for some of its files, unless they are litter or drafts. */
-  static void refuseStrangers(Path folder, List<Path> files) {
+  /** Refuses a folder for some of its files, unless they are ignorable or temporary. */
+  static void refuseOtherFiles(Path folder, List<Path> files) {
     files.stream()
         .filter(path -> AtomicFile.targetOf(path).isEmpty())
         .map(path -> String.valueOf(path.getFileName()))
-        .filter(name -> !LITTER.contains(name))
+        .filter(name -> !IGNORED_FILES.contains(name))
         .findFirst()
         .ifPresent(
             name -> {
@@ -126,24 +126,26 @@ final class DatasetFolder {
     return has(root, layers, frame);
   }
 
-  /** Deletes the drafts that a killed run left for some frames; those of other shards stay. */
-  void sweep(IntPredicate frames) {
+  /**
+   * Deletes the temporary files that a killed run left for some frames; those of other shards stay.
+   */
+  void deleteTemporaryFiles(IntPredicate frames) {
     layers
         .keySet()
         .forEach(
             layer ->
-                sweep(
+                deleteTemporaryFiles(
                     root.resolve(EnumWords.of(layer)),
                     name ->
                         name.matches("\\d{6}\\..*")
                             && frames.test(Integer.parseInt(name, 0, 6, 10))));
   }
 
-  private static void sweep(Path folder, Predicate<String> targets) {
-    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*")) {
-      for (Path draft : drafts) {
-        if (AtomicFile.targetOf(draft).filter(targets).isPresent()) {
-          Files.deleteIfExists(draft);
+  private static void deleteTemporaryFiles(Path folder, Predicate<String> targets) {
+    try (DirectoryStream<Path> hiddenFiles = Files.newDirectoryStream(folder, ".*")) {
+      for (Path file : hiddenFiles) {
+        if (AtomicFile.targetOf(file).filter(targets).isPresent()) {
+          Files.deleteIfExists(file);
         }
       }
     } catch (IOException e) {
@@ -154,9 +156,10 @@ final class DatasetFolder {
   /** Writes a frame, its JSON file last. */
   void write(Reading reading, String record) {
     layers.forEach(
-        (layer, ending) ->
+        (layer, extension) ->
             AtomicFile.write(
-                layer.file(root, reading.index(), ending), layer.encode(reading, ending, record)));
+                layer.file(root, reading.index(), extension),
+                layer.encode(reading, extension, record)));
   }
 
   /**
@@ -166,18 +169,20 @@ final class DatasetFolder {
   void finish(int count, Job job) {
     if (count > 0 && IntStream.range(0, count).allMatch(this::has)) {
       Dataset dataset = Dataset.open(root);
-      share(root.resolve("preview.png"), ImageEncoder.png(DatasetPreview.of(dataset, 0)));
-      share(
+      writeShared(root.resolve("preview.png"), ImageEncoder.png(DatasetPreview.of(dataset, 0)));
+      writeShared(
           root.resolve("contact-sheet.png"),
           ImageEncoder.png(
               DatasetPreview.contactSheet(
                   dataset, IntStream.range(0, count).boxed().toList(), job)));
-      sweep(root, name -> true);
+      deleteTemporaryFiles(root, name -> true);
     }
   }
 
-  /** Writes a file that other shards write too. One that has finished may sweep the draft away. */
-  private static void share(Path file, byte[] content) {
+  /**
+   * Writes a file that other shards write too. One that has finished may delete the temporary file.
+   */
+  private static void writeShared(Path file, byte[] content) {
     try {
       AtomicFile.write(file, content);
     } catch (UncheckedIOException e) {

@@ -10,7 +10,7 @@ import org.terralane.sensor.Lane;
 import org.terralane.sensor.internal.GroundTruthColors;
 import org.terralane.work.Job;
 
-/** Pictures of a dataset for people to look at. They use no font, which a server may lack. */
+/** Preview images and contact sheets of a dataset. They use no font, which a server may lack. */
 @Internal
 public final class DatasetPreview {
   /** The most frames on a contact sheet, in how many columns, and pixels across each picture. */
@@ -19,12 +19,12 @@ public final class DatasetPreview {
   private static final int SHEET_COLUMNS = 3;
   private static final int THUMBNAIL = 320;
 
-  /** The colors of a hole in the paint, and of a lane's hidden points. */
+  /** The colors of a hole in the paint, and of a lane line's occluded points. */
   private static final int HOLE = 0x000000;
 
-  private static final int HIDDEN = 0x808080;
+  private static final int OCCLUDED = 0x808080;
 
-  /** The digits, each five rows of three bits. */
+  /** A bitmap font of the digits, each five rows of three bits. */
   private static final int[] DIGITS = {
     0x7B6F, 0x2C97, 0x73E7, 0x73CF, 0x5BC9, 0x79CF, 0x79EF, 0x7249, 0x7BEF, 0x7BCF
   };
@@ -32,8 +32,8 @@ public final class DatasetPreview {
   private DatasetPreview() {}
 
   /**
-   * Returns four views of a frame: the picture, its classes and paint, its lanes with any
-   * instances, and its depth.
+   * Returns four views of a frame: the image, its semantic classes and paint, its lane lines with
+   * any instances, and its depth.
    */
   public static Pixels of(Dataset dataset, int frame) {
     int width = dataset.width();
@@ -61,7 +61,7 @@ public final class DatasetPreview {
         i -> {
           int frame = frames.get((int) ((long) i * frames.size() / count));
           Pixels small = dataset.picture(frame).resized(width, height, Job.inline());
-          number(small, DatasetFiles.stem(frame));
+          drawNumber(small, DatasetFiles.stem(frame));
           paste(small, sheet, 2 * width * (i % columns), height * (i / columns));
           paste(
               classes(dataset, frame).resized(width, height, Job.inline()),
@@ -112,12 +112,12 @@ public final class DatasetPreview {
                       point.y() - (dot - 1) / 2.0,
                       dot,
                       dot,
-                      point.visible() ? GroundTruthColors.ofPaint(lane.label()) : HIDDEN));
+                      point.visible() ? GroundTruthColors.ofPaint(lane.label()) : OCCLUDED));
     }
     return view;
   }
 
-  private static void number(Pixels picture, String digits) {
+  private static void drawNumber(Pixels picture, String digits) {
     int scale = 2;
     fill(picture, 0, 0, scale * (4 * digits.length() + 1), 7 * scale, 0);
     for (int i = 0; i < digits.length(); i++) {

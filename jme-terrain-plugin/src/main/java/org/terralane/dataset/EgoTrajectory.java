@@ -9,38 +9,38 @@ import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.drive.EgoPath;
 import org.terralane.world.internal.drive.FrameSettings;
 
-/** Where a capture's vehicle is at each frame. Frames are asked for in rising order. */
+/** The ego vehicle's pose at each frame of a capture. Frames are asked for in rising order. */
 final class EgoTrajectory implements AutoCloseable {
-  private final EgoPath drive;
-  private final @Nullable EgoSimulation ride;
+  private final EgoPath path;
+  private final @Nullable EgoSimulation simulation;
 
-  /** The vehicle at one frame, and the metres that it has come along the road. */
-  record Stop(Pose vehicle, double metres) {}
+  /** The ego vehicle's pose at one frame, and the metres that it has come along the road. */
+  record State(Pose vehicle, double metres) {}
 
   EgoTrajectory(World world) {
-    drive = new EgoPath(world);
+    path = new EgoPath(world);
     try {
-      ride =
+      simulation =
           world.spec().drive().car() && world.roadway() != null ? new EgoSimulation(world) : null;
     } catch (NoClassDefFoundError e) {
       throw new BadInputException("drive.car needs Minie on the class path");
     }
   }
 
-  Stop at(int frame) {
-    if (ride != null) {
-      ride.advanceTo(frame);
-      return new Stop(ride.car().pose(), ride.metres());
+  State at(int frame) {
+    if (simulation != null) {
+      simulation.advanceTo(frame);
+      return new State(simulation.car().pose(), simulation.metres());
     }
-    WorldSpec spec = drive.world().spec();
+    WorldSpec spec = path.world().spec();
     double metres = frame * spec.drive().spacing();
-    return new Stop(drive.vehicleAt(metres, FrameSettings.of(spec, frame).offset()), metres);
+    return new State(path.vehicleAt(metres, FrameSettings.of(spec, frame).offset()), metres);
   }
 
   @Override
   public void close() {
-    if (ride != null) {
-      ride.close();
+    if (simulation != null) {
+      simulation.close();
     }
   }
 }

@@ -17,38 +17,39 @@ import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.drive.FrameSettings;
 import org.terralane.world.internal.drive.WorldTraffic;
 
-/** Takes the frames of one capture, in rising order. */
+/** Renders the frames of one capture, in rising order. */
 final class FrameCapturer {
   private final WorldView view;
   private final WorldCamera camera;
-  private final EgoTrajectory route;
+  private final EgoTrajectory trajectory;
   private final DatasetFolder dataset;
   private final @Nullable Traffic traffic;
 
-  FrameCapturer(WorldView view, WorldCamera camera, EgoTrajectory route, DatasetFolder dataset) {
+  FrameCapturer(
+      WorldView view, WorldCamera camera, EgoTrajectory trajectory, DatasetFolder dataset) {
     this.view = view;
     this.camera = camera;
-    this.route = route;
+    this.trajectory = trajectory;
     this.dataset = dataset;
     traffic = view.world().roadway() == null ? null : WorldTraffic.of(view.world());
   }
 
-  /** Draws a frame of the world that is in view, and returns the work of writing it. */
-  Runnable shoot(int index, FrameSettings take) {
-    WorldSpec spec = take.spec();
+  /** Draws a frame of the world that is in view, and returns a task that writes it. */
+  Runnable capture(int index, FrameSettings settings) {
+    WorldSpec spec = settings.spec();
     Mount mount = spec.camera().mount();
-    EgoTrajectory.Stop stop = moveTo(index);
-    Frame frame = camera.capture(mount.on(stop.vehicle()), stop.vehicle(), index);
+    EgoTrajectory.State ego = moveTo(index);
+    Frame frame = camera.capture(mount.on(ego.vehicle()), ego.vehicle(), index);
     Supplier<float[]> flow =
         spec.camera().truth().contains(CameraSpec.Truth.FLOW)
             ? camera.flowToward(mount.on(moveTo(index + 1).vehicle()))
             : null;
-    BuiltRoad roadway = view.world().roadway();
+    BuiltRoad builtRoad = view.world().roadway();
     return () -> {
       List<Lane> lanes =
-          roadway == null
+          builtRoad == null
               ? List.of()
-              : LaneTracer.ahead(roadway, stop.metres() + mount.ahead(), frame);
+              : LaneTracer.ahead(builtRoad, ego.metres() + mount.ahead(), frame);
       Reading reading =
           new Reading(
               index,
@@ -56,16 +57,16 @@ final class FrameCapturer {
               frame,
               lanes,
               flow == null ? null : flow.get());
-      dataset.write(reading, FrameRecord.of(reading, mount, take));
+      dataset.write(reading, FrameRecord.of(reading, mount, settings));
     };
   }
 
-  private EgoTrajectory.Stop moveTo(int frame) {
-    EgoTrajectory.Stop stop = route.at(frame);
+  private EgoTrajectory.State moveTo(int frame) {
+    EgoTrajectory.State ego = trajectory.at(frame);
     if (traffic != null) {
-      double clock = traffic.clockAt(stop.metres());
+      double clock = traffic.clockAt(ego.metres());
       view.garage().show(traffic, car -> clock);
     }
-    return stop;
+    return ego;
   }
 }

@@ -19,7 +19,8 @@ import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 
 /**
- * A frame's JSON file, read back. {@link FrameRecord} writes it.
+ * A frame's metadata from its JSON file: intrinsics, extrinsics, lane lines and instances. {@link
+ * FrameRecord} writes it.
  *
  * @param instances empty unless the dataset has that layer
  */
@@ -63,13 +64,13 @@ public record FrameInfo(
   }
 
   private static Pose pose(List<List<Double>> rows) {
-    Pose turn =
+    Pose rotation =
         new Pose(new Vec3(0, 0, 0), point(rows.get(0)), point(rows.get(1)), point(rows.get(2)));
     return new Pose(
-        turn.toWorld(new Vec3(-rows.get(0).get(3), -rows.get(1).get(3), -rows.get(2).get(3))),
-        turn.right(),
-        turn.down(),
-        turn.forward());
+        rotation.toWorld(new Vec3(-rows.get(0).get(3), -rows.get(1).get(3), -rows.get(2).get(3))),
+        rotation.right(),
+        rotation.down(),
+        rotation.forward());
   }
 
   private static Vec3 point(List<Double> numbers) {
@@ -95,11 +96,11 @@ public record FrameInfo(
         IntStream.range(0, world.size())
             .mapToObj(
                 i -> {
-                  List<Double> spot = image.get(i).numbers(2);
+                  List<Double> pixel = image.get(i).numbers(2);
                   return new Lane.Point(
                       point(world.get(i).numbers(3)),
-                      spot.get(0),
-                      spot.get(1),
+                      pixel.get(0),
+                      pixel.get(1),
                       visible.get(i).isTrue());
                 })
             .toList());

@@ -18,9 +18,9 @@ import org.terralane.world.CameraSpec;
 
 /** A folder of a dataset, with one file for each frame. They are written in this order. */
 public enum Layer {
-  /** The pictures. */
+  /** The camera images. */
   IMAGES("png"),
-  /** Class ids. */
+  /** Semantic segmentation: class ids. */
   LABELS("png"),
   /** Paint that is really there. */
   PAINT("png"),
@@ -28,13 +28,16 @@ public enum Layer {
   SHAPE("png"),
   /** Metres along the optical axis. */
   DEPTH("tif"),
-  /** Instance ids, on request. */
+  /** Instance segmentation: instance ids, on request. */
   INSTANCES("png"),
-  /** Normals, on request. */
+  /** Surface normals, on request. */
   NORMALS("png"),
   /** Optical flow, on request. */
   FLOW("flo"),
-  /** The camera and the lanes. A reader who finds a frame's file here finds its others too. */
+  /**
+   * The intrinsics, extrinsics and lane lines. A reader who finds a frame's file here finds its
+   * others too.
+   */
   FRAMES("json");
 
   /** What a Middlebury flow file starts with, and what it holds where the flow is not known. */
@@ -62,18 +65,18 @@ public enum Layer {
     return layers;
   }
 
-  Path file(Path root, int frame, String ending) {
-    return root.resolve(EnumWords.of(this)).resolve(DatasetFiles.stem(frame) + "." + ending);
+  Path file(Path root, int frame, String fileExtension) {
+    return root.resolve(EnumWords.of(this)).resolve(DatasetFiles.stem(frame) + "." + fileExtension);
   }
 
   /** Returns the content of a reading's file. */
-  byte[] encode(Reading reading, String ending, String record) {
+  byte[] encode(Reading reading, String fileExtension, String record) {
     Frame frame = reading.frame();
     int width = frame.lens().width();
     int height = frame.lens().height();
     return switch (this) {
       case IMAGES ->
-          ending.equals(extension)
+          fileExtension.equals(extension)
               ? ImageEncoder.png(frame.picture())
               : ImageEncoder.jpeg(frame.picture());
       case LABELS -> ImageEncoder.png(frame.labels());

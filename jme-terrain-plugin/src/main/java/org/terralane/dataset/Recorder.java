@@ -33,7 +33,7 @@ public final class Recorder implements AutoCloseable {
   private final Path root;
   private final DatasetFolder folder;
   private final Workers workers = new Workers();
-  private final WriteQueue backlog = new WriteQueue(workers);
+  private final WriteQueue writeQueue = new WriteQueue(workers);
   private final Consumer<Reading> listener = this::write;
   private final Map<Integer, Label> classes = new TreeMap<>();
   private int count;
@@ -89,7 +89,7 @@ public final class Recorder implements AutoCloseable {
     }
     Reading numbered =
         new Reading(count++, reading.time(), reading.frame(), reading.lanes(), reading.flow());
-    backlog.add(
+    writeQueue.add(
         () -> folder.write(numbered, FrameRecord.of(numbered, sensor.getSpec().mount(), null)));
   }
 
@@ -106,7 +106,7 @@ public final class Recorder implements AutoCloseable {
       if (failure != null) {
         throw failure;
       }
-      backlog.finish();
+      writeQueue.finish();
       folder.finish(count, workers.newJob());
     }
   }

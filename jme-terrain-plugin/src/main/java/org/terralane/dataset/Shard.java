@@ -3,14 +3,14 @@ package org.terralane.dataset;
 import org.terralane.check.BadInputException;
 
 /**
- * One of several shares of a capture. It takes the frames whose number leaves {@code index} when
- * divided by {@code count}.
+ * One of several disjoint subsets of a capture. It takes the frames whose number leaves {@code
+ * index} when divided by {@code count}.
  */
 public record Shard(int index, int count) {
   /** The whole capture. */
   public static final Shard ALL = new Shard(0, 1);
 
-  /** Checks that the share exists. */
+  /** Checks that the shard exists. */
   public Shard {
     if (index < 0 || index >= count) {
       throw new BadInputException(
@@ -22,7 +22,7 @@ public record Shard(int index, int count) {
     }
   }
 
-  /** Tells whether a frame is one of this share's. */
+  /** Tells whether a frame is one of this shard's. */
   public boolean holds(int frame) {
     return frame % count == index;
   }

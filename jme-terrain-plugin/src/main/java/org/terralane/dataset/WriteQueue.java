@@ -6,9 +6,9 @@ import java.util.concurrent.CompletableFuture;
 import org.terralane.work.Workers;
 import org.terralane.work.internal.Futures;
 
-/** Frames that workers are writing. It holds few, which bounds the memory. */
+/** A bounded queue of the frames that workers are writing. Its back-pressure limits the memory. */
 final class WriteQueue {
-  private static final int MOST = 3;
+  private static final int CAPACITY = 3;
 
   private final Workers workers;
   private final Deque<CompletableFuture<Boolean>> writing = new ArrayDeque<>();
@@ -26,7 +26,7 @@ final class WriteQueue {
               write.run();
               return true;
             }));
-    drainTo(MOST);
+    drainTo(CAPACITY);
   }
 
   /** Waits for every frame. */
@@ -44,7 +44,7 @@ final class WriteQueue {
       try {
         Futures.await(writing.removeFirst());
       } catch (RuntimeException e) {
-        // The others get to take their drafts away before the program ends.
+        // The others get to delete their temporary files before the program ends.
         writing.forEach(other -> other.exceptionally(failure -> false).join());
         writing.clear();
         throw e;

@@ -52,12 +52,12 @@ record EglContext(long display, long context) implements GlContext {
       return Optional.empty();
     }
     for (long device : gpus(egl)) {
-      Optional<GlContext> context = on(egl, EXTPlatformDevice.EGL_PLATFORM_DEVICE_EXT, device);
+      Optional<GlContext> context = openOn(egl, EXTPlatformDevice.EGL_PLATFORM_DEVICE_EXT, device);
       if (context.isPresent()) {
         return context;
       }
     }
-    return on(egl, PLATFORM_SURFACELESS_MESA, NULL);
+    return openOn(egl, PLATFORM_SURFACELESS_MESA, NULL);
   }
 
   private static List<Long> gpus(EGLCapabilities egl) {
@@ -79,7 +79,7 @@ record EglContext(long display, long context) implements GlContext {
     }
   }
 
-  private static Optional<GlContext> on(EGLCapabilities egl, int platform, long device) {
+  private static Optional<GlContext> openOn(EGLCapabilities egl, int platform, long device) {
     long display = JNI.callPPP(platform, device, NULL, egl.eglGetPlatformDisplayEXT);
     if (display == NULL || !EGL10.eglInitialize(display, new int[1], new int[1])) {
       return Optional.empty();

@@ -13,8 +13,8 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.system.Configuration;
 
 /**
- * A jME renderer that draws into frame buffers alone. Use and close it on the thread that opened
- * it.
+ * An offscreen jME renderer, which draws into frame buffers alone. Use and close it on the thread
+ * that opened it.
  */
 public final class HeadlessRenderer implements AutoCloseable {
   private static final String ADVICE =

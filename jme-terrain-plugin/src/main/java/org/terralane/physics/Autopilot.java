@@ -9,29 +9,32 @@ import org.terralane.traffic.internal.SpeedProfile;
 import org.terralane.world.Pose;
 
 /**
- * Keeps a car in the right-hand lane of a road that lies at the origin, slows it for bends, and
- * stops it before the end.
+ * A lane-keeping controller, by pure pursuit. It keeps a car in the right-hand lane of a road that
+ * lies at the origin, slows it for bends, and stops it before the end.
  */
 public final class Autopilot {
-  /** The metres ahead that it steers for: so many, and those of so many seconds. */
-  private static final double LEAST_LOOK = 2.5;
+  /** The look-ahead distance: these metres, plus those driven in these seconds. */
+  private static final double MIN_LOOKAHEAD = 2.5;
 
-  private static final double LOOK_SECONDS = 0.32;
+  private static final double LOOKAHEAD_SECONDS = 0.32;
 
-  /** Metres a second squared with which it stops, and the metres that it leaves. */
-  private static final double STOPPING = 2;
+  /** The deceleration of a stop, in m/s², and the gap that it leaves, in metres. */
+  private static final double DECELERATION = 2;
 
-  private static final double ROOM = 9;
+  private static final double STOP_GAP = 9;
 
   private final Road road;
-  private final SpeedProfile pace;
+  private final SpeedProfile speedProfile;
   private double metres;
 
-  /** Makes a pilot with a limit in metres a second, for a car that has come so many metres. */
-  public Autopilot(Road road, double limit, double metres) {
+  /**
+   * Makes an autopilot with a speed limit in metres a second, for a car that has come so many
+   * metres.
+   */
+  public Autopilot(Road road, double speedLimit, double metres) {
     this.metres = metres;
     this.road = road;
-    pace = new SpeedProfile(road.plan(), limit);
+    speedProfile = new SpeedProfile(road.plan(), speedLimit);
   }
 
   /** Returns how far along the road the car has come, laps included. */
@@ -39,18 +42,21 @@ public final class Autopilot {
     return metres;
   }
 
-  /** Puts a car in its lane some metres along the road, at the pace there or standing. */
+  /**
+   * Puts a car in its lane some metres along the road, at the speed profile's speed there or
+   * standing.
+   */
   public void place(Car car, double along, boolean rolling) {
     metres = along;
     Road.Stance stance = road.stance(along, road.section().driving(along));
     car.place(
         Pose.looking(stance.position(), stance.forward(), stance.up()),
-        rolling ? pace.speedAt(along) : 0);
+        rolling ? speedProfile.speedAt(along) : 0);
   }
 
   /**
-   * Finds a car on the road, which it must be told of at each step, whoever drives. Off the road
-   * the last place counts.
+   * Updates a car's Frenet coordinates, and returns them. Call it at each step, whoever drives. Off
+   * the road the last place counts.
    */
   public Optional<Road.Place> track(Car car) {
     Optional<Road.Place> place = road.locate(car.pose().position());
@@ -66,35 +72,37 @@ public final class Autopilot {
   /**
    * Returns the controls for the next step.
    *
-   * @param aside metres to the right of the lane's middle to keep to
-   * @param clear metres to something in the way, or infinity
+   * @param lateralOffset the offset to keep, in metres to the right of the lane's center
+   * @param obstacleDistance metres to an obstacle, or infinity
    */
-  public Controls steer(Car car, double aside, double clear) {
+  public Controls steer(Car car, double lateralOffset, double obstacleDistance) {
     Pose pose = car.pose();
     double speed = car.speed();
     // Pure pursuit: the arc from the rear axle through a point of the lane.
-    double ahead = metres + LEAST_LOOK + LOOK_SECONDS * Math.abs(speed);
-    Vec3 aim =
-        pose.toCamera(road.point(ahead, road.section().driving(ahead) + aside))
+    double ahead = metres + MIN_LOOKAHEAD + LOOKAHEAD_SECONDS * Math.abs(speed);
+    Vec3 goal =
+        pose.toCamera(road.point(ahead, road.section().driving(ahead) + lateralOffset))
             .plus(new Vec3(0, 0, Hatchback.WHEELBASE / 2));
     double steering =
         StrictMath.atan(
-            2 * Hatchback.WHEELBASE * aim.x() / (aim.x() * aim.x() + aim.z() * aim.z()));
-    double free =
-        Math.min(clear, road.plan().closed() ? Double.POSITIVE_INFINITY : road.length() - metres)
-            - ROOM;
-    double wanted =
+            2 * Hatchback.WHEELBASE * goal.x() / (goal.x() * goal.x() + goal.z() * goal.z()));
+    double stoppingDistance =
         Math.min(
-            Math.min(pace.speedAt(metres), pace.speedAt(ahead)),
-            Math.sqrt(2 * STOPPING * Math.max(0, free)));
+                obstacleDistance,
+                road.plan().closed() ? Double.POSITIVE_INFINITY : road.length() - metres)
+            - STOP_GAP;
+    double targetSpeed =
+        Math.min(
+            Math.min(speedProfile.speedAt(metres), speedProfile.speedAt(ahead)),
+            Math.sqrt(2 * DECELERATION * Math.max(0, stoppingDistance)));
     // It first turns to the road, slowly, if it has been left across it.
-    wanted = Math.abs(aim.x()) > aim.z() ? Math.min(wanted, 3) : wanted;
-    double lack = wanted - speed;
-    return wanted == 0
+    targetSpeed = Math.abs(goal.x()) > goal.z() ? Math.min(targetSpeed, 3) : targetSpeed;
+    double speedError = targetSpeed - speed;
+    return targetSpeed == 0
         ? Controls.PARKED
         : new Controls(
             steering,
-            ScalarMath.clamp(0.8 * lack, 0, 1),
-            ScalarMath.clamp(-0.4 * lack - 0.05, 0, 1));
+            ScalarMath.clamp(0.8 * speedError, 0, 1),
+            ScalarMath.clamp(-0.4 * speedError - 0.05, 0, 1));
   }
 }

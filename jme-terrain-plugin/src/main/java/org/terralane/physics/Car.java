@@ -14,9 +14,9 @@ import org.terralane.prop.internal.Hatchback;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.world.Pose;
 
-/** A {@link Hatchback} as a Minie vehicle. It belongs to the thread of its space. */
+/** A {@link Hatchback} as a Minie raycast vehicle. It belongs to the thread of its space. */
 public final class Car {
-  /** The most radians that the front wheels turn. */
+  /** The maximum steering angle, in radians. */
   public static final double LOCK = 0.62;
 
   /** Seconds in one step of the simulation, at most. */
@@ -28,47 +28,48 @@ public final class Car {
    * Metres from the road up to the center of mass, and from there down to a hub whose spring is
    * slack.
    */
-  private static final float CENTER = 0.5f;
+  private static final float CENTER_OF_MASS_HEIGHT = 0.5f;
 
   private static final float SPRING_LENGTH = 0.3f;
 
-  /** Bullet's stiffness is for each kilogram. This one bounces 1.5 times a second. */
+  /** Bullet's stiffness is for each kilogram. This one gives a natural frequency of 1.5 Hz. */
   private static final float STIFFNESS = 23;
 
   private static final float SAG = 9.81f / (4 * STIFFNESS);
-  private static final float GRIP = 1.25f;
+  private static final float FRICTION_SLIP = 1.25f;
 
-  /** Newtons that the engine pulls with at most, its watts, and the newtons of the brakes. */
-  private static final double PULL = 5200;
+  /** The engine's greatest force in newtons, its power in watts, and the brakes' force. */
+  private static final double MAX_ENGINE_FORCE = 5200;
 
   private static final double POWER = 85_000;
-  private static final double BRAKES = 11_000;
+  private static final double MAX_BRAKE_FORCE = 11_000;
 
-  /** Newtons of drag at a metre a second, and of rolling. */
+  /** Newtons of aerodynamic drag at a metre a second, and of rolling resistance. */
   private static final double DRAG = 0.42;
 
-  private static final double ROLLING = 160;
+  private static final double ROLLING_RESISTANCE = 160;
 
   private final PhysicsVehicle vehicle;
 
   /** Radians that the wheels have turned. */
-  private double rolled;
+  private double wheelAngle;
 
   /** Adds a car to a space, at its origin. */
   public Car(PhysicsSpace space) {
-    vehicle = new PhysicsVehicle(CarShape.hull(CENTER), MASS);
+    vehicle = new PhysicsVehicle(CarShape.hull(CENTER_OF_MASS_HEIGHT), MASS);
     vehicle.setSuspensionStiffness(STIFFNESS);
-    // Shares of critical damping.
+    // Damping ratios: fractions of critical damping.
     vehicle.setSuspensionCompression(0.3f * 2 * FastMath.sqrt(STIFFNESS));
     vehicle.setSuspensionDamping(0.4f * 2 * FastMath.sqrt(STIFFNESS));
     vehicle.setMaxSuspensionForce(30 * MASS);
-    vehicle.setFrictionSlip(GRIP);
+    vehicle.setFrictionSlip(FRICTION_SLIP);
     vehicle.setFriction(0.15f);
     vehicle.setEnableSleep(false);
     for (int i = 0; i < 4; i++) {
       vehicle
           .addWheel(
-              Vectors.toEngine(Hatchback.hub(i)).addLocal(0, SPRING_LENGTH - SAG - CENTER, 0),
+              Vectors.toEngine(Hatchback.hub(i))
+                  .addLocal(0, SPRING_LENGTH - SAG - CENTER_OF_MASS_HEIGHT, 0),
               new Vector3f(0, -1, 0),
               new Vector3f(-1, 0, 0),
               SPRING_LENGTH,
@@ -86,7 +87,8 @@ public final class Car {
 
   /** Puts it on the ground at a pose, rolling at some metres a second. */
   public void place(Pose pose, double speed) {
-    vehicle.setPhysicsLocation(Vectors.toEngine(pose.toWorld(new Vec3(0, -CENTER, 0))));
+    vehicle.setPhysicsLocation(
+        Vectors.toEngine(pose.toWorld(new Vec3(0, -CENTER_OF_MASS_HEIGHT, 0))));
     vehicle.setPhysicsRotation(Vectors.turnOf(pose));
     vehicle.setLinearVelocity(Vectors.toEngine(pose.forward().times(speed)));
     vehicle.setAngularVelocity(Vector3f.ZERO);
@@ -94,28 +96,29 @@ public final class Car {
   }
 
   /**
-   * Works the controls. Call it before each step of the space, as from a {@code
+   * Applies the controls. Call it before each step of the space, as from a {@code
    * PhysicsTickListener}.
    *
    * @param seconds the length of that step, and not of the game's frame
    */
   public void drive(Controls controls, float seconds) {
     double speed = speed();
-    double pull =
+    double engineForce =
         ScalarMath.clamp(controls.throttle(), -1, 1)
-            * Math.min(PULL, POWER / Math.max(1, Math.abs(speed)));
-    double against = DRAG * speed * Math.abs(speed) + ROLLING * ScalarMath.clamp(speed, -1, 1);
+            * Math.min(MAX_ENGINE_FORCE, POWER / Math.max(1, Math.abs(speed)));
+    double resistance =
+        DRAG * speed * Math.abs(speed) + ROLLING_RESISTANCE * ScalarMath.clamp(speed, -1, 1);
     // Bullet starts a wheel's roll from memory that it never set, and lets that angle reach the
     // grip.
     for (int i = 0; i < 4; i++) {
       vehicle.getWheel(i).setRotationAngle(0);
     }
-    rolled = (rolled + speed * seconds / Hatchback.WHEEL_RADIUS) % (2 * Math.PI);
+    wheelAngle = (wheelAngle + speed * seconds / Hatchback.WHEEL_RADIUS) % (2 * Math.PI);
     vehicle.steer((float) -ScalarMath.clamp(controls.steering(), -LOCK, LOCK));
     // Bullet brakes by an impulse, and only a wheel that is not driven.
-    vehicle.accelerate(controls.brake() > 0 ? 0 : (float) pull / 4);
-    vehicle.brake((float) (controls.brake() * BRAKES / 4 * seconds));
-    vehicle.applyCentralForce(Vectors.toEngine(pose().forward().times(-against)));
+    vehicle.accelerate(controls.brake() > 0 ? 0 : (float) engineForce / 4);
+    vehicle.brake((float) (controls.brake() * MAX_BRAKE_FORCE / 4 * seconds));
+    vehicle.applyCentralForce(Vectors.toEngine(pose().forward().times(-resistance)));
   }
 
   /** Returns the body's pose, at the point that is on the road when it stands still. */
@@ -123,7 +126,10 @@ public final class Car {
     Pose center =
         Vectors.poseOf(vehicle.getPhysicsLocation(null), vehicle.getPhysicsRotation(null));
     return new Pose(
-        center.toWorld(new Vec3(0, CENTER, 0)), center.right(), center.down(), center.forward());
+        center.toWorld(new Vec3(0, CENTER_OF_MASS_HEIGHT, 0)),
+        center.right(),
+        center.down(),
+        center.forward());
   }
 
   /** Returns metres a second forward. */
@@ -131,12 +137,12 @@ public final class Car {
     return Vectors.fromEngine(vehicle.getLinearVelocity(null)).dot(pose().forward());
   }
 
-  /** Returns where a wheel is on the body, and how it is turned. */
-  public Transform wheel(int number) {
-    VehicleWheel wheel = vehicle.getWheel(number);
+  /** Returns a wheel's transform relative to the body. */
+  public Transform wheel(int index) {
+    VehicleWheel wheel = vehicle.getWheel(index);
     return new Transform(
-        Vectors.toEngine(Hatchback.hub(number))
+        Vectors.toEngine(Hatchback.hub(index))
             .addLocal(0, SPRING_LENGTH - SAG - wheel.getSuspensionLength(), 0),
-        new Quaternion().fromAngles((float) rolled, wheel.getSteerAngle(), 0));
+        new Quaternion().fromAngles((float) wheelAngle, wheel.getSteerAngle(), 0));
   }
 }

@@ -1,7 +1,7 @@
 package org.terralane.physics;
 
 /**
- * What a driver does.
+ * The driver's inputs: steering, throttle and brake.
  *
  * @param steering radians by which the front wheels turn to the right
  * @param throttle from -1, which is full reverse, to 1

@@ -41,18 +41,18 @@ public final class CarView {
     node.setLocalRotation(Vectors.turnOf(pose));
   }
 
-  /** Puts a wheel on the body. */
-  public void placeWheel(int number, Transform place) {
-    wheels.get(number).setLocalTransform(place);
+  /** Sets a wheel's transform relative to the body. */
+  public void placeWheel(int index, Transform transform) {
+    wheels.get(index).setLocalTransform(transform);
   }
 
-  /** Turns the wheels as far as some metres of road do. */
+  /** Sets the wheels' rotation for a distance driven, in metres. */
   public void roll(double metres) {
-    Quaternion turn =
+    Quaternion rotation =
         new Quaternion()
             .fromAngles((float) (metres / Hatchback.WHEEL_RADIUS % (2 * Math.PI)), 0, 0);
     for (int i = 0; i < 4; i++) {
-      placeWheel(i, new Transform(Vectors.toEngine(Hatchback.hub(i)), turn));
+      placeWheel(i, new Transform(Vectors.toEngine(Hatchback.hub(i)), rotation));
     }
   }
 }

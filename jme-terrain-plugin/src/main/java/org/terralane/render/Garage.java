@@ -10,11 +10,11 @@ import org.terralane.render.internal.engine.CarParts;
 import org.terralane.traffic.internal.Traffic;
 import org.terralane.world.internal.drive.WorldTraffic;
 
-/** The cars in one world's view, which share its meshes. */
+/** A vehicle factory: it makes the cars of one world's view, which share their meshes. */
 public final class Garage {
   private final Node ground;
   private final CarParts parts;
-  private final List<CarView> others = new ArrayList<>();
+  private final List<CarView> trafficViews = new ArrayList<>();
 
   @Internal
   public Garage(Node ground, CarParts parts) {
@@ -25,7 +25,7 @@ public final class Garage {
   /**
    * Adds a car to the world, at its origin. It goes when the world does.
    *
-   * @param track what instance masks know it by
+   * @param track its track id in instance masks
    * @param paint one of {@link Hatchback#paints}
    */
   public CarView add(String track, int paint) {
@@ -34,23 +34,23 @@ public final class Garage {
     return car;
   }
 
-  /** Shows the other cars, each at its time of the clock. */
+  /** Shows the traffic vehicles, each at the time that {@code clock} gives it. */
   @Internal
   public void show(Traffic traffic, ToDoubleFunction<Traffic.Car> clock) {
     for (int i = 0; i < traffic.cars().size(); i++) {
       Traffic.Car car = traffic.cars().get(i);
-      if (i == others.size()) {
-        others.add(add("car:" + i, car.paint()));
+      if (i == trafficViews.size()) {
+        trafficViews.add(add("car:" + i, car.paint()));
       }
       Traffic.Spot spot = traffic.spot(car, clock.applyAsDouble(car));
-      others.get(i).place(WorldTraffic.poseOf(spot));
-      others.get(i).roll(car.way() * spot.station());
+      trafficViews.get(i).place(WorldTraffic.poseOf(spot));
+      trafficViews.get(i).roll(car.way() * spot.station());
     }
   }
 
-  /** Takes the other cars away, for traffic of another kind. */
+  /** Removes the traffic vehicles, so that other traffic can be shown. */
   public void clear() {
-    others.forEach(car -> car.node().removeFromParent());
-    others.clear();
+    trafficViews.forEach(car -> car.node().removeFromParent());
+    trafficViews.clear();
   }
 }

@@ -9,7 +9,7 @@ import org.terralane.check.internal.Require;
 import org.terralane.marking.internal.MarkingPaint;
 
 /**
- * A class of things in the label image.
+ * A semantic class of the label image (semantic segmentation).
  *
  * @param id its value there; 0..31 are those of {@link SurfaceClass}, and a game has 32..251
  * @param rgb the color in which to show it to people, as 0xRRGGBB

@@ -2,7 +2,10 @@ package org.terralane.render;
 
 import org.terralane.check.internal.EnumWords;
 
-/** What a pixel shows. {@code Emit.glsllib} repeats some of the ids. */
+/**
+ * The built-in semantic segmentation classes. {@code FragmentOutput.glsllib} repeats some of the
+ * ids.
+ */
 public enum SurfaceClass {
   /** No surface: the sky, and the haze beyond the terrain's edge. */
   SKY(0, 0x4682B4),

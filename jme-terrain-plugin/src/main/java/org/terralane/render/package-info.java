@@ -1,4 +1,4 @@
-/** What a game adds to a world's picture: labels for its own spatials, and cars. */
+/** What a game adds to a world's image: semantic labels for its own spatials, and cars. */
 @NullMarked
 package org.terralane.render;
 

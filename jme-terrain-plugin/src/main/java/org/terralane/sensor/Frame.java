@@ -8,11 +8,11 @@ import org.terralane.world.Lens;
 import org.terralane.world.Pose;
 
 /**
- * One picture with its truth. Rows go from the top.
+ * One camera image with its ground truth. Rows go from the top.
  *
  * @param picture sRGB
- * @param labels the {@link Label} id at each pixel's center
- * @param paint the label of the line whose paint is there, or 0
+ * @param labels semantic segmentation: the {@link Label} id at each pixel's center
+ * @param paint the label of the lane line whose paint is there, or 0
  * @param shape the same for the line as first painted
  * @param depth metres along the optical axis, or 0 for sky
  * @param classes the built-in labels, and those that a game put in the scene, by id

@@ -18,33 +18,33 @@ public final class FrameAssembler {
   private FrameAssembler() {}
 
   /** Returns the frame, with an instance mask if the camera asks for one. */
-  public static Frame of(Readback read) {
-    CameraSpec camera = read.camera();
+  public static Frame of(Readback readback) {
+    CameraSpec camera = readback.camera();
     return new Frame(
         camera.lens(),
-        read.pose(),
-        read.picture(),
-        read.labels(),
-        read.paint(),
-        read.shape(),
-        read.depth(),
-        read.census().classes(),
+        readback.pose(),
+        readback.picture(),
+        readback.labels(),
+        readback.paint(),
+        readback.shape(),
+        readback.depth(),
+        readback.idTable().classes(),
         camera.truth().contains(CameraSpec.Truth.INSTANCES)
-            ? instances(read.numbers(), read.labels(), read.census())
+            ? instances(readback.instanceIds(), readback.labels(), readback.idTable())
             : null,
-        read.normals());
+        readback.normals());
   }
 
-  /** Gathers one instance's pixels. */
-  private static final class Tally {
+  /** Accumulates one instance's pixel count and bounding box. */
+  private static final class InstanceStats {
     final int id;
 
     final int label;
     final Thing thing;
-    final IntSummaryStatistics across = new IntSummaryStatistics();
-    final IntSummaryStatistics down = new IntSummaryStatistics();
+    final IntSummaryStatistics columns = new IntSummaryStatistics();
+    final IntSummaryStatistics rows = new IntSummaryStatistics();
 
-    Tally(int id, int label, Thing thing) {
+    InstanceStats(int id, int label, Thing thing) {
       this.id = id;
       this.label = label;
       this.thing = thing;
@@ -55,43 +55,47 @@ public final class FrameAssembler {
           id,
           label,
           thing,
-          (int) across.getCount(),
+          (int) columns.getCount(),
           List.of(
-              across.getMin(),
-              down.getMin(),
-              across.getMax() - across.getMin() + 1,
-              down.getMax() - down.getMin() + 1));
+              columns.getMin(),
+              rows.getMin(),
+              columns.getMax() - columns.getMin() + 1,
+              rows.getMax() - rows.getMin() + 1));
     }
   }
 
   /**
-   * Gives ids from the bottom row up, so that if there are too many things the farthest go without.
+   * Assigns mask ids from the bottom row up, so that if there are too many instances the farthest
+   * go without.
    */
-  private static InstanceMask instances(int[] numbers, Pixels labels, InstanceIdTable census) {
-    char[] ids = new char[numbers.length];
-    Map<String, Tally> tallies = new LinkedHashMap<>();
-    Tally[] byNumber = new Tally[census.size()];
-    for (int i = numbers.length - 1; i >= 0; i--) {
-      int number = numbers[i];
-      if (number != 0 && byNumber[number] == null && tallies.size() < Character.MAX_VALUE) {
+  private static InstanceMask instances(int[] instanceIds, Pixels labels, InstanceIdTable idTable) {
+    char[] maskIds = new char[instanceIds.length];
+    Map<String, InstanceStats> statsByTrack = new LinkedHashMap<>();
+    InstanceStats[] byInstanceId = new InstanceStats[idTable.size()];
+    for (int i = instanceIds.length - 1; i >= 0; i--) {
+      int instanceId = instanceIds[i];
+      if (instanceId != 0
+          && byInstanceId[instanceId] == null
+          && statsByTrack.size() < Character.MAX_VALUE) {
         int seen = labels.data()[i] & 0xFF;
         // A hole in a dash shows road, and is part of the dash all the same.
         int label =
-            seen == SurfaceClass.ROAD.id() && census.label(number) == null
+            seen == SurfaceClass.ROAD.id() && idTable.label(instanceId) == null
                 ? SurfaceClass.MARKING.id()
                 : seen;
-        Thing thing = census.thing(number);
-        byNumber[number] =
-            tallies.computeIfAbsent(
-                thing.track(), track -> new Tally(tallies.size() + 1, label, thing));
+        Thing thing = idTable.thing(instanceId);
+        byInstanceId[instanceId] =
+            statsByTrack.computeIfAbsent(
+                thing.track(), track -> new InstanceStats(statsByTrack.size() + 1, label, thing));
       }
-      Tally tally = byNumber[number];
-      if (tally != null) {
-        ids[i] = (char) tally.id;
-        tally.across.accept(i % labels.width());
-        tally.down.accept(i / labels.width());
+      InstanceStats stats = byInstanceId[instanceId];
+      if (stats != null) {
+        maskIds[i] = (char) stats.id;
+        stats.columns.accept(i % labels.width());
+        stats.rows.accept(i / labels.width());
       }
     }
-    return new InstanceMask(ids, tallies.values().stream().map(Tally::finish).toList());
+    return new InstanceMask(
+        maskIds, statsByTrack.values().stream().map(InstanceStats::finish).toList());
   }
 }

@@ -7,9 +7,10 @@ import org.terralane.marking.PaintColor;
 import org.terralane.world.Lens;
 
 /**
- * The middle of one line ahead of the camera, through its gaps.
+ * A lane line: the center polyline of one painted line ahead of the camera, continued through its
+ * gaps.
  *
- * @param line its number among the road's lines, which is the same in every frame
+ * @param line its index among the road's lines, which is the same in every frame
  * @param label its value in the paint and shape masks
  * @param reversed whether it is followed against the road's own direction
  * @param segments its patterns, from near to far
@@ -18,11 +19,11 @@ public record Lane(
     int line, int label, boolean reversed, List<Segment> segments, List<Point> points) {
 
   /**
-   * One point of a lane.
+   * One point of a lane line.
    *
-   * @param x the pixel, which may lie outside the picture; -1 for a point that the lens cannot
-   *     {@link Lens#project project}
-   * @param visible false outside the picture, behind something, or where the road is so edge-on
+   * @param x the pixel, which may lie outside the image; -1 for a point that the lens cannot {@link
+   *     Lens#project project}
+   * @param visible false outside the image, where it is occluded, or where the road is so edge-on
    *     that no pixel around the point shows it
    */
   public record Point(Vec3 world, double x, double y, boolean visible) {}
@@ -30,7 +31,7 @@ public record Lane(
   /**
    * A pattern and a color, which hold up to the next segment.
    *
-   * @param first the number of the point at which they start
+   * @param first the index of the point at which they start
    * @param pattern the {@link LinePattern#name name}, which is {@code none} where a line is left
    *     out
    */

@@ -30,12 +30,13 @@ public final class LaneTracer {
   private static final double STEP = 0.5;
 
   /**
-   * How much nearer than a point the surface around it must be to hide it, as a share of its depth
-   * and in metres. This allows for the mesh's chords and for rounding.
+   * The depth bias of the occlusion test: how much nearer than a point a surface must be to hide
+   * it, as a fraction of its depth and in metres. This allows for the mesh's chords and for
+   * rounding.
    */
-  private static final double SLACK_SHARE = 0.002;
+  private static final double RELATIVE_DEPTH_BIAS = 0.002;
 
-  private static final double SLACK = 0.02;
+  private static final double DEPTH_BIAS = 0.02;
 
   private LaneTracer() {}
 
@@ -43,24 +44,26 @@ public final class LaneTracer {
    * Returns the lines that have paint ahead of a camera at a station. Those that run beside it come
    * first, from left to right.
    */
-  public static List<Lane> ahead(BuiltRoad roadway, double station, Frame frame) {
-    return ahead(roadway, station, frame, UnaryOperator.identity());
+  public static List<Lane> ahead(BuiltRoad builtRoad, double station, Frame frame) {
+    return ahead(builtRoad, station, frame, UnaryOperator.identity());
   }
 
-  /** The same, for a road whose points {@code place} takes into the frame's world. */
+  /** The same, for a road whose points {@code toWorld} takes into the frame's world. */
   static List<Lane> ahead(
-      BuiltRoad roadway, double station, Frame frame, UnaryOperator<Vec3> place) {
-    Road road = roadway.road();
+      BuiltRoad builtRoad, double station, Frame frame, UnaryOperator<Vec3> toWorld) {
+    Road road = builtRoad.road();
     Road.Stance here = road.stance(station, 0);
-    int way =
-        direction(here.position(), here.forward(), place).dot(frame.pose().forward()) < 0 ? -1 : 1;
-    double left =
-        road.plan().closed() ? road.length() : way > 0 ? road.length() - station : station;
+    int sign =
+        direction(here.position(), here.forward(), toWorld).dot(frame.pose().forward()) < 0
+            ? -1
+            : 1;
+    double remaining =
+        road.plan().closed() ? road.length() : sign > 0 ? road.length() - station : station;
     double[] stations =
-        IntStream.rangeClosed(1, (int) (Math.min(EgoPath.LOOKAHEAD, left) / STEP))
-            .mapToDouble(i -> road.plan().within(station + way * i * STEP))
+        IntStream.rangeClosed(1, (int) (Math.min(EgoPath.LOOKAHEAD, remaining) / STEP))
+            .mapToDouble(i -> road.plan().within(station + sign * i * STEP))
             .toArray();
-    List<MarkingLine> lines = roadway.markings().lines();
+    List<MarkingLine> lines = builtRoad.markings().lines();
     List<Lane> lanes = new ArrayList<>();
     for (int start = 0; start < stations.length; start++) {
       int first = start;
@@ -72,15 +75,17 @@ public final class LaneTracer {
           .boxed()
           .sorted(
               Comparator.comparingDouble(
-                  i -> way * lines.get(i).border().offsetAt(stations[first])))
+                  i -> sign * lines.get(i).border().offsetAt(stations[first])))
           .map(
               i ->
-                  follow(
+                  trace(
                       i,
                       lines.get(i),
-                      way < 0,
+                      sign < 0,
                       Arrays.copyOfRange(stations, first, stations.length),
-                      at -> see(road.stance(at, lines.get(i).border().offsetAt(at)), frame, place)))
+                      at ->
+                          project(
+                              road.stance(at, lines.get(i).border().offsetAt(at)), frame, toWorld)))
           .filter(
               lane ->
                   lane.segments().stream()
@@ -90,12 +95,12 @@ public final class LaneTracer {
     return lanes;
   }
 
-  private static Lane follow(
-      int number,
+  private static Lane trace(
+      int index,
       MarkingLine line,
       boolean reversed,
       double[] stations,
-      DoubleFunction<Lane.Point> see) {
+      DoubleFunction<Lane.Point> pointAt) {
     List<Lane.Point> points = new ArrayList<>();
     List<Lane.Segment> segments = new ArrayList<>();
     for (int i = 0; i < stations.length && line.border().spans(stations[i]); i++) {
@@ -104,41 +109,41 @@ public final class LaneTracer {
       if (i == 0 || !style.pattern().equals(before.pattern()) || style.color() != before.color()) {
         segments.add(new Lane.Segment(i, style.pattern().name(), style.color()));
       }
-      points.add(see.apply(stations[i]));
+      points.add(pointAt.apply(stations[i]));
     }
-    return new Lane(number, line.label(), reversed, segments, points);
+    return new Lane(index, line.label(), reversed, segments, points);
   }
 
-  private static Vec3 direction(Vec3 from, Vec3 along, UnaryOperator<Vec3> place) {
-    return place.apply(from.plus(along)).minus(place.apply(from));
+  private static Vec3 direction(Vec3 from, Vec3 along, UnaryOperator<Vec3> toWorld) {
+    return toWorld.apply(from.plus(along)).minus(toWorld.apply(from));
   }
 
-  private static Lane.Point see(Road.Stance stance, Frame frame, UnaryOperator<Vec3> place) {
-    Vec3 world = place.apply(stance.position());
-    Vec3 seen = frame.pose().toCamera(world);
+  private static Lane.Point project(Road.Stance stance, Frame frame, UnaryOperator<Vec3> toWorld) {
+    Vec3 world = toWorld.apply(stance.position());
+    Vec3 inCamera = frame.pose().toCamera(world);
     boolean facing =
-        direction(stance.position(), stance.up(), place).dot(frame.pose().position().minus(world))
+        direction(stance.position(), stance.up(), toWorld).dot(frame.pose().position().minus(world))
             > 0;
     return frame
         .lens()
-        .project(seen)
+        .project(inCamera)
         .map(
-            spot ->
+            pixel ->
                 new Lane.Point(
                     world,
-                    spot.x(),
-                    spot.y(),
+                    pixel.x(),
+                    pixel.y(),
                     facing
-                        && frame.lens().contains(spot.x(), spot.y())
-                        && isUnhidden(frame, spot.x(), spot.y(), seen.z())))
+                        && frame.lens().contains(pixel.x(), pixel.y())
+                        && isUnoccluded(frame, pixel.x(), pixel.y(), inCamera.z())))
         .orElseGet(() -> new Lane.Point(world, -1, -1, false));
   }
 
   /**
-   * A point lies among four pixel centers. It is in sight if one of them sees at least as far, and
+   * A point lies among four pixel centers. It is visible if one of them sees at least as far, and
    * one of them sees road.
    */
-  private static boolean isUnhidden(Frame frame, double x, double y, double depth) {
+  private static boolean isUnoccluded(Frame frame, double x, double y, double depth) {
     boolean asFar = false;
     boolean road = false;
     for (int corner = 0; corner < 4; corner++) {
@@ -148,7 +153,7 @@ public final class LaneTracer {
       asFar |=
           label == SurfaceClass.SKY.id()
               || frame.depth()[row * frame.lens().width() + column]
-                  >= depth * (1 - SLACK_SHARE) - SLACK;
+                  >= depth * (1 - RELATIVE_DEPTH_BIAS) - DEPTH_BIAS;
       road |= label == SurfaceClass.ROAD.id() || label == SurfaceClass.MARKING.id();
     }
     return asFar && road;

@@ -37,7 +37,7 @@ import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.drive.EgoPath;
 
 /**
- * A camera on a spatial of any scene, which gives pictures with their truth:
+ * A camera sensor on a spatial of any scene, which gives images with their ground truth:
  *
  * <pre>{@code
  * new Label(40, "truck", 0x0000E6).putOn(truck);
@@ -51,13 +51,13 @@ import org.terralane.world.internal.drive.EgoPath;
  * in it. Like the scene graph, it belongs to the render thread.
  */
 public final class Sensor extends BaseAppState {
-  /** Seconds by which sums of frame times may fall short of a reading's turn. */
-  private static final double SLACK = 1e-5;
+  /** Seconds by which sums of frame times may fall short of a reading's due time. */
+  private static final double TIME_TOLERANCE = 1e-5;
 
   private final Spatial carrier;
   private final CameraSpec spec;
   private final List<Consumer<Reading>> listeners = new CopyOnWriteArrayList<>();
-  private final Queue<Reading> untold = new ArrayDeque<>();
+  private final Queue<Reading> undelivered = new ArrayDeque<>();
   private double rate = 10;
   private long seed;
   private double time;
@@ -66,19 +66,19 @@ public final class Sensor extends BaseAppState {
   private int count;
 
   /** The carrier and what was above it at the last reading, but for the scene's root. */
-  private List<Spatial> lineage = List.of();
+  private List<Spatial> ancestors = List.of();
 
   private @Nullable Workers workers;
-  private @Nullable SensorRenderer imager;
+  private @Nullable SensorRenderer renderer;
 
-  /** A reading that waits for the next instant, to which its flow leads. */
-  private record Held(Reading reading, Readback shot) {
-    Reading with(float[] flow) {
+  /** A reading that waits for the next frame, which its optical flow needs. */
+  private record PendingReading(Reading reading, Readback readback) {
+    Reading withFlow(float[] flow) {
       return new Reading(reading.index(), reading.time(), reading.frame(), reading.lanes(), flow);
     }
   }
 
-  private @Nullable Held held;
+  private @Nullable PendingReading pending;
 
   /**
    * Makes a sensor that reads ten times a simulated second.
@@ -121,7 +121,7 @@ public final class Sensor extends BaseAppState {
   }
 
   /**
-   * Adds a listener, which hears each reading on the render thread and may keep it. With flow, a
+   * Adds a listener, which receives each reading on the render thread and may keep it. With flow, a
    * reading comes when the next one is taken. A listener must not change the scene graph; it can
    * enqueue that.
    */
@@ -137,7 +137,7 @@ public final class Sensor extends BaseAppState {
   @Override
   protected void initialize(Application app) {
     workers = new Workers();
-    imager = new SensorRenderer(spec, true, app.getRenderManager(), app.getAssetManager());
+    renderer = new SensorRenderer(spec, true, app.getRenderManager(), app.getAssetManager());
   }
 
   @Override
@@ -150,27 +150,27 @@ public final class Sensor extends BaseAppState {
 
   @Override
   public void render(RenderManager renderManager) {
-    boolean turn = rate > 0 && time >= due - SLACK;
-    if (imager == null || !(turn || triggered) || !hasScene()) {
+    boolean isDue = rate > 0 && time >= due - TIME_TOLERANCE;
+    if (renderer == null || !(isDue || triggered) || !hasScene()) {
       return;
     }
     triggered = false;
-    if (turn) {
-      due = (Math.floor((time + SLACK) * rate) + 1) / rate;
+    if (isDue) {
+      due = (Math.floor((time + TIME_TOLERANCE) * rate) + 1) / rate;
     }
     Pose pose =
         spec.mount().on(Vectors.poseOf(carrier.getWorldTranslation(), carrier.getWorldRotation()));
-    Readback shot = shoot(imager, pose);
-    Frame frame = FrameAssembler.of(shot);
-    Reading reading = new Reading(count++, time, frame, lanes(imager.views(), frame), null);
+    Readback readback = renderFrame(renderer, pose);
+    Frame frame = FrameAssembler.of(readback);
+    Reading reading = new Reading(count++, time, frame, lanes(renderer.views(), frame), null);
     if (spec.truth().contains(CameraSpec.Truth.FLOW)) {
-      Held before = held;
-      held = new Held(reading, shot);
+      PendingReading before = pending;
+      pending = new PendingReading(reading, readback);
       if (before != null) {
-        tell(before.with(OpticalFlow.toward(before.shot(), pose).get()));
+        deliver(before.withFlow(OpticalFlow.toward(before.readback(), pose).get()));
       }
     } else {
-      tell(reading);
+      deliver(reading);
     }
   }
 
@@ -179,93 +179,96 @@ public final class Sensor extends BaseAppState {
    * has not been taken out of its scene.
    */
   private boolean hasScene() {
-    TerralaneState land = getState(TerralaneState.class);
-    if ((land != null
-            && land.isEnabled()
-            && land.getWorld().isEmpty()
-            && land.getFailure().isEmpty())
-        || lineage.contains(InstanceIdTable.rootOf(carrier))) {
+    TerralaneState terralane = getState(TerralaneState.class);
+    if ((terralane != null
+            && terralane.isEnabled()
+            && terralane.getWorld().isEmpty()
+            && terralane.getFailure().isEmpty())
+        || ancestors.contains(InstanceIdTable.rootOf(carrier))) {
       return false;
     }
-    lineage =
+    ancestors =
         Stream.iterate(carrier, spatial -> spatial.getParent() != null, Spatial::getParent)
             .toList();
     return true;
   }
 
-  private Readback shoot(SensorRenderer camera, Pose pose) {
+  private Readback renderFrame(SensorRenderer sensorRenderer, Pose pose) {
     Spatial scene = InstanceIdTable.rootOf(carrier);
     Application app = getApplication();
     try {
-      camera.draw(
+      sensorRenderer.draw(
           scene,
-          new SensorRenderer.Moment(
+          new SensorRenderer.FrameParameters(
               pose,
               spec.optics().exposure(),
               Hash.of(seed, count, 0),
               app.getCamera().getFrustumFar(),
               app.getViewPort().getBackgroundColor()),
           workers);
-      return camera.read();
+      return sensorRenderer.read();
     } finally {
-      camera.views().forEach(WorldView::showOwn);
+      sensorRenderer.views().forEach(WorldView::showOwn);
       scene.updateGeometricState();
     }
   }
 
-  /** Returns the lines of the first road that is near the camera, from the nearest place on it. */
+  /**
+   * Returns the lane lines of the first road that is near the camera, from the nearest place on it.
+   */
   private static List<Lane> lanes(List<WorldView> views, Frame frame) {
     for (WorldView view : views) {
-      BuiltRoad roadway = view.world().roadway();
-      Transform placed = view.ground().getWorldTransform();
+      BuiltRoad builtRoad = view.world().roadway();
+      Transform transform = view.ground().getWorldTransform();
       Vec3 eye =
           Vectors.fromEngine(
-              placed.transformInverseVector(Vectors.toEngine(frame.pose().position()), null));
+              transform.transformInverseVector(Vectors.toEngine(frame.pose().position()), null));
       OptionalDouble station =
-          roadway == null ? OptionalDouble.empty() : stationNear(roadway.road(), eye);
-      if (roadway != null && station.isPresent()) {
+          builtRoad == null ? OptionalDouble.empty() : stationNear(builtRoad.road(), eye);
+      if (builtRoad != null && station.isPresent()) {
         return LaneTracer.ahead(
-            roadway,
+            builtRoad,
             station.getAsDouble(),
             frame,
-            point -> Vectors.fromEngine(placed.transformVector(Vectors.toEngine(point), null)));
+            point -> Vectors.fromEngine(transform.transformVector(Vectors.toEngine(point), null)));
       }
     }
     return List.of();
   }
 
   private static OptionalDouble stationNear(Road road, Vec3 eye) {
-    HorizontalAlignment plan = road.plan();
-    IntToDoubleFunction distance = i -> Math.hypot(plan.x()[i] - eye.x(), plan.z()[i] - eye.z());
+    HorizontalAlignment alignment = road.plan();
+    IntToDoubleFunction distance =
+        i -> Math.hypot(alignment.x()[i] - eye.x(), alignment.z()[i] - eye.z());
     return road.locate(eye)
         .map(Road.Place::station)
         .or(
             () ->
-                IntStream.range(0, plan.count())
+                IntStream.range(0, alignment.count())
                     .filter(i -> distance.applyAsDouble(i) < EgoPath.LOOKAHEAD)
                     .boxed()
                     .min(Comparator.comparingDouble(distance::applyAsDouble))
-                    .map(i -> i * plan.step()))
+                    .map(i -> i * alignment.step()))
         .map(OptionalDouble::of)
         .orElse(OptionalDouble.empty());
   }
 
   /** A listener may cause the next reading, or remove another listener. */
-  private void tell(Reading reading) {
-    untold.add(reading);
-    if (untold.size() > 1) {
+  private void deliver(Reading reading) {
+    undelivered.add(reading);
+    if (undelivered.size() > 1) {
       return;
     }
     try {
-      for (; !untold.isEmpty(); untold.remove()) {
+      for (; !undelivered.isEmpty(); undelivered.remove()) {
         for (Consumer<Reading> listener : listeners) {
           if (listeners.contains(listener)) {
-            listener.accept(untold.element());
+            listener.accept(undelivered.element());
           }
         }
       }
     } finally {
-      untold.clear();
+      undelivered.clear();
     }
   }
 
@@ -275,26 +278,26 @@ public final class Sensor extends BaseAppState {
   }
 
   /**
-   * Tells the reading that waits for its flow, if any, with a flow of NaN. Disabling the sensor
+   * Delivers the reading that waits for its flow, if any, with a flow of NaN. Disabling the sensor
    * does so too.
    */
   public void flush() {
-    Held last = held;
-    held = null;
+    PendingReading last = pending;
+    pending = null;
     if (last != null) {
       float[] unknown = new float[2 * spec.width() * spec.height()];
       Arrays.fill(unknown, Float.NaN);
-      tell(last.with(unknown));
+      deliver(last.withFlow(unknown));
     }
   }
 
   @Override
   protected void cleanup(Application app) {
-    if (imager != null && workers != null) {
-      imager.release();
+    if (renderer != null && workers != null) {
+      renderer.release();
       workers.close();
     }
-    imager = null;
+    renderer = null;
     workers = null;
   }
 }

@@ -1,4 +1,4 @@
-/** A camera for any scene that labels what it sees, and what it reads. */
+/** A camera sensor for any scene, and its output: images, ground truth and lane lines. */
 @NullMarked
 package org.terralane.sensor;
 

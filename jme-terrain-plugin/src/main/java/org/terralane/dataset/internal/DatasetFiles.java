@@ -21,14 +21,14 @@ public final class DatasetFiles {
   }
 
   /** Refuses a file whose size is not that of the frames. */
-  public static void requireSize(Path file, int across, int down, int width, int height) {
-    if (across != width || down != height) {
+  public static void requireSize(Path file, int fileWidth, int fileHeight, int width, int height) {
+    if (fileWidth != width || fileHeight != height) {
       throw new BadInputException(
           file,
           "it is "
-              + across
+              + fileWidth
               + "x"
-              + down
+              + fileHeight
               + ", but the dataset's frames are "
               + width
               + "x"

@@ -14,16 +14,16 @@ import org.terralane.world.internal.drive.EgoPath;
 import org.terralane.world.internal.drive.FrameSettings;
 
 /**
- * A car on autopilot in a space of its own, stepped at a fixed rate. Its states follow from the
- * world alone, so every shard of a capture finds the same ones. It belongs to the thread that made
- * it.
+ * The ego vehicle on autopilot in a physics space of its own, with a fixed time step. Its states
+ * follow from the world alone, so every shard of a capture finds the same ones. It belongs to the
+ * thread that made it.
  */
 public final class EgoSimulation implements AutoCloseable {
   private final World world;
   private final PhysicsSpace space = BulletLibrary.newSpace();
   private final WorldCollision collision;
   private final Car car = new Car(space);
-  private final Autopilot pilot;
+  private final Autopilot autopilot;
   private final long steps;
   private final float step;
   private int frame;
@@ -33,29 +33,29 @@ public final class EgoSimulation implements AutoCloseable {
     this.world = world;
     DriveSpec drive = world.spec().drive();
     collision = new WorldCollision(world);
-    pilot =
+    autopilot =
         new Autopilot(
             Objects.requireNonNull(world.roadway(), "the world has no road").road(),
             drive.speed(),
             0);
-    pilot.place(car, new EgoPath(world).loops() ? 0 : Hatchback.HALF_LENGTH, true);
+    autopilot.place(car, new EgoPath(world).loops() ? 0 : Hatchback.HALF_LENGTH, true);
     double interval = drive.spacing() / drive.speed();
     steps = (long) Math.ceil(interval / Car.STEP - 1e-4);
     step = (float) (interval / Math.max(1, steps));
   }
 
   /** Drives on to a frame's time. It cannot go back. */
-  public void advanceTo(int wanted) {
-    if (wanted < frame) {
-      throw new IllegalArgumentException("frame " + wanted + " is past");
+  public void advanceTo(int targetFrame) {
+    if (targetFrame < frame) {
+      throw new IllegalArgumentException("frame " + targetFrame + " is past");
     }
-    for (; frame < wanted; frame++) {
-      double aside = FrameSettings.of(world.spec(), frame + 1).offset();
+    for (; frame < targetFrame; frame++) {
+      double lateralOffset = FrameSettings.of(world.spec(), frame + 1).offset();
       for (long i = 0; i < Math.max(1, steps); i++) {
         collision.follow(space, Transform.IDENTITY);
-        car.drive(pilot.steer(car, aside, Double.POSITIVE_INFINITY), step);
+        car.drive(autopilot.steer(car, lateralOffset, Double.POSITIVE_INFINITY), step);
         space.update(step, 0);
-        pilot.track(car);
+        autopilot.track(car);
       }
     }
   }
@@ -67,7 +67,7 @@ public final class EgoSimulation implements AutoCloseable {
 
   /** Returns how far along the road it has come, laps included. */
   public double metres() {
-    return pilot.metres();
+    return autopilot.metres();
   }
 
   @Override

@@ -7,7 +7,8 @@ import org.terralane.marking.internal.Markings;
 import org.terralane.work.Workers;
 
 /**
- * The plants and decals that one camera needs of a world. One viewpoint is in the scene at a time.
+ * The view-dependent detail of a world for one camera: vegetation LOD and road decals. Only one
+ * camera's is attached to the scene at a time.
  */
 final class CameraDetail {
   private final VegetationView vegetation;
@@ -18,14 +19,14 @@ final class CameraDetail {
     this.decals = decals;
   }
 
-  void enter(Node ground) {
+  void attachTo(Node ground) {
     ground.attachChild(vegetation.node());
     if (decals != null) {
       decals.setShown(true);
     }
   }
 
-  void leave() {
+  void detach() {
     vegetation.node().removeFromParent();
     if (decals != null) {
       decals.setShown(false);
@@ -33,18 +34,18 @@ final class CameraDetail {
   }
 
   /**
-   * Orders what a camera lacks, and shows what is done. The viewpoint must be in the scene.
+   * Requests what a camera lacks, and shows what is done. The detail must be attached.
    *
-   * @param ahead whether to prepare what is out of sight too
+   * @param prefetch whether to prepare what is out of sight too
    */
-  void follow(Camera camera, double plantDetail, boolean ahead, Workers workers) {
-    vegetation.follow(camera, plantDetail, workers);
+  void update(Camera camera, double plantDetail, boolean prefetch, Workers workers) {
+    vegetation.update(camera, plantDetail, workers);
     if (decals != null) {
-      decals.follow(camera, ahead, workers);
+      decals.update(camera, prefetch, workers);
     }
   }
 
-  /** Waits for all that was ordered. */
+  /** Waits for all pending requests. */
   void await() {
     vegetation.await();
     if (decals != null) {
@@ -52,7 +53,7 @@ final class CameraDetail {
     }
   }
 
-  /** Forgets what was ordered. */
+  /** Cancels all pending requests. */
   void cancel() {
     vegetation.cancel();
     if (decals != null) {
@@ -60,9 +61,9 @@ final class CameraDetail {
     }
   }
 
-  void repaint(Markings markings) {
+  void setMarkings(Markings markings) {
     if (decals != null) {
-      decals.repaint(markings);
+      decals.setMarkings(markings);
     }
   }
 

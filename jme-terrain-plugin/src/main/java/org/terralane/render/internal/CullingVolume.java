@@ -9,21 +9,24 @@ import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A part of space, by which things that cannot matter to a picture are left out of it. */
+/** A volume for culling, such as a view frustum. */
 @FunctionalInterface
 public interface CullingVolume {
-  /** Tells whether a ball may reach into the region. It may err toward true. */
-  boolean touches(Vector3f center, float radius);
+  /**
+   * Tells whether a bounding sphere may intersect the volume. The test is conservative: it may err
+   * toward true.
+   */
+  boolean intersects(Vector3f center, float radius);
 
-  /** Tells whether a geometry may reach into the region. */
-  default boolean touches(Geometry geometry) {
+  /** Tells whether a geometry may intersect the volume. */
+  default boolean intersects(Geometry geometry) {
     return !(geometry.getWorldBound() instanceof BoundingBox box)
         || geometry.getCullHint() == Spatial.CullHint.Never
-        || touches(box.getCenter(), box.getExtent(null).length());
+        || intersects(box.getCenter(), box.getExtent(null).length());
   }
 
   /** Returns what lies on the positive side of all the planes. */
-  static CullingVolume within(List<Plane> planes) {
+  static CullingVolume ofPlanes(List<Plane> planes) {
     Plane[] sides = planes.toArray(Plane[]::new);
     return (center, radius) -> {
       for (Plane side : sides) {
@@ -36,12 +39,12 @@ public interface CullingVolume {
   }
 
   /** Returns a camera's frustum. */
-  static CullingVolume seenBy(Camera camera) {
-    return within(IntStream.range(0, 6).mapToObj(i -> camera.getWorldPlane(i).clone()).toList());
+  static CullingVolume frustumOf(Camera camera) {
+    return ofPlanes(IntStream.range(0, 6).mapToObj(i -> camera.getWorldPlane(i).clone()).toList());
   }
 
-  /** Returns the part that another region shares. */
+  /** Returns the intersection with another volume. */
   default CullingVolume and(CullingVolume other) {
-    return (center, radius) -> touches(center, radius) && other.touches(center, radius);
+    return (center, radius) -> intersects(center, radius) && other.intersects(center, radius);
   }
 }

@@ -19,119 +19,125 @@ import org.terralane.work.Workers;
 import org.terralane.work.internal.Futures;
 
 /**
- * Keeps the decals of the road's pieces near a camera, within a fixed number of bytes. Which pieces
- * have one, and how fine it is, depends on the camera alone, never on where it has been.
+ * Streams the decal textures of the road segments near a camera, within a memory budget. Which
+ * segments have one, and its resolution, depends on the camera alone, never on where it has been.
  */
 final class DecalCache {
-  /** The most bytes of decals, without their mip levels. The nearest pieces are served first. */
+  /** The most bytes of decals, without their mip levels. The nearest segments are served first. */
   static final long BUDGET = 96L << 20;
 
-  /** How many texels each way one of a coarse decal stands for. */
+  /** The downsampling factor of a coarse decal. */
   private static final int COARSE = 4;
 
   /** The pixels that a metre spans, from which a line is a pixel wide and needs a decal. */
-  private static final float LEAST_PIXELS = 7;
+  private static final float MIN_PIXELS = 7;
 
   /** The same, from which a pixel is under two coarse texels wide and needs a fine one. */
   private static final float FINE_PIXELS = 30;
 
-  /** Metres within which a piece always has a decal, and beyond which it never has. */
+  /** Metres within which a segment always has a decal, and beyond which it never has. */
   private static final float NEAR = 130;
 
   private static final float FAR = 400;
 
-  /** A piece's decal at one fineness. */
-  private record Order(int piece, int shrink) {}
+  /** A request for a segment's decal at one resolution. */
+  private record Request(int segment, int downsampling) {}
 
-  private record Shown(int shrink, Texture2D texture) {}
+  private record Resident(int downsampling, Texture2D texture) {}
 
   private Markings markings;
   private boolean inScene;
-  private final List<Geometry> pieces;
+  private final List<Geometry> segments;
 
   private final List<Material> materials;
 
   private final long[] bytes;
   private final Texture2D noDecal;
-  private final Map<Order, CompletableFuture<Texture2D>> pending = new HashMap<>();
-  private final Map<Integer, Shown> shown = new HashMap<>();
+  private final Map<Request, CompletableFuture<Texture2D>> pending = new HashMap<>();
+  private final Map<Integer, Resident> shown = new HashMap<>();
 
-  /** Takes pieces whose materials have {@code noDecal}. */
+  /** Takes segments whose materials have {@code noDecal}. */
   DecalCache(
-      Markings markings, List<Geometry> pieces, List<Material> materials, Texture2D noDecal) {
+      Markings markings, List<Geometry> segments, List<Material> materials, Texture2D noDecal) {
     this.markings = markings;
-    this.pieces = pieces;
+    this.segments = segments;
     this.materials = materials;
     this.noDecal = noDecal;
     this.bytes =
-        IntStream.range(0, pieces.size())
-            .mapToLong(piece -> 4L * Markings.DECAL_ROWS * markings.bands(piece).width())
+        IntStream.range(0, segments.size())
+            .mapToLong(segment -> 4L * Markings.DECAL_ROWS * markings.bands(segment).width())
             .toArray();
   }
 
-  /** Puts the decals on the pieces, or takes them off for another camera's. */
+  /** Puts the decals on the segments, or takes them off for another camera's. */
   void setShown(boolean on) {
     shown.forEach(
-        (piece, decal) ->
-            show(materials.get(piece), on ? decal.texture() : noDecal, on ? decal.shrink() : 0));
+        (segment, decal) ->
+            bind(
+                materials.get(segment),
+                on ? decal.texture() : noDecal,
+                on ? decal.downsampling() : 0));
     inScene = on;
   }
 
   /** Frees every decal, and makes the next ones of the same lines under another wear. */
-  void repaint(Markings worn) {
+  void setMarkings(Markings worn) {
     release();
     markings = worn;
   }
 
   /**
-   * Orders the decals that a camera lacks, shows those that are done, and frees the rest.
+   * Requests the decals that a camera lacks, shows those that are done, and frees the rest.
    *
-   * @param ahead whether to make those out of sight too, for a camera that may turn and cannot wait
+   * @param prefetch whether to make those out of sight too, for a camera that may turn and cannot
+   *     wait
    */
-  void follow(Camera camera, boolean ahead, Workers workers) {
-    Map<Integer, Integer> wanted = wanted(camera);
-    if (!ahead) {
-      CullingVolume frustum = CullingVolume.seenBy(camera);
+  void update(Camera camera, boolean prefetch, Workers workers) {
+    Map<Integer, Integer> wanted = selectDecals(camera);
+    if (!prefetch) {
+      CullingVolume frustum = CullingVolume.frustumOf(camera);
       wanted
           .entrySet()
           .removeIf(
-              order ->
-                  !isShown(order.getKey(), order.getValue())
-                      && !frustum.touches(pieces.get(order.getKey())));
+              request ->
+                  !isShown(request.getKey(), request.getValue())
+                      && !frustum.intersects(segments.get(request.getKey())));
     }
     Markings paint = markings;
     pending
         .entrySet()
         .removeIf(
-            order ->
-                wanted.getOrDefault(order.getKey().piece(), 0) != order.getKey().shrink()
-                    && isDropped(order.getValue()));
+            request ->
+                wanted.getOrDefault(request.getKey().segment(), 0)
+                        != request.getKey().downsampling()
+                    && cancelled(request.getValue()));
     List.copyOf(shown.keySet()).stream()
-        .filter(piece -> !wanted.containsKey(piece))
-        .forEach(this::drop);
+        .filter(segment -> !wanted.containsKey(segment))
+        .forEach(this::evict);
     wanted.forEach(
-        (piece, shrink) -> {
-          if (!isShown(piece, shrink)) {
+        (segment, downsampling) -> {
+          if (!isShown(segment, downsampling)) {
             pending.computeIfAbsent(
-                new Order(piece, shrink), order -> workers.submit(() -> make(paint, order)));
+                new Request(segment, downsampling),
+                request -> workers.submit(() -> makeTexture(paint, request)));
           }
         });
     collect(CompletableFuture::isDone);
   }
 
-  private boolean isShown(int piece, int shrink) {
-    Shown now = shown.get(piece);
-    return now != null && now.shrink() == shrink;
+  private boolean isShown(int segment, int downsampling) {
+    Resident now = shown.get(segment);
+    return now != null && now.downsampling() == downsampling;
   }
 
-  /** Waits for every decal that was ordered. */
+  /** Waits for every decal that was requested. */
   void await() {
-    collect(order -> true);
+    collect(request -> true);
   }
 
-  /** Forgets the decals that are being made, before their workers stop. */
+  /** Cancels the decals that are being made, before their workers stop. */
   void cancel() {
-    pending.values().removeIf(DecalCache::isDropped);
+    pending.values().removeIf(DecalCache::cancelled);
   }
 
   /** Returns the bytes of the decals that are shown. */
@@ -144,44 +150,46 @@ final class DecalCache {
   /** Frees every decal. */
   void release() {
     cancel();
-    List.copyOf(shown.keySet()).forEach(this::drop);
+    List.copyOf(shown.keySet()).forEach(this::evict);
   }
 
-  /** Returns how much each piece's decal is to be shrunk, nearest first. */
-  private Map<Integer, Integer> wanted(Camera camera) {
-    float scale = Math.abs(pieces.get(0).getWorldScale().x);
+  /** Returns the downsampling factor of each segment's decal, nearest first. */
+  private Map<Integer, Integer> selectDecals(Camera camera) {
+    float scale = Math.abs(segments.get(0).getWorldScale().x);
     double[] distances =
-        pieces.stream()
-            .mapToDouble(piece -> piece.getWorldBound().distanceToEdge(camera.getLocation()))
+        segments.stream()
+            .mapToDouble(segment -> segment.getWorldBound().distanceToEdge(camera.getLocation()))
             .toArray();
     Map<Integer, Integer> wanted = new LinkedHashMap<>();
-    long room = BUDGET;
-    for (int piece :
+    long bytesLeft = BUDGET;
+    for (int segment :
         IntStream.range(0, distances.length)
             .filter(i -> bytes[i] > 0 && distances[i] < FAR * scale)
             .boxed()
             .sorted(Comparator.comparingDouble(i -> distances[i]))
             .toList()) {
-      float pixels = scale * Vectors.pixelsPerUnit(camera, (float) distances[piece]);
+      float pixels = scale * Vectors.pixelsPerUnit(camera, (float) distances[segment]);
       // A quarter of the budget is kept for coarse decals.
-      int shrink = pixels > FINE_PIXELS && room - bytes[piece] > BUDGET / 4 ? 1 : COARSE;
-      long cost = bytes[piece] / shrink / shrink;
-      if ((distances[piece] < NEAR * scale || pixels > LEAST_PIXELS) && cost <= room) {
-        room -= cost;
-        wanted.put(piece, shrink);
+      int downsampling =
+          pixels > FINE_PIXELS && bytesLeft - bytes[segment] > BUDGET / 4 ? 1 : COARSE;
+      long cost = bytes[segment] / downsampling / downsampling;
+      if ((distances[segment] < NEAR * scale || pixels > MIN_PIXELS) && cost <= bytesLeft) {
+        bytesLeft -= cost;
+        wanted.put(segment, downsampling);
       }
     }
     return wanted;
   }
 
-  private static Texture2D make(Markings markings, Order order) {
-    Decal decal = markings.decal(order.piece());
-    return Textures.oneLevel(
-        Textures.clamped(order.shrink() == 1 ? decal.pixels() : decal.shrunk(order.shrink())));
+  private static Texture2D makeTexture(Markings markings, Request request) {
+    Decal decal = markings.decal(request.segment());
+    return Textures.nearestMip(
+        Textures.clamped(
+            request.downsampling() == 1 ? decal.pixels() : decal.shrunk(request.downsampling())));
   }
 
-  private static boolean isDropped(CompletableFuture<Texture2D> order) {
-    order.cancel(false);
+  private static boolean cancelled(CompletableFuture<Texture2D> request) {
+    request.cancel(false);
     return true;
   }
 
@@ -193,27 +201,27 @@ final class DecalCache {
               if (!wanted.test(entry.getValue())) {
                 return false;
               }
-              Order order = entry.getKey();
+              Request request = entry.getKey();
               Texture2D decal = Futures.await(entry.getValue());
-              drop(order.piece());
-              shown.put(order.piece(), new Shown(order.shrink(), decal));
-              show(materials.get(order.piece()), decal, order.shrink());
+              evict(request.segment());
+              shown.put(request.segment(), new Resident(request.downsampling(), decal));
+              bind(materials.get(request.segment()), decal, request.downsampling());
               return true;
             });
   }
 
-  private void drop(int piece) {
-    Shown old = shown.remove(piece);
+  private void evict(int segment) {
+    Resident old = shown.remove(segment);
     if (old != null) {
       if (inScene) {
-        show(materials.get(piece), noDecal, 0);
+        bind(materials.get(segment), noDecal, 0);
       }
       old.texture().getImage().dispose();
     }
   }
 
-  static void show(Material material, Texture2D decal, int shrink) {
+  static void bind(Material material, Texture2D decal, int downsampling) {
     material.setTexture("Decal", decal);
-    material.setFloat("Shrink", shrink);
+    material.setFloat("Shrink", downsampling);
   }
 }

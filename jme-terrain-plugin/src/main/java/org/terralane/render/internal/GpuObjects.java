@@ -31,13 +31,13 @@ public final class GpuObjects {
    * Loads one of our material definitions. It holds its compiled shaders, so it is kept out of the
    * cache.
    */
-  public static MaterialDef unshared(AssetManager assets, String name) {
+  public static MaterialDef loadUncached(AssetManager assets, String name) {
     AssetKey<MaterialDef> key = new AssetKey<>("Terralane/MatDefs/" + name + ".j3md");
     return assets.loadAssetFromStream(
         key, Objects.requireNonNull(assets.locateAsset(key), key.getName()).openStream());
   }
 
-  /** Takes on the mesh, material and textures that a geometry has now. */
+  /** Takes ownership of the mesh, material and textures that a geometry has now. */
   public void add(Geometry geometry) {
     meshes.add(geometry.getMesh());
     materials.add(geometry.getMaterial());

@@ -21,8 +21,8 @@ import org.terralane.grid.HeightField;
  * own.
  */
 public class HeightFieldPatch extends TerrainPatch {
-  /** The least height of a bound, so that rays find flat land. */
-  private static final float THINNEST = 0.001f;
+  /** The least height of a bounding box, so that rays find flat land. */
+  private static final float MIN_BOUND_HEIGHT = 0.001f;
 
   /** For loading. */
   protected HeightFieldPatch() {}
@@ -36,17 +36,17 @@ public class HeightFieldPatch extends TerrainPatch {
     offsetAmount = (last - samples + 1) / 2f;
     offset = new Vector2f(left - offsetAmount, top - offsetAmount);
 
-    float[] own = new float[samples * samples];
-    FloatBuffer positions = BufferUtils.createVector3Buffer(own.length);
-    FloatBuffer normals = BufferUtils.createVector3Buffer(own.length);
-    FloatBuffer places = BufferUtils.createVector2Buffer(own.length);
+    float[] patchHeights = new float[samples * samples];
+    FloatBuffer positions = BufferUtils.createVector3Buffer(patchHeights.length);
+    FloatBuffer normals = BufferUtils.createVector3Buffer(patchHeights.length);
+    FloatBuffer texCoords = BufferUtils.createVector2Buffer(patchHeights.length);
     float[] triples = new float[3 * samples];
     float low = Float.MAX_VALUE;
     float high = -Float.MAX_VALUE;
     for (int z = 0; z < samples; z++) {
       for (int x = 0; x < samples; x++) {
         float height = heights.get(left + x, top + z);
-        own[z * samples + x] = height;
+        patchHeights[z * samples + x] = height;
         low = height < low ? height : low;
         high = height > high ? height : high;
         triples[3 * x] = x;
@@ -60,18 +60,18 @@ public class HeightFieldPatch extends TerrainPatch {
         triples[2 * x] = (float) (left + x) / last;
         triples[2 * x + 1] = (float) (last - top - z) / last;
       }
-      places.put(triples, 0, 2 * samples);
+      texCoords.put(triples, 0, 2 * samples);
     }
-    geomap = new LODGeomap(samples, own);
+    geomap = new LODGeomap(samples, patchHeights);
     Mesh built = new Mesh();
     built.setBuffer(VertexBuffer.Type.Position, 3, positions.flip());
     built.setBuffer(VertexBuffer.Type.Normal, 3, normals.flip());
-    built.setBuffer(VertexBuffer.Type.TexCoord, 2, places.flip());
+    built.setBuffer(VertexBuffer.Type.TexCoord, 2, texCoords.flip());
     built.setStatic();
     built.setBound(
         new BoundingBox(
             new Vector3f(0, low, 0),
-            new Vector3f(samples - 1, Math.max(high, low + THINNEST), samples - 1)));
+            new Vector3f(samples - 1, Math.max(high, low + MIN_BOUND_HEIGHT), samples - 1)));
     setMesh(built);
   }
 
@@ -112,7 +112,7 @@ public class HeightFieldPatch extends TerrainPatch {
     }
   }
 
-  /** A ray meets the full detail, whatever is drawn. */
+  /** A ray is tested against the full detail, whatever LOD is drawn. */
   @Override
   public int collideWith(Collidable other, CollisionResults results) {
     return other instanceof Ray ray

@@ -11,9 +11,9 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.render.internal.engine.Vectors;
 
-/** Follows a ray over the cells of one patch, in the patch's own axes. */
+/** Casts a ray against the cells of one terrain patch, in the patch's local space. */
 final class HeightFieldPicker {
-  /** The share of a cell by which triangles overlap, so that no ray slips between two. */
+  /** The fraction of a cell by which triangles overlap, so that no ray slips between two. */
   private static final double OVERLAP = 1e-6;
 
   private final TerrainPatch patch;
@@ -24,28 +24,32 @@ final class HeightFieldPicker {
   HeightFieldPicker(TerrainPatch patch, Ray ray) {
     this.patch = patch;
     this.ray = ray;
-    Transform frame = patch.getWorldTransform();
-    origin = Vectors.fromEngine(frame.transformInverseVector(ray.origin, null));
+    Transform transform = patch.getWorldTransform();
+    origin = Vectors.fromEngine(transform.transformInverseVector(ray.origin, null));
     direction =
         Vectors.fromEngine(
-            frame.getRotation().inverse().mult(ray.direction).divideLocal(frame.getScale()));
+            transform
+                .getRotation()
+                .inverse()
+                .mult(ray.direction)
+                .divideLocal(transform.getScale()));
   }
 
-  /** Adds each place where the ray meets the ground, and returns how many there are. */
+  /** Adds each intersection with the ground, and returns how many there are. */
   int collect(CollisionResults results) {
     int cells = patch.getSize() - 1;
     int before = results.size();
-    Range within = between(origin.z(), direction.z(), 0, cells, new Range(0, ray.limit));
+    Range within = clipToSlab(origin.z(), direction.z(), 0, cells, new Range(0, ray.limit));
     for (int column = 0; column < cells; column++) {
-      Range over = between(origin.x(), direction.x(), column, column + 1, within);
+      Range over = clipToSlab(origin.x(), direction.x(), column, column + 1, within);
       if (over.low() <= over.high()) {
         double first = direction.z() == 0 ? origin.z() : origin.z() + direction.z() * over.low();
         double last = direction.z() == 0 ? first : origin.z() + direction.z() * over.high();
         for (int row = (int) ScalarMath.clamp(Math.min(first, last), 0, cells - 1);
             row <= Math.min(Math.max(first, last), cells - 1);
             row++) {
-          meet(column, row, 1, results);
-          meet(column + 1, row + 1, -1, results);
+          intersectTriangle(column, row, 1, results);
+          intersectTriangle(column + 1, row + 1, -1, results);
         }
       }
     }
@@ -53,33 +57,35 @@ final class HeightFieldPicker {
   }
 
   /**
-   * Narrows a stretch of the ray to where one coordinate is within bounds. It is empty if its ends
-   * are swapped.
+   * The slab test: clips an interval of the ray to where one coordinate is within bounds. It is
+   * empty if its ends are swapped.
    */
-  private static Range between(double start, double step, double low, double high, Range stretch) {
+  private static Range clipToSlab(
+      double start, double step, double low, double high, Range interval) {
     if (step == 0) {
-      return start >= low - OVERLAP && start <= high + OVERLAP ? stretch : new Range(1, 0);
+      return start >= low - OVERLAP && start <= high + OVERLAP ? interval : new Range(1, 0);
     }
     double a = (low - OVERLAP - start) / step;
     double b = (high + OVERLAP - start) / step;
     return new Range(
-        Math.max(stretch.low(), Math.min(a, b)), Math.min(stretch.high(), Math.max(a, b)));
+        Math.max(interval.low(), Math.min(a, b)), Math.min(interval.high(), Math.max(a, b)));
   }
 
   /**
-   * Tries the triangle that has its right angle at a sample, and its legs one way along both axes.
+   * Intersects the triangle that has its right angle at a sample, and its legs one way along both
+   * axes.
    */
-  private void meet(int column, int row, int way, CollisionResults results) {
+  private void intersectTriangle(int column, int row, int sign, CollisionResults results) {
     float[] heights = patch.getHeightMap();
     int at = row * patch.getSize() + column;
     Vec3 normal =
         new Vec3(
-            way * ((double) heights[at] - heights[at + way]),
+            sign * ((double) heights[at] - heights[at + sign]),
             1,
-            way * ((double) heights[at] - heights[at + way * patch.getSize()]));
+            sign * ((double) heights[at] - heights[at + sign * patch.getSize()]));
     Vec3 corner = new Vec3(column, heights[at], row).minus(origin);
     double distance = corner.dot(normal) / direction.dot(normal);
-    Vec3 legs = direction.times(distance).minus(corner).times(way);
+    Vec3 legs = direction.times(distance).minus(corner).times(sign);
     if (distance >= 0
         && distance <= ray.limit
         && Math.min(legs.x(), legs.z()) >= -OVERLAP
@@ -100,7 +106,7 @@ final class HeightFieldPicker {
     }
   }
 
-  /** A ray through an edge meets the triangles on both sides. */
+  /** A ray through an edge hits the triangles on both sides. */
   private static boolean isNew(float distance, CollisionResults results) {
     return IntStream.range(0, results.size())
         .mapToObj(results::getCollisionDirect)

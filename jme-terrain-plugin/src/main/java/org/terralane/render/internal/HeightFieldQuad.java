@@ -11,8 +11,8 @@ import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
 /**
- * A {@link TerrainQuad} with the engine's own tree of quads and patches. Its patches are built in
- * parallel, and rays find it however it is turned.
+ * A {@link TerrainQuad} with the engine's own quadtree of patches. Its patches are built in
+ * parallel, and ray casts work at any rotation.
  */
 public class HeightFieldQuad extends TerrainQuad {
   /** For loading. */
@@ -45,37 +45,41 @@ public class HeightFieldQuad extends TerrainQuad {
                     patchSamples));
     HeightFieldQuad root =
         new HeightFieldQuad(name, heights.width(), patchSamples, heights.width(), new Vector2f());
-    root.grow(leaves, 0, 0);
+    root.subdivide(leaves, 0, 0);
     return root;
   }
 
   /** Adds the quadrants: north-west, south-west, north-east and south-east. */
-  private void grow(HeightFieldPatch[] leaves, int left, int top) {
+  private void subdivide(HeightFieldPatch[] leaves, int left, int top) {
     int half = size / 2;
-    for (short part = 1; part <= 4; part++) {
-      int east = part > 2 ? half : 0;
-      int south = part % 2 == 0 ? half : 0;
+    for (short quadrantIndex = 1; quadrantIndex <= 4; quadrantIndex++) {
+      int east = quadrantIndex > 2 ? half : 0;
+      int south = quadrantIndex % 2 == 0 ? half : 0;
       if (half < patchSize) {
         HeightFieldPatch leaf =
             leaves[(top + south) / half * ((totalSize - 1) / half) + (left + east) / half];
-        leaf.setName(getName() + "Patch" + part);
-        leaf.setQuadrant(part);
+        leaf.setName(getName() + "Patch" + quadrantIndex);
+        leaf.setQuadrant(quadrantIndex);
         leaf.setLocalTranslation(east - half, 0, south - half);
         attachChild(leaf);
       } else {
         Vector2f shift = new Vector2f(east - half / 2f, south - half / 2f);
         HeightFieldQuad child =
             new HeightFieldQuad(
-                getName() + "Quad" + part, half + 1, patchSize, totalSize, offset.add(shift));
-        child.setQuadrant(part);
+                getName() + "Quad" + quadrantIndex,
+                half + 1,
+                patchSize,
+                totalSize,
+                offset.add(shift));
+        child.setQuadrant(quadrantIndex);
         child.setLocalTranslation(shift.x, 0, shift.y);
-        child.grow(leaves, left + east, top + south);
+        child.subdivide(leaves, left + east, top + south);
         attachChild(child);
       }
     }
   }
 
-  /** The engine's picker presumes that the terrain is not turned. */
+  /** The engine's picker presumes that the terrain is not rotated. */
   @Override
   public int collideWith(Collidable other, CollisionResults results) {
     if (!(other instanceof Ray ray)) {

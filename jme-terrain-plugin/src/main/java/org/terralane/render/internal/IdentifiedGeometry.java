@@ -6,7 +6,7 @@ import com.jme3.scene.Mesh;
 import java.util.List;
 import org.terralane.render.Thing;
 
-/** A geometry whose shader says which of its things each pixel shows. A loaded one has none. */
+/** A geometry whose shader writes an instance id for each pixel. A loaded one has no instances. */
 public class IdentifiedGeometry extends Geometry implements InstanceSource {
   private final List<Thing> things;
 

@@ -22,8 +22,8 @@ import java.util.List;
 import org.terralane.render.Thing;
 
 /**
- * One part of a model, drawn many times. The engine's shaders take instances in world space, so the
- * list is moved there again whenever the terrain moves.
+ * One part of a model, drawn with hardware instancing. The engine's shaders take instances in world
+ * space, so they are transformed again whenever the terrain moves.
  */
 public class InstanceBatch extends Geometry implements InstanceSource {
   /** Floats for each instance: the four columns of its matrix, each followed by one more number. */
@@ -31,13 +31,13 @@ public class InstanceBatch extends Geometry implements InstanceSource {
 
   private double size;
   private boolean builtIn;
-  private BoundingSphere ball = new BoundingSphere();
+  private BoundingSphere boundingSphere = new BoundingSphere();
   private VertexBuffer buffer = newBuffer();
-  private Transform placedBy = new Transform();
-  private float[] list = {};
-  private float[] inWorld = {};
+  private Transform uploadedTransform = new Transform();
+  private float[] localInstances = {};
+  private float[] worldInstances = {};
   private List<Thing> things = List.of();
-  private boolean placed;
+  private boolean uploaded;
 
   /** For loading. */
   protected InstanceBatch() {}
@@ -45,15 +45,15 @@ public class InstanceBatch extends Geometry implements InstanceSource {
   /**
    * Makes a geometry that shares the part's buffers.
    *
-   * @param ball holds the part's mesh
-   * @param builtIn whether the four more numbers are the ground's normal and openness, or else the
-   *     engine's inverse quaternion
+   * @param boundingSphere the bounding sphere of the part's mesh
+   * @param builtIn whether the four more numbers are the ground's normal and ambient occlusion (1
+   *     is unoccluded), or else the engine's inverse quaternion
    */
-  InstanceBatch(Geometry part, BoundingSphere ball, double size, boolean builtIn) {
+  InstanceBatch(Geometry part, BoundingSphere boundingSphere, double size, boolean builtIn) {
     super(part.getName(), part.getMesh().clone(), part.getMaterial());
     this.size = size;
     this.builtIn = builtIn;
-    this.ball = ball;
+    this.boundingSphere = boundingSphere;
 
     setQueueBucket(part.getLocalQueueBucket());
     mesh.setBuffer(buffer);
@@ -74,8 +74,8 @@ public class InstanceBatch extends Geometry implements InstanceSource {
   @Override
   public void cloneFields(Cloner cloner, Object original) {
     super.cloneFields(cloner, original);
-    placedBy = new Transform();
-    takeNewBuffer();
+    uploadedTransform = new Transform();
+    resetBuffer();
   }
 
   @Override
@@ -84,8 +84,9 @@ public class InstanceBatch extends Geometry implements InstanceSource {
     OutputCapsule capsule = exporter.getCapsule(this);
     capsule.write(size, "size", 0);
     capsule.write(builtIn, "builtIn", false);
-    capsule.write(ball, "ball", null);
-    capsule.write(list, "list", null);
+    // Stored files fix these keys.
+    capsule.write(boundingSphere, "ball", null);
+    capsule.write(localInstances, "list", null);
   }
 
   @Override
@@ -94,17 +95,17 @@ public class InstanceBatch extends Geometry implements InstanceSource {
     InputCapsule capsule = importer.getCapsule(this);
     size = capsule.readDouble("size", 0);
     builtIn = capsule.readBoolean("builtIn", false);
-    ball = (BoundingSphere) capsule.readSavable("ball", ball);
-    list = capsule.readFloatArray("list", list);
-    takeNewBuffer();
+    boundingSphere = (BoundingSphere) capsule.readSavable("ball", boundingSphere);
+    localInstances = capsule.readFloatArray("list", localInstances);
+    resetBuffer();
   }
 
-  private void takeNewBuffer() {
+  private void resetBuffer() {
     buffer = newBuffer();
     mesh = mesh.clone();
     mesh.clearBuffer(VertexBuffer.Type.InstanceData);
     mesh.setBuffer(buffer);
-    placed = false;
+    uploaded = false;
     setTransformRefresh();
   }
 
@@ -113,11 +114,11 @@ public class InstanceBatch extends Geometry implements InstanceSource {
     return size;
   }
 
-  /** Takes a list and its bound, both in the terrain's axes. */
-  void fill(float[] instances, BoundingBox bound, List<Thing> named) {
-    things = named;
-    list = instances;
-    placed = false;
+  /** Sets the instance data and its bounding box, both in the terrain's local space. */
+  void setInstances(float[] instances, BoundingBox bound, List<Thing> instanceThings) {
+    things = instanceThings;
+    localInstances = instances;
+    uploaded = false;
     setModelBound(bound.clone());
   }
 
@@ -131,29 +132,29 @@ public class InstanceBatch extends Geometry implements InstanceSource {
   @Override
   public void updateGeometricState() {
     super.updateGeometricState();
-    if (placed && placedBy.equals(worldTransform)) {
+    if (uploaded && uploadedTransform.equals(worldTransform)) {
       return;
     }
-    placed = true;
-    placedBy.set(worldTransform);
-    inWorld = placedBy.equals(Transform.IDENTITY) ? list : moved();
-    upload(emptied().put(inWorld));
+    uploaded = true;
+    uploadedTransform.set(worldTransform);
+    worldInstances = uploadedTransform.equals(Transform.IDENTITY) ? localInstances : toWorldSpace();
+    upload(clearedBuffer().put(worldInstances));
   }
 
   /**
-   * Runs {@code draw} with only the instances that touch a region, and their {@link #things}; with
-   * none it does not run.
+   * Per-instance culling: runs {@code draw} with only the instances that intersect a volume, and
+   * their {@link #things}; with none it does not run.
    */
-  public void drawWithin(CullingVolume region, Runnable draw) {
-    FloatBuffer data = emptied();
-    int[] kept = new int[inWorld.length / FLOATS];
+  public void drawCulled(CullingVolume volume, Runnable draw) {
+    FloatBuffer data = clearedBuffer();
+    int[] kept = new int[worldInstances.length / FLOATS];
     int count = 0;
     Vector3f center = new Vector3f();
     for (int i = 0; i < kept.length; i++) {
-      float radius = placeBall(i * FLOATS, center);
-      if (region.touches(center, radius)) {
+      float radius = instanceSphere(i * FLOATS, center);
+      if (volume.intersects(center, radius)) {
         kept[count++] = i;
-        data.put(inWorld, i * FLOATS, FLOATS);
+        data.put(worldInstances, i * FLOATS, FLOATS);
       }
     }
     List<Thing> all = things;
@@ -165,29 +166,29 @@ public class InstanceBatch extends Geometry implements InstanceSource {
       }
     } finally {
       things = all;
-      upload(emptied().put(inWorld));
+      upload(clearedBuffer().put(worldInstances));
     }
   }
 
-  /** Finds the center of the ball around an instance, and returns its radius. */
-  private float placeBall(int at, Vector3f center) {
-    center.set(inWorld[at + 12], inWorld[at + 13], inWorld[at + 14]);
-    float stretch = 0;
+  /** Finds the center of an instance's bounding sphere, and returns its radius. */
+  private float instanceSphere(int at, Vector3f center) {
+    center.set(worldInstances[at + 12], worldInstances[at + 13], worldInstances[at + 14]);
+    float maxScaleSquared = 0;
     for (int axis = 0; axis < 3; axis++) {
-      float x = inWorld[at + 4 * axis];
-      float y = inWorld[at + 4 * axis + 1];
-      float z = inWorld[at + 4 * axis + 2];
-      float along = ball.getCenter().get(axis);
+      float x = worldInstances[at + 4 * axis];
+      float y = worldInstances[at + 4 * axis + 1];
+      float z = worldInstances[at + 4 * axis + 2];
+      float along = boundingSphere.getCenter().get(axis);
       center.addLocal(x * along, y * along, z * along);
-      stretch = Math.max(stretch, x * x + y * y + z * z);
+      maxScaleSquared = Math.max(maxScaleSquared, x * x + y * y + z * z);
     }
-    return ball.getRadius() * (float) Math.sqrt(stretch);
+    return boundingSphere.getRadius() * (float) Math.sqrt(maxScaleSquared);
   }
 
-  private FloatBuffer emptied() {
+  private FloatBuffer clearedBuffer() {
     FloatBuffer data = (FloatBuffer) buffer.getData();
-    return data.capacity() < list.length
-        ? BufferUtils.createFloatBuffer(list.length * 3 / 2)
+    return data.capacity() < localInstances.length
+        ? BufferUtils.createFloatBuffer(localInstances.length * 3 / 2)
         : data.clear();
   }
 
@@ -206,33 +207,43 @@ public class InstanceBatch extends Geometry implements InstanceSource {
     buffer.dispose();
   }
 
-  private float[] moved() {
-    float[] moved = new float[list.length];
-    Matrix4f frame = placedBy.toTransformMatrix();
-    Quaternion undo = placedBy.getRotation().inverse();
+  private float[] toWorldSpace() {
+    float[] transformed = new float[localInstances.length];
+    Matrix4f matrix = uploadedTransform.toTransformMatrix();
+    Quaternion inverseRotation = uploadedTransform.getRotation().inverse();
     Quaternion extra = new Quaternion();
     Vector3f given = new Vector3f();
     Vector3f vector = new Vector3f();
-    for (int at = 0; at < list.length; at += FLOATS) {
+    for (int at = 0; at < localInstances.length; at += FLOATS) {
       if (builtIn) {
-        placedBy.getRotation().multLocal(vector.set(list[at + 3], list[at + 7], list[at + 11]));
-        extra.set(vector.x, vector.y, vector.z, list[at + 15]);
+        uploadedTransform
+            .getRotation()
+            .multLocal(
+                vector.set(
+                    localInstances[at + 3], localInstances[at + 7], localInstances[at + 11]));
+        extra.set(vector.x, vector.y, vector.z, localInstances[at + 15]);
       } else {
-        extra.set(list[at + 3], list[at + 7], list[at + 11], list[at + 15]).multLocal(undo);
+        extra
+            .set(
+                localInstances[at + 3],
+                localInstances[at + 7],
+                localInstances[at + 11],
+                localInstances[at + 15])
+            .multLocal(inverseRotation);
       }
       for (int i = at; i < at + FLOATS; i += 4) {
-        given.set(list[i], list[i + 1], list[i + 2]);
+        given.set(localInstances[i], localInstances[i + 1], localInstances[i + 2]);
         Vector3f column =
-            i == at + 12 ? frame.mult(given, vector) : frame.multNormal(given, vector);
-        moved[i] = column.x;
-        moved[i + 1] = column.y;
-        moved[i + 2] = column.z;
+            i == at + 12 ? matrix.mult(given, vector) : matrix.multNormal(given, vector);
+        transformed[i] = column.x;
+        transformed[i + 1] = column.y;
+        transformed[i + 2] = column.z;
       }
-      moved[at + 3] = extra.getX();
-      moved[at + 7] = extra.getY();
-      moved[at + 11] = extra.getZ();
-      moved[at + 15] = extra.getW();
+      transformed[at + 3] = extra.getX();
+      transformed[at + 7] = extra.getY();
+      transformed[at + 11] = extra.getZ();
+      transformed[at + 15] = extra.getW();
     }
-    return moved;
+    return transformed;
   }
 }

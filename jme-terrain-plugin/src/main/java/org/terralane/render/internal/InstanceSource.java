@@ -6,12 +6,15 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.terralane.render.Thing;
 
-/** A geometry that draws several things. Its shader numbers each by its place in their list. */
+/**
+ * A geometry that draws several object instances. Its shader adds each one's index in the list to
+ * the first instance id.
+ */
 public interface InstanceSource {
-  /** Returns the things, in a list that never changes. Geometries may share one. */
+  /** Returns the instances, in a list that never changes. Geometries may share one. */
   List<Thing> things();
 
-  /** Returns a view of a list whose things are made when they are asked for. */
+  /** Returns a lazy list, whose elements are made on access. */
   static List<Thing> of(int size, IntFunction<Thing> thing) {
     return new AbstractList<>() {
       @Override

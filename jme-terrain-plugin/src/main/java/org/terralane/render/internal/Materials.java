@@ -28,7 +28,7 @@ public final class Materials {
   private final World world;
   private final AssetManager assets;
   private final Map<String, MaterialDef> definitions = new HashMap<>();
-  private final Texture2D mottle;
+  private final Texture2D noise;
   private final Map<String, Texture> groundTextures;
   private @Nullable Texture2D foliage;
 
@@ -36,29 +36,29 @@ public final class Materials {
     this.world = world;
     this.assets = assets;
     GroundCover cover = world.cover();
-    mottle = Textures.tiled(world.textures().mottle());
+    noise = Textures.tiled(world.textures().mottle());
     Texture2D index = Textures.clamped(cover.index());
     index.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     groundTextures =
         Map.of(
             "TileIndex", index,
-            "TileColors", Textures.layered(cover.mips().colors()),
-            "TileSlopes", Textures.layered(cover.mips().slopes()),
+            "TileColors", Textures.textureArray(cover.mips().colors()),
+            "TileSlopes", Textures.textureArray(cover.mips().slopes()),
             "Distant", Textures.clamped(cover.distant()),
             "Relief", Textures.clamped(cover.relief()),
             "Grain", Textures.tiled(world.textures().grain()),
             "Rock", Textures.tiled(world.textures().rock()),
-            "Mottle", mottle);
+            "Mottle", noise);
     if (isFast()) {
       groundTextures.values().stream()
           .filter(texture -> texture.getMinFilter().usesMipMapLevels())
-          .forEach(Textures::oneLevel);
+          .forEach(Textures::nearestMip);
     }
   }
 
-  /** Tells whether a material is one of ours, which writes the truth by itself. */
+  /** Tells whether a material is one of ours, which writes its ground truth by itself. */
   public static boolean isOwn(Material material) {
-    return material.getMaterialDef().getMaterialParam("Sensing") != null;
+    return material.getMaterialDef().getMaterialParam("SensorMode") != null;
   }
 
   /** Returns the ground for a mesh whose horizontal unit is so many metres. */
@@ -85,7 +85,7 @@ public final class Materials {
             : species == Species.ROCK ? SurfaceClass.ROCK : SurfaceClass.VEGETATION;
     Material material = make("Plant");
     material.setTexture("ColorMap", foliage);
-    material.setTexture("Mottle", mottle);
+    material.setTexture("Mottle", noise);
     material.setFloat(
         "Mottling", species.isBuilding() ? 0.45f : species == Species.ROCK ? 1.8f : 1.1f);
     material.setFloat("ClassId", surface.id());
@@ -95,7 +95,7 @@ public final class Materials {
 
   Material water() {
     Material material = make("Water");
-    material.setTexture("Mottle", mottle);
+    material.setTexture("Mottle", noise);
     material.setFloat("Extent", (float) world.land().extent());
     return material;
   }
@@ -106,39 +106,39 @@ public final class Materials {
     return material;
   }
 
-  /** Returns what all pieces of a road have in common. */
-  Material pavement(BuiltRoad roadway) {
-    RoadSegments pieces = roadway.ribbon().pieces();
+  /** Returns what all segments of a road have in common. */
+  Material pavement(BuiltRoad builtRoad) {
+    RoadSegments segments = builtRoad.ribbon().pieces();
     Material material = make("Road");
-    Pixels grain = roadway.markings().bitumen().tile();
-    material.setTexture("Bitumen", Textures.oneLevel(Textures.tiled(grain)));
+    Pixels grain = builtRoad.markings().bitumen().tile();
+    material.setTexture("Bitumen", Textures.nearestMip(Textures.tiled(grain)));
     material.setVector3("MeanGrain", Vectors.toEngine(PixelOps.meanColor(grain)));
-    material.setTexture("Mottle", mottle);
-    material.setFloat("RowLength", (float) pieces.rowLength());
-    material.setInt("LapRows", pieces.lapRows());
+    material.setTexture("Mottle", noise);
+    material.setFloat("RowLength", (float) segments.rowLength());
+    material.setInt("LapRows", segments.lapRows());
     return material;
   }
 
   public Material prop(SurfaceClass surface) {
     Material material = make("Prop");
-    material.setTexture("Mottle", mottle);
+    material.setTexture("Mottle", noise);
     material.setFloat("ClassId", surface.id());
     return material;
   }
 
-  public Material contact() {
+  public Material contactShadow() {
     return make("Contact");
   }
 
   Material concrete() {
     Material material = make("Concrete");
-    material.setTexture("Mottle", mottle);
+    material.setTexture("Mottle", noise);
     return material;
   }
 
   Material sky() {
     Material material = make("Sky");
-    material.setTexture("Mottle", mottle);
+    material.setTexture("Mottle", noise);
 
     return material;
   }
@@ -148,6 +148,7 @@ public final class Materials {
   }
 
   private Material make(String name) {
-    return new Material(definitions.computeIfAbsent(name, key -> GpuObjects.unshared(assets, key)));
+    return new Material(
+        definitions.computeIfAbsent(name, key -> GpuObjects.loadUncached(assets, key)));
   }
 }

@@ -27,16 +27,16 @@ import org.terralane.render.internal.engine.Vectors;
 import org.terralane.work.Job;
 
 /**
- * The terrain's level of detail. It differs from the stock control in three ways: the levels are a
- * pure function of the camera and are ready in the same frame; it starts no thread; and the cells
- * under a road are never coarsened.
+ * The terrain's level of detail (LOD), by geomipmapping. It differs from the stock control in three
+ * ways: the levels are a pure function of the camera and are ready in the same frame; it starts no
+ * thread; and the cells under a road are never coarsened.
  */
 public class PatchLod extends TerrainLodControl {
-  /** The most pixels by which a coarser patch may stray from the true heights. */
-  private static final float TOLERANCE = 2;
+  /** The greatest screen-space error of a patch, in pixels. */
+  private static final float MAX_SCREEN_ERROR = 2;
 
   /** The user data that holds a patch's greatest slope, in its own units. */
-  static final String STEEPEST = "Terralane.steepest";
+  static final String MAX_SLOPE_KEY = "Terralane.steepest";
 
   private BitSet pinned = new BitSet();
   private PatchMesher mesher = new PatchMesher(2, 2, pinned);
@@ -73,7 +73,7 @@ public class PatchLod extends TerrainLodControl {
           for (int column = 0; column < perSide; column++) {
             int i = row * perSide + column;
             errors[i] = PatchErrors.of(patches[i].getHeightMap(), mesher.maxLevel());
-            patches[i].setUserData(STEEPEST, PatchErrors.steepest(patches[i].getHeightMap()));
+            patches[i].setUserData(MAX_SLOPE_KEY, PatchErrors.steepest(patches[i].getHeightMap()));
             triangulate(i, scratch.clear());
           }
         });
@@ -81,17 +81,17 @@ public class PatchLod extends TerrainLodControl {
 
   @Override
   protected void controlUpdate(float tpf) {
-    fit(isUseRenderCamera() && camera != null ? List.of(camera) : cameras);
+    selectLevels(isUseRenderCamera() && camera != null ? List.of(camera) : cameras);
   }
 
   /** Shows the levels that some cameras need, until the next update. */
-  void fit(List<Camera> watchers) {
-    if (!isEnabled() || watchers.isEmpty()) {
+  void selectLevels(List<Camera> viewers) {
+    if (!isEnabled() || viewers.isEmpty()) {
       return;
     }
     int[] wanted = new int[patches.length];
-    Arrays.setAll(wanted, i -> levelFor(i, watchers));
-    show(wanted);
+    Arrays.setAll(wanted, i -> levelFor(i, viewers));
+    applyLevels(wanted);
   }
 
   /** Turning the control off shows all detail, as the stock one means to. */
@@ -99,7 +99,7 @@ public class PatchLod extends TerrainLodControl {
   public void setEnabled(boolean on) {
     super.setEnabled(on);
     if (!on) {
-      show(new int[patches.length]);
+      applyLevels(new int[patches.length]);
     }
   }
 
@@ -107,7 +107,7 @@ public class PatchLod extends TerrainLodControl {
   public void cloneFields(Cloner cloner, Object original) {
     super.cloneFields(cloner, original);
     patches = cloner.clone(patches);
-    forgetLevels();
+    invalidateLevels();
   }
 
   @Override
@@ -130,24 +130,24 @@ public class PatchLod extends TerrainLodControl {
     perSide = (int) Math.round(Math.sqrt(patches.length));
     mesher = new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned);
     setUseRenderCamera(true);
-    forgetLevels();
+    invalidateLevels();
   }
 
   /** The engine gives a cloned or loaded patch a mesh of its own making, in full detail. */
-  private void forgetLevels() {
+  private void invalidateLevels() {
     levels = new int[patches.length];
     Arrays.fill(levels, -1);
   }
 
-  private int levelFor(int patch, List<Camera> watchers) {
-    float stretch = Math.abs(patches[patch].getWorldScale().y);
+  private int levelFor(int patch, List<Camera> viewers) {
+    float verticalScale = Math.abs(patches[patch].getWorldScale().y);
     int level = mesher.maxLevel();
-    for (Camera watcher : watchers) {
+    for (Camera viewer : viewers) {
       float pixels =
-          stretch
+          verticalScale
               * Vectors.pixelsPerUnit(
-                  watcher, patches[patch].getWorldBound().distanceToEdge(watcher.getLocation()));
-      while (level > 0 && errors[patch][level] * pixels > TOLERANCE) {
+                  viewer, patches[patch].getWorldBound().distanceToEdge(viewer.getLocation()));
+      while (level > 0 && errors[patch][level] * pixels > MAX_SCREEN_ERROR) {
         level--;
       }
     }
@@ -155,7 +155,7 @@ public class PatchLod extends TerrainLodControl {
   }
 
   /** A patch is triangulated again when its level, or a neighbour's, changes. */
-  private void show(int[] wanted) {
+  private void applyLevels(int[] wanted) {
     int[] before = levels;
     if (Arrays.equals(before, wanted)) {
       return;

@@ -27,16 +27,16 @@ import org.terralane.vegetation.internal.SpeciesMeshes;
 import org.terralane.vegetation.internal.VegetationLod;
 
 /**
- * What one kind of plant is drawn with.
+ * The meshes and materials of one kind of plant.
  *
  * @param levels the parts at each level of detail; a part's transform places it within the model
- * @param balls one around the mesh of each part
- * @param height its size in metres, which sets how far it is seen
+ * @param boundingSpheres the bounding sphere of each part's mesh
+ * @param height its size in metres, which sets its draw distance
  * @param radius metres from its foot within which all of it lies
  */
 record PlantModel(
     List<List<Geometry>> levels,
-    Map<Geometry, BoundingSphere> balls,
+    Map<Geometry, BoundingSphere> boundingSpheres,
     double height,
     float radius,
     boolean builtIn) {
@@ -46,7 +46,7 @@ record PlantModel(
         levels.stream()
             .flatMap(List::stream)
             .distinct()
-            .collect(Collectors.toMap(part -> part, PlantModel::ball)),
+            .collect(Collectors.toMap(part -> part, PlantModel::boundingSphere)),
         height,
         radius,
         builtIn);
@@ -115,11 +115,12 @@ record PlantModel(
     return levels.get(level).stream()
         .map(
             part ->
-                new InstanceBatch(part, Objects.requireNonNull(balls.get(part)), height, builtIn))
+                new InstanceBatch(
+                    part, Objects.requireNonNull(boundingSpheres.get(part)), height, builtIn))
         .toList();
   }
 
-  private static BoundingSphere ball(Geometry part) {
+  private static BoundingSphere boundingSphere(Geometry part) {
     Vector3f center = part.getModelBound().getCenter();
     return new BoundingSphere(
         (float) points(part).mapToDouble(center::distance).max().orElse(0), center);

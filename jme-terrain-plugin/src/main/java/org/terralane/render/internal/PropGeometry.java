@@ -12,7 +12,7 @@ import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
 
-/** Makes the spatials of man-made things. */
+/** Makes the geometries of props: road furniture and cars. */
 public final class PropGeometry {
   private PropGeometry() {}
 

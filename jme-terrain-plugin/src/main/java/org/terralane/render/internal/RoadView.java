@@ -24,55 +24,55 @@ import org.terralane.road.internal.TriangleMesh;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.world.internal.build.BuiltRoad;
 
-/** The spatials of a road: each piece's pavement and verges, and its bridges. */
+/** The spatials of a road: each segment's pavement and verges, and its bridges. */
 final class RoadView {
-  /** Pieces under one node, which the engine can cull together. */
+  /** Segments under one node, which the engine can cull together. */
   private static final int GROUP = 16;
 
   private final Node node = new Node("Terralane road");
-  private final List<Geometry> pieces = new ArrayList<>();
+  private final List<Geometry> segments = new ArrayList<>();
 
-  /** The pieces' own, which stay safe to change if a game gives the pieces others. */
-  private final List<Material> pavings = new ArrayList<>();
+  /** The segments' own materials, which stay safe to change if a game gives the segments others. */
+  private final List<Material> segmentMaterials = new ArrayList<>();
 
-  private final Texture2D noDecal = Textures.oneLevel(Textures.clamped(new Pixels(4, 4, 4)));
+  private final Texture2D noDecal = Textures.nearestMip(Textures.clamped(new Pixels(4, 4, 4)));
   private Markings markings;
 
-  RoadView(BuiltRoad roadway, Materials materials) {
-    RoadSurface ribbon = roadway.ribbon();
-    double extent = ribbon.land().extent();
-    Material paving = materials.pavement(roadway);
-    DecalCache.show(paving, noDecal, 0);
+  RoadView(BuiltRoad builtRoad, Materials materials) {
+    RoadSurface surface = builtRoad.ribbon();
+    double extent = surface.land().extent();
+    Material pavement = materials.pavement(builtRoad);
+    DecalCache.bind(pavement, noDecal, 0);
     Material verge = materials.verge();
-    markings = roadway.markings();
+    markings = builtRoad.markings();
     List<Markings.Stroke> strokes = markings.strokes();
     List<Thing> things =
         InstanceSource.of(
             strokes.size(),
             i -> new Thing("paint:" + i, strokes.get(i).kind(), strokes.get(i).line()));
     Node group = node;
-    for (int i = 0; i < ribbon.pieces().count(); i++) {
+    for (int i = 0; i < surface.pieces().count(); i++) {
       if (i % GROUP == 0) {
         group = new Node("pieces from " + i);
         node.attachChild(group);
       }
-      pavings.add(piece(paving, roadway, i));
-      pieces.add(
+      segmentMaterials.add(segmentMaterial(pavement, builtRoad, i));
+      segments.add(
           new IdentifiedGeometry(
-              "pavement " + i, mesh(ribbon.pavement(i), extent), pavings.get(i), things));
-      group.attachChild(pieces.get(i));
-      TriangleMesh verges = ribbon.verges(i);
+              "pavement " + i, mesh(surface.pavement(i), extent), segmentMaterials.get(i), things));
+      group.attachChild(segments.get(i));
+      TriangleMesh verges = surface.verges(i);
       if (verges.indices().length > 0) {
         group.attachChild(geometry("verges " + i, verges, extent, verge));
       }
     }
-    for (Bridge bridge : ribbon.bridges()) {
+    for (Bridge bridge : surface.bridges()) {
       Geometry concrete =
-          geometry("bridge", bridge.structure(ribbon.land()), extent, materials.concrete());
+          geometry("bridge", bridge.structure(surface.land()), extent, materials.concrete());
       concrete.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
       node.attachChild(concrete);
     }
-    roadway
+    builtRoad
         .furniture()
         .forEach(furniture -> node.attachChild(PropGeometry.of(furniture, materials)));
     node.setShadowMode(RenderQueue.ShadowMode.Receive);
@@ -84,34 +84,34 @@ final class RoadView {
 
   /** Returns the decals for one more camera. */
   DecalCache newDecals() {
-    return new DecalCache(markings, pieces, pavings, noDecal);
+    return new DecalCache(markings, segments, segmentMaterials, noDecal);
   }
 
-  /** Takes the same lines under another wear, with each piece's outlines. */
-  void repaint(Markings worn, List<OutlineTable> tables) {
+  /** Takes the same lines under another wear, with each segment's outlines. */
+  void setMarkings(Markings worn, List<OutlineTable> tables) {
     markings = worn;
-    for (int piece = 0; piece < pavings.size(); piece++) {
-      OutlineTable outlines = tables.get(piece);
-      Textures.refill(
-          pavings.get(piece).getTextureParam("Outlines").getTextureValue(),
+    for (int segment = 0; segment < segmentMaterials.size(); segment++) {
+      OutlineTable outlines = tables.get(segment);
+      Textures.updateTable(
+          segmentMaterials.get(segment).getTextureParam("Outlines").getTextureValue(),
           outlines.width(),
           outlines.numbers());
     }
   }
 
-  private static Material piece(Material paving, BuiltRoad roadway, int piece) {
-    Material material = paving.clone();
-    OutlineTable outlines = roadway.outlines().get(piece);
+  private static Material segmentMaterial(Material pavement, BuiltRoad builtRoad, int segment) {
+    Material material = pavement.clone();
+    OutlineTable outlines = builtRoad.outlines().get(segment);
     material.setTexture(
-        "Outlines", Textures.table(outlines.width(), OutlineTable.ROWS, outlines.numbers()));
-    material.setInt("FirstRow", piece * RoadSegments.ROWS);
-    CrossSection section = roadway.road().section();
-    double middle = (piece + 0.5) * roadway.ribbon().pieces().length();
+        "Outlines", Textures.lookupTable(outlines.width(), OutlineTable.ROWS, outlines.numbers()));
+    material.setInt("FirstRow", segment * RoadSegments.ROWS);
+    CrossSection section = builtRoad.road().section();
+    double middle = (segment + 0.5) * builtRoad.ribbon().pieces().length();
     material.setFloat(
         "LaneWidth",
         (float)
             ((section.acrossLanes(middle, 1) - section.acrossLanes(middle, 0)) / section.lanes()));
-    Repairs repairs = roadway.repairs().get(piece);
+    Repairs repairs = builtRoad.repairs().get(segment);
     Range patch = repairs.patchAcross();
     material.setParam(
         "Repairs",
@@ -129,13 +129,13 @@ final class RoadView {
   }
 
   private static Geometry geometry(
-      String name, TriangleMesh sheet, double extent, Material material) {
-    return new Geometry(name, mesh(sheet, extent), material);
+      String name, TriangleMesh triangles, double extent, Material material) {
+    return new Geometry(name, mesh(triangles, extent), material);
   }
 
   /** Returns a mesh with the texture coordinates that the terrain has at the same places. */
-  private static Mesh mesh(TriangleMesh sheet, double extent) {
-    float[] positions = sheet.positions();
+  private static Mesh mesh(TriangleMesh triangles, double extent) {
+    float[] positions = triangles.positions();
     float[] onTerrain = new float[positions.length / 3 * 2];
     for (int i = 0; i < positions.length / 3; i++) {
       onTerrain[2 * i] = (float) (0.5 + positions[3 * i] / extent);
@@ -143,10 +143,10 @@ final class RoadView {
     }
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
-    mesh.setBuffer(VertexBuffer.Type.Normal, 3, sheet.normals());
+    mesh.setBuffer(VertexBuffer.Type.Normal, 3, triangles.normals());
     mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, onTerrain);
-    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, sheet.places());
-    mesh.setBuffer(VertexBuffer.Type.Index, 3, sheet.indices());
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, triangles.places());
+    mesh.setBuffer(VertexBuffer.Type.Index, 3, triangles.indices());
     mesh.setStatic();
     mesh.updateBound();
     return mesh;

@@ -10,7 +10,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 
-/** One triangle, in clip space, that covers the screen. It is never culled or picked. */
+/** A full-screen triangle, in clip space. It is never culled or picked. */
 public class ScreenTriangle extends Geometry {
   /** For loading. */
   protected ScreenTriangle() {}

@@ -32,7 +32,7 @@ final class SharedCarParts implements CarParts {
     material = materials.prop(SurfaceClass.VEHICLE);
     float across = (float) (Hatchback.HALF_WIDTH + SHADOW_MARGIN);
     float along = (float) (Hatchback.HALF_LENGTH + SHADOW_MARGIN);
-    contact = new Geometry("contact", new Quad(2 * across, 2 * along), materials.contact());
+    contact = new Geometry("contact", new Quad(2 * across, 2 * along), materials.contactShadow());
     contact.rotate(-FastMath.HALF_PI, 0, 0).move(-across, SHADOW_LIFT, along);
     contact.setQueueBucket(RenderQueue.Bucket.Transparent);
     contact.setShadowMode(RenderQueue.ShadowMode.Off);

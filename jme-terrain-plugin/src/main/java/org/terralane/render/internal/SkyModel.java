@@ -8,24 +8,24 @@ import org.terralane.world.SkySpec;
  * The colors of the sun and the sky in some weather, all in linear light.
  *
  * @param brightness 1 by day, and next to nothing at night
- * @param greyness how far clouds or fog have taken the place of the blue sky, 0..1
+ * @param overcast how far clouds or fog have taken the place of the blue sky, 0..1
  * @param fogginess how far the haze is fog, 0..1
- * @param low how far the sun is reddened, 0..1
+ * @param reddening how far the sun is reddened, 0..1
  */
-record SkyModel(float brightness, float greyness, float fogginess, float low) {
+record SkyModel(float brightness, float overcast, float fogginess, float reddening) {
   /** Metres of visibility from which haze begins to be fog, and at which it is. */
-  static final double HAZE = 5000;
+  static final double HAZE_VISIBILITY = 5000;
 
-  private static final double FOG = 400;
+  private static final double FOG_VISIBILITY = 400;
 
-  /** The share of clouds from which they veil the sun. */
-  private static final double VEILING = 0.65;
+  /** The cloud cover from which they veil the sun. */
+  private static final double OVERCAST_CLOUDS = 0.65;
 
   /** Degrees of elevation from which the sun is no longer reddened. */
-  private static final double HIGH = 25;
+  private static final double HIGH_ELEVATION = 25;
 
   /** The brightness of a moonless sky, as a camera that is set for the night shows it. */
-  private static final double NIGHT = 0.006;
+  private static final double NIGHT_BRIGHTNESS = 0.006;
 
   private static final Vector3f HIGH_SUN = new Vector3f(1, 0.95f, 0.86f);
   private static final Vector3f LOW_SUN = new Vector3f(1, 0.6f, 0.3f);
@@ -38,51 +38,58 @@ record SkyModel(float brightness, float greyness, float fogginess, float low) {
   private static final Vector3f GREY_HORIZON = new Vector3f(0.58f, 0.6f, 0.63f);
   private static final Vector3f DUSK_GLOW = new Vector3f(4, 2.1f, 0.1f);
 
-  /** Returns the air of a sky under a sun of some strength and elevation, which may be a game's. */
+  /**
+   * Returns the model of a sky under a sun of some strength and elevation, which may be a game's.
+   */
   static SkyModel of(SkySpec sky, double strength, double elevation) {
-    double fog = ScalarMath.smooth(Math.log(HAZE), Math.log(FOG), Math.log(sky.visibility()));
+    double fog =
+        ScalarMath.smooth(
+            Math.log(HAZE_VISIBILITY), Math.log(FOG_VISIBILITY), Math.log(sky.visibility()));
     double day = ScalarMath.smooth(-8.6, 11.5, elevation);
     return new SkyModel(
-        (float) ScalarMath.mix(NIGHT, 1, Math.min(1, strength) * day),
-        (float) Math.max(fog, ScalarMath.smooth(VEILING, 1, sky.clouds())),
+        (float) ScalarMath.mix(NIGHT_BRIGHTNESS, 1, Math.min(1, strength) * day),
+        (float) Math.max(fog, ScalarMath.smooth(OVERCAST_CLOUDS, 1, sky.clouds())),
         (float) fog,
-        (float) ScalarMath.smooth(HIGH, 0, elevation));
+        (float) ScalarMath.smooth(HIGH_ELEVATION, 0, elevation));
   }
 
   /** Returns the sunlight that reaches the ground under a sky. */
   static Vector3f sunLight(SkySpec sky) {
-    SkyModel air = of(sky, 1, sky.sunElevation());
-    return mix(HIGH_SUN, LOW_SUN, air.low)
-        .multLocal((float) ScalarMath.smooth(-1, 3, sky.sunElevation()) * (1 - air.greyness));
+    SkyModel model = of(sky, 1, sky.sunElevation());
+    return mix(HIGH_SUN, LOW_SUN, model.reddening)
+        .multLocal((float) ScalarMath.smooth(-1, 3, sky.sunElevation()) * (1 - model.overcast));
   }
 
   Vector3f skyLight() {
-    return veiled(CLEAR_LIGHT, GREY_LIGHT);
+    return blendOvercast(CLEAR_LIGHT, GREY_LIGHT);
   }
 
   Vector3f zenith() {
-    return veiled(CLEAR_ZENITH, GREY_ZENITH);
+    return blendOvercast(CLEAR_ZENITH, GREY_ZENITH);
   }
 
   Vector3f horizon() {
-    return veiled(mix(CLEAR_HORIZON, DUSK_HORIZON, dusk()), GREY_HORIZON);
+    return blendOvercast(mix(CLEAR_HORIZON, DUSK_HORIZON, dusk()), GREY_HORIZON);
   }
 
-  /** Returns the light that the sky has around the sun. */
+  /** Returns the color of the glow around the sun. */
   Vector3f glow() {
-    return veiled(mix(HIGH_SUN, DUSK_GLOW, dusk()), HIGH_SUN.mult(0.25f));
+    return blendOvercast(mix(HIGH_SUN, DUSK_GLOW, dusk()), HIGH_SUN.mult(0.25f));
   }
 
-  /** It comes late, and is over once the sky is dark. */
+  /** The weight of the dusk colors. It rises late, and is 0 again once the sky is dark. */
   private float dusk() {
-    return low * low * low * (float) ScalarMath.smooth(NIGHT, 0.08, brightness);
+    return reddening
+        * reddening
+        * reddening
+        * (float) ScalarMath.smooth(NIGHT_BRIGHTNESS, 0.08, brightness);
   }
 
-  private Vector3f veiled(Vector3f clear, Vector3f grey) {
-    return mix(clear, grey, greyness).multLocal(brightness);
+  private Vector3f blendOvercast(Vector3f clear, Vector3f grey) {
+    return mix(clear, grey, overcast).multLocal(brightness);
   }
 
-  private static Vector3f mix(Vector3f from, Vector3f to, float share) {
-    return new Vector3f().interpolateLocal(from, to, share);
+  private static Vector3f mix(Vector3f from, Vector3f to, float weight) {
+    return new Vector3f().interpolateLocal(from, to, weight);
   }
 }

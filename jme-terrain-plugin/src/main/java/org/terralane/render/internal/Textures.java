@@ -27,15 +27,15 @@ final class Textures {
    * Makes a texture read its nearest mip level alone, which takes a software renderer half the time
    * of two.
    */
-  static <T extends Texture> T oneLevel(T texture) {
+  static <T extends Texture> T nearestMip(T texture) {
     texture.setMinFilter(Texture.MinFilter.BilinearNearestMipMap);
     return texture;
   }
 
-  /** Makes a table of four floats an entry, which is read entry by entry. */
-  static Texture2D table(int width, int height, float[] numbers) {
-    ByteBuffer bytes = BufferUtils.createByteBuffer(Float.BYTES * numbers.length);
-    bytes.asFloatBuffer().put(numbers);
+  /** Makes an unfiltered lookup table of four floats an entry. */
+  static Texture2D lookupTable(int width, int height, float[] values) {
+    ByteBuffer bytes = BufferUtils.createByteBuffer(Float.BYTES * values.length);
+    bytes.asFloatBuffer().put(values);
     Texture2D table =
         new Texture2D(new Image(Image.Format.RGBA32F, width, height, bytes, ColorSpace.Linear));
     table.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
@@ -44,18 +44,18 @@ final class Textures {
   }
 
   /** Gives a table other entries, in as many rows. */
-  static void refill(Texture table, int width, float[] numbers) {
+  static void updateTable(Texture table, int width, float[] values) {
     Image image = table.getImage();
     if (image.getWidth() != width) {
       image.setWidth(width);
-      image.setData(BufferUtils.createByteBuffer(Float.BYTES * numbers.length));
+      image.setData(BufferUtils.createByteBuffer(Float.BYTES * values.length));
     }
-    image.getData(0).clear().asFloatBuffer().put(numbers);
+    image.getData(0).clear().asFloatBuffer().put(values);
     image.setUpdateNeeded();
   }
 
-  /** Makes an array of textures from each layer's own mip levels. */
-  static TextureArray layered(List<List<Pixels>> layers) {
+  /** Makes a texture array from each layer's own mip levels. */
+  static TextureArray textureArray(List<List<Pixels>> layers) {
     TextureArray array =
         new TextureArray(
             layers.stream()
@@ -104,7 +104,7 @@ final class Textures {
     texture.setWrap(wrap);
     texture.setMinFilter(Texture.MinFilter.Trilinear);
     texture.setMagFilter(Texture.MagFilter.Bilinear);
-    // The shaders take their own taps.
+    // The shaders do their own anisotropic filtering.
     texture.setAnisotropicFilter(1);
     return texture;
   }

@@ -22,33 +22,33 @@ import org.terralane.vegetation.internal.VegetationLod;
 import org.terralane.world.World;
 
 /**
- * Lists the instances that are drawn from a viewpoint. It keeps the chunks that the last one
- * needed.
+ * Selects the plant instances and their LOD for a viewpoint, and groups them into batches. It
+ * caches the chunks that the last viewpoint needed.
  */
 final class VegetationBatcher {
   /**
    * Distances, in times a model's height: where each level of detail ends, where thinning starts
    * and where nothing is left.
    */
-  private static final double[] LEVEL_ENDS = {7, 26};
+  private static final double[] LOD_DISTANCES = {7, 26};
 
-  private static final double THINNING = 48;
-  private static final double GONE = VegetationLod.DRAW_DISTANCE;
+  private static final double THINNING_DISTANCE = 48;
+  private static final double DRAW_DISTANCE = VegetationLod.DRAW_DISTANCE;
 
   /**
    * Metres of height below which a model keeps its detail as if it were this tall; the viewpoint is
    * that coarse.
    */
-  private static final double SMALL = 5;
+  private static final double MIN_LOD_HEIGHT = 5;
 
   /** How much larger a far plant may be drawn, to stand in for those that are gone. */
-  private static final double MOST_GROWTH = 1.35;
+  private static final double MAX_GROWTH = 1.35;
 
-  /** The share of the ranks in sight over which plants shrink away, rather than pop. */
+  /** The fraction of the ranks in sight over which plants shrink away, rather than pop. */
   private static final double FADE = 0.15;
 
-  /** Metres of height below which a built-in model is grass, which nobody counts. */
-  private static final double TUFT = 0.5;
+  /** Metres of height below which a built-in model is grass, which gets no instance id. */
+  private static final double GRASS_HEIGHT = 0.5;
 
   /** Batches around the camera, so that the engine can cull those behind it. */
   private static final int SECTORS = 8;
@@ -61,7 +61,9 @@ final class VegetationBatcher {
   /** One draw call. {@code stand} is the first that has the model. */
   record Key(int stand, int level, int sector) {}
 
-  /** The instances of each part of a model, and their bound, in the terrain's axes. */
+  /**
+   * The instances of each part of a model, and their bounding box, in the terrain's local space.
+   */
   record Batch(List<FloatBuffer> instances, BoundingBox bound, List<Thing> things) {}
 
   VegetationBatcher(World world, List<PlantModel> models) {
@@ -71,16 +73,16 @@ final class VegetationBatcher {
   }
 
   /**
-   * Returns the batches in a fixed order. {@code eye} is in the terrain's axes, and {@code detail}
-   * scales all distances.
+   * Returns the batches in a fixed order. {@code eye} is in the terrain's local space, and {@code
+   * detail} scales all distances.
    */
-  synchronized Map<Key, Batch> around(Vec3 eye, double detail) {
+  synchronized Map<Key, Batch> batchesAround(Vec3 eye, double detail) {
     Map<List<Integer>, List<PlantInstance>> used = new HashMap<>();
     Map<Key, List<PlantInstance>> groups = new LinkedHashMap<>();
     double half = scatter.land().extent() / 2;
     for (int stand = 0; stand < models.size(); stand++) {
       double size = models.get(stand).height() * scatter.stands().get(stand).scale().middle();
-      double reach = GONE * size * detail;
+      double reach = DRAW_DISTANCE * size * detail;
       for (int south = chunk(Math.max(-half, eye.z() - reach));
           south <= chunk(Math.min(half, eye.z() + reach));
           south++) {
@@ -99,14 +101,15 @@ final class VegetationBatcher {
                     ? chunks.getOrDefault(key, List.of())
                     : scatter.in(stand, east, south);
             used.put(key, plants);
-            gather(plants, stand, size, detail, kept(nearest / size / detail), eye, groups);
+            gather(
+                plants, stand, size, detail, rankThreshold(nearest / size / detail), eye, groups);
           }
         }
       }
     }
     chunks = used;
     Map<Key, Batch> batches = new LinkedHashMap<>();
-    // Near ones are drawn first, so that what they hide is never shaded.
+    // Front to back, so that what they hide is never shaded.
     groups
         .values()
         .forEach(
@@ -129,11 +132,11 @@ final class VegetationBatcher {
       int stand,
       double size,
       double detail,
-      double mostKept,
+      double maxRank,
       Vec3 eye,
       Map<Key, List<PlantInstance>> groups) {
     int first = models.indexOf(models.get(stand));
-    for (int i = 0; i < plants.size() && plants.get(i).rank() < mostKept; i++) {
+    for (int i = 0; i < plants.size() && plants.get(i).rank() < maxRank; i++) {
       PlantInstance plant = plants.get(i);
       double dx = plant.x() - eye.x();
       double dz = plant.z() - eye.z();
@@ -141,16 +144,19 @@ final class VegetationBatcher {
           Math.sqrt(dx * dx + dz * dz + (plant.y() - eye.y()) * (plant.y() - eye.y()))
               / size
               / detail;
-      double kept = kept(distance);
-      if (plant.rank() < kept) {
+      double threshold = rankThreshold(distance);
+      if (plant.rank() < threshold) {
         double growth =
             plant.rank() == 0
                 ? 1
-                : ScalarMath.clamp(Math.sqrt(distance / THINNING), 1, MOST_GROWTH);
+                : ScalarMath.clamp(Math.sqrt(distance / THINNING_DISTANCE), 1, MAX_GROWTH);
         float scale =
-            (float) (plant.scale() * growth * Math.min(1, (kept - plant.rank()) / (FADE * kept)));
-        double asTree = distance * Math.min(1, size / SMALL);
-        int level = asTree < LEVEL_ENDS[0] ? 0 : asTree < LEVEL_ENDS[1] ? 1 : 2;
+            (float)
+                (plant.scale()
+                    * growth
+                    * Math.min(1, (threshold - plant.rank()) / (FADE * threshold)));
+        double lodDistance = distance * Math.min(1, size / MIN_LOD_HEIGHT);
+        int level = lodDistance < LOD_DISTANCES[0] ? 0 : lodDistance < LOD_DISTANCES[1] ? 1 : 2;
         int sector =
             (dx < 0 ? SECTORS / 2 : 0) + (dz < 0 ? 2 : 0) + (Math.abs(dx) < Math.abs(dz) ? 1 : 0);
         groups
@@ -166,9 +172,9 @@ final class VegetationBatcher {
    * Returns the rank below which plants are drawn, at a distance in times their height. Near by it
    * is over 1.
    */
-  private static double kept(double distance) {
-    double nearness = THINNING / Math.max(distance, 1);
-    return nearness * nearness * ScalarMath.smooth(GONE, 0.8 * GONE, distance);
+  private static double rankThreshold(double distance) {
+    double nearness = THINNING_DISTANCE / Math.max(distance, 1);
+    return nearness * nearness * ScalarMath.smooth(DRAW_DISTANCE, 0.8 * DRAW_DISTANCE, distance);
   }
 
   private Batch batch(List<PlantInstance> plants, PlantModel model, String name) {
@@ -180,14 +186,14 @@ final class VegetationBatcher {
     Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
     Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
 
-    Matrix4f own = new Matrix4f();
-    Matrix4f placed = new Matrix4f();
-    Quaternion turn = new Quaternion();
+    Matrix4f instanceMatrix = new Matrix4f();
+    Matrix4f partMatrix = new Matrix4f();
+    Quaternion rotation = new Quaternion();
     Vector3f corner = new Vector3f();
     for (PlantInstance plant : plants) {
       float sine = plant.scale() * (float) Math.sin(plant.turn());
       float cosine = plant.scale() * (float) Math.cos(plant.turn());
-      own.set(
+      instanceMatrix.set(
           new float[] {
             cosine,
             0,
@@ -207,41 +213,40 @@ final class VegetationBatcher {
             1
           });
       for (int part = 0; part < offsets.size(); part++) {
-        own.mult(offsets.get(part), placed);
-        // The engine's shaders turn normals by the inverse of this quaternion.
-        placed.toRotationQuat(turn).normalizeLocal();
+        instanceMatrix.mult(offsets.get(part), partMatrix);
+        // The engine's shaders rotate normals by the inverse of this quaternion.
+        partMatrix.toRotationQuat(rotation).normalizeLocal();
         if (model.builtIn()) {
-          // Ours takes the ground's normal instead, and the share of the sky that the plant's foot
-          // sees.
-          Vector3f lean = Vectors.toEngine(scatter.land().normalAt(plant.x(), plant.z()));
-          turn.set(
-              -lean.x,
-              -lean.y,
-              -lean.z,
+          // Ours takes the ground's normal instead, and the ambient occlusion at the plant's foot.
+          Vector3f groundNormal = Vectors.toEngine(scatter.land().normalAt(plant.x(), plant.z()));
+          rotation.set(
+              -groundNormal.x,
+              -groundNormal.y,
+              -groundNormal.z,
               (float) cover.openness(scatter.land(), plant.x(), plant.z()));
         }
         instances
             .get(part)
             .put(
                 new float[] {
-                  placed.m00, placed.m10, placed.m20, -turn.getX(), placed.m01, placed.m11,
-                      placed.m21, -turn.getY(),
-                  placed.m02, placed.m12, placed.m22, -turn.getZ(), placed.m03, placed.m13,
-                      placed.m23, turn.getW()
+                  partMatrix.m00, partMatrix.m10, partMatrix.m20, -rotation.getX(), partMatrix.m01,
+                      partMatrix.m11, partMatrix.m21, -rotation.getY(),
+                  partMatrix.m02, partMatrix.m12, partMatrix.m22, -rotation.getZ(), partMatrix.m03,
+                      partMatrix.m13, partMatrix.m23, rotation.getW()
                 });
       }
       float radius = plant.scale() * model.radius();
       min.minLocal(corner.set(plant.x() - radius, plant.y() - radius, plant.z() - radius));
       max.maxLocal(corner.set(plant.x() + radius, plant.y() + radius, plant.z() + radius));
     }
-    int counted = model.builtIn() && model.height() < TUFT ? 0 : plants.size();
+    int counted = model.builtIn() && model.height() < GRASS_HEIGHT ? 0 : plants.size();
     return new Batch(
         instances,
         new BoundingBox(min, max),
         InstanceSource.of(counted, i -> thing(name, plants.get(i))));
   }
 
-  /** A plant is known by the centimetre that it stands on. */
+  /** A plant's track id is its position, in centimetres. */
   private static Thing thing(String name, PlantInstance plant) {
     return new Thing(
         name + ":" + Math.round(100 * plant.x()) + "," + Math.round(100 * plant.z()), name, -1);

@@ -16,9 +16,9 @@ import org.terralane.work.internal.Futures;
 import org.terralane.world.World;
 
 /**
- * Draws what stands on the land as instances, at three levels of detail and ever thinner with
- * distance. Workers list the instances for the point of a coarse grid that the camera is nearest
- * to, so a frame depends on its camera alone.
+ * Draws plants, rocks and buildings with instancing, at three levels of detail and ever thinner
+ * with distance. Workers batch the instances for the point of a coarse grid that the camera is
+ * nearest to, so a frame depends on its camera alone.
  */
 final class VegetationView {
   /** Metres between the points of that grid. */
@@ -26,7 +26,7 @@ final class VegetationView {
 
   private final Node node = new Node("Terralane vegetation");
   private final List<PlantModel> models;
-  private final VegetationBatcher lists;
+  private final VegetationBatcher batcher;
   private final Map<VegetationBatcher.Key, List<InstanceBatch>> batches = new HashMap<>();
   private @Nullable List<Object> wanted;
   private @Nullable CompletableFuture<Map<VegetationBatcher.Key, VegetationBatcher.Batch>> pending;
@@ -34,7 +34,7 @@ final class VegetationView {
   /** Takes one model for each of the world's stands; stands of one model share it. */
   VegetationView(World world, List<PlantModel> models) {
     this.models = models;
-    lists = new VegetationBatcher(world, models);
+    batcher = new VegetationBatcher(world, models);
     node.setShadowMode(RenderQueue.ShadowMode.Cast);
     SurfaceClass.VEGETATION.label().putOn(node);
   }
@@ -43,8 +43,8 @@ final class VegetationView {
     return node;
   }
 
-  /** Shows the lists that are done, and orders new ones if the camera has moved on. */
-  void follow(Camera camera, double detail, Workers workers) {
+  /** Shows the batches that are done, and requests new ones if the camera has moved on. */
+  void update(Camera camera, double detail, Workers workers) {
     if (pending != null && pending.isDone()) {
       await();
     }
@@ -52,7 +52,7 @@ final class VegetationView {
     Vec3 now = new Vec3(snap(local.x), snap(local.y), snap(local.z));
     if (pending == null && !models.isEmpty() && !List.of(now, detail).equals(wanted)) {
       wanted = List.of(now, detail);
-      pending = workers.submit(() -> lists.around(now, detail));
+      pending = workers.submit(() -> batcher.batchesAround(now, detail));
     }
   }
 
@@ -68,7 +68,9 @@ final class VegetationView {
           List<InstanceBatch> parts =
               batches.computeIfAbsent(key, k -> models.get(k.stand()).instanced(k.level()));
           for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).fill(batch.instances().get(i).array(), batch.bound(), batch.things());
+            parts
+                .get(i)
+                .setInstances(batch.instances().get(i).array(), batch.bound(), batch.things());
             node.attachChild(parts.get(i));
           }
         });
@@ -82,7 +84,7 @@ final class VegetationView {
     }
   }
 
-  /** Frees the lists of instances; the models have their own owners. */
+  /** Frees the instance buffers; the models have their own owners. */
   void release() {
     batches.values().stream().flatMap(List::stream).forEach(InstanceBatch::release);
   }

@@ -13,23 +13,23 @@ import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.internal.math.ScalarMath;
 
-/** Makes the sheet of a world's water. */
+/** Makes the mesh of a world's water. */
 final class WaterSurface {
   /** Metres of depth beyond which water looks the same; {@code Water.frag} has this too. */
-  private static final double DEEPEST = 30;
+  private static final double MAX_DEPTH = 30;
 
   /**
-   * Terrain sides that the sheet reaches from the middle, if the water runs to the terrain's edge
+   * Terrain sides that the mesh reaches from the middle, if the water runs to the terrain's edge
    * all round.
    */
   private static final float OPEN_SEA = 2.5f;
 
-  /** Squares per side. One huge triangle would have a coarse depth. */
-  private static final int SQUARES = 40;
+  /** Quads per side. One huge triangle would have a coarse depth. */
+  private static final int QUADS = 40;
 
   private WaterSurface() {}
 
-  static Geometry sheet(Land land, double level, Material material) {
+  static Geometry geometry(Land land, double level, Material material) {
     HeightField heights = land.heights();
     int last = land.size() - 1;
     boolean sea =
@@ -57,24 +57,24 @@ final class WaterSurface {
             y,
             0,
             ScalarMath.mix(
-                Math.sqrt(depth / DEEPEST),
+                Math.sqrt(depth / MAX_DEPTH),
                 1,
                 shelf * ScalarMath.smooth(0, 1, depth + shelf * shelf)));
       }
     }
     material.setTexture("Depths", Textures.clamped(depths));
     float side = (float) land.extent() * (sea ? 2 * OPEN_SEA : 1);
-    FloatBuffer positions = BufferUtils.createVector3Buffer((SQUARES + 1) * (SQUARES + 1));
+    FloatBuffer positions = BufferUtils.createVector3Buffer((QUADS + 1) * (QUADS + 1));
     IntStream.Builder indices = IntStream.builder();
-    for (int row = 0; row <= SQUARES; row++) {
-      for (int column = 0; column <= SQUARES; column++) {
+    for (int row = 0; row <= QUADS; row++) {
+      for (int column = 0; column <= QUADS; column++) {
         positions
-            .put(side * column / SQUARES - side / 2)
+            .put(side * column / QUADS - side / 2)
             .put((float) level)
-            .put(side * row / SQUARES - side / 2);
-        int at = row * (SQUARES + 1) + column;
-        if (row < SQUARES && column < SQUARES) {
-          IntStream.of(at, at + SQUARES + 1, at + 1, at + 1, at + SQUARES + 1, at + SQUARES + 2)
+            .put(side * row / QUADS - side / 2);
+        int at = row * (QUADS + 1) + column;
+        if (row < QUADS && column < QUADS) {
+          IntStream.of(at, at + QUADS + 1, at + 1, at + 1, at + QUADS + 1, at + QUADS + 2)
               .forEach(indices);
         }
       }
@@ -83,8 +83,8 @@ final class WaterSurface {
     mesh.setBuffer(VertexBuffer.Type.Position, 3, positions.flip());
     mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.build().toArray());
     mesh.updateBound();
-    Geometry sheet = new Geometry("Terralane water", mesh, material);
-    sheet.setShadowMode(RenderQueue.ShadowMode.Receive);
-    return sheet;
+    Geometry water = new Geometry("Terralane water", mesh, material);
+    water.setShadowMode(RenderQueue.ShadowMode.Receive);
+    return water;
   }
 }

@@ -22,30 +22,30 @@ import org.terralane.world.Pose;
 import org.terralane.world.SkySpec;
 
 /**
- * Hands the sun, the weather and the headlights to materials, as {@code Daylight.glsllib} reads
- * them.
+ * The lighting uniforms of a world: sun, weather and headlights, as {@code Lighting.glsllib} reads
+ * them. Stored {@code .j3o} files fix the parameter names {@code Daylight} and {@code Conditions}.
  */
 public final class WorldLighting {
   private static final int FOG = 1;
   private static final int WET = 2;
-  private static final int LAMPS = 4;
+  private static final int HEADLIGHTS = 4;
 
   /** Where the headlights are on a vehicle, in OpenCV's axes. */
-  private static final Vec3 LAMP = new Vec3(0, -0.7, 1.8);
+  private static final Vec3 HEADLIGHT_POSITION = new Vec3(0, -0.7, 1.8);
 
   private final DirectionalLight ownSun = new DirectionalLight();
   private final AmbientLight ownSky = new AmbientLight();
-  private final Vector4f[] values =
+  private final Vector4f[] uniforms =
       Stream.generate(Vector4f::new).limit(9).toArray(Vector4f[]::new);
   private final MatParamOverride conditions = new MatParamOverride(VarType.Int, "Conditions", 0);
   private SkySpec sky;
-  private @Nullable Supplier<Pose> carrier;
+  private @Nullable Supplier<Pose> egoPose;
 
-  /** Makes the light of a sky. */
+  /** Makes the lighting of a sky. */
   public WorldLighting(SkySpec sky) {
     this.sky = sky;
     setSky(sky);
-    follow(List.of());
+    update(List.of());
   }
 
   /** Gives a light the direction and color of a sky's sun. */
@@ -54,42 +54,45 @@ public final class WorldLighting {
     sun.setColor(new ColorRGBA(SkyModel.sunLight(sky)));
   }
 
-  /** Changes the sky, from the next {@link #follow} on. */
+  /** Changes the sky, from the next {@link #update} on. */
   void setSky(SkySpec changed) {
     sky = changed;
     aim(ownSun, sky);
     ownSky.setColor(new ColorRGBA(SkyModel.of(sky, 1, sky.sunElevation()).skyLight()));
     conditions.setValue(
-        (sky.visibility() < SkyModel.HAZE ? FOG : 0)
+        (sky.visibility() < SkyModel.HAZE_VISIBILITY ? FOG : 0)
             | (sky.wet() > 0 ? WET : 0)
-            | (sky.hasHeadlights() ? LAMPS : 0));
+            | (sky.hasHeadlights() ? HEADLIGHTS : 0));
   }
 
-  /** Puts the headlights on a vehicle, whose pose is on the ground and in the game's axes. */
-  public void driveFrom(Supplier<Pose> vehicle) {
-    carrier = vehicle;
+  /**
+   * Puts the headlights on the ego vehicle, whose pose is on the ground and in the game's world
+   * space.
+   */
+  public void setEgoVehicle(Supplier<Pose> vehicle) {
+    egoPose = vehicle;
   }
 
   /** Takes the headlights to where their vehicle is now. */
-  public void moveLamps() {
-    if (carrier == null) {
+  public void updateHeadlights() {
+    if (egoPose == null) {
       return;
     }
-    Pose vehicle = carrier.get();
-    set(6, Vectors.toEngine(vehicle.toWorld(LAMP)), 0);
+    Pose vehicle = egoPose.get();
+    set(6, Vectors.toEngine(vehicle.toWorld(HEADLIGHT_POSITION)), 0);
     set(7, Vectors.toEngine(vehicle.forward()), 0);
     set(8, Vectors.toEngine(vehicle.down().times(-1)), 0);
   }
 
   /** Lights everything at and below a spatial. */
-  void shineOn(Spatial spatial) {
-    spatial.addMatParamOverride(new MatParamOverride(VarType.Vector4Array, "Daylight", values));
+  void addOverridesTo(Spatial spatial) {
+    spatial.addMatParamOverride(new MatParamOverride(VarType.Vector4Array, "Daylight", uniforms));
     spatial.addMatParamOverride(conditions);
   }
 
-  /** Gives a material the values, which it then follows. */
-  public void feed(Material material) {
-    material.setParam("Daylight", VarType.Vector4Array, values);
+  /** Binds the uniforms to a material, which then sees every change to them. */
+  public void bindTo(Material material) {
+    material.setParam("Daylight", VarType.Vector4Array, uniforms);
   }
 
   /** Returns the sky's own sun and ambient light, for the engine's materials. */
@@ -97,17 +100,17 @@ public final class WorldLighting {
     return List.of(ownSun, ownSky);
   }
 
-  /** Returns the way to the sun, unless it sheds no light. */
+  /** Returns the direction to the sun, unless it sheds no light. */
   public Optional<Vector3f> towardSun() {
-    return values[1].x + values[1].y + values[1].z > 0
-        ? Optional.of(new Vector3f(values[0].x, values[0].y, values[0].z))
+    return uniforms[1].x + uniforms[1].y + uniforms[1].z > 0
+        ? Optional.of(new Vector3f(uniforms[0].x, uniforms[0].y, uniforms[0].z))
         : Optional.empty();
   }
 
   /**
    * Takes the brightest directional light and the sum of the ambient ones, or else the sky's own.
    */
-  public void follow(Iterable<Light> lights) {
+  public void update(Iterable<Light> lights) {
     DirectionalLight brightest = null;
     Vector3f ambient = null;
     for (Light light : lights) {
@@ -122,18 +125,18 @@ public final class WorldLighting {
     Vector3f toward = sun.getDirection().negate();
     // The scene's own sun may be veiled or set while the sky is still bright.
     boolean own = color(sun).equals(color(ownSun));
-    SkyModel air =
+    SkyModel model =
         SkyModel.of(sky, own ? 1 : strength(sun), FastMath.asin(toward.y) * FastMath.RAD_TO_DEG);
     set(0, toward, sky.visibility());
-    set(1, color(sun), air.brightness());
-    set(2, ambient == null ? air.skyLight() : ambient, air.greyness());
-    set(3, air.zenith(), sky.wet());
-    set(4, air.horizon(), air.fogginess());
-    set(5, air.glow(), sky.clouds());
+    set(1, color(sun), model.brightness());
+    set(2, ambient == null ? model.skyLight() : ambient, model.overcast());
+    set(3, model.zenith(), sky.wet());
+    set(4, model.horizon(), model.fogginess());
+    set(5, model.glow(), sky.clouds());
   }
 
   private void set(int entry, Vector3f vector, double number) {
-    values[entry].set(vector.x, vector.y, vector.z, (float) number);
+    uniforms[entry].set(vector.x, vector.y, vector.z, (float) number);
   }
 
   private static Vector3f color(Light light) {

@@ -39,16 +39,16 @@ public final class WorldView {
   private final Geometry sky;
   private final TerrainQuad terrain;
   private final PatchLod lod;
-  private final WorldLighting daylight;
+  private final WorldLighting lighting;
   private final Garage garage;
   private final List<PlantModel> plants;
   private final @Nullable RoadView road;
 
-  /** That of the game's own camera, those of sensors, and the one that is in the scene. */
-  private final CameraDetail own;
+  /** The detail for the game's camera, those for sensors, and the one that is attached. */
+  private final CameraDetail mainDetail;
 
-  private final IdentityHashMap<Camera, CameraDetail> others = new IdentityHashMap<>();
-  private CameraDetail shown;
+  private final IdentityHashMap<Camera, CameraDetail> sensorDetails = new IdentityHashMap<>();
+  private CameraDetail activeDetail;
 
   /** What this view made; a game may attach its own spatials, and swap materials. */
   private final GpuObjects owned = new GpuObjects();
@@ -60,16 +60,16 @@ public final class WorldView {
     job.stage("meshes", 0.8, 1);
     Materials materials = new Materials(world, assets);
     Land land = world.land();
-    BuiltRoad roadway = world.roadway();
+    BuiltRoad builtRoad = world.roadway();
     terrain =
         HeightFieldQuad.of(
             "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
-    lod = new PatchLod(terrain, roadway == null ? new BitSet() : roadway.underRoad(), job);
+    lod = new PatchLod(terrain, builtRoad == null ? new BitSet() : builtRoad.underRoad(), job);
     terrain.addControl(lod);
     terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
     terrain.setMaterial(materials.ground(land.spacing()));
     ground.attachChild(terrain);
-    road = roadway == null ? null : new RoadView(roadway, materials);
+    road = builtRoad == null ? null : new RoadView(builtRoad, materials);
     if (road != null) {
       ground.attachChild(road.node());
     }
@@ -77,7 +77,8 @@ public final class WorldView {
     world
         .spec()
         .water()
-        .ifPresent(level -> ground.attachChild(WaterSurface.sheet(land, level, materials.water())));
+        .ifPresent(
+            level -> ground.attachChild(WaterSurface.geometry(land, level, materials.water())));
     Map<String, PlantModel> models = new HashMap<>();
     plants =
         world.scatter().stands().stream()
@@ -86,18 +87,18 @@ public final class WorldView {
                     models.computeIfAbsent(
                         stand.model(), name -> model(name, materials, assets, owned)))
             .toList();
-    own = newViewpoint();
-    shown = own;
-    own.enter(ground);
+    mainDetail = newCameraDetail();
+    activeDetail = mainDetail;
+    mainDetail.attachTo(ground);
     sky = new ScreenTriangle("Terralane sky", materials.sky());
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
     owned.add(sky);
     ground.descendantMatches(Geometry.class).forEach(owned::add);
 
     garage = new Garage(ground, new SharedCarParts(materials, owned));
-    daylight = new WorldLighting(world.spec().sky());
-    daylight.shineOn(ground);
-    daylight.shineOn(sky);
+    lighting = new WorldLighting(world.spec().sky());
+    lighting.addOverridesTo(ground);
+    lighting.addOverridesTo(sky);
   }
 
   private static PlantModel model(
@@ -111,7 +112,7 @@ public final class WorldView {
     return model;
   }
 
-  private CameraDetail newViewpoint() {
+  private CameraDetail newCameraDetail() {
     return new CameraDetail(
         new VegetationView(world, plants), road == null ? null : road.newDecals());
   }
@@ -133,7 +134,7 @@ public final class WorldView {
    * casts no shadow then.
    */
   public static boolean isAllSunlit(Geometry geometry, Vector3f towardSun) {
-    if (!(geometry.getUserData(PatchLod.STEEPEST) instanceof Float steepest)) {
+    if (!(geometry.getUserData(PatchLod.MAX_SLOPE_KEY) instanceof Float steepest)) {
       return false;
     }
     Vector3f local =
@@ -141,21 +142,21 @@ public final class WorldView {
     return local.y > steepest * Math.hypot(local.x, local.z);
   }
 
-  /** Returns what lights the world. */
-  public WorldLighting daylight() {
-    return daylight;
+  /** Returns the world's lighting. */
+  public WorldLighting lighting() {
+    return lighting;
   }
 
-  /** Returns its cars. */
+  /** Returns its vehicle factory. */
   public Garage garage() {
     return garage;
   }
 
   /**
-   * Tells whether {@link #restyle} can show a world: it differs from one that is shown in little
+   * Tells whether {@link #reuseFor} can show a world: it differs from one that is shown in little
    * but its sky and the wear of its paint.
    */
-  public static boolean isAlike(World shown, World other) {
+  public static boolean canReuse(World shown, World other) {
     RoadSpec road = shown.spec().road();
     RoadSpec otherRoad = other.spec().road();
     return shown.land().equals(other.land())
@@ -167,18 +168,18 @@ public final class WorldView {
             road, road == null || otherRoad == null ? otherRoad : otherRoad.withWear(road.wear()));
   }
 
-  /** Shows a world that {@link #isAlike is alike}. */
-  public void restyle(World changed) {
-    BuiltRoad roadway = changed.roadway();
+  /** Shows a world that {@link #canReuse is compatible}. */
+  public void reuseFor(World changed) {
+    BuiltRoad builtRoad = changed.roadway();
     if (road != null
-        && roadway != null
+        && builtRoad != null
         && !Objects.equals(changed.spec().road(), world.spec().road())) {
-      road.repaint(roadway.markings(), roadway.outlines());
-      own.repaint(roadway.markings());
-      others.values().forEach(other -> other.repaint(roadway.markings()));
+      road.setMarkings(builtRoad.markings(), builtRoad.outlines());
+      mainDetail.setMarkings(builtRoad.markings());
+      sensorDetails.values().forEach(other -> other.setMarkings(builtRoad.markings()));
     }
     world = changed;
-    daylight.setSky(changed.spec().sky());
+    lighting.setSky(changed.spec().sky());
   }
 
   /** Returns the world that is shown. */
@@ -209,13 +210,13 @@ public final class WorldView {
 
   /** Returns the bytes of the road's decals that are held now, without their mip levels. */
   public long decalBytes() {
-    return shown.decalBytes();
+    return activeDetail.decalBytes();
   }
 
   /** Sets the level of detail for a camera ahead of time, on the thread that built the view. */
   public void prepareFor(Camera camera) {
     ground.updateGeometricState();
-    lod.fit(List.of(camera));
+    lod.selectLevels(List.of(camera));
   }
 
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
@@ -224,66 +225,66 @@ public final class WorldView {
   }
 
   /**
-   * Takes the scene's lights, and orders the decals and plants that a camera needs. Call it every
+   * Takes the scene's lights, and requests the decals and plants that a camera needs. Call it every
    * frame.
    */
   public void update(Camera camera, double plantDetail, Workers workers) {
-    daylight.follow(ground.getWorldLightList());
-    own.follow(camera, plantDetail, true, workers);
+    lighting.update(ground.getWorldLightList());
+    mainDetail.update(camera, plantDetail, true, workers);
   }
 
-  /** Waits for all that {@link #update} ordered. */
+  /** Waits for all that {@link #update} requested. */
   public void await() {
-    own.await();
+    mainDetail.await();
   }
 
   /**
-   * Shows the detail, plants and decals that another camera needs, and waits for them. They are
-   * kept apart from those of the game's camera, and stay in the scene until {@link #showOwn}.
+   * Shows the terrain LOD, plants and decals that another camera needs, and waits for them. They
+   * are kept apart from those of the game's camera, and stay in the scene until {@link #showOwn}.
    */
   public void showFor(Camera camera, Workers workers) {
-    daylight.follow(ground.getWorldLightList());
-    daylight.moveLamps();
-    show(others.computeIfAbsent(camera, key -> newViewpoint()));
-    shown.follow(camera, 1, false, workers);
-    lod.fit(List.of(camera));
-    shown.await();
+    lighting.update(ground.getWorldLightList());
+    lighting.updateHeadlights();
+    activate(sensorDetails.computeIfAbsent(camera, key -> newCameraDetail()));
+    activeDetail.update(camera, 1, false, workers);
+    lod.selectLevels(List.of(camera));
+    activeDetail.await();
   }
 
   /** Shows what the game's camera needs again. */
   public void showOwn() {
-    show(own);
+    activate(mainDetail);
     lod.update(0);
   }
 
   /** Frees what was kept for a camera that {@link #showFor} was given. */
-  public void forget(Camera camera) {
-    CameraDetail gone = others.remove(camera);
+  public void releaseCamera(Camera camera) {
+    CameraDetail gone = sensorDetails.remove(camera);
     if (gone != null) {
-      show(own);
+      activate(mainDetail);
       gone.release();
     }
   }
 
-  private void show(CameraDetail wanted) {
-    if (!wanted.equals(shown)) {
-      shown.leave();
-      shown = wanted;
-      shown.enter(ground);
+  private void activate(CameraDetail wanted) {
+    if (!wanted.equals(activeDetail)) {
+      activeDetail.detach();
+      activeDetail = wanted;
+      activeDetail.attachTo(ground);
     }
   }
 
-  /** Forgets what {@link #update} ordered. Call it before the workers are closed. */
+  /** Cancels what {@link #update} requested. Call it before the workers are closed. */
   public void cancel() {
-    own.cancel();
+    mainDetail.cancel();
   }
 
   /** Detaches the spatials and frees their GPU objects. The view cannot be used again. */
   public void release(Renderer renderer) {
     ground.removeFromParent();
     sky.removeFromParent();
-    List.copyOf(others.keySet()).forEach(this::forget);
-    own.release();
+    List.copyOf(sensorDetails.keySet()).forEach(this::releaseCamera);
+    mainDetail.release();
     owned.release(assets, renderer);
   }
 }

@@ -12,7 +12,7 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.render.Label;
 import org.terralane.render.Thing;
 
-/** The colors in which truth is shown to people. Each method gives the 0xRRGGBB of a pixel. */
+/** False colors for visualizing ground truth. Each method gives the 0xRRGGBB of a pixel. */
 public final class GroundTruthColors {
   /** Metres of depth at the two ends of its colors. */
   private static final Range DEPTHS = new Range(2, 2000);
@@ -22,7 +22,7 @@ public final class GroundTruthColors {
 
   private GroundTruthColors() {}
 
-  /** Returns a picture of some colors. */
+  /** Returns an image from a color for each pixel index. */
   public static Pixels picture(int width, int height, IntUnaryOperator rgb) {
     Pixels colors = new Pixels(width, height, 3);
     for (int i = 0; i < width * height; i++) {
@@ -52,7 +52,7 @@ public final class GroundTruthColors {
             1);
   }
 
-  /** Returns a hue that stays with a thing from frame to frame. */
+  /** Returns a hue that stays with an object instance from frame to frame. */
   public static int ofThing(Thing thing) {
     return Color.HSBtoRGB((float) Hash.unit(0, thing.track().hashCode(), 0), 0.6f, 0.9f);
   }
@@ -65,8 +65,8 @@ public final class GroundTruthColors {
   }
 
   /**
-   * Returns a hue for the direction, which is the stronger the longer the flow; unknown flow is
-   * black.
+   * Returns a hue for the direction, whose saturation grows with the flow's magnitude; unknown flow
+   * is black.
    */
   public static int ofFlow(float x, float y) {
     float length = (float) Math.sqrt(x * x + y * y);

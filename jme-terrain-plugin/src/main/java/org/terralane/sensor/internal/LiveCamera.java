@@ -23,58 +23,58 @@ import org.terralane.world.Pose;
  */
 public final class LiveCamera implements AutoCloseable {
   private final CameraSpec spec;
-  private final SensorRenderer imager;
+  private final SensorRenderer renderer;
   private int count;
 
   /** Sets up a camera for a scene that holds Terralane's materials alone, or else for any. */
   public LiveCamera(
       CameraSpec spec, boolean anyMaterials, RenderManager renderManager, AssetManager assets) {
     this.spec = spec;
-    imager = new SensorRenderer(spec, anyMaterials, renderManager, assets);
+    renderer = new SensorRenderer(spec, anyMaterials, renderManager, assets);
   }
 
   /** A frame that was read back. */
   public static final class Still {
-    private final Readback shot;
+    private final Readback readback;
     private final Frame frame;
 
-    private Still(Readback shot) {
-      this.shot = shot;
-      frame = FrameAssembler.of(shot);
+    private Still(Readback readback) {
+      this.readback = readback;
+      frame = FrameAssembler.of(readback);
     }
 
-    /** Returns the picture and its truth. */
+    /** Returns the image and its ground truth. */
     public Frame frame() {
       return frame;
     }
 
-    /** Returns its flow to the scene as it is now. The camera must ask for flow. */
+    /** Returns its optical flow to the scene as it is now. The camera must ask for flow. */
     public float[] flowToward(Pose now) {
-      return OpticalFlow.toward(shot, now).get();
+      return OpticalFlow.toward(readback, now).get();
     }
   }
 
-  /** Returns the picture, in sRGB codes. */
+  /** Returns the image, sRGB-encoded. */
   public Texture2D picture() {
-    return imager.picture();
+    return renderer.picture();
   }
 
   /** Draws a scene whose geometric state is up to date. */
   public void draw(Spatial scene, Pose pose) {
-    imager.draw(
+    renderer.draw(
         scene,
-        new SensorRenderer.Moment(
+        new SensorRenderer.FrameParameters(
             pose, spec.optics().exposure(), Hash.of(0, count++, 0), 1, ColorRGBA.BlackNoAlpha),
         null);
   }
 
   /** Reads back what was drawn last. */
   public Still read() {
-    return new Still(imager.read());
+    return new Still(renderer.read());
   }
 
   @Override
   public void close() {
-    imager.release();
+    renderer.release();
   }
 }

@@ -23,15 +23,15 @@ import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.drive.Extrinsics;
 
 /**
- * Photographs a world from any pose. A frame depends on its pose and its settings alone, not on the
- * frames before it.
+ * Renders frames of a world from any pose. A frame depends on its pose and its settings alone, not
+ * on the frames before it.
  */
 public final class WorldCamera implements AutoCloseable {
   private final WorldView view;
   private final RenderManager renderManager;
   private final Node scene = new Node("world");
   private final Workers workers;
-  private final SensorRenderer imager;
+  private final SensorRenderer renderer;
   private @Nullable Readback last;
 
   /**
@@ -48,12 +48,12 @@ public final class WorldCamera implements AutoCloseable {
     if (spec.sky().visible()) {
       scene.attachChild(view.sky());
     }
-    view.daylight().lights().forEach(scene::addLight);
+    view.lighting().lights().forEach(scene::addLight);
     scene.updateGeometricState();
-    boolean foreign =
+    boolean gameMaterials =
         view.world().scatter().stands().stream()
             .anyMatch(stand -> Species.named(stand.model()).isEmpty());
-    imager = new SensorRenderer(spec.camera(), foreign, renderManager, assets);
+    renderer = new SensorRenderer(spec.camera(), gameMaterials, renderManager, assets);
     this.workers = workers;
   }
 
@@ -68,30 +68,30 @@ public final class WorldCamera implements AutoCloseable {
   /**
    * Waits for all that a frame needs, and draws it with the exposure of the view's present world.
    *
-   * @param vehicle what carries the headlights
+   * @param vehicle the pose of the ego vehicle, which carries the headlights
    * @param index the frame's number, which seeds its noise
    */
   public Frame capture(Pose pose, Pose vehicle, int index) {
     WorldSpec spec = view.world().spec();
-    view.daylight().driveFrom(() -> vehicle);
-    imager.draw(
+    view.lighting().setEgoVehicle(() -> vehicle);
+    renderer.draw(
         scene,
-        new SensorRenderer.Moment(
+        new SensorRenderer.FrameParameters(
             pose,
             spec.camera().optics().exposure(),
             Hash.of(Hash.of(spec.seed(), "noise"), index, 0),
             1,
             ColorRGBA.BlackNoAlpha),
         workers);
-    Readback shot = imager.read();
+    Readback readback = renderer.read();
     renderManager.getRenderer().postFrame();
-    last = shot;
-    return FrameAssembler.of(shot);
+    last = readback;
+    return FrameAssembler.of(readback);
   }
 
   /**
-   * Returns the work of finding the last frame's {@link Reading#flow flow}, for any thread. The
-   * camera must ask for flow, and any cars must now be where the next frame shows them.
+   * Returns a task that computes the last frame's {@link Reading#flow optical flow}, for any
+   * thread. The camera must ask for flow, and any cars must now be where the next frame shows them.
    */
   public Supplier<float[]> flowToward(Pose next) {
     scene.updateGeometricState();
@@ -100,7 +100,7 @@ public final class WorldCamera implements AutoCloseable {
 
   @Override
   public void close() {
-    imager.release();
+    renderer.release();
     view.release(renderManager.getRenderer());
   }
 }

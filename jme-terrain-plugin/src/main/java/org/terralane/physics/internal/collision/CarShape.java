@@ -9,7 +9,7 @@ import org.terralane.render.internal.engine.Vectors;
 public final class CarShape {
   private CarShape() {}
 
-  /** Returns the shape of the body, around a point so many metres above the road. */
+  /** Returns the convex hull of the body, around a point so many metres above the road. */
   public static CollisionShape hull(float center) {
     return new HullCollisionShape(
         Hatchback.hull().stream()

@@ -47,18 +47,18 @@ import org.terralane.world.internal.build.BuiltRoad;
  */
 public final class WorldCollision {
   /** Metres around a moving body within which all that stands is solid. */
-  private static final double REACH = 30;
+  private static final double ACTIVE_RADIUS = 30;
 
   /** Metres of a trunk's radius, before scaling. */
-  private static final double TRUNK = 0.3;
+  private static final double TRUNK_RADIUS = 0.3;
 
   private final Scatter scatter;
-  private final List<PhysicsRigidBody> fixed = new ArrayList<>();
+  private final List<PhysicsRigidBody> permanentBodies = new ArrayList<>();
   private final Map<List<Integer>, List<PhysicsRigidBody>> chunks = new LinkedHashMap<>();
   private final CollisionShape heights;
   private final @Nullable CollisionShape road;
   private final float spacing;
-  private final Transform placed = new Transform();
+  private final Transform currentTransform = new Transform();
   private @Nullable PhysicsSpace space;
 
   /** Makes the shapes. */
@@ -78,30 +78,30 @@ public final class WorldCollision {
             false,
             false,
             false);
-    BuiltRoad roadway = world.roadway();
-    road = roadway == null ? null : shapeOf(roadway);
+    BuiltRoad builtRoad = world.roadway();
+    road = builtRoad == null ? null : shapeOf(builtRoad);
   }
 
-  private static CollisionShape shapeOf(BuiltRoad roadway) {
-    RoadSurface ribbon = roadway.ribbon();
-    Stream<TriangleMesh> sheets =
+  private static CollisionShape shapeOf(BuiltRoad builtRoad) {
+    RoadSurface surface = builtRoad.ribbon();
+    Stream<TriangleMesh> meshes =
         Stream.concat(
-            IntStream.range(0, ribbon.pieces().count())
+            IntStream.range(0, surface.pieces().count())
                 .boxed()
-                .flatMap(piece -> Stream.of(ribbon.pavement(piece), ribbon.verges(piece))),
-            ribbon.bridges().stream().map(bridge -> bridge.structure(ribbon.land())));
+                .flatMap(segment -> Stream.of(surface.pavement(segment), surface.verges(segment))),
+            surface.bridges().stream().map(bridge -> bridge.structure(surface.land())));
     return new MeshCollisionShape(
         false,
-        joined(
+        merge(
             Stream.concat(
-                    sheets.map(
-                        sheet ->
+                    meshes.map(
+                        mesh ->
                             new Triangles(
-                                sheet.positions(),
-                                IntStream.range(0, sheet.indices().length)
-                                    .map(i -> Short.toUnsignedInt(sheet.indices()[i]))
+                                mesh.positions(),
+                                IntStream.range(0, mesh.indices().length)
+                                    .map(i -> Short.toUnsignedInt(mesh.indices()[i]))
                                     .toArray())),
-                    roadway.furniture().stream()
+                    builtRoad.furniture().stream()
                         .map(RoadFurniture::model)
                         .map(model -> new Triangles(model.positions(), model.indices())))
                 .toList()));
@@ -110,7 +110,7 @@ public final class WorldCollision {
   private record Triangles(float[] positions, int[] indices) {}
 
   /** Bullet takes few meshes in one shape, and a long road has many. */
-  private static IndexedMesh joined(List<Triangles> parts) {
+  private static IndexedMesh merge(List<Triangles> parts) {
     FloatBuffer positions =
         BufferUtils.createFloatBuffer(
             parts.stream().mapToInt(part -> part.positions().length).sum());
@@ -127,20 +127,20 @@ public final class WorldCollision {
   private PhysicsRigidBody body(CollisionShape shape) {
     PhysicsRigidBody body = new PhysicsRigidBody(shape, PhysicsBody.massForStatic);
     body.setFriction(0.8f);
-    body.setPhysicsLocation(placed.getTranslation());
-    if (!placed.getRotation().isIdentity()) {
-      body.setPhysicsRotation(placed.getRotation());
+    body.setPhysicsLocation(currentTransform.getTranslation());
+    if (!currentTransform.getRotation().isIdentity()) {
+      body.setPhysicsRotation(currentTransform.getRotation());
     }
     return body;
   }
 
   /** Keeps the bodies in a space, where the world's node is. Call it before each step. */
-  public void follow(PhysicsSpace into, Transform frame) {
-    if (!into.equals(space) || !placed.equals(frame)) {
+  public void follow(PhysicsSpace into, Transform transform) {
+    if (!into.equals(space) || !currentTransform.equals(transform)) {
       leave();
-      place(frame);
+      createBodies(transform);
       space = into;
-      fixed.forEach(into::addCollisionObject);
+      permanentBodies.forEach(into::addCollisionObject);
       into.activateAll(true);
     }
     Set<List<Integer>> wanted = new LinkedHashSet<>();
@@ -149,15 +149,20 @@ public final class WorldCollision {
             into.getCharacterList().stream())
         .forEach(
             mover -> {
-              Vector3f at = frame.transformInverseVector(mover.getPhysicsLocation(null), null);
+              Vector3f at = transform.transformInverseVector(mover.getPhysicsLocation(null), null);
               for (int corner = 0;
                   corner < 4 && Math.max(Math.abs(at.x), Math.abs(at.z)) < scatter.land().extent();
                   corner++) {
                 wanted.add(
                     List.of(
                         (int)
-                            Math.floor((at.x + (corner % 2 == 0 ? -REACH : REACH)) / Scatter.CHUNK),
-                        (int) Math.floor((at.z + (corner < 2 ? -REACH : REACH)) / Scatter.CHUNK)));
+                            Math.floor(
+                                (at.x + (corner % 2 == 0 ? -ACTIVE_RADIUS : ACTIVE_RADIUS))
+                                    / Scatter.CHUNK),
+                        (int)
+                            Math.floor(
+                                (at.z + (corner < 2 ? -ACTIVE_RADIUS : ACTIVE_RADIUS))
+                                    / Scatter.CHUNK)));
               }
             });
     List.copyOf(chunks.keySet()).stream()
@@ -167,30 +172,30 @@ public final class WorldCollision {
                 Objects.requireNonNull(chunks.remove(chunk)).forEach(into::removeCollisionObject));
     for (List<Integer> chunk : wanted) {
       if (!chunks.containsKey(chunk)) {
-        List<PhysicsRigidBody> bodies = standing(chunk.get(0), chunk.get(1));
+        List<PhysicsRigidBody> bodies = chunkBodies(chunk.get(0), chunk.get(1));
         bodies.forEach(into::addCollisionObject);
         chunks.put(chunk, bodies);
       }
     }
   }
 
-  private void place(Transform frame) {
-    if (!placed.getScale().equals(frame.getScale())) {
-      heights.setScale(frame.getScale().mult(new Vector3f(spacing, 1, spacing)));
-      Optional.ofNullable(road).ifPresent(shape -> shape.setScale(frame.getScale()));
+  private void createBodies(Transform transform) {
+    if (!currentTransform.getScale().equals(transform.getScale())) {
+      heights.setScale(transform.getScale().mult(new Vector3f(spacing, 1, spacing)));
+      Optional.ofNullable(road).ifPresent(shape -> shape.setScale(transform.getScale()));
     }
-    placed.set(frame);
-    // Minie turns no height field, but it turns a compound that holds one.
-    CompoundCollisionShape turnable = new CompoundCollisionShape();
-    turnable.addChildShape(heights);
-    Stream.of(frame.getRotation().isIdentity() ? heights : turnable, road)
+    currentTransform.set(transform);
+    // Minie cannot rotate a height field, but it can rotate a compound that holds one.
+    CompoundCollisionShape rotatable = new CompoundCollisionShape();
+    rotatable.addChildShape(heights);
+    Stream.of(transform.getRotation().isIdentity() ? heights : rotatable, road)
         .filter(Objects::nonNull)
         .map(this::body)
-        .forEach(fixed::add);
+        .forEach(permanentBodies::add);
   }
 
   /** Returns one body for all that is solid in a chunk, or none. */
-  private List<PhysicsRigidBody> standing(int east, int south) {
+  private List<PhysicsRigidBody> chunkBodies(int east, int south) {
     CompoundCollisionShape all = new CompoundCollisionShape();
     for (int stand = 0; stand < scatter.stands().size(); stand++) {
       // A game's own model is taken for a tree.
@@ -198,11 +203,12 @@ public final class WorldCollision {
           Species.named(scatter.stands().get(stand).model()).orElse(Species.BROADLEAF);
       for (PlantInstance plant :
           isSolid(species) ? scatter.in(stand, east, south) : List.<PlantInstance>of()) {
-        Vector3f size = placed.getScale().mult(plant.scale());
+        Vector3f size = currentTransform.getScale().mult(plant.scale());
         all.addChildShape(
             shapeOf(species, size),
             new Transform(
-                new Vector3f(plant.x(), plant.y(), plant.z()).multLocal(placed.getScale()),
+                new Vector3f(plant.x(), plant.y(), plant.z())
+                    .multLocal(currentTransform.getScale()),
                 new Quaternion().fromAngles(0, plant.turn(), 0)));
       }
     }
@@ -216,7 +222,7 @@ public final class WorldCollision {
   private static CollisionShape shapeOf(Species species, Vector3f size) {
     if (species != Species.ROCK && !species.isBuilding()) {
       return new CylinderCollisionShape(
-          (float) TRUNK * size.x, (float) species.height() * size.y, PhysicsSpace.AXIS_Y);
+          (float) TRUNK_RADIUS * size.x, (float) species.height() * size.y, PhysicsSpace.AXIS_Y);
     }
     double[] vertices = SpeciesMeshes.of(species, VegetationLod.LEVELS - 1).vertices();
     return new HullCollisionShape(
@@ -237,11 +243,11 @@ public final class WorldCollision {
   public void leave() {
     PhysicsSpace from = space;
     if (from != null) {
-      Stream.concat(fixed.stream(), chunks.values().stream().flatMap(List::stream))
+      Stream.concat(permanentBodies.stream(), chunks.values().stream().flatMap(List::stream))
           .filter(from::contains)
           .forEach(from::removeCollisionObject);
     }
-    fixed.clear();
+    permanentBodies.clear();
     chunks.clear();
     space = null;
   }

@@ -22,22 +22,22 @@ public final class Vectors {
   }
 
   /** Returns the pose of a camera or a model, whose +Z is forward and whose +Y is up. */
-  public static Pose poseOf(Vector3f position, Quaternion turn) {
+  public static Pose poseOf(Vector3f position, Quaternion rotation) {
     return Pose.looking(
         fromEngine(position),
-        fromEngine(turn.getRotationColumn(2)),
-        fromEngine(turn.getRotationColumn(1)));
+        fromEngine(rotation.getRotationColumn(2)),
+        fromEngine(rotation.getRotationColumn(1)));
   }
 
-  /** Puts a camera at a pose that is given in a frame, such as a node's world transform. */
-  public static void place(Camera camera, Pose pose, Transform frame) {
+  /** Puts a camera at a pose that is relative to a transform, such as a node's world transform. */
+  public static void place(Camera camera, Pose pose, Transform parent) {
 
     camera.setFrame(
-        frame.transformVector(toEngine(pose.position()), null),
-        frame.getRotation().mult(turnOf(pose)).normalizeLocal());
+        parent.transformVector(toEngine(pose.position()), null),
+        parent.getRotation().mult(turnOf(pose)).normalizeLocal());
   }
 
-  /** Returns the turn that takes a model's +Z forward and its +Y up. */
+  /** Returns the rotation that takes a model's +Z forward and its +Y up. */
   public static Quaternion turnOf(Pose pose) {
     return new Quaternion()
         .fromAxes(

@@ -26,32 +26,32 @@ import org.terralane.render.internal.WorldView;
 import org.terralane.render.internal.engine.Vectors;
 
 /**
- * The depth of a scene as the sun sees it, in four squares around a camera. {@code Shadows.glsllib}
- * reads them.
+ * The sun's cascaded shadow maps: four cascades around a camera, in one atlas. {@code
+ * CascadedShadows.glsllib} reads them.
  */
 final class CascadedShadowMaps {
-  /** Metres from each square's middle to its sides. */
+  /** Metres from each cascade's center to its sides. */
   private static final float[] RADII = {14, 56, 240, 1400};
 
   /**
-   * The fewest and the most texels across a square. In between it has about as many as the picture.
+   * The fewest and the most texels across a cascade. In between it has about as many as the image.
    */
-  private static final Range SIDES = new Range(512, 2048);
+  private static final Range RESOLUTIONS = new Range(512, 2048);
 
-  /** The share of its radius that a square's middle lies ahead of the camera. */
-  private static final float LEAD = 0.7f;
+  /** The fraction of its radius that a cascade's center lies ahead of the camera. */
+  private static final float FORWARD_SHIFT = 0.7f;
 
   /** Metres toward the sun and away from it within which things cast and receive. */
-  private static final float REACH = 4000;
+  private static final float DEPTH_RANGE = 4000;
 
-  /** Texels that a plant must span to be drawn into a square. */
-  private static final float LEAST_TEXELS = 2.5f;
+  /** Texels that a plant must span to be drawn into a cascade. */
+  private static final float MIN_CASTER_TEXELS = 2.5f;
 
-  /** Texels around a place that the taps read. */
-  private static final float BLUR_TEXELS = 3;
+  /** The radius of the percentage-closer filter (PCF), in texels. */
+  private static final float PCF_TEXELS = 3;
 
-  /** The share of a square's radius within which no tap reads a wider one. */
-  private static final float SERVED = 0.8f;
+  /** The fraction of a cascade's radius within which no tap reads a wider one. */
+  private static final float INNER_FRACTION = 0.8f;
 
   /**
    * The sine below which two rays span no plane, and what a float's rounding may put a ray behind
@@ -61,117 +61,126 @@ final class CascadedShadowMaps {
 
   private static final float ROUNDING = 1e-6f;
 
-  private final Texture2D maps;
+  private final Texture2D atlas;
   private final FrameBuffer buffer;
-  private final Material plain;
-  private final int side;
-  private final Camera whole;
-  private final List<Camera> squares = new ArrayList<>();
+  private final Material depthMaterial;
+  private final int resolution;
+  private final Camera atlasCamera;
+  private final List<Camera> cascadeCameras = new ArrayList<>();
 
-  CascadedShadowMaps(int pictureWidth, RenderTargets buffers, AssetManager assets) {
-    side = (int) ScalarMath.clamp(Integer.highestOneBit(pictureWidth), SIDES.low(), SIDES.high());
-    whole = new Camera(2 * side, 2 * side);
-    maps = buffers.smoothImage(2 * side, 2 * side, Image.Format.Depth24);
-    maps.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
-    buffer = buffers.over(maps);
-    plain = new Material(assets, "Common/MatDefs/Shadow/PreShadow.j3md");
-    // Enough for the taps that read it. The engine's own offset lets a low sun through whole hills.
-    plain.getAdditionalRenderState().setPolyOffset(3, 3);
+  CascadedShadowMaps(int imageWidth, RenderTargets targets, AssetManager assets) {
+    resolution =
+        (int)
+            ScalarMath.clamp(
+                Integer.highestOneBit(imageWidth), RESOLUTIONS.low(), RESOLUTIONS.high());
+    atlasCamera = new Camera(2 * resolution, 2 * resolution);
+    atlas = targets.bilinearTexture(2 * resolution, 2 * resolution, Image.Format.Depth24);
+    atlas.setShadowCompareMode(Texture.ShadowCompareMode.LessOrEqual);
+    buffer = targets.frameBuffer(atlas);
+    depthMaterial = new Material(assets, "Common/MatDefs/Shadow/PreShadow.j3md");
+    // Enough depth bias for the PCF taps. The engine's own lets a low sun through whole hills.
+    depthMaterial.getAdditionalRenderState().setPolyOffset(3, 3);
     for (float radius : RADII) {
-      Camera square = new Camera(2 * side, 2 * side);
-      float left = (squares.size() & 1) / 2f;
-      float bottom = (squares.size() >> 1) / 2f;
-      square.setParallelProjection(true);
-      square.setFrustum(1, 2 * REACH + 1, -radius, radius, radius, -radius);
-      square.setViewPort(left, left + 0.5f, bottom, bottom + 0.5f);
-      squares.add(square);
+      Camera cascade = new Camera(2 * resolution, 2 * resolution);
+      float left = (cascadeCameras.size() & 1) / 2f;
+      float bottom = (cascadeCameras.size() >> 1) / 2f;
+      cascade.setParallelProjection(true);
+      cascade.setFrustum(1, 2 * DEPTH_RANGE + 1, -radius, radius, radius, -radius);
+      cascade.setViewPort(left, left + 0.5f, bottom, bottom + 0.5f);
+      cascadeCameras.add(cascade);
     }
   }
 
   /** Draws the maps, and gives them to the material that reads them. */
   void draw(
-      DrawList subjects,
-      Camera eye,
+      DrawList drawList,
+      Camera camera,
       Vector3f towardSun,
       RenderManager renderManager,
-      Material reader) {
-    Quaternion turn =
+      Material receiver) {
+    Quaternion lightRotation =
         new Quaternion()
             .lookAt(
                 towardSun.negate(),
                 Math.abs(towardSun.y) > 0.999f ? Vector3f.UNIT_X : Vector3f.UNIT_Y);
-    Vector3f right = turn.getRotationColumn(0).negateLocal();
-    Vector3f up = turn.getRotationColumn(1);
+    Vector3f right = lightRotation.getRotationColumn(0).negateLocal();
+    Vector3f up = lightRotation.getRotationColumn(1);
     Vector4f[] cascades = new Vector4f[RADII.length];
-    RenderTargets.bind(buffer, whole, renderManager);
+    RenderTargets.bind(buffer, atlasCamera, renderManager);
     renderManager.getRenderer().clearBuffers(false, true, false);
     renderManager.setForcedTechnique("PreShadow");
-    renderManager.setForcedMaterial(plain);
-    CullingVolume shading = shading(eye, towardSun);
-    CullingVolume unserved = (center, radius) -> true;
+    renderManager.setForcedMaterial(depthMaterial);
+    CullingVolume casterVolume = casterVolume(camera, towardSun);
+    CullingVolume outsideFinerCascade = (center, radius) -> true;
     try {
       for (int i = 0; i < RADII.length; i++) {
-        float texel = 2 * RADII[i] / side;
-        float x = lead(eye, right, RADII[i], texel);
-        float y = lead(eye, up, RADII[i], texel);
-        cascades[i] = new Vector4f(x, y, 1 / RADII[i], 0.5f / REACH);
-        Camera square = squares.get(i);
-        square.setFrame(
-            eye.getLocation()
+        float texel = 2 * RADII[i] / resolution;
+        float x = snappedOffset(camera, right, RADII[i], texel);
+        float y = snappedOffset(camera, up, RADII[i], texel);
+        cascades[i] = new Vector4f(x, y, 1 / RADII[i], 0.5f / DEPTH_RANGE);
+        Camera cascade = cascadeCameras.get(i);
+        cascade.setFrame(
+            camera
+                .getLocation()
                 .add(right.mult(x))
                 .addLocal(up.mult(y))
-                .addLocal(towardSun.mult(REACH + 1)),
-            turn);
-        renderManager.setCamera(square, false);
-        float blur = BLUR_TEXELS * texel;
-        CullingVolume read = shading.and(unserved);
+                .addLocal(towardSun.mult(DEPTH_RANGE + 1)),
+            lightRotation);
+        renderManager.setCamera(cascade, false);
+        float pcfRadius = PCF_TEXELS * texel;
+        CullingVolume sampled = casterVolume.and(outsideFinerCascade);
         CullingVolume casters =
-            CullingVolume.seenBy(square)
-                .and((center, radius) -> read.touches(center, radius + blur));
-        for (Geometry geometry : subjects.seenBy(square)) {
-          if (casts(geometry, texel, towardSun) && casters.touches(geometry)) {
-            DrawList.drawWithin(casters, geometry, () -> renderManager.renderGeometry(geometry));
+            CullingVolume.frustumOf(cascade)
+                .and((center, radius) -> sampled.intersects(center, radius + pcfRadius));
+        for (Geometry geometry : drawList.visibleTo(cascade)) {
+          if (casts(geometry, texel, towardSun) && casters.intersects(geometry)) {
+            DrawList.drawCulled(casters, geometry, () -> renderManager.renderGeometry(geometry));
           }
         }
-        unserved = outside(square.getLocation(), right, up, SERVED * RADII[i]);
+        outsideFinerCascade = outside(cascade.getLocation(), right, up, INNER_FRACTION * RADII[i]);
       }
     } finally {
       renderManager.setForcedTechnique(null);
       renderManager.setForcedMaterial(null);
     }
-    reader.setTexture("ShadowMaps", maps);
-    reader.setParam("Cascades", VarType.Vector4Array, cascades);
-    reader.setParam(
+    receiver.setTexture("ShadowMaps", atlas);
+    receiver.setParam("Cascades", VarType.Vector4Array, cascades);
+    receiver.setParam(
         "ViewToSun",
         VarType.Matrix3,
         new Matrix3f()
             .setRow(0, right)
             .setRow(1, up)
             .setRow(2, towardSun.negate())
-            .mult(SensorRenderer.viewToWorld(eye)));
+            .mult(SensorRenderer.viewToWorld(camera)));
   }
 
   /**
-   * Returns how far a square lies from the camera along an axis. It moves by whole texels, so
-   * shadows do not crawl.
+   * Returns how far a cascade lies from the camera along an axis. It snaps to whole texels, so
+   * shadows do not shimmer.
    */
-  private static float lead(Camera eye, Vector3f axis, float radius, float texel) {
-    double here = Vectors.fromEngine(eye.getLocation()).dot(Vectors.fromEngine(axis));
+  private static float snappedOffset(Camera camera, Vector3f axis, float radius, float texel) {
+    double here = Vectors.fromEngine(camera.getLocation()).dot(Vectors.fromEngine(axis));
     return (float)
-        (texel * Math.rint((here + LEAD * radius * eye.getDirection().dot(axis)) / texel) - here);
+        (texel
+                * Math.rint(
+                    (here + FORWARD_SHIFT * radius * camera.getDirection().dot(axis)) / texel)
+            - here);
   }
 
   /**
-   * Returns where things can shade what a camera sees: its pyramid, drawn out toward the sun. Its
-   * sides are those of the pyramid's own and those through an edge and the sun that hold it all.
+   * Returns the volume of potential shadow casters: the view frustum, extruded toward the sun. Of
+   * the frustum's side planes, and the planes through one of its edges and the sun, those that
+   * enclose it all bound it.
    */
-  private static CullingVolume shading(Camera eye, Vector3f towardSun) {
+  private static CullingVolume casterVolume(Camera camera, Vector3f towardSun) {
     List<Vector3f> rays = new ArrayList<>(List.of(towardSun));
-    for (float across : new float[] {eye.getFrustumLeft(), eye.getFrustumRight()}) {
-      for (float above : new float[] {eye.getFrustumBottom(), eye.getFrustumTop()}) {
+    for (float across : new float[] {camera.getFrustumLeft(), camera.getFrustumRight()}) {
+      for (float above : new float[] {camera.getFrustumBottom(), camera.getFrustumTop()}) {
         rays.add(
-            eye.getRotation()
-                .mult(new Vector3f(-across, above, eye.getFrustumNear()))
+            camera
+                .getRotation()
+                .mult(new Vector3f(-across, above, camera.getFrustumNear()))
                 .normalizeLocal());
       }
     }
@@ -181,14 +190,14 @@ final class CascadedShadowMaps {
         Vector3f normal = first.cross(second);
         if (normal.length() > PARALLEL
             && rays.stream().allMatch(ray -> normal.dot(ray) > -ROUNDING)) {
-          sides.add(new Plane(normal.normalizeLocal(), eye.getLocation()));
+          sides.add(new Plane(normal.normalizeLocal(), camera.getLocation()));
         }
       }
     }
-    return CullingVolume.within(sides);
+    return CullingVolume.ofPlanes(sides);
   }
 
-  /** Returns all but a square shaft along the sun's rays. */
+  /** Returns all space but a square prism along the sun's rays. */
   private static CullingVolume outside(Vector3f middle, Vector3f right, Vector3f up, float half) {
     float x = middle.dot(right);
     float y = middle.dot(up);
@@ -199,7 +208,7 @@ final class CascadedShadowMaps {
   private static boolean casts(Geometry geometry, float texel, Vector3f towardSun) {
     RenderQueue.ShadowMode mode = geometry.getShadowMode();
     return (mode == RenderQueue.ShadowMode.Cast || mode == RenderQueue.ShadowMode.CastAndReceive)
-        && !(geometry instanceof InstanceBatch plants && plants.size() < LEAST_TEXELS * texel)
+        && !(geometry instanceof InstanceBatch plants && plants.size() < MIN_CASTER_TEXELS * texel)
         && !WorldView.isAllSunlit(geometry, towardSun);
   }
 }

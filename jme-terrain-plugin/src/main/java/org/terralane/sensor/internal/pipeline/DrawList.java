@@ -30,10 +30,10 @@ final class DrawList {
    * shadows.
    */
   DrawList(Spatial scene, RenderManager renderManager, ViewPort view) {
-    gather(scene, renderManager, view, false);
+    collect(scene, renderManager, view, false);
   }
 
-  private void gather(
+  private void collect(
       Spatial spatial, RenderManager renderManager, ViewPort view, boolean batched) {
     if (spatial.getCullHint() == Spatial.CullHint.Always) {
       return;
@@ -47,7 +47,7 @@ final class DrawList {
                 && child instanceof Geometry
                 && BATCH.matcher(String.valueOf(child.getName())).matches();
         if (!merged) {
-          gather(
+          collect(
               child,
               renderManager,
               view,
@@ -62,15 +62,15 @@ final class DrawList {
   }
 
   /**
-   * Returns those that a camera may see, in the order of drawing: the opaque from near to far,
-   * skies, and then the rest from far to near. The engine sorts by GPU object names, which depend
-   * on the frames before; where two surfaces have one depth, that would change a pixel.
+   * Returns those that a camera may see, in the order of drawing: the opaque front to back, skies,
+   * and then the rest back to front. The engine sorts by GPU object names, which depend on the
+   * frames before; where two surfaces have one depth, that would change a pixel.
    */
-  List<Geometry> seenBy(Camera camera) {
+  List<Geometry> visibleTo(Camera camera) {
     return all.stream()
-        .filter(geometry -> isWithin(camera, geometry))
+        .filter(geometry -> isInFrustum(camera, geometry))
         .sorted(
-            Comparator.comparingInt(DrawList::turn)
+            Comparator.comparingInt(DrawList::bucketOrder)
                 .thenComparingDouble(
                     geometry ->
                         geometry.getQueueBucket() == RenderQueue.Bucket.Opaque
@@ -79,10 +79,10 @@ final class DrawList {
         .toList();
   }
 
-  /** Draws a geometry, or only those of its instances that touch a region. */
-  static void drawWithin(CullingVolume region, Geometry geometry, Runnable draw) {
+  /** Draws a geometry, or only those of its instances that intersect a volume. */
+  static void drawCulled(CullingVolume volume, Geometry geometry, Runnable draw) {
     if (geometry instanceof InstanceBatch plants) {
-      plants.drawWithin(region, draw);
+      plants.drawCulled(volume, draw);
     } else {
       draw.run();
     }
@@ -97,7 +97,7 @@ final class DrawList {
     return bound == null ? 0 : bound.distanceToEdge(camera.getLocation());
   }
 
-  private static int turn(Geometry geometry) {
+  private static int bucketOrder(Geometry geometry) {
     return switch (geometry.getQueueBucket()) {
       case Opaque -> 0;
       case Sky -> 1;
@@ -106,7 +106,7 @@ final class DrawList {
     };
   }
 
-  private static boolean isWithin(Camera camera, Geometry geometry) {
+  private static boolean isInFrustum(Camera camera, Geometry geometry) {
     camera.setPlaneState(0);
     return geometry.getCullHint() == Spatial.CullHint.Never
         || camera.contains(geometry.getWorldBound()) != Camera.FrustumIntersect.Outside;

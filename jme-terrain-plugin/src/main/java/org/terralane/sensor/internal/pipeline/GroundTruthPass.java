@@ -23,9 +23,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Draws the truth of a game's geometries. It runs each one's own shaders, with a few lines added
- * that replace the color, so the outline is that of the picture whatever the material does:
- * skinning, instancing, cut-outs or anything else.
+ * Draws the ground truth of a game's geometries. It runs each one's own shaders, with a few lines
+ * added that replace the color, so the silhouette is that of the image whatever the material does:
+ * skinning, instancing, alpha testing or anything else.
  */
 final class GroundTruthPass {
   private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
@@ -33,7 +33,7 @@ final class GroundTruthPass {
   private static final Pattern OUTPUT =
       Pattern.compile("(?:^|[;}\\n)])\\s*out\\s+(?:\\w+\\s+)?vec4\\s+(\\w+)\\s*(\\[[^;\\n]*)?;");
 
-  /** The first GLSL that tells an instance its number. */
+  /** The first GLSL version with {@code gl_InstanceID}. */
   private static final int INSTANCING_VERSION = 140;
 
   /**
@@ -46,16 +46,16 @@ final class GroundTruthPass {
           RenderState.BlendMode.PremultAlpha,
           RenderState.BlendMode.Custom);
 
-  private final Map<Shader, Shader> amended = new WeakHashMap<>();
+  private final Map<Shader, Shader> patchedShaders = new WeakHashMap<>();
   private final LightList noLights = new LightList(null);
-  private final Vector4f plate;
+  private final Vector4f intrinsics;
 
-  GroundTruthPass(Vector4f plate) {
-    this.plate = plate;
+  GroundTruthPass(Vector4f intrinsics) {
+    this.intrinsics = intrinsics;
   }
 
-  /** Draws into the bound buffer. {@code first} is the number of the geometry's first instance. */
-  void draw(Geometry geometry, int first, RenderManager renderManager) {
+  /** Draws into the bound buffer. {@code firstId} is the id of the geometry's first instance. */
+  void draw(Geometry geometry, int firstId, RenderManager renderManager) {
     Material material = geometry.getMaterial();
     if (material.getActiveTechnique() == null) {
       material.selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
@@ -70,7 +70,7 @@ final class GroundTruthPass {
     }
     state.setBlendMode(RenderState.BlendMode.Off);
     TechniqueDefLogic logic = technique.getLogic();
-    technique.setLogic(new Amending(logic, technique, new Vector2f(first, blended ? 1 : 0)));
+    technique.setLogic(new PatchingLogic(logic, technique, new Vector2f(firstId, blended ? 1 : 0)));
     renderManager.setForcedRenderState(state);
     try {
       renderManager.renderGeometry(geometry, noLights);
@@ -81,19 +81,19 @@ final class GroundTruthPass {
   }
 
   void release() {
-    amended.values().forEach(Shader::dispose);
+    patchedShaders.values().forEach(Shader::dispose);
   }
 
-  /** Stands in for a technique's logic during one draw. */
-  private final class Amending implements TechniqueDefLogic {
+  /** Wraps a technique's logic during one draw, and substitutes the patched shader. */
+  private final class PatchingLogic implements TechniqueDefLogic {
     private final TechniqueDefLogic logic;
     private final TechniqueDef technique;
-    private final Vector2f subject;
+    private final Vector2f idAndBlend;
 
-    Amending(TechniqueDefLogic logic, TechniqueDef technique, Vector2f subject) {
+    PatchingLogic(TechniqueDefLogic logic, TechniqueDef technique, Vector2f idAndBlend) {
       this.logic = logic;
       this.technique = technique;
-      this.subject = subject;
+      this.idAndBlend = idAndBlend;
     }
 
     @Override
@@ -103,9 +103,9 @@ final class GroundTruthPass {
         EnumSet<Caps> caps,
         LightList lights,
         DefineList defines) {
-      return amended.computeIfAbsent(
+      return patchedShaders.computeIfAbsent(
           logic.makeCurrent(assets, renderManager, caps, lights, defines),
-          shader -> amend(shader, technique, assets));
+          shader -> patch(shader, technique, assets));
     }
 
     @Override
@@ -115,15 +115,15 @@ final class GroundTruthPass {
         Geometry geometry,
         LightList lights,
         Material.BindUnits units) {
-      shader.getUniform("m_TerralanePlate").setValue(VarType.Vector4, plate);
-      shader.getUniform("m_TerralaneSubject").setValue(VarType.Vector2, subject);
+      shader.getUniform("m_TerralaneIntrinsics").setValue(VarType.Vector4, intrinsics);
+      shader.getUniform("m_TerralaneIdAndBlend").setValue(VarType.Vector2, idAndBlend);
       logic.render(renderManager, shader, geometry, lights, units);
     }
   }
 
-  private static Shader amend(Shader original, TechniqueDef technique, AssetManager assets) {
-    // A stage between the two would not pass the instance's number on.
-    boolean counts =
+  private static Shader patch(Shader original, TechniqueDef technique, AssetManager assets) {
+    // A stage between the two would not pass the instance's index on.
+    boolean hasInstanceIds =
         original.getSources().size() == 2
             && original.getSources().stream()
                 .allMatch(
@@ -134,13 +134,13 @@ final class GroundTruthPass {
       String code = source.getSource();
       if (source.getType() == Shader.ShaderType.Fragment) {
         code =
-            renamed(code)
+            renameMain(code)
                 + "\n#define TERRALANE_COLOR "
-                + colorOf(code)
-                + (counts ? "\n#define TERRALANE_INSTANCES\n" : "\n")
-                + assets.loadAsset("Terralane/Shaders/Witness.frag");
-      } else if (counts) {
-        code = renamed(code) + "\n" + assets.loadAsset("Terralane/Shaders/Witness.vert");
+                + colorOutput(code)
+                + (hasInstanceIds ? "\n#define TERRALANE_INSTANCES\n" : "\n")
+                + assets.loadAsset("Terralane/Shaders/GroundTruth.frag");
+      } else if (hasInstanceIds) {
+        code = renameMain(code) + "\n" + assets.loadAsset("Terralane/Shaders/GroundTruth.vert");
       }
       shader.addSource(
           source.getType(), source.getName(), code, source.getDefines(), source.getLanguage());
@@ -149,12 +149,12 @@ final class GroundTruthPass {
     return shader;
   }
 
-  private static String renamed(String code) {
+  private static String renameMain(String code) {
     return MAIN.matcher(code).replaceAll("void terralaneMain(");
   }
 
   /** Returns the variable that a fragment shader writes its color to. */
-  private static String colorOf(String source) {
+  private static String colorOutput(String source) {
     String code = COMMENT.matcher(source).replaceAll(" ");
     Matcher output = OUTPUT.matcher(code);
     // The engine's own shaders declare an output in some versions only, under this alias.

@@ -26,16 +26,19 @@ import org.terralane.render.Thing;
 import org.terralane.render.internal.InstanceBatch;
 import org.terralane.render.internal.InstanceSource;
 
-/** Numbers all that one frame draws, from 1, so that a pixel's number tells what it shows. */
+/**
+ * Assigns instance ids, from 1, to all that one frame draws, and maps a pixel's id back to its
+ * object.
+ */
 public final class InstanceIdTable {
-  /** The tracks of the game's objects, which all cameras share. */
-  private static final Map<Spatial, String> TRACKS = new WeakHashMap<>();
+  /** The track ids of the game's objects, which all cameras share. */
+  private static final Map<Spatial, String> TRACK_IDS = new WeakHashMap<>();
 
   private static final Set<Label> WARNED = ConcurrentHashMap.newKeySet();
-  private static long tracked;
+  private static long lastTrackId;
 
   /**
-   * Things with consecutive numbers.
+   * Instances with consecutive ids.
    *
    * @param label null if their shader writes it
    * @param placement null if they do not move as one rigid body
@@ -43,7 +46,7 @@ public final class InstanceIdTable {
   private record Group(List<Thing> things, @Nullable Label label, @Nullable Placement placement) {}
 
   /** Where a spatial was when the frame was drawn. */
-  private record Placement(Spatial spatial, Spatial root, Matrix4f then) {
+  private record Placement(Spatial spatial, Spatial root, Matrix4f drawnTransform) {
     /** Plants come and go with each camera, and move with their world's ground. */
     static Placement of(Spatial drawn) {
       Spatial spatial = drawn instanceof InstanceBatch ? drawn.getParent().getParent() : drawn;
@@ -54,7 +57,8 @@ public final class InstanceIdTable {
     /** Returns nothing for a spatial that has left the scene. */
     Optional<Matrix4f> motion() {
       Matrix4f now = spatial.getWorldTransform().toTransformMatrix();
-      return Optional.of(now.equals(then) ? Matrix4f.IDENTITY : now.mult(then.invert()))
+      return Optional.of(
+              now.equals(drawnTransform) ? Matrix4f.IDENTITY : now.mult(drawnTransform.invert()))
           .filter(motion -> rootOf(spatial).equals(root));
     }
   }
@@ -68,38 +72,40 @@ public final class InstanceIdTable {
   private final Map<Integer, Label> classes = new TreeMap<>();
   private int size;
 
-  /** Starts with number 0, which is the land and moves with {@code ground}. */
+  /** Starts with id 0, which is the land and moves with {@code ground}. */
   InstanceIdTable(Spatial ground) {
     Stream.of(SurfaceClass.values()).forEach(own -> classes.put(own.id(), own.label()));
     add(new Group(List.of(new Thing("", "", -1)), null, Placement.of(ground)));
   }
 
   /**
-   * Returns the first number of a geometry that has one of our materials, or 0 if it draws no
-   * things.
+   * Returns the first id of a geometry that has one of our materials, or 0 if it draws no object
+   * instances.
    */
-  int enrolOwn(Geometry geometry) {
-    if (geometry instanceof InstanceSource roster && !roster.things().isEmpty()) {
+  int registerOwn(Geometry geometry) {
+    if (geometry instanceof InstanceSource source && !source.things().isEmpty()) {
       return shared.computeIfAbsent(
-          roster.things(), things -> add(new Group(things, null, Placement.of(geometry))));
+          source.things(), things -> add(new Group(things, null, Placement.of(geometry))));
     }
     return 0;
   }
 
-  /** Returns the number of a game's geometry, or of its first instance. */
-  int enrolForeign(Geometry geometry) {
+  /** Returns the id of a game's geometry, or of its first instance. */
+  int registerGameGeometry(Geometry geometry) {
     int first = size;
     if (geometry instanceof InstancedGeometry batch) {
       // With no camera nothing is culled, so the instances are the members in their order.
       batch.updateInstances(null);
-      Stream.of(batch.getGeometries()).filter(Objects::nonNull).forEach(member -> enrol(member, 1));
+      Stream.of(batch.getGeometries())
+          .filter(Objects::nonNull)
+          .forEach(member -> register(member, 1));
     } else {
-      enrol(geometry, Math.max(1, geometry.getMesh().getInstanceCount()));
+      register(geometry, Math.max(1, geometry.getMesh().getInstanceCount()));
     }
     return first;
   }
 
-  private void enrol(Geometry geometry, int count) {
+  private void register(Geometry geometry, int count) {
     Spatial object = geometry;
     while (object != null && Label.of(object).isEmpty()) {
       object = object.getParent();
@@ -118,12 +124,12 @@ public final class InstanceIdTable {
                   + ", so they are one class");
     }
     Spatial whole = object == null ? geometry : object;
-    Thing thing = new Thing(trackOf(whole), Objects.requireNonNullElse(whole.getName(), ""), -1);
+    Thing thing = new Thing(trackId(whole), Objects.requireNonNullElse(whole.getName(), ""), -1);
     Mesh mesh = geometry.getMesh();
     boolean rigid =
         !mesh.isAnimated() && !mesh.hasMorphTargets() && !(geometry instanceof ParticleEmitter);
-    if (geometry instanceof InstanceSource roster) {
-      add(new Group(roster.things(), label, Placement.of(geometry)));
+    if (geometry instanceof InstanceSource source) {
+      add(new Group(source.things(), label, Placement.of(geometry)));
     } else if (count > 1) {
       add(
           new Group(
@@ -135,8 +141,8 @@ public final class InstanceIdTable {
     }
   }
 
-  private static synchronized String trackOf(Spatial object) {
-    return TRACKS.computeIfAbsent(object, key -> "object:" + ++tracked);
+  private static synchronized String trackId(Spatial object) {
+    return TRACK_IDS.computeIfAbsent(object, key -> "object:" + ++lastTrackId);
   }
 
   private int add(Group group) {
@@ -146,7 +152,7 @@ public final class InstanceIdTable {
     return first;
   }
 
-  /** Returns one more than the last number. */
+  /** Returns one more than the last id. */
   public int size() {
     return size;
   }
@@ -155,18 +161,18 @@ public final class InstanceIdTable {
     return List.copyOf(classes.values());
   }
 
-  public Thing thing(int number) {
-    Map.Entry<Integer, Group> group = groupOf(number);
-    return group.getValue().things().get(number - group.getKey());
+  public Thing thing(int id) {
+    Map.Entry<Integer, Group> group = groupOf(id);
+    return group.getValue().things().get(id - group.getKey());
   }
 
-  /** Returns the class of a game's thing. */
-  public @Nullable Label label(int number) {
-    return groupOf(number).getValue().label();
+  /** Returns the semantic class of a game's object, or null if its shader writes it. */
+  public @Nullable Label label(int id) {
+    return groupOf(id).getValue().label();
   }
 
   /**
-   * Returns how each number's thing has moved in the world since the frame was drawn, if that is
+   * Returns the rigid motion of each id's object in the world since the frame was drawn, if that is
    * known. Any thread may use the answer.
    */
   IntFunction<Optional<Matrix4f>> motions() {
@@ -174,10 +180,10 @@ public final class InstanceIdTable {
     groups.forEach(
         (first, group) ->
             motions.put(first, Optional.ofNullable(group.placement()).flatMap(Placement::motion)));
-    return number -> Objects.requireNonNull(motions.floorEntry(number)).getValue();
+    return id -> Objects.requireNonNull(motions.floorEntry(id)).getValue();
   }
 
-  private Map.Entry<Integer, Group> groupOf(int number) {
-    return Objects.requireNonNull(groups.floorEntry(number));
+  private Map.Entry<Integer, Group> groupOf(int id) {
+    return Objects.requireNonNull(groups.floorEntry(id));
   }
 }

@@ -10,48 +10,48 @@ import org.terralane.world.Pose;
 
 /**
  * Forward optical flow: for each pixel, from the top row, the x and y that lead to where its point
- * lies in the next frame, in sight or not. The sky is infinitely far. Flow is NaN where the point
- * goes behind the camera, and on meshes that bend.
+ * lies in the next frame, occluded or not. The sky is infinitely far. Flow is NaN where the point
+ * goes behind the camera, and on meshes that deform.
  */
 public final class OpticalFlow {
   private OpticalFlow() {}
 
   /**
-   * Returns the work of finding a shot's flow, for any thread. The scene's spatials must now be
-   * where the next frame shows them.
+   * Returns a task that computes a readback's flow, for any thread. The scene's spatials must now
+   * be where the next frame shows them.
    */
-  public static Supplier<float[]> toward(Readback shot, Pose next) {
-    IntFunction<Optional<Matrix4f>> motions = shot.census().motions();
-    return () -> toward(shot, next, pixel -> motions.apply(shot.numbers()[pixel]));
+  public static Supplier<float[]> toward(Readback readback, Pose next) {
+    IntFunction<Optional<Matrix4f>> motions = readback.idTable().motions();
+    return () -> toward(readback, next, pixel -> motions.apply(readback.instanceIds()[pixel]));
   }
 
   private static float[] toward(
       Readback frame, Pose next, IntFunction<Optional<Matrix4f>> motions) {
     Lens lens = frame.camera().lens();
     Pose pose = frame.pose();
-    Pose turned = new Pose(pose.position(), next.right(), next.down(), next.forward());
+    Pose rotationOnly = new Pose(pose.position(), next.right(), next.down(), next.forward());
     float[] flow = new float[2 * frame.depth().length];
     for (int i = 0; i < frame.depth().length; i++) {
       int x = i % lens.width();
       int y = i / lens.width();
       Vec3 ray = lens.ray(x, y);
       float depth = frame.depth()[i];
-      Optional<Lens.Spot> spot =
+      Optional<Lens.Spot> projected =
           depth == 0
-              ? lens.project(turned.toCamera(pose.toWorld(ray)))
+              ? lens.project(rotationOnly.toCamera(pose.toWorld(ray)))
               : motions
                   .apply(i)
                   .flatMap(
                       motion ->
                           lens.project(
-                              next.toCamera(moved(pose.toWorld(ray.times(depth)), motion))));
-      flow[2 * i] = spot.isEmpty() ? Float.NaN : (float) (spot.get().x() - x);
-      flow[2 * i + 1] = spot.isEmpty() ? Float.NaN : (float) (spot.get().y() - y);
+                              next.toCamera(transform(pose.toWorld(ray.times(depth)), motion))));
+      flow[2 * i] = projected.isEmpty() ? Float.NaN : (float) (projected.get().x() - x);
+      flow[2 * i + 1] = projected.isEmpty() ? Float.NaN : (float) (projected.get().y() - y);
     }
     return flow;
   }
 
-  private static Vec3 moved(Vec3 p, Matrix4f m) {
+  private static Vec3 transform(Vec3 p, Matrix4f m) {
     return new Vec3(
         m.m00 * p.x() + m.m01 * p.y() + m.m02 * p.z() + m.m03,
         m.m10 * p.x() + m.m11 * p.y() + m.m12 * p.z() + m.m13,

@@ -24,71 +24,74 @@ import org.terralane.world.Optics;
 import org.terralane.world.Pose;
 
 /**
- * Takes a camera's pixels from its plate: distortion, anti-aliasing, shadows and the {@link
- * Optics}.
+ * Resolves the supersampled target to a camera's pixels: lens distortion, anti-aliasing, shadows
+ * and the {@link Optics}.
  */
 final class PostProcessor {
   private final CameraSpec spec;
   private final Camera screen;
   private final ScreenPass resolve;
-  private final ScreenPass across;
-  private final ScreenPass down;
-  private final Texture2D colors;
-  private final FrameBuffer picture;
-  private final FrameBuffer truth;
-  private final Image.Format truthFormat;
-  private @Nullable ByteBuffer readBack;
+  private final ScreenPass horizontalBlur;
+  private final ScreenPass verticalBlur;
+  private final Texture2D colorTexture;
+  private final FrameBuffer colorBuffer;
+  private final FrameBuffer groundTruthBuffer;
+  private final Image.Format groundTruthFormat;
+  private @Nullable ByteBuffer readbackBuffer;
 
-  /** How much of the fourth power of a cosine is lost in the farthest corner. */
+  /** The light that the cosine-fourth law of vignetting loses in the farthest corner. */
   private final double cornerLoss;
 
   PostProcessor(
       CameraSpec spec,
-      Lens plate,
-      Texture2D plateTruth,
-      RenderTargets buffers,
+      Lens targetLens,
+      Texture2D targetGroundTruth,
+      RenderTargets targets,
       AssetManager assets) {
     this.spec = spec;
     Lens lens = spec.lens();
     int width = lens.width();
     int height = lens.height();
     screen = new Camera(width, height);
-    truthFormat = plateTruth.getImage().getFormat();
+    groundTruthFormat = targetGroundTruth.getImage().getFormat();
 
-    colors = buffers.smoothImage(width, height, Image.Format.RGBA8);
-    Texture2D facts = buffers.image(width, height, truthFormat);
-    Texture2D sharp = buffers.image(width, height, Image.Format.RGBA16F);
-    Texture2D streaked = buffers.image(width, height, Image.Format.RGBA16F);
-    picture = buffers.over(colors);
-    truth = buffers.over(facts);
+    colorTexture = targets.bilinearTexture(width, height, Image.Format.RGBA8);
+    Texture2D groundTruth = targets.nearestTexture(width, height, groundTruthFormat);
+    Texture2D unblurred = targets.nearestTexture(width, height, Image.Format.RGBA16F);
+    Texture2D halfBlurred = targets.nearestTexture(width, height, Image.Format.RGBA16F);
+    colorBuffer = targets.frameBuffer(colorTexture);
+    groundTruthBuffer = targets.frameBuffer(groundTruth);
 
-    resolve = new ScreenPass("Resolve", buffers.over(isBlurred() ? sharp : colors, facts), assets);
-    resolve.material().setTexture("Truth", plateTruth);
-    resolve.material().setVector4("Plate", SensorRenderer.inWindow(plate));
-    resolve.material().setBoolean("Smooth", isFine(spec));
+    resolve =
+        new ScreenPass(
+            "Resolve",
+            targets.frameBuffer(isBlurred() ? unblurred : colorTexture, groundTruth),
+            assets);
+    resolve.material().setTexture("GroundTruth", targetGroundTruth);
+    resolve.material().setVector4("Intrinsics", SensorRenderer.windowIntrinsics(targetLens));
+    resolve.material().setBoolean("Supersampled", isSupersampled(spec));
     resolve.material().setBoolean("Blurred", isBlurred());
     if (!lens.distortion().isNone()) {
-      Texture2D rays = buffers.image(width, height, Image.Format.RG32F);
-      rays.getImage().setData(rays(lens, plate));
-      resolve.material().setTexture("Rays", rays);
+      Texture2D distortionMap = targets.nearestTexture(width, height, Image.Format.RG32F);
+      distortionMap.getImage().setData(distortionMap(lens, targetLens));
+      resolve.material().setTexture("DistortionMap", distortionMap);
     }
-    across = blur(sharp, buffers.over(streaked), assets);
-    down = blur(streaked, picture, assets);
-    down.material().setBoolean("Down", true);
-    double square =
+    horizontalBlur = blurPass(unblurred, targets.frameBuffer(halfBlurred), assets);
+    verticalBlur = blurPass(halfBlurred, colorBuffer, assets);
+    verticalBlur.material().setBoolean("Vertical", true);
+    double lengthSquared =
         IntStream.range(0, 4)
             .mapToObj(i -> lens.ray(i % 2 == 0 ? 0 : width - 1, i < 2 ? 0 : height - 1))
             .mapToDouble(ray -> ray.dot(ray))
             .max()
             .orElseThrow();
-    cornerLoss = 1 - 1 / (square * square);
+    cornerLoss = 1 - 1 / (lengthSquared * lengthSquared);
   }
 
   /**
-   * Tells whether a camera's plate has two texels to a pixel, each way. A distorted one needs them
-   * for its truth.
+   * Tells whether a camera is supersampled 2x2. A distorted one needs that for its ground truth.
    */
-  static boolean isFine(CameraSpec spec) {
+  static boolean isSupersampled(CameraSpec spec) {
     return spec.quality() == CameraSpec.Quality.HIGH || !spec.distortion().isNone();
   }
 
@@ -96,53 +99,56 @@ final class PostProcessor {
     return spec.optics().blur() > 0;
   }
 
-  private ScreenPass blur(Texture2D light, FrameBuffer into, AssetManager assets) {
+  private ScreenPass blurPass(Texture2D source, FrameBuffer into, AssetManager assets) {
     ScreenPass pass = new ScreenPass("Blur", into, assets);
-    pass.material().setTexture("Light", light);
-    // Its square must not vanish in a float.
-    pass.material().setFloat("Deviation", (float) Math.max(spec.optics().blur(), 0.01));
+    pass.material().setTexture("SceneColor", source);
+    // Its square must not underflow in a float.
+    pass.material().setFloat("Sigma", (float) Math.max(spec.optics().blur(), 0.01));
     return pass;
   }
 
-  /** Returns the place on the plate of each pixel's center, both from the bottom row up. */
-  private static ByteBuffer rays(Lens lens, Lens plate) {
-    ByteBuffer places =
+  /**
+   * Returns the distortion map: the position in the supersampled target of each pixel's center,
+   * both from the bottom row up.
+   */
+  private static ByteBuffer distortionMap(Lens lens, Lens targetLens) {
+    ByteBuffer positions =
         BufferUtils.createByteBuffer(2 * Float.BYTES * lens.width() * lens.height());
     for (int y = lens.height() - 1; y >= 0; y--) {
       for (int x = 0; x < lens.width(); x++) {
-        Lens.Spot spot = plate.project(lens.ray(x, y)).orElseThrow();
-        places
+        Lens.Spot spot = targetLens.project(lens.ray(x, y)).orElseThrow();
+        positions
             .putFloat((float) (spot.x() + 0.5))
-            .putFloat((float) (plate.height() - 0.5 - spot.y()));
+            .putFloat((float) (targetLens.height() - 0.5 - spot.y()));
       }
     }
-    return places.flip();
+    return positions.flip();
   }
 
-  /** Returns the material that takes the plate's light, the daylight and the shadow maps. */
+  /** Returns the material that takes the scene color, the lighting uniforms and the shadow maps. */
   Material material() {
     return resolve.material();
   }
 
   /**
-   * Makes the pixels.
+   * Runs the resolve and blur passes.
    *
    * @param exposure stops, in place of the camera's own
    * @param seed that of this frame's noise
    */
-  void develop(double exposure, long seed, RenderManager renderManager) {
+  void process(double exposure, long seed, RenderManager renderManager) {
     Optics optics = spec.optics();
     resolve
         .material()
         .setVector3(
-            "Lens",
+            "ScaleGainVignetting",
             new Vector3f(
-                isFine(spec) ? 2 : 1,
+                isSupersampled(spec) ? 2 : 1,
                 (float) StrictMath.pow(2, exposure),
                 (float) (optics.vignetting() / cornerLoss)));
     if (optics.shotNoise() > 0 || optics.readNoise() > 0) {
       // A float holds 24 bits exactly.
-      (isBlurred() ? down : resolve)
+      (isBlurred() ? verticalBlur : resolve)
           .material()
           .setVector4(
               "Noise",
@@ -152,26 +158,30 @@ final class PostProcessor {
                   (float) (seed & 0xFFFFFF),
                   (float) (seed >>> 40)));
     }
-    for (ScreenPass pass : isBlurred() ? List.of(resolve, across, down) : List.of(resolve)) {
+    for (ScreenPass pass :
+        isBlurred() ? List.of(resolve, horizontalBlur, verticalBlur) : List.of(resolve)) {
       pass.draw(screen, renderManager);
     }
   }
 
   Texture2D picture() {
-    return colors;
+    return colorTexture;
   }
 
   /** Reads the pixels back. */
-  Readback read(Renderer renderer, Pose pose, InstanceIdTable census) {
+  Readback read(Renderer renderer, Pose pose, InstanceIdTable idTable) {
     ByteBuffer scratch =
         Objects.requireNonNullElseGet(
-            readBack,
+            readbackBuffer,
             () ->
                 ByteBuffer.allocateDirect(
-                        spec.width() * spec.height() * truthFormat.getBitsPerPixel() / Byte.SIZE)
+                        spec.width()
+                            * spec.height()
+                            * groundTruthFormat.getBitsPerPixel()
+                            / Byte.SIZE)
                     .order(ByteOrder.nativeOrder()));
-    readBack = scratch;
-    renderer.readFrameBufferWithFormat(picture, scratch.clear(), Image.Format.RGBA8);
+    readbackBuffer = scratch;
+    renderer.readFrameBufferWithFormat(colorBuffer, scratch.clear(), Image.Format.RGBA8);
     Pixels rgb = new Pixels(spec.width(), spec.height(), 3);
     byte[] out = rgb.data();
     byte[] line = new byte[4 * spec.width()];
@@ -184,11 +194,11 @@ final class PostProcessor {
         out[at + 2] = line[4 * x + 2];
       }
     }
-    renderer.readFrameBufferWithFormat(truth, scratch.clear(), truthFormat);
-    return Readback.of(spec, pose, rgb, scratch.asFloatBuffer(), census);
+    renderer.readFrameBufferWithFormat(groundTruthBuffer, scratch.clear(), groundTruthFormat);
+    return Readback.of(spec, pose, rgb, scratch.asFloatBuffer(), idTable);
   }
 
   void release(Renderer renderer) {
-    List.of(resolve, across, down).forEach(pass -> pass.release(renderer));
+    List.of(resolve, horizontalBlur, verticalBlur).forEach(pass -> pass.release(renderer));
   }
 }

@@ -11,53 +11,54 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the images and frame buffers of one camera, and frees them. One that is never used takes no
- * memory.
+ * Makes the textures and frame buffers of one camera, and frees them. One that is never used takes
+ * no memory.
  */
 final class RenderTargets {
-  private final List<NativeObject> made = new ArrayList<>();
+  private final List<NativeObject> owned = new ArrayList<>();
 
-  /** Returns an image that is read texel by texel. */
-  Texture2D image(int width, int height, Image.Format format) {
+  /** Returns a texture with nearest filtering. */
+  Texture2D nearestTexture(int width, int height, Image.Format format) {
     Texture2D texture = new Texture2D(width, height, format);
     texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     texture.setMagFilter(Texture.MagFilter.Nearest);
     texture.setAnisotropicFilter(1);
-    made.add(texture.getImage());
+    owned.add(texture.getImage());
     return texture;
   }
 
-  /** Returns an image that is read between its texels too. */
-  Texture2D smoothImage(int width, int height, Image.Format format) {
-    Texture2D texture = image(width, height, format);
+  /** Returns a texture with bilinear filtering. */
+  Texture2D bilinearTexture(int width, int height, Image.Format format) {
+    Texture2D texture = nearestTexture(width, height, format);
     texture.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
     texture.setMagFilter(Texture.MagFilter.Bilinear);
     return texture;
   }
 
-  /** Returns a buffer that draws into images of one size, of which one may be a depth. */
-  FrameBuffer over(Texture2D... images) {
+  /** Returns a frame buffer with attachments of one size, of which one may be a depth texture. */
+  FrameBuffer frameBuffer(Texture2D... attachments) {
     FrameBuffer buffer =
-        new FrameBuffer(images[0].getImage().getWidth(), images[0].getImage().getHeight(), 1);
-    for (Texture2D image : images) {
-      if (image.getImage().getFormat().isDepthFormat()) {
-        buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(image));
+        new FrameBuffer(
+            attachments[0].getImage().getWidth(), attachments[0].getImage().getHeight(), 1);
+    for (Texture2D attachment : attachments) {
+      if (attachment.getImage().getFormat().isDepthFormat()) {
+        buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(attachment));
       } else {
-        buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(image));
+        buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(attachment));
       }
     }
     buffer.setMultiTarget(buffer.getNumColorTargets() > 1);
-    made.add(buffer);
+    owned.add(buffer);
     return buffer;
   }
 
-  /** Draws into all of a buffer from now on, through a camera of its size. */
+  /** Binds a frame buffer and sets the viewport to all of it, with a camera of its size. */
   static void bind(FrameBuffer buffer, Camera camera, RenderManager renderManager) {
     renderManager.getRenderer().setFrameBuffer(buffer);
     renderManager.setCamera(camera, false);
   }
 
   void release() {
-    made.forEach(NativeObject::dispose);
+    owned.forEach(NativeObject::dispose);
   }
 }

@@ -10,7 +10,7 @@ import com.jme3.texture.FrameBuffer;
 import org.terralane.render.internal.GpuObjects;
 import org.terralane.render.internal.ScreenTriangle;
 
-/** One of our materials, drawn over all of a buffer. */
+/** A full-screen pass of one of our materials. */
 final class ScreenPass {
   private final Geometry triangle;
   private final FrameBuffer buffer;
@@ -21,7 +21,7 @@ final class ScreenPass {
     this.buffer = buffer;
     this.assets = assets;
     triangle =
-        new ScreenTriangle(definition, new Material(GpuObjects.unshared(assets, definition)));
+        new ScreenTriangle(definition, new Material(GpuObjects.loadUncached(assets, definition)));
     triangle.updateGeometricState();
     // Textures come later, and have their own owner.
     owned.add(triangle);

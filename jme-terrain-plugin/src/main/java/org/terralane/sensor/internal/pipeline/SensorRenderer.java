@@ -40,43 +40,43 @@ import org.terralane.world.Pose;
 import org.terralane.world.SkySpec;
 
 /**
- * Draws any scene through one camera. The picture and the truth come from the same state of the
- * scene graph.
+ * Draws any scene through one camera. The image and the ground truth come from the same state of
+ * the scene graph.
  */
 public final class SensorRenderer {
-  /** Metres within which nothing is drawn. */
+  /** The near plane, in metres. */
   private static final float NEAR = 0.3f;
 
   /** Lights a scene that holds no world. */
   private static final SkySpec CLEAR = SkySpec.DEFAULT.withWeather(0, 10_000_000, 0);
 
   private final RenderManager renderManager;
-  private final boolean coded;
-  private final RenderTargets buffers = new RenderTargets();
-  private final Lens field;
-  private final Lens plate;
+  private final boolean srgbBlending;
+  private final RenderTargets targets = new RenderTargets();
+  private final Lens pinholeLens;
+  private final Lens targetLens;
 
-  /** Has the frame's own pixels, so the level of detail is the same at either quality. */
-  private final Camera eye;
+  /** Has the frame's own resolution, so the level of detail is the same at either quality. */
+  private final Camera lodCamera;
 
-  private final Camera plateCamera;
-  private final Texture2D light;
-  private final Texture2D adopted;
-  private final FrameBuffer both;
-  private final FrameBuffer lightAlone;
-  private final FrameBuffer truthAlone;
-  private final ScreenPass adopt;
-  private final GroundTruthPass witness;
-  private final PostProcessor darkroom;
+  private final Camera targetCamera;
+  private final Texture2D sceneColor;
+  private final Texture2D compositeColor;
+  private final FrameBuffer combinedBuffer;
+  private final FrameBuffer colorBuffer;
+  private final FrameBuffer groundTruthBuffer;
+  private final ScreenPass composite;
+  private final GroundTruthPass groundTruthPass;
+  private final PostProcessor postProcessor;
   private final @Nullable CascadedShadowMaps shadows;
-  private final MatParamOverride firstNumber =
-      new MatParamOverride(VarType.Float, "FirstNumber", 0f);
-  private final List<MatParamOverride> sensing;
-  private final WorldLighting bareLight = new WorldLighting(CLEAR);
+  private final MatParamOverride firstInstanceId =
+      new MatParamOverride(VarType.Float, "FirstInstanceId", 0f);
+  private final List<MatParamOverride> forcedParams;
+  private final WorldLighting fallbackLighting = new WorldLighting(CLEAR);
   private List<WorldView> views = List.of();
-  private @Nullable Drawn last;
+  private @Nullable DrawnFrame last;
 
-  private record Drawn(Pose pose, InstanceIdTable census) {}
+  private record DrawnFrame(Pose pose, InstanceIdTable idTable) {}
 
   /**
    * What differs from frame to frame, besides the scene.
@@ -85,49 +85,58 @@ public final class SensorRenderer {
    * @param seed that of the noise
    * @param far metres to which a scene is drawn, unless a world in it needs more
    */
-  public record Moment(Pose pose, double exposure, long seed, float far, ColorRGBA background) {}
+  public record FrameParameters(
+      Pose pose, double exposure, long seed, float far, ColorRGBA background) {}
 
   /**
    * Sets up a camera.
    *
-   * @param foreign whether the scene may hold other materials than ours
+   * @param gameMaterials whether the scene may hold other materials than ours
    */
   public SensorRenderer(
-      CameraSpec spec, boolean foreign, RenderManager renderManager, AssetManager assets) {
+      CameraSpec spec, boolean gameMaterials, RenderManager renderManager, AssetManager assets) {
     this.renderManager = renderManager;
-    coded = foreign && !renderManager.getRenderer().isLinearizeSrgbImages();
-    field = spec.lens().pinhole(false);
-    plate = spec.lens().pinhole(PostProcessor.isFine(spec));
-    eye = new Camera(field.width(), field.height());
-    plateCamera = new Camera(plate.width(), plate.height());
-    boolean full = foreign || !spec.truth().isEmpty();
-    sensing =
+    srgbBlending = gameMaterials && !renderManager.getRenderer().isLinearizeSrgbImages();
+    pinholeLens = spec.lens().pinhole(false);
+    targetLens = spec.lens().pinhole(PostProcessor.isSupersampled(spec));
+    lodCamera = new Camera(pinholeLens.width(), pinholeLens.height());
+    targetCamera = new Camera(targetLens.width(), targetLens.height());
+    boolean fullGroundTruth = gameMaterials || !spec.truth().isEmpty();
+    forcedParams =
         List.of(
-            new MatParamOverride(VarType.Int, "Sensing", coded ? 3 : full ? 2 : 1),
-            new MatParamOverride(VarType.Vector4, "Plate", inWindow(plate)),
-            firstNumber);
+            new MatParamOverride(
+                VarType.Int, "SensorMode", srgbBlending ? 3 : fullGroundTruth ? 2 : 1),
+            new MatParamOverride(VarType.Vector4, "Intrinsics", windowIntrinsics(targetLens)),
+            firstInstanceId);
 
-    light = buffers.smoothImage(plate.width(), plate.height(), Image.Format.RGBA16F);
-    adopted = buffers.smoothImage(plate.width(), plate.height(), Image.Format.RGBA16F);
-    Texture2D truth =
-        buffers.image(
-            plate.width(), plate.height(), full ? Image.Format.RGBA32F : Image.Format.RG32F);
-    Texture2D depth = buffers.image(plate.width(), plate.height(), Image.Format.Depth24);
-    both = buffers.over(light, truth, depth);
-    lightAlone = buffers.over(light, depth);
-    truthAlone =
-        buffers.over(truth, buffers.image(plate.width(), plate.height(), Image.Format.Depth24));
-    adopt = new ScreenPass("Adopt", buffers.over(adopted), assets);
-    adopt.material().setTexture("Light", light);
-    adopt.material().setTexture("Truth", truth);
-    adopt.material().setVector4("Plate", inWindow(plate));
-    witness = new GroundTruthPass(inWindow(plate));
-    darkroom = new PostProcessor(spec, plate, truth, buffers, assets);
-    shadows = spec.shadows() ? new CascadedShadowMaps(spec.width(), buffers, assets) : null;
+    sceneColor =
+        targets.bilinearTexture(targetLens.width(), targetLens.height(), Image.Format.RGBA16F);
+    compositeColor =
+        targets.bilinearTexture(targetLens.width(), targetLens.height(), Image.Format.RGBA16F);
+    Texture2D groundTruth =
+        targets.nearestTexture(
+            targetLens.width(),
+            targetLens.height(),
+            fullGroundTruth ? Image.Format.RGBA32F : Image.Format.RG32F);
+    Texture2D depth =
+        targets.nearestTexture(targetLens.width(), targetLens.height(), Image.Format.Depth24);
+    combinedBuffer = targets.frameBuffer(sceneColor, groundTruth, depth);
+    colorBuffer = targets.frameBuffer(sceneColor, depth);
+    groundTruthBuffer =
+        targets.frameBuffer(
+            groundTruth,
+            targets.nearestTexture(targetLens.width(), targetLens.height(), Image.Format.Depth24));
+    composite = new ScreenPass("Composite", targets.frameBuffer(compositeColor), assets);
+    composite.material().setTexture("SceneColor", sceneColor);
+    composite.material().setTexture("GroundTruth", groundTruth);
+    composite.material().setVector4("Intrinsics", windowIntrinsics(targetLens));
+    groundTruthPass = new GroundTruthPass(windowIntrinsics(targetLens));
+    postProcessor = new PostProcessor(spec, targetLens, groundTruth, targets, assets);
+    shadows = spec.shadows() ? new CascadedShadowMaps(spec.width(), targets, assets) : null;
   }
 
-  /** Returns a pinhole's focal lengths and principal point in OpenGL's window coordinates. */
-  static Vector4f inWindow(Lens pinhole) {
+  /** Returns a pinhole's intrinsics (fx, fy, cx, cy) in OpenGL's window coordinates. */
+  static Vector4f windowIntrinsics(Lens pinhole) {
     Intrinsics k = pinhole.k();
     return new Vector4f(
         (float) k.fx(),
@@ -136,7 +145,7 @@ public final class SensorRenderer {
         (float) (pinhole.height() - 0.5 - k.cy()));
   }
 
-  /** Returns the turn from the engine's view axes to the world's. */
+  /** Returns the rotation from the engine's view space to world space. */
   static Matrix3f viewToWorld(Camera camera) {
     return camera.getViewMatrix().toRotationMatrix().transposeLocal();
   }
@@ -146,15 +155,15 @@ public final class SensorRenderer {
     return views;
   }
 
-  /** Returns the last picture, on the GPU. */
+  /** Returns the last image, on the GPU. */
   public Texture2D picture() {
-    return darkroom.picture();
+    return postProcessor.picture();
   }
 
   /** Reads the last frame back. */
   public Readback read() {
-    Drawn drawn = Objects.requireNonNull(last, "nothing was drawn");
-    return darkroom.read(renderManager.getRenderer(), drawn.pose(), drawn.census());
+    DrawnFrame drawn = Objects.requireNonNull(last, "nothing was drawn");
+    return postProcessor.read(renderManager.getRenderer(), drawn.pose(), drawn.idTable());
   }
 
   /**
@@ -163,64 +172,69 @@ public final class SensorRenderer {
    * @param workers make all that its worlds need for this pose, which are then left so; or null to
    *     draw them as they are
    */
-  public void draw(Spatial scene, Moment moment, @Nullable Workers workers) {
+  public void draw(Spatial scene, FrameParameters parameters, @Nullable Workers workers) {
     List<WorldView> found = WorldView.in(scene);
-    views.stream().filter(view -> !found.contains(view)).forEach(view -> view.forget(eye));
+    views.stream()
+        .filter(view -> !found.contains(view))
+        .forEach(view -> view.releaseCamera(lodCamera));
     views = found;
     float far =
         (float)
             views.stream()
                 .mapToDouble(view -> view.farPlane() * Math.abs(view.ground().getWorldScale().x))
-                .reduce(moment.far(), Math::max);
-    aim(eye, field, moment.pose(), far);
-    aim(plateCamera, plate, moment.pose(), far);
+                .reduce(parameters.far(), Math::max);
+    setUpCamera(lodCamera, pinholeLens, parameters.pose(), far);
+    setUpCamera(targetCamera, targetLens, parameters.pose(), far);
     if (workers != null) {
-      views.forEach(view -> view.showFor(eye, workers));
+      views.forEach(view -> view.showFor(lodCamera, workers));
       scene.updateGeometricState();
     }
-    WorldLighting daylight = views.isEmpty() ? bareLight : views.get(0).daylight();
-    boolean sunny = !views.isEmpty() || followLights(scene);
+    WorldLighting lighting = views.isEmpty() ? fallbackLighting : views.get(0).lighting();
+    boolean sunny = !views.isEmpty() || updateFallbackLighting(scene);
 
-    DrawList subjects = new DrawList(scene, renderManager, new ViewPort("Terralane sensor", eye));
-    Vector3f towardSun = sunny ? daylight.towardSun().orElse(null) : null;
+    DrawList drawList =
+        new DrawList(scene, renderManager, new ViewPort("Terralane sensor", lodCamera));
+    Vector3f towardSun = sunny ? lighting.towardSun().orElse(null) : null;
     if (shadows != null && towardSun != null) {
-      shadows.draw(subjects, eye, towardSun, renderManager, darkroom.material());
+      shadows.draw(drawList, lodCamera, towardSun, renderManager, postProcessor.material());
     } else {
-      darkroom.material().clearParam("ShadowMaps");
+      postProcessor.material().clearParam("ShadowMaps");
     }
-    InstanceIdTable census =
+    InstanceIdTable idTable =
         new InstanceIdTable(views.isEmpty() ? new Node() : views.get(0).ground());
     Map<Boolean, List<Geometry>> byOwner =
-        subjects.seenBy(plateCamera).stream()
+        drawList.visibleTo(targetCamera).stream()
             .collect(
                 Collectors.partitioningBy(geometry -> Materials.isOwn(geometry.getMaterial())));
-    drawOwn(byOwner.getOrDefault(true, List.of()), census, moment.background());
-    List<Geometry> foreign = byOwner.getOrDefault(false, List.of());
-    boolean mixed =
-        coded || !foreign.isEmpty() || !moment.background().equals(ColorRGBA.BlackNoAlpha);
-    if (mixed) {
-      drawForeign(foreign, census);
-      daylight.feed(adopt.material());
-      adopt.material().setParam("ViewToWorld", VarType.Matrix3, viewToWorld(eye));
-      adopt.draw(plateCamera, renderManager);
+    drawOwn(byOwner.getOrDefault(true, List.of()), idTable, parameters.background());
+    List<Geometry> gameGeometries = byOwner.getOrDefault(false, List.of());
+    boolean needsComposite =
+        srgbBlending
+            || !gameGeometries.isEmpty()
+            || !parameters.background().equals(ColorRGBA.BlackNoAlpha);
+    if (needsComposite) {
+      drawGameGeometries(gameGeometries, idTable);
+      lighting.bindTo(composite.material());
+      composite.material().setParam("ViewToWorld", VarType.Matrix3, viewToWorld(lodCamera));
+      composite.draw(targetCamera, renderManager);
     }
-    daylight.feed(darkroom.material());
-    darkroom.material().setTexture("Light", mixed ? adopted : light);
-    darkroom.develop(moment.exposure(), moment.seed(), renderManager);
+    lighting.bindTo(postProcessor.material());
+    postProcessor.material().setTexture("SceneColor", needsComposite ? compositeColor : sceneColor);
+    postProcessor.process(parameters.exposure(), parameters.seed(), renderManager);
     renderManager.getRenderer().clearClipRect();
-    last = new Drawn(moment.pose(), census);
+    last = new DrawnFrame(parameters.pose(), idTable);
   }
 
   /** Takes the lights of a scene that holds no world, and tells whether one is a sun. */
-  private boolean followLights(Spatial scene) {
+  private boolean updateFallbackLighting(Spatial scene) {
     List<Light> lights = new ArrayList<>();
     scene.depthFirstTraversal(spatial -> spatial.getLocalLightList().forEach(lights::add));
-    bareLight.follow(lights);
+    fallbackLighting.update(lights);
     return lights.stream().anyMatch(DirectionalLight.class::isInstance);
   }
 
-  private static void aim(Camera camera, Lens pinhole, Pose pose, float far) {
-    Vector4f k = inWindow(pinhole);
+  private static void setUpCamera(Camera camera, Lens pinhole, Pose pose, float far) {
+    Vector4f k = windowIntrinsics(pinhole);
     camera.setParallelProjection(false);
     camera.setFrustum(
         NEAR,
@@ -232,46 +246,46 @@ public final class SensorRenderer {
     Vectors.place(camera, pose, Transform.IDENTITY);
   }
 
-  private void drawOwn(List<Geometry> geometries, InstanceIdTable census, ColorRGBA background) {
+  private void drawOwn(List<Geometry> geometries, InstanceIdTable idTable, ColorRGBA background) {
     Renderer renderer = renderManager.getRenderer();
-    RenderTargets.bind(both, plateCamera, renderManager);
+    RenderTargets.bind(combinedBuffer, targetCamera, renderManager);
     renderer.setBackgroundColor(ColorRGBA.BlackNoAlpha);
     renderer.clearBuffers(true, true, false);
     if (!background.equals(ColorRGBA.BlackNoAlpha)) {
-      renderer.setFrameBuffer(lightAlone);
+      renderer.setFrameBuffer(colorBuffer);
       renderer.setBackgroundColor(background);
       renderer.clearBuffers(true, false, false);
-      renderer.setFrameBuffer(both);
+      renderer.setFrameBuffer(combinedBuffer);
     }
-    sensing.forEach(renderManager::addForcedMatParam);
+    forcedParams.forEach(renderManager::addForcedMatParam);
     try {
-      CullingVolume frustum = CullingVolume.seenBy(plateCamera);
+      CullingVolume frustum = CullingVolume.frustumOf(targetCamera);
       for (Geometry geometry : geometries) {
-        DrawList.drawWithin(
+        DrawList.drawCulled(
             frustum,
             geometry,
             () -> {
-              firstNumber.setValue((float) census.enrolOwn(geometry));
+              firstInstanceId.setValue((float) idTable.registerOwn(geometry));
               draw(geometry);
             });
       }
     } finally {
-      sensing.forEach(renderManager::removeForcedMatParam);
+      forcedParams.forEach(renderManager::removeForcedMatParam);
     }
   }
 
-  /** The truth has a depth buffer of its own, since glass hides nothing in it. */
-  private void drawForeign(List<Geometry> geometries, InstanceIdTable census) {
+  /** The ground truth has a depth buffer of its own, since glass hides nothing in it. */
+  private void drawGameGeometries(List<Geometry> geometries, InstanceIdTable idTable) {
     Renderer renderer = renderManager.getRenderer();
     // In the other order, the engine loses track of a buffer that it makes for the copy.
-    renderer.setFrameBuffer(truthAlone);
-    renderer.copyFrameBuffer(both, truthAlone, false, true);
+    renderer.setFrameBuffer(groundTruthBuffer);
+    renderer.copyFrameBuffer(combinedBuffer, groundTruthBuffer, false, true);
     for (Geometry geometry : geometries) {
       if (geometry.getQueueBucket() != RenderQueue.Bucket.Sky) {
-        witness.draw(geometry, census.enrolForeign(geometry), renderManager);
+        groundTruthPass.draw(geometry, idTable.registerGameGeometry(geometry), renderManager);
       }
     }
-    renderer.setFrameBuffer(lightAlone);
+    renderer.setFrameBuffer(colorBuffer);
     geometries.forEach(this::draw);
   }
 
@@ -284,10 +298,10 @@ public final class SensorRenderer {
 
   /** Frees its GPU objects, and what the worlds keep for it. */
   public void release() {
-    views.forEach(view -> view.forget(eye));
-    witness.release();
-    adopt.release(renderManager.getRenderer());
-    darkroom.release(renderManager.getRenderer());
-    buffers.release();
+    views.forEach(view -> view.releaseCamera(lodCamera));
+    groundTruthPass.release();
+    composite.release(renderManager.getRenderer());
+    postProcessor.release(renderManager.getRenderer());
+    targets.release();
   }
 }
