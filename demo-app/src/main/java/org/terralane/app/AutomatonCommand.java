@@ -97,9 +97,9 @@ final class AutomatonCommand implements Runnable {
     boolean hasGrid = bounded.matches();
     int[] grid =
         size != null || hasGrid
-            ? sides(size != null ? size : bounded.group(3))
+            ? parseSize(size != null ? size : bounded.group(3))
             : new int[] {content.cells().width(), content.cells().height()};
-    Automaton.Border own =
+    Automaton.Border ruleBorder =
         hasGrid && bounded.group(2).equalsIgnoreCase("P")
             ? Automaton.Border.FIXED
             : Automaton.Border.TORUS;
@@ -110,7 +110,7 @@ final class AutomatonCommand implements Runnable {
                 : ErrorContext.at(
                     pattern,
                     () -> Rule.parse(hasGrid ? bounded.group(1) : content.rule().orElse("life"))),
-            Objects.requireNonNullElse(border, own),
+            Objects.requireNonNullElse(border, ruleBorder),
             pinned == null ? null : centered(pinned, PatternFiles.read(pinned).cells(), grid));
     try (Workers workers = new Workers()) {
       Cells result =
@@ -129,7 +129,7 @@ final class AutomatonCommand implements Runnable {
     if (size == null) {
       throw new BadInputException("a random pattern needs --size");
     }
-    int[] grid = sides(size);
+    int[] grid = parseSize(size);
     return new PatternFiles.Content(
         Cells.random(grid[0], grid[1], density, seed), Optional.empty());
   }
@@ -138,7 +138,7 @@ final class AutomatonCommand implements Runnable {
     return ErrorContext.at(file, () -> cells.centeredOn(grid[0], grid[1]));
   }
 
-  private static int[] sides(String text) {
+  private static int[] parseSize(String text) {
     Matcher parts = SIZE.matcher(text);
     int[] sides =
         parts.matches()

@@ -70,14 +70,15 @@ final class CaptureCommand implements Runnable {
       throw new BadInputException(
           "--shard", "write it as I/N, such as 0/4, not " + Spelling.quote(shard));
     }
-    Shard share = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    Shard parsedShard =
+        new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     Capture capture =
         new Capture(
             options.resolve(scene),
             folder,
             frames == null ? DEFAULT_FRAMES : frames,
             frames == null,
-            share);
+            parsedShard);
     (wears.isEmpty() ? List.of(capture) : capture.under(wears))
         .forEach(dryRun ? Capture::rehearse : CaptureCommand::runWithProgress);
     if (dryRun) {

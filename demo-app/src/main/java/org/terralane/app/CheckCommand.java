@@ -56,7 +56,7 @@ final class CheckCommand implements Callable<Integer> {
           "Marks a frame that has a damaged file as lacking, so that the next capture makes it again.")
   private boolean repair;
 
-  /** Returns the frames of a dataset that has some, and says so if there are gaps between them. */
+  /** Returns a dataset's finished frames, and warns of gaps. An empty dataset is refused. */
   static List<Integer> finishedFrames(Dataset dataset) {
     List<Integer> finished = dataset.frames();
     if (finished.isEmpty()) {
@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Require.range("--frames", frames, 1, Capture.MAX_FRAMES);
     Require.range("--shards", shards == null ? 1 : shards, 1, Capture.MAX_FRAMES);
-    NavigableSet<Integer> lacking = new ConcurrentSkipListSet<>();
+    NavigableSet<Integer> missingFrames = new ConcurrentSkipListSet<>();
     try (Workers workers = new Workers()) {
       for (Path root :
           wears.isEmpty()
@@ -90,8 +90,8 @@ final class CheckCommand implements Callable<Integer> {
             .forEach(
                 frames,
                 frame -> {
-                  if (dataset == null || !dataset.has(frame) || !isWhole(dataset, frame)) {
-                    lacking.add(frame);
+                  if (dataset == null || !dataset.has(frame) || !isIntact(dataset, frame)) {
+                    missingFrames.add(frame);
                   }
                 });
       }
@@ -99,29 +99,29 @@ final class CheckCommand implements Callable<Integer> {
     if (shards != null) {
       int count = shards;
       System.out.println(
-          lacking.stream()
+          missingFrames.stream()
               .map(frame -> frame % count)
               .distinct()
               .sorted()
               .map(Object::toString)
               .collect(Collectors.joining(",")));
-    } else if (lacking.isEmpty()) {
+    } else if (missingFrames.isEmpty()) {
       System.out.println(folder + " is complete: " + CaptureCommand.frames(frames));
     }
-    if (!lacking.isEmpty()) {
+    if (!missingFrames.isEmpty()) {
       Main.note(
           folder
               + " lacks "
-              + CaptureCommand.frames(lacking.size())
+              + CaptureCommand.frames(missingFrames.size())
               + " of "
               + frames
               + ", the first being "
-              + lacking.first());
+              + missingFrames.first());
     }
-    return lacking.isEmpty() ? 0 : 1;
+    return missingFrames.isEmpty() ? 0 : 1;
   }
 
-  private boolean isWhole(Dataset dataset, int frame) {
+  private boolean isIntact(Dataset dataset, int frame) {
     try {
       dataset.verify(frame);
       return true;

@@ -58,13 +58,13 @@ final class EvaluateCommand implements Runnable {
       names = "--min-width",
       paramLabel = "M",
       description = "The narrowest marking in metres; 0.05 by default.")
-  private double narrowest = 0.05;
+  private double minWidth = 0.05;
 
   @Option(
       names = "--max-width",
       paramLabel = "M",
       description = "The widest marking in metres; 0.2 by default.")
-  private double widest = 0.2;
+  private double maxWidth = 0.2;
 
   @Option(
       names = "--window",
@@ -82,34 +82,34 @@ final class EvaluateCommand implements Runnable {
   public void run() {
     List<Dataset> datasets =
         sources.stream().flatMap(source -> Dataset.openAll(source).stream()).toList();
-    Path beside = sources.get(0).resolve(FOLDER);
+    Path firstFolder = sources.get(0).resolve(FOLDER);
     evaluate(
         datasets,
         datasets.size() > 1 && Dataset.isIn(sources.get(0))
-            ? beside.resolveSibling("comparison")
-            : beside);
+            ? firstFolder.resolveSibling("comparison")
+            : firstFolder);
   }
 
   /**
    * Scores datasets, and prints their best Dice. All go into one report and, unless the user named
    * a folder, each into its own.
    */
-  void evaluate(List<Dataset> datasets, Path usual) {
+  void evaluate(List<Dataset> datasets, Path defaultFolder) {
     Protocol protocol =
         new Protocol(
             EnumWords.parse("--truth", truth, Protocol.Truth.class),
             roadOnly,
-            new Range(narrowest, widest),
+            new Range(minWidth, maxWidth),
             window,
             percentile);
     List<List<Integer>> frames = datasets.stream().map(CheckCommand::finishedFrames).toList();
     List<String> names = names(datasets);
-    Path folder = out == null ? usual : out;
-    Report.claim(folder, protocol);
+    Path folder = out == null ? defaultFolder : out;
+    Report.prepareFolder(folder, protocol);
     List<Scores> all = new ArrayList<>();
     try (Workers workers = new Workers();
         ProgressBar bar = ProgressBar.onStandardError()) {
-      Runnable frameDone = bar.counting(frames.stream().mapToInt(List::size).sum());
+      Runnable frameDone = bar.frameCounter(frames.stream().mapToInt(List::size).sum());
       for (int i = 0; i < datasets.size(); i++) {
         Path masks =
             predictions == null || datasets.size() == 1
@@ -127,10 +127,10 @@ final class EvaluateCommand implements Runnable {
       }
     }
     for (int i = 0; i < all.size(); i++) {
-      Path own = datasets.get(i).root().resolve(FOLDER);
-      if (out == null && !own.equals(folder)) {
-        Report.claim(own, protocol);
-        Report.write(own, List.of(all.get(i)), protocol);
+      Path datasetFolder = datasets.get(i).root().resolve(FOLDER);
+      if (out == null && !datasetFolder.equals(folder)) {
+        Report.prepareFolder(datasetFolder, protocol);
+        Report.write(datasetFolder, List.of(all.get(i)), protocol);
       }
       System.out.println(
           names.get(i).replaceAll("\\p{Cc}", "?")

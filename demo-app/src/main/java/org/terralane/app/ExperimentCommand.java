@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     footer = "%nExample: terralane experiment --out out/experiment")
 final class ExperimentCommand implements Runnable {
   /** Metres of the circuit, near enough to spread frames around it. */
-  private static final double LAP = 3400;
+  private static final double LAP_LENGTH = 3400;
 
   @Option(
       names = "--out",
@@ -37,7 +37,8 @@ final class ExperimentCommand implements Runnable {
   @Override
   public void run() {
     WorldSpec spec =
-        options.resolve("satory", "drive.spacing=" + Require.plain(LAP / Math.max(1, frames)));
+        options.resolve(
+            "satory", "drive.spacing=" + Require.plain(LAP_LENGTH / Math.max(1, frames)));
     List<Capture> captures =
         new Capture(spec, folder, frames).under(List.of("new", "slight", "heavy"));
     captures.forEach(CaptureCommand::runWithProgress);

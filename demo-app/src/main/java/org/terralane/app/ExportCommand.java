@@ -47,26 +47,28 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Export.Format kind = EnumWords.parse("--format", format, Export.Format.class);
-    Export.Split part = EnumWords.parse("--split", split, Export.Split.class);
+    Export.Format parsedFormat = EnumWords.parse("--format", format, Export.Format.class);
+    Export.Split parsedSplit = EnumWords.parse("--split", split, Export.Split.class);
     Dataset dataset = Dataset.open(source);
     List<Integer> frames = CheckCommand.finishedFrames(dataset);
-    boolean single = kind == Export.Format.MP4 && InputFile.extension(out).equals("mp4");
+    boolean singleFile =
+        parsedFormat == Export.Format.MP4 && InputFile.extension(out).equals("mp4");
     Path written;
     try (Workers workers = new Workers();
         ProgressBar bar = ProgressBar.onStandardError()) {
       Export export =
-          new Export(dataset, frames, out, part, workers.newJob(), bar.counting(frames.size()));
-      if (single) {
+          new Export(
+              dataset, frames, out, parsedSplit, workers.newJob(), bar.frameCounter(frames.size()));
+      if (singleFile) {
         OutputFolder.make(Objects.requireNonNull(out.toAbsolutePath().getParent()));
       }
-      written = single ? Video.write(export, out) : export.write(kind);
+      written = singleFile ? Video.write(export, out) : export.write(parsedFormat);
     }
-    if (kind == Export.Format.OPENLANE
+    if (parsedFormat == Export.Format.OPENLANE
         && !dataset.info(frames.get(0)).lens().distortion().isNone()) {
       Main.note("OpenLane has no place for distortion, so its intrinsic does not take xyz to uv");
     }
-    if (kind == Export.Format.COCO && !dataset.has(Layer.INSTANCES)) {
+    if (parsedFormat == Export.Format.COCO && !dataset.has(Layer.INSTANCES)) {
       Main.note(
           "the dataset has no instances, so each line and each class is one annotation; capture with --set camera.truth=instances for more");
     }

@@ -102,20 +102,20 @@ final class HeightmapCommand implements Runnable {
     return contours.size() + " contours";
   }
 
-  private String writeGrid(TerrainSpec terrain, Landform form) {
-    Land land = form.land();
+  private String writeGrid(TerrainSpec terrain, Landform landform) {
+    Land land = landform.land();
     NoiseSource.Tile tile = terrain.source() instanceof NoiseSource noise ? noise.tile() : null;
     Elevation heights = tile == null ? Elevation.of(land) : Elevation.of(land, tile.x(), tile.z());
     return switch (kind) {
       case HEIGHTS ->
           OutputFile.heights(file, heights, bits, terrain.mapping().orElse(land.heights().range()));
       case FLOW -> {
-        if (form.flow() == null) {
+        if (landform.flow() == null) {
           throw new BadInputException(
               "the scene has no flow; set terrain.erosion.hydraulic to true");
         }
         yield OutputFile.heights(
-            file, Elevation.of(new Land(form.flow(), land.extent())), bits, Range.UNIT);
+            file, Elevation.of(new Land(landform.flow(), land.extent())), bits, Range.UNIT);
       }
       case RGBA -> writePicture(TerrainMaps.rgba(land));
       case NORMALS -> writePicture(TerrainMaps.normals(land));

@@ -36,7 +36,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
-  private static final String CACHE = "terralane.cache";
+  private static final String CACHE_PROPERTY = "terralane.cache";
 
   /** Turns on the engine's log, and stack traces. */
   private static final boolean DEBUG = System.getenv("TERRALANE_DEBUG") != null;
@@ -61,12 +61,13 @@ public final class Main {
     if (!DEBUG) {
       LogManager.getLogManager().reset();
     }
-    if (System.getProperty(CACHE) == null) {
+    if (System.getProperty(CACHE_PROPERTY) == null) {
       String home = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
       Path caches =
           home.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(home);
       // An account with no home has a question mark for one.
-      System.setProperty(CACHE, caches.isAbsolute() ? caches.resolve("terralane").toString() : "");
+      System.setProperty(
+          CACHE_PROPERTY, caches.isAbsolute() ? caches.resolve("terralane").toString() : "");
     }
     System.exit(run(args));
   }
@@ -77,7 +78,7 @@ public final class Main {
         new CommandLine(new Main())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((failure, arguments) -> report(misuse(failure)))
+            .setParameterExceptionHandler((failure, arguments) -> report(usageError(failure)))
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
     try {
       return line.execute(args.length == 0 ? new String[] {"demo"} : args);
@@ -86,12 +87,12 @@ public final class Main {
     }
   }
 
-  /** Tells the user something that is no failure. */
+  /** Prints a warning or a remark on standard error. */
   static void note(String line) {
     System.err.println("terralane: " + line);
   }
 
-  private static BadInputException misuse(CommandLine.ParameterException failure) {
+  private static BadInputException usageError(CommandLine.ParameterException failure) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
     return new BadInputException(failure.getMessage() + "; see '" + command + " --help'");
   }

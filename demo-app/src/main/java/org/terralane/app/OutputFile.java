@@ -58,15 +58,15 @@ final class OutputFile {
                     + ", in which 0.."
                     + ((1 << SampleDepth.of(file, bits)) - 1)
                     + " stands for "
-                    + plain(range))
+                    + format(range))
         .orElse(
             size
                 + (SampleDepth.of(file, bits) == 0
-                    ? ", from " + plain(elevation.heights().range())
+                    ? ", from " + format(elevation.heights().range())
                     : ""));
   }
 
-  private static String plain(Range range) {
+  private static String format(Range range) {
     return (float) range.low() + ".." + (float) range.high();
   }
 }

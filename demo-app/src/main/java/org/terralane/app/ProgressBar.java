@@ -49,8 +49,8 @@ final class ProgressBar implements AutoCloseable {
     }
   }
 
-  /** Returns what counts one more of so many frames as done, on any thread. */
-  Runnable counting(int total) {
+  /** Returns a thread-safe callback that counts one more frame of the total as done. */
+  Runnable frameCounter(int total) {
     int[] done = {0};
     capturing(0, total);
     return () -> {
@@ -94,8 +94,8 @@ final class ProgressBar implements AutoCloseable {
     }
   }
 
-  private static String bar(double share) {
-    int filled = (int) (share * CELLS);
+  private static String bar(double fraction) {
+    int filled = (int) (fraction * CELLS);
     return "[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "]";
   }
 

@@ -24,7 +24,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("capture", CaptureBenchmark::run);
-    groups.put("kernels", KernelRows::run);
+    groups.put("kernels", KernelBenchmark::run);
     groups.put("ground", scratch -> GroundBenchmark.run());
     groups.put("decals", RoadBenchmark::run);
     groups.put("start", StartBenchmark::run);

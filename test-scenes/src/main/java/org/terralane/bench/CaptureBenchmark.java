@@ -38,32 +38,32 @@ final class CaptureBenchmark {
 
   static void run(Path scratch) throws IOException {
     String baseline = "stock terrain, 2 passes, 2 PNGs";
-    double stock = stock(scratch);
+    double baselineTime = baselineFrameTime(scratch);
     Report.compare(
         "Capture of satory, 720p, fast",
-        ours(scratch, "camera.quality=fast"),
+        terralaneFrameTime(scratch, "camera.quality=fast"),
         baseline,
-        stock,
+        baselineTime,
         1.5);
     Report.compare(
         "Capture of satory, 720p, high",
-        ours(scratch, "camera.quality=high"),
+        terralaneFrameTime(scratch, "camera.quality=high"),
         baseline,
-        stock,
+        baselineTime,
         1 / 3.0);
     Report.compare(
         "  fast, with no plants",
-        ours(scratch, "camera.quality=fast", "vegetation=none"),
+        terralaneFrameTime(scratch, "camera.quality=fast", "vegetation=none"),
         baseline,
-        stock);
+        baselineTime);
     Report.compare(
         "  high, with no plants",
-        ours(scratch, "camera.quality=high", "vegetation=none"),
+        terralaneFrameTime(scratch, "camera.quality=high", "vegetation=none"),
         baseline,
-        stock);
+        baselineTime);
   }
 
-  private static double ours(Path scratch, String... overrides) throws IOException {
+  private static double terralaneFrameTime(Path scratch, String... overrides) throws IOException {
     Path folder = Files.createTempDirectory(scratch, "dataset");
     long[] times = new long[WARM_UPS + FRAMES + 1];
     new Capture(WorldSpec.preset("satory", overrides), folder, WARM_UPS + FRAMES)
@@ -77,33 +77,36 @@ final class CaptureBenchmark {
     return (times[times.length - 1] - times[first]) / 1e6 / (times.length - 1 - first);
   }
 
-  private static double stock(Path scratch) throws IOException {
+  private static double baselineFrameTime(Path scratch) throws IOException {
     try (HeadlessRenderer headless = HeadlessRenderer.open()) {
       Report.line("Rendering with %s", headless.name());
-      TerrainQuad terrain = Stock.terrain(513);
+      TerrainQuad terrain = JmeBaseline.terrain(513);
       terrain.setLocalScale(4, 60, 4);
-      terrain.setMaterial(Stock.terrainLighting(headless.assets()));
+      terrain.setMaterial(JmeBaseline.terrainLighting(headless.assets()));
       Material flat = new Material(headless.assets(), "Common/MatDefs/Misc/Unshaded.j3md");
-      ViewPort port = Stock.port(terrain, new Vector3f(1, 1, 1).normalizeLocal(), 4000);
+      ViewPort viewPort =
+          JmeBaseline.viewPort(terrain, new Vector3f(1, 1, 1).normalizeLocal(), 4000);
       RenderManager manager = headless.renderManager();
       terrain.updateLogicalState(0);
       terrain.updateGeometricState();
-      ByteBuffer pixels = BufferUtils.createByteBuffer(4 * Stock.WIDTH * Stock.HEIGHT);
+      ByteBuffer pixels = BufferUtils.createByteBuffer(4 * JmeBaseline.WIDTH * JmeBaseline.HEIGHT);
       BufferedImage image =
-          new BufferedImage(Stock.WIDTH, Stock.HEIGHT, BufferedImage.TYPE_4BYTE_ABGR);
+          new BufferedImage(JmeBaseline.WIDTH, JmeBaseline.HEIGHT, BufferedImage.TYPE_4BYTE_ABGR);
       long start = 0;
       for (int frame = -WARM_UPS; frame < FRAMES; frame++) {
         start = frame == 0 ? System.nanoTime() : start;
         float x = SPACING * frame;
-        port.getCamera().setLocation(new Vector3f(x, terrain.getHeight(new Vector2f(x, 0)) + 2, 0));
-        port.getCamera().lookAtDirection(new Vector3f(1, -0.07f, 0), Vector3f.UNIT_Y);
+        viewPort
+            .getCamera()
+            .setLocation(new Vector3f(x, terrain.getHeight(new Vector2f(x, 0)) + 2, 0));
+        viewPort.getCamera().lookAtDirection(new Vector3f(1, -0.07f, 0), Vector3f.UNIT_Y);
         for (String pass : List.of("image", "labels")) {
           manager.setForcedMaterial(pass.equals("labels") ? flat : null);
-          manager.renderViewPort(port, 0);
+          manager.renderViewPort(viewPort, 0);
           manager
               .getRenderer()
               .readFrameBufferWithFormat(
-                  port.getOutputFrameBuffer(), pixels.clear(), Image.Format.BGRA8);
+                  viewPort.getOutputFrameBuffer(), pixels.clear(), Image.Format.BGRA8);
           Screenshots.convertScreenShot(pixels, image);
           ImageIO.write(image, "png", scratch.resolve(pass + frame + ".png").toFile());
         }

@@ -37,12 +37,13 @@ final class GroundBenchmark {
     try (HeadlessRenderer renderer = HeadlessRenderer.open()) {
       WorldView view = new WorldView(world, renderer.assets(), job);
       Node scene = view.ground();
-      ViewPort port =
-          Stock.port(scene, Vectors.toEngine(world.spec().sky().towardSun()), view.farPlane());
-      Camera camera = port.getCamera();
+      ViewPort viewPort =
+          JmeBaseline.viewPort(
+              scene, Vectors.toEngine(world.spec().sky().towardSun()), view.farPlane());
+      Camera camera = viewPort.getCamera();
       view.watchFrom(camera);
       Material ours = view.terrain().getMaterial();
-      Material stock = Stock.terrainLighting(renderer.assets());
+      Material baseline = JmeBaseline.terrainLighting(renderer.assets());
       for (double height : new double[] {2, 50, 600}) {
         Vec3 eye = new Vec3(-1200, world.heightAt(-1200, -300) + height, -300);
         Vectors.place(
@@ -51,7 +52,7 @@ final class GroundBenchmark {
             Transform.IDENTITY);
         scene.updateLogicalState(0);
         double[] times =
-            Stream.of(ours, stock)
+            Stream.of(ours, baseline)
                 .mapToDouble(
                     material -> {
                       view.terrain().setMaterial(material);
@@ -59,7 +60,7 @@ final class GroundBenchmark {
                       return Report.time(
                           FRAMES,
                           () -> {
-                            renderer.renderManager().renderViewPort(port, 0);
+                            renderer.renderManager().renderViewPort(viewPort, 0);
                             GL11.glFinish();
                           });
                     })

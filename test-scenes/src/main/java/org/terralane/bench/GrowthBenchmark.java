@@ -26,10 +26,10 @@ import org.terralane.world.WorldSpec;
  * own, with a heap of 2 GB.
  */
 public final class GrowthBenchmark {
-  private static final int SMALL = 1025;
-  private static final int LARGE = 4097;
-  private static final int FEW = 200;
-  private static final int MANY = 2000;
+  private static final int SMALL_SIZE = 1025;
+  private static final int LARGE_SIZE = 4097;
+  private static final int FEW_FRAMES = 200;
+  private static final int MANY_FRAMES = 2000;
 
   private GrowthBenchmark() {}
 
@@ -60,11 +60,11 @@ public final class GrowthBenchmark {
     try (Workers workers = new Workers()) {
       for (String preset : List.of("satory", "alpine")) {
         double[] times =
-            IntStream.of(SMALL, LARGE)
+            IntStream.of(SMALL_SIZE, LARGE_SIZE)
                 .mapToDouble(
                     size ->
                         Report.time(
-                            size == SMALL ? 3 : 1,
+                            size == SMALL_SIZE ? 3 : 1,
                             () -> {
                               World world =
                                   new WorldBuilder()
@@ -78,7 +78,7 @@ public final class GrowthBenchmark {
                 .toArray();
         Report.line(
             "%s in a 2 GB heap: %d in %.0f ms, %d in %.0f ms; %.1f times the time for 16 times the samples",
-            preset, SMALL, times[0], LARGE, times[1], times[1] / times[0]);
+            preset, SMALL_SIZE, times[0], LARGE_SIZE, times[1], times[1] / times[0]);
       }
     }
   }
@@ -86,19 +86,19 @@ public final class GrowthBenchmark {
   /** The first frames make one lap, and all of them ten. */
   private static void capture(Path folder) {
     long start = System.nanoTime();
-    Deque<Integer> marks = new ArrayDeque<>(List.of(FEW, MANY));
+    Deque<Integer> checkpoints = new ArrayDeque<>(List.of(FEW_FRAMES, MANY_FRAMES));
     new Capture(
             WorldSpec.preset(
                 "satory", "camera={width: 320, height: 180, quality: fast}", "drive.spacing=17"),
             folder,
-            MANY)
+            MANY_FRAMES)
         .run(
             progress -> {},
             (done, all) -> {
-              if (!marks.isEmpty() && done >= marks.getFirst()) {
+              if (!checkpoints.isEmpty() && done >= checkpoints.getFirst()) {
                 Report.line(
                     "After %4d frames at 320x180: %5.1f s, %s",
-                    marks.removeFirst(), Report.millisecondsSince(start) / 1000, memory());
+                    checkpoints.removeFirst(), Report.millisecondsSince(start) / 1000, memory());
               }
             });
   }
@@ -106,11 +106,14 @@ public final class GrowthBenchmark {
   private static String memory() {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();
-    return (memory.getHeapMemoryUsage().getUsed() >> 20) + " MB of live heap" + resident();
+    return (memory.getHeapMemoryUsage().getUsed() >> 20) + " MB of live heap" + peakResidentSize();
   }
 
-  /** Only Linux tells what the driver and the buffers outside the heap take. */
-  private static String resident() {
+  /**
+   * The peak resident set size, which includes the driver and off-heap buffers. Only Linux reports
+   * it.
+   */
+  private static String peakResidentSize() {
     try (Stream<String> lines = Files.lines(Path.of("/proc/self/status"))) {
       return lines
           .filter(line -> line.startsWith("VmHWM"))
@@ -120,7 +123,7 @@ public final class GrowthBenchmark {
                       + (Long.parseLong(line.replaceAll("\\D", "")) >> 10)
                       + " MB")
           .collect(Collectors.joining());
-    } catch (IOException elsewhere) {
+    } catch (IOException notLinux) {
       return "";
     }
   }

@@ -29,7 +29,7 @@ import org.terralane.world.WorldSpec;
 
 /** Shows how time and memory grow from an input of the usual size to one ten times as large. */
 final class InputBenchmark {
-  private static final int TIMES = 10;
+  private static final int SCALE_FACTOR = 10;
 
   /** Writes an input of some size, and returns the work that reads it. */
   private interface Input {
@@ -40,12 +40,12 @@ final class InputBenchmark {
 
   static void run(Path scratch) throws IOException {
     for (String format : List.of("png", "tif", "asc", "r16")) {
-      grow(
+      measureScaling(
           "Heights, ." + format + ", samples",
           1_000_000,
           size -> heights(scratch.resolve("a." + format), size));
     }
-    grow(
+    measureScaling(
         "Pattern, .rle, cells",
         1_000_000,
         size -> {
@@ -55,25 +55,25 @@ final class InputBenchmark {
           return () -> PatternFiles.read(file);
         });
     Path csv = scratch.resolve("a.csv");
-    grow(
+    measureScaling(
         "Road of 5 km, .csv, points",
         5000,
-        size -> land(csv, ring(size, 800, "%f,%f", "\n"), 2048));
-    grow(
+        size -> road(csv, ring(size, 800, "%f,%f", "\n"), 2048));
+    measureScaling(
         "Road, .csv, metres",
         5000,
-        size -> land(csv, ring(size / 5, size / (2 * Math.PI), "%f,%f", "\n"), size / 2.5));
-    grow(
+        size -> road(csv, ring(size / 5, size / (2 * Math.PI), "%f,%f", "\n"), size / 2.5));
+    measureScaling(
         "Road of 5 km, .gpx, points",
         5000,
         size ->
-            land(
+            road(
                 scratch.resolve("a.gpx"),
                 "<gpx><trk>"
                     + ring(size, 0.007, "<trkpt lon='%.9f' lat='%.9f'/>", "\n")
                     + "</trk></gpx>",
                 2048));
-    grow(
+    measureScaling(
         "Mountain, .geojson, points",
         5000,
         size ->
@@ -82,14 +82,14 @@ final class InputBenchmark {
                 "{\"type\": \"Polygon\", \"coordinates\": [["
                     + ring(size, 400, "[%f,%f]", ",")
                     + "]]}"));
-    grow(
+    measureScaling(
         "Mountain, .svg, points",
         5000,
         size ->
             mountain(
                 scratch.resolve("a.svg"),
                 "<svg><path d='M" + ring(size, 400, "%f,%f", " ") + "'/></svg>"));
-    grow(
+    measureScaling(
         "Project, .zip, samples",
         1_000_000,
         size -> {
@@ -101,8 +101,8 @@ final class InputBenchmark {
         });
   }
 
-  private static void grow(String name, int size, Input input) throws IOException {
-    double[] large = cost(input.of(TIMES * size));
+  private static void measureScaling(String name, int size, Input input) throws IOException {
+    double[] large = cost(input.of(SCALE_FACTOR * size));
     double[] usual = cost(input.of(size));
     Report.line(
         "%-28s %7d in %5.0f ms; ten times as many take %4.1f times the time, and allocate %4.1f times the bytes",
@@ -130,8 +130,8 @@ final class InputBenchmark {
     return () -> HeightFiles.read(file, RawLayout.DEFAULT);
   }
 
-  private static Runnable land(Path file, String text, double extent) throws IOException {
-    return built(
+  private static Runnable road(Path file, String text, double extent) throws IOException {
+    return buildTask(
         WorldSpec.builder()
             .size(257)
             .extent(extent)
@@ -139,13 +139,13 @@ final class InputBenchmark {
   }
 
   private static Runnable mountain(Path file, String text) throws IOException {
-    return built(
+    return buildTask(
         WorldSpec.builder()
             .size(257)
             .source(new ContourSource(Seeds.of(Files.writeString(file, text)))));
   }
 
-  private static Runnable built(WorldSpec.Builder spec) {
+  private static Runnable buildTask(WorldSpec.Builder spec) {
     return () -> new WorldBuilder().landform(spec.build(), Job.inline());
   }
 
@@ -154,10 +154,10 @@ final class InputBenchmark {
     return IntStream.range(0, points)
         .mapToDouble(i -> 2 * Math.PI * i / points)
         .mapToObj(
-            turn -> {
-              double reach = radius * (1 + 0.1 * Math.sin(3 * turn));
+            angle -> {
+              double distance = radius * (1 + 0.1 * Math.sin(3 * angle));
               return String.format(
-                  Locale.ROOT, format, reach * Math.cos(turn), reach * Math.sin(turn));
+                  Locale.ROOT, format, distance * Math.cos(angle), distance * Math.sin(angle));
             })
         .collect(Collectors.joining(separator));
   }

@@ -41,7 +41,7 @@ import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 
-/** The work that JMH times, each piece in a JVM of its own. */
+/** The work that JMH times, each benchmark in a forked JVM. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -52,7 +52,7 @@ import org.terralane.world.WorldSpec;
     jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 public class Kernels {
   static final int GENERATIONS = 1000;
-  static final int ERODED = 513;
+  static final int EROSION_SIZE = 513;
   private static final int SIZE = 2049;
   private static final double EXTENT = 2048;
 
@@ -63,23 +63,23 @@ public class Kernels {
   private final Workers workers = new Workers();
   private final Job job = workers.newJob();
   private final AssetManager assets = new DesktopAssetManager(true);
-  private final WorldBuilder editor = new WorldBuilder();
+  private final WorldBuilder cachingBuilder = new WorldBuilder();
   private final WorldSpec blend = WorldSpec.preset("foothills");
   private final Cells soup = soup();
   private final FloatFFT_2D transform = new FloatFFT_2D(SIZE - 1, SIZE - 1);
   private final float[] square = Arrays.copyOf(perlin().toArray(), (SIZE - 1) * (SIZE - 1));
   private final Land hills =
       new Land(
-          NoiseSource.DEFAULT.generate(new Domain(ERODED, EXTENT, 1), job).mappedTo(0, 180),
+          NoiseSource.DEFAULT.generate(new Domain(EROSION_SIZE, EXTENT, 1), job).mappedTo(0, 180),
           EXTENT);
   private int moves;
 
   /** Frees the last terrain's buffers, which only a collection does, before the next is timed. */
   @State(Scope.Benchmark)
-  public static class Swept {
+  public static class CollectedHeap {
     /** Collects the garbage. */
     @Setup(Level.Invocation)
-    public void sweep() {
+    public void collect() {
       ManagementFactory.getMemoryMXBean().gc();
     }
   }
@@ -97,7 +97,7 @@ public class Kernels {
   /** The engine's eight octaves. */
   @Benchmark
   public float[] fractalSum() {
-    return Stock.fractalSum(SIZE);
+    return JmeBaseline.fractalSum(SIZE);
   }
 
   /** Fourier terrain. */
@@ -106,7 +106,7 @@ public class Kernels {
     return FourierSource.DEFAULT.generate(new Domain(SIZE, EXTENT, 1), job);
   }
 
-  /** A bare transform, forward and back. */
+  /** A bare FFT, forward and inverse. */
   @Benchmark
   public float[] transformPair() {
     transform.realForward(square);
@@ -134,7 +134,7 @@ public class Kernels {
   @Warmup(iterations = 10, time = 1)
   @Measurement(iterations = 11, time = 1)
   @Benchmark
-  public Node world(Swept heap) {
+  public Node world(CollectedHeap heap) {
     World world = new WorldBuilder().build(WorldSpec.builder().size(SIZE).build(), job);
     return attached(new WorldView(world, assets, job).ground());
   }
@@ -143,42 +143,42 @@ public class Kernels {
   @Warmup(iterations = 10, time = 1)
   @Measurement(iterations = 11, time = 1)
   @Benchmark
-  public Node stockTerrain(Swept heap) {
-    return attached(Stock.terrain(SIZE));
+  public Node jmeTerrain(CollectedHeap heap) {
+    return attached(JmeBaseline.terrain(SIZE));
   }
 
   /** The heights of a blend whose spline has moved. */
   @Benchmark
   public Land splineMoved() {
-    return editor.landform(moved(), job).land();
+    return cachingBuilder.landform(withMovedSpline(), job).land();
   }
 
-  /** The same with nothing kept. */
+  /** The same with an empty stage cache. */
   @Benchmark
   public Land splineRebuilt() {
-    return new WorldBuilder().landform(moved(), job).land();
+    return new WorldBuilder().landform(withMovedSpline(), job).land();
   }
 
-  /** Our default rain. */
+  /** The default hydraulic erosion. */
   @Benchmark
-  public Land rain() {
+  public Land hydraulicErosion() {
     return new Erosion(Erosion.Hydraulic.DEFAULT, null)
-        .apply(hills, new Domain(ERODED, EXTENT, 1), job)
+        .apply(hills, new Domain(EROSION_SIZE, EXTENT, 1), job)
         .land();
   }
 
-  /** One step of the engine's water. */
+  /** One step of the engine's hydraulic erosion. */
   @Benchmark
-  public FloatBuffer stockRain() {
+  public FloatBuffer jmeHydraulicErosion() {
     HydraulicErodeFilter filter = new HydraulicErodeFilter();
     filter.setKr(0.01f);
     filter.setKs(0.01f);
     filter.setKe(0.5f);
     filter.setKc(0.01f);
-    return filter.filter(0, 0, 0, FloatBuffer.wrap(hills.heights().toArray()), ERODED);
+    return filter.filter(0, 0, 0, FloatBuffer.wrap(hills.heights().toArray()), EROSION_SIZE);
   }
 
-  private WorldSpec moved() {
+  private WorldSpec withMovedSpline() {
     Spline spline = Spline.through(0, 0.03, 0.35, 0.2 + 0.1 * (moves++ % 2), 0.8, 0.9);
     return blend.toBuilder()
         .source(((BlendSource) blend.terrain().source()).withSpline(spline))

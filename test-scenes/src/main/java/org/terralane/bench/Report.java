@@ -18,7 +18,7 @@ final class Report {
         name, ours, baseline, theirs, theirs / ours);
   }
 
-  /** The same for a row that has a least ratio to reach. */
+  /** The same for a row that has a target speedup. */
   static void compare(String name, double ours, String baseline, double theirs, double target) {
     line(
         "%-44s %7.1f ms   %-32s %7.1f ms   %5.2f times as fast   target %.2f: %s",

@@ -19,12 +19,14 @@ import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.drive.EgoPath;
 
-/** Times the making of decals on one core, and weighs those that a camera holds on two roads. */
+/**
+ * Times the making of decals on one core, and measures the decal cache's peak memory on two roads.
+ */
 final class RoadBenchmark {
-  private static final int PIECES = 40;
+  private static final int SEGMENTS = 40;
 
   /** Metres a second that decals must keep up with. */
-  private static final double TARGET = 300;
+  private static final double TARGET_SPEED = 300;
 
   private RoadBenchmark() {}
 
@@ -38,8 +40,8 @@ final class RoadBenchmark {
   private static void speed(Workers workers) {
     for (String lines : List.of("none", "[{pattern: solid}]")) {
       Markings markings = road(build(workers, "road.wear=heavy", "road.lines=" + lines)).markings();
-      double metres = PIECES * markings.pieces().length();
-      double time = Report.time(3, () -> IntStream.range(0, PIECES).forEach(markings::decal));
+      double metres = SEGMENTS * markings.pieces().length();
+      double time = Report.time(3, () -> IntStream.range(0, SEGMENTS).forEach(markings::decal));
       Report.compare(
           String.format(
               Locale.ROOT,
@@ -48,7 +50,7 @@ final class RoadBenchmark {
               1000 * metres / time),
           time,
           "the same road at 300 m/s",
-          1000 * metres / TARGET,
+          1000 * metres / TARGET_SPEED,
           1);
     }
   }
@@ -70,23 +72,23 @@ final class RoadBenchmark {
             build(workers, "road.centerline=" + track, "terrain.extent=17000", "road.sight=0");
         Report.line(
             "Most decals held, on a %d km ring: %.1f MB",
-            kilometres, held(world, renderer, workers) / 1e6);
+            kilometres, peakDecalBytes(world, renderer, workers) / 1e6);
       }
     }
   }
 
-  private static long held(World world, HeadlessRenderer renderer, Workers workers) {
+  private static long peakDecalBytes(World world, HeadlessRenderer renderer, Workers workers) {
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
-    EgoPath drive = new EgoPath(world);
-    long most = 0;
+    EgoPath path = new EgoPath(world);
+    long peak = 0;
     try (WorldCamera camera =
         new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
       for (int frame = 0; frame < 12; frame++) {
-        camera.capture(drive.poseAt(drive.length() * frame / 12 + frame));
-        most = Math.max(most, view.decalBytes());
+        camera.capture(path.poseAt(path.length() * frame / 12 + frame));
+        peak = Math.max(peak, view.decalBytes());
       }
     }
-    return most;
+    return peak;
   }
 
   private static World build(Workers workers, String... overrides) {

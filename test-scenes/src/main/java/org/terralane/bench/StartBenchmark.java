@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.terralane.app.Main;
 
 /**
- * Times a new process from its start to its first frame on disk, with and without the built-in art
- * in the cache.
+ * Times a new process from its start to its first frame on disk, with and without the built-in
+ * textures in the cache.
  */
 final class StartBenchmark {
   private static final int RUNS = 3;

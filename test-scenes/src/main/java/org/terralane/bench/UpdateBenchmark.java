@@ -41,36 +41,38 @@ final class UpdateBenchmark extends BaseAppState {
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
   private final List<String> overrides = new ArrayList<>();
   private int frame;
-  private int driven;
-  private long cpu;
-  private long clock;
+  private int drivenFrames;
+  private long cpuStart;
+  private long wallStart;
 
-  private record Times(DoubleStream.Builder cpu, DoubleStream.Builder clock) {
+  private record Times(DoubleStream.Builder cpu, DoubleStream.Builder wall) {
     Times() {
       this(DoubleStream.builder(), DoubleStream.builder());
     }
 
     void print(String name) {
-      double[] own = cpu.build().sorted().toArray();
-      Report.compare(name, own[own.length - 1], "the aim", 4, 1);
+      double[] cpuTimes = cpu.build().sorted().toArray();
+      Report.compare(name, cpuTimes[cpuTimes.length - 1], "the aim", 4, 1);
       Report.line(
           "  in the thread's own time; median %.2f ms, 99th percentile %.1f ms; by the clock at most %.1f ms",
-          Report.median(own), own[own.length * 99 / 100], clock.build().max().orElseThrow());
+          Report.median(cpuTimes),
+          cpuTimes[cpuTimes.length * 99 / 100],
+          wall.build().max().orElseThrow());
     }
   }
 
   static void run() {
-    UpdateBenchmark watch = new UpdateBenchmark();
+    UpdateBenchmark benchmark = new UpdateBenchmark();
     SimpleApplication game =
-        new SimpleApplication(watch, watch.state) {
+        new SimpleApplication(benchmark, benchmark.state) {
           @Override
           public void simpleInitApp() {
-            cam.resize(Stock.WIDTH, Stock.HEIGHT, true);
+            cam.resize(JmeBaseline.WIDTH, JmeBaseline.HEIGHT, true);
           }
 
           @Override
           public void handleError(String message, Throwable cause) {
-            watch.done.completeExceptionally(cause);
+            benchmark.done.completeExceptionally(cause);
           }
         };
     AppSettings settings = new AppSettings(true);
@@ -78,12 +80,12 @@ final class UpdateBenchmark extends BaseAppState {
     game.setSettings(settings);
     game.start(JmeContext.Type.Headless);
     try {
-      watch.done.join();
+      benchmark.done.join();
     } finally {
       game.stop(true);
     }
-    watch.rebuilding.print("Longest update while satory is rebuilt");
-    watch.driving.print("Longest update while driving");
+    benchmark.rebuilding.print("Longest update while satory is rebuilt");
+    benchmark.driving.print("Longest update while driving");
   }
 
   @Override
@@ -101,19 +103,19 @@ final class UpdateBenchmark extends BaseAppState {
       overrides.add(
           CHANGES.get(overrides.size() % CHANGES.size()) + (1 + overrides.size() / CHANGES.size()));
       state.setSpec(WorldSpec.preset("satory", overrides.toArray(String[]::new)));
-    } else if (state.isReady() && ++driven == DRIVE_FRAMES) {
+    } else if (state.isReady() && ++drivenFrames == DRIVE_FRAMES) {
       done.complete(true);
     }
-    clock = System.nanoTime();
-    cpu = threads.getCurrentThreadCpuTime();
+    wallStart = System.nanoTime();
+    cpuStart = threads.getCurrentThreadCpuTime();
   }
 
   @Override
   public void render(RenderManager renderManager) {
     if (overrides.size() > WARM_ROUNDS * CHANGES.size() && !done.isDone()) {
-      Times times = driven > 1 ? driving : rebuilding;
-      times.cpu().add((threads.getCurrentThreadCpuTime() - cpu) / 1e6);
-      times.clock().add(Report.millisecondsSince(clock));
+      Times times = drivenFrames > 1 ? driving : rebuilding;
+      times.cpu().add((threads.getCurrentThreadCpuTime() - cpuStart) / 1e6);
+      times.wall().add(Report.millisecondsSince(wallStart));
     }
   }
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -41,8 +40,8 @@ import org.terralane.world.internal.drive.WorldTraffic;
  * tiles, the four contour methods, and the road.
  */
 public final class Gallery {
-  private static final int SIDE = 320;
-  private static final int WIDE = 640;
+  private static final int HEIGHT = 320;
+  private static final int WIDTH = 640;
   private static final double OVERVIEW_STATION = 560;
 
   private final Path folder;
@@ -68,14 +67,14 @@ public final class Gallery {
   private void drawAll() throws IOException {
     for (String name : WorldSpec.presets()) {
       World world = build(name);
-      if (world.roadway() == null) {
-        save(name, List.of(shoot(world, 0).picture(), map(world.land())));
+      if (world.road().isEmpty()) {
+        save(name, List.of(render(world, 0).picture(), shadedRelief(world.land())));
       }
     }
     List<Pixels> methods = new ArrayList<>();
     for (Growth.Method method : Growth.Method.values()) {
       methods.add(
-          map(
+          shadedRelief(
               build("massif", "terrain.erosion.hydraulic=false", "terrain.source.method=" + method)
                   .land()));
     }
@@ -96,7 +95,7 @@ public final class Gallery {
     drawOverview();
   }
 
-  /** Draws the demo's car from behind, among other cars, beside its labels. */
+  /** Draws the ego vehicle from behind, in traffic, beside its semantic segmentation. */
   private void drawOverview() throws IOException {
     World world = build("satory", "drive.traffic=60", "sky.time=11.5");
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
@@ -107,7 +106,7 @@ public final class Gallery {
     try (WorldCamera camera =
         new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
       Frame frame = camera.capture(new Mount(2.3, -2.2, -10, -4, 6, 0).on(car));
-      save("overview", List.of(frame.picture(), colored(frame)));
+      save("overview", List.of(frame.picture(), colorizeLabels(frame)));
     }
   }
 
@@ -115,16 +114,16 @@ public final class Gallery {
   private void drawRoads() throws IOException {
     for (String wear : List.of("new", "slight", "heavy")) {
       World world = build("satory", "road.wear=" + wear, "camera.shadows=false");
-      Road road = Objects.requireNonNull(world.roadway()).road();
+      Road road = world.road().orElseThrow();
       Vec3 eye = road.point(420, 0.45).plus(Vec3.UP.times(0.75));
       Pose close = Pose.looking(eye, road.point(420.8, 0).minus(eye), Vec3.UP);
-      save("wear-" + wear, List.of(shoot(world, close).picture(), shoot(world, 405).picture()));
+      save("wear-" + wear, List.of(render(world, close).picture(), render(world, 405).picture()));
     }
     save(
         "roads",
         List.of(
-            shoot(build("satory"), 3283).picture(),
-            shoot(
+            render(build("satory"), 3283).picture(),
+            render(
                     build(
                         "satory",
                         "road.standard=us",
@@ -146,7 +145,7 @@ public final class Gallery {
                 "sky={wet: 0.9, clouds: 0.6}",
                 "sky.visibility=150",
                 "camera={fov: 80, distortion: [-0.3, 0.1, 0, 0], vignetting: 0.5, blur: 0.6, shotNoise: 0.06}")
-            .map(change -> shoot(build("satory", change), 1500).picture())
+            .map(change -> render(build("satory", change), 1500).picture())
             .toList(),
         3);
   }
@@ -161,12 +160,12 @@ public final class Gallery {
               Stream.concat(Stream.of(overrides), Stream.of("cover.method=" + EnumWords.of(method)))
                   .toArray(String[]::new));
       pictures.add(
-          shoot(
+          render(
                   world,
                   Pose.looking(
                       new Vec3(-100, altitude, 250), Vec3.UP.times(-1), new Vec3(0, 0, -1)))
               .picture()
-              .cropped(SIDE, SIDE));
+              .cropped(HEIGHT, HEIGHT));
     }
     return pictures;
   }
@@ -177,16 +176,16 @@ public final class Gallery {
             preset,
             Stream.concat(
                     Stream.of(overrides),
-                    Stream.of("camera.width=" + WIDE, "camera.height=" + SIDE))
+                    Stream.of("camera.width=" + WIDTH, "camera.height=" + HEIGHT))
                 .toArray(String[]::new));
     return new WorldBuilder().build(spec, workers.newJob());
   }
 
-  private Frame shoot(World world, double metres) {
-    return shoot(world, new EgoPath(world).poseAt(metres));
+  private Frame render(World world, double metres) {
+    return render(world, new EgoPath(world).poseAt(metres));
   }
 
-  private Frame shoot(World world, Pose pose) {
+  private Frame render(World world, Pose pose) {
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
     try (WorldCamera camera =
         new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
@@ -194,14 +193,15 @@ public final class Gallery {
     }
   }
 
-  private Pixels map(Land land) {
+  private Pixels shadedRelief(Land land) {
     return TerrainMaps.shaded(
-        new Land(Resampler.resize(land.heights(), SIDE, SIDE, workers.newJob()), land.extent()));
+        new Land(
+            Resampler.resize(land.heights(), HEIGHT, HEIGHT, workers.newJob()), land.extent()));
   }
 
-  private static Pixels colored(Frame frame) {
+  private static Pixels colorizeLabels(Frame frame) {
     int[] colors = GroundTruthColors.ofClasses(frame.classes());
-    return GroundTruthColors.picture(WIDE, SIDE, i -> colors[frame.labels().data()[i] & 0xFF]);
+    return GroundTruthColors.picture(WIDTH, HEIGHT, i -> colors[frame.labels().data()[i] & 0xFF]);
   }
 
   /** Saves pictures side by side. */
@@ -212,25 +212,25 @@ public final class Gallery {
   /** Saves pictures in rows of equal width. */
   private void save(String name, List<Pixels> pictures, int perRow) throws IOException {
     int rows = pictures.size() / perRow;
-    BufferedImage sheet =
+    BufferedImage montage =
         new BufferedImage(
             pictures.stream().mapToInt(Pixels::width).sum() / rows,
-            rows * SIDE,
+            rows * HEIGHT,
             BufferedImage.TYPE_3BYTE_BGR);
-    int along = 0;
+    int offset = 0;
     for (Pixels picture : pictures) {
-      sheet
+      montage
           .getRaster()
           .setDataElements(
-              along % sheet.getWidth(),
-              along / sheet.getWidth() * SIDE,
+              offset % montage.getWidth(),
+              offset / montage.getWidth() * HEIGHT,
               picture.width(),
-              SIDE,
+              HEIGHT,
               picture.data());
-      along += picture.width();
+      offset += picture.width();
     }
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    ImageIO.write(sheet, "jpeg", jpeg);
+    ImageIO.write(montage, "jpeg", jpeg);
     Path file = folder.resolve(name + ".jpg");
     AtomicFile.write(file, jpeg.toByteArray());
     System.out.println("Wrote " + file);

@@ -15,7 +15,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.sensor.internal.LiveCamera;
 import org.terralane.world.CameraSpec;
@@ -25,32 +24,32 @@ import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
 
 /**
- * Draws the world through the scene's own camera, and shows it with a truth pass in an inset or in
- * half the window.
+ * Draws the world through the scene's own camera, and shows it with a ground truth view in an inset
+ * or in half the window.
  */
 final class CameraDisplay {
-  /** The most pixels across the picture: when its truth is read back, and otherwise. */
-  private static final int READ = 1280;
+  /** The maximum image width in pixels: when ground truth is read back, and otherwise. */
+  private static final int MAX_READBACK_WIDTH = 1280;
 
-  private static final int FINE = 2560;
-  private static final float NEAR = 0.3f;
+  private static final int MAX_WIDTH = 2560;
+  private static final float NEAR_PLANE = 0.3f;
 
   private final Application app;
-  private final Geometry picture;
-  private final Geometry truth;
-  private final DynamicTexture colors = new DynamicTexture();
+  private final Geometry imageQuad;
+  private final Geometry truthQuad;
+  private final DynamicTexture truthTexture = new DynamicTexture();
   private @Nullable CameraSpec camera;
-  private @Nullable List<Object> askedFor;
-  private @Nullable LiveCamera finder;
-  private LiveCamera.@Nullable Still before;
+  private @Nullable List<Object> configuredFor;
+  private @Nullable LiveCamera liveCamera;
+  private LiveCamera.@Nullable Still previous;
   private GroundTruthView pass = GroundTruthView.OFF;
   private boolean split;
 
   CameraDisplay(Application app, Node gui) {
     this.app = app;
-    picture = quad(gui, -20);
-    truth = quad(gui, -10);
-    truth.getMaterial().setTexture("ColorMap", colors.texture());
+    imageQuad = quad(gui, -20);
+    truthQuad = quad(gui, -10);
+    truthQuad.getMaterial().setTexture("ColorMap", truthTexture.texture());
   }
 
   private Geometry quad(Node gui, float depth) {
@@ -69,7 +68,7 @@ final class CameraDisplay {
     return pass;
   }
 
-  void nextPass() {
+  void nextTruthView() {
     pass = pass.next();
   }
 
@@ -84,24 +83,25 @@ final class CameraDisplay {
 
   /**
    * Gets ready for a frame, and gives the application's camera its pose, which sets the world's
-   * detail.
+   * LOD.
    */
-  void aim(WorldSpec spec, boolean plain, int plainWidth, Pose pose, Theme theme) {
+  void prepare(WorldSpec spec, boolean fast, int fastWidth, Pose pose, Theme theme) {
     Camera window = app.getCamera();
     int width =
-        Math.min(window.getWidth(), plain ? plainWidth : pass == GroundTruthView.OFF ? FINE : READ);
+        Math.min(
+            window.getWidth(),
+            fast ? fastWidth : pass == GroundTruthView.OFF ? MAX_WIDTH : MAX_READBACK_WIDTH);
     int height =
-        (int)
-            ScalarMath.clamp(
-                (double) width * window.getHeight() / Math.max(1, window.getWidth()), 16, FINE);
-    List<Object> wanted = List.of(spec.camera(), plain, pass, width, height);
-    if (!wanted.equals(askedFor)) {
-      askedFor = wanted;
-      fit(spec.camera(), plain, Math.max(16, width), height);
+        Math.max(
+            16, Math.min(MAX_WIDTH, width * window.getHeight() / Math.max(1, window.getWidth())));
+    List<Object> wanted = List.of(spec.camera(), fast, pass, width, height);
+    if (!wanted.equals(configuredFor)) {
+      configuredFor = wanted;
+      configure(spec.camera(), fast, Math.max(16, width), height);
     }
-    float right = NEAR * (float) Math.tan(Math.toRadians(spec.camera().fov()) / 2);
+    float right = NEAR_PLANE * (float) Math.tan(Math.toRadians(spec.camera().fov()) / 2);
     window.setFrustum(
-        NEAR,
+        NEAR_PLANE,
         (float) (4 * spec.terrain().extent()),
         -right,
         right,
@@ -109,31 +109,33 @@ final class CameraDisplay {
         -right * height / width);
     Vectors.place(window, pose, Transform.IDENTITY);
 
-    picture.setLocalScale(window.getWidth(), window.getHeight(), 1);
-    picture.setCullHint(Spatial.CullHint.Never);
-    float across = split ? window.getWidth() / 2f : 0.3f * window.getWidth();
-    float down = split ? window.getHeight() : 0.3f * window.getHeight();
+    imageQuad.setLocalScale(window.getWidth(), window.getHeight(), 1);
+    imageQuad.setCullHint(Spatial.CullHint.Never);
+    float truthWidth = split ? window.getWidth() / 2f : 0.3f * window.getWidth();
+    float truthHeight = split ? window.getHeight() : 0.3f * window.getHeight();
     float left = split ? 0.5f : 0;
-    truth.setLocalScale(across, down, 1);
-    truth.setLocalTranslation(
-        split ? across : theme.px(12), split ? 0 : window.getHeight() - theme.px(56) - down, -10);
-    truth
+    truthQuad.setLocalScale(truthWidth, truthHeight, 1);
+    truthQuad.setLocalTranslation(
+        split ? truthWidth : theme.px(12),
+        split ? 0 : window.getHeight() - theme.px(56) - truthHeight,
+        -10);
+    truthQuad
         .getMesh()
         .setBuffer(VertexBuffer.Type.TexCoord, 2, new float[] {left, 0, 1, 0, 1, 1, left, 1});
-    truth.setCullHint(
+    truthQuad.setCullHint(
         pass == GroundTruthView.OFF ? Spatial.CullHint.Always : Spatial.CullHint.Never);
   }
 
-  private void fit(CameraSpec scene, boolean plain, int width, int height) {
+  private void configure(CameraSpec scene, boolean fast, int width, int height) {
     Optics optics = scene.optics();
     CameraSpec fitted =
         new CameraSpec(
                 width,
                 height,
                 scene.fov(),
-                plain ? CameraSpec.Quality.FAST : CameraSpec.Quality.HIGH)
-            .withShadows(scene.shadows() && !plain)
-            .withTruth(pass.needs())
+                fast ? CameraSpec.Quality.FAST : CameraSpec.Quality.HIGH)
+            .withShadows(scene.shadows() && !fast)
+            .withTruth(pass.requiredTruth())
             .withOptics(
                 new Optics(
                     optics.exposure(),
@@ -145,9 +147,9 @@ final class CameraDisplay {
     if (!distorted.equals(camera)) {
       close();
       camera = distorted;
-      finder = new LiveCamera(distorted, false, app.getRenderManager(), app.getAssetManager());
+      liveCamera = new LiveCamera(distorted, false, app.getRenderManager(), app.getAssetManager());
 
-      picture.getMaterial().setTexture("ColorMap", finder.picture());
+      imageQuad.getMaterial().setTexture("ColorMap", liveCamera.picture());
     }
   }
 
@@ -157,33 +159,33 @@ final class CameraDisplay {
   private static CameraSpec distorted(CameraSpec camera, Distortion distortion) {
     try {
       return camera.withDistortion(distortion);
-    } catch (BadInputException folds) {
+    } catch (BadInputException notInvertible) {
       return camera;
     }
   }
 
   void draw(Spatial scene, Pose pose) {
-    if (finder == null) {
+    if (liveCamera == null) {
       return;
     }
-    finder.draw(scene, pose);
+    liveCamera.draw(scene, pose);
     if (pass != GroundTruthView.OFF) {
-      LiveCamera.Still now = finder.read();
-      LiveCamera.Still last = Objects.requireNonNullElse(before, now);
-      colors.show(pass.show(now.frame(), () -> last.flowToward(pose)));
-      before = now;
+      LiveCamera.Still now = liveCamera.read();
+      LiveCamera.Still last = Objects.requireNonNullElse(previous, now);
+      truthTexture.upload(pass.colorize(now.frame(), () -> last.flowToward(pose)));
+      previous = now;
     }
   }
 
   /** Returns the picture that was drawn last. */
-  Optional<Pixels> still() {
-    return Optional.ofNullable(finder).map(live -> live.read().frame().picture());
+  Optional<Pixels> readImage() {
+    return Optional.ofNullable(liveCamera).map(live -> live.read().frame().picture());
   }
 
   private void close() {
-    if (finder != null) {
-      finder.close();
+    if (liveCamera != null) {
+      liveCamera.close();
     }
-    before = null;
+    previous = null;
   }
 }

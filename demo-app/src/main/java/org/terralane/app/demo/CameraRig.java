@@ -6,18 +6,21 @@ import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
 
-/** Where the window's camera is. */
+/** The window's camera: a chase camera, the hood camera or an orbit camera. */
 final class CameraRig {
-  /** Metres behind the car and above it, and seconds by which the chase swings after it. */
+  /**
+   * Metres behind the car and above it, and the time constant of the heading's exponential
+   * smoothing, in seconds.
+   */
   private static final double CHASE_BACK = 10;
 
   private static final double CHASE_UP = 2.7;
   private static final double CHASE_LAG = 0.25;
 
-  /** The nearest orbit in metres, and the farthest in terrain sides. */
-  private static final double NEAREST = 5;
+  /** The smallest orbit radius in metres, and the largest in terrain extents. */
+  private static final double MIN_ORBIT_RADIUS = 5;
 
-  private static final double FARTHEST = 1.15;
+  private static final double MAX_ORBIT_RADIUS = 1.15;
 
   /** Metres that the camera stays above the ground. */
   private static final double CLEARANCE = 0.7;
@@ -30,8 +33,8 @@ final class CameraRig {
 
   private Mode mode = Mode.CHASE;
   private Vec3 heading = new Vec3(0, 0, -1);
-  private double bearing = 0.7;
-  private double rise = 0.22;
+  private double azimuth = 0.7;
+  private double elevation = 0.22;
 
   /** From 0 beside the car to 1 over the whole world. */
   private double zoom = 0.08;
@@ -40,66 +43,69 @@ final class CameraRig {
     return mode;
   }
 
-  void next() {
-    show(mode == Mode.CHASE ? Mode.HOOD : mode == Mode.HOOD ? Mode.ORBIT : Mode.CHASE);
+  void nextMode() {
+    setMode(mode == Mode.CHASE ? Mode.HOOD : mode == Mode.HOOD ? Mode.ORBIT : Mode.CHASE);
   }
 
-  void show(Mode wanted) {
+  void setMode(Mode wanted) {
     mode = wanted;
     zoom = 0.08;
-    rise = 0.22;
+    elevation = 0.22;
   }
 
   /** Orbits the whole world. */
-  void overlook() {
+  void showOverview() {
     mode = Mode.ORBIT;
     zoom = 0.9;
-    rise = 0.3;
+    elevation = 0.3;
   }
 
-  boolean isOverlooking() {
+  boolean isOverview() {
     return mode == Mode.ORBIT && zoom > 0.75;
   }
 
-  /** Swings the orbit by radians, and starts one if there is none. */
-  void swing(double across, double up) {
+  /** Switches to the orbit camera, and turns it by radians. */
+  void orbit(double yaw, double pitch) {
     mode = Mode.ORBIT;
-    bearing -= across;
-    rise = ScalarMath.clamp(rise - up, 0.02, 1.5);
+    azimuth -= yaw;
+    elevation = Math.max(0.02, Math.min(1.5, elevation - pitch));
   }
 
-  void zoomOut(double share) {
+  void zoomOut(double amount) {
     mode = Mode.ORBIT;
-    zoom = ScalarMath.clamp(zoom + share, 0, 1);
+    zoom = Math.max(0, Math.min(1, zoom + amount));
   }
 
   Pose pose(World world, Pose car, Mount mount, float seconds) {
-    Vec3 level =
+    Vec3 carHeading =
         new Vec3(car.forward().x(), 0.6 * car.forward().y(), car.forward().z() + 1e-9).unit();
     heading =
         heading
-            .plus(level.minus(heading).times(1 - Math.exp(-seconds / CHASE_LAG)))
-            .plus(level.times(1e-6))
+            .plus(carHeading.minus(heading).times(1 - Math.exp(-seconds / CHASE_LAG)))
+            .plus(carHeading.times(1e-6))
             .unit();
-    Vec3 middle = car.position().plus(Vec3.UP);
+    Vec3 carCenter = car.position().plus(Vec3.UP);
     return switch (mode) {
       case HOOD -> mount.on(car);
       case CHASE ->
-          looking(
+          lookAt(
               world,
-              middle.minus(heading.times(CHASE_BACK)).plus(Vec3.UP.times(CHASE_UP - 1)),
-              middle.plus(heading.times(5)));
+              carCenter.minus(heading.times(CHASE_BACK)).plus(Vec3.UP.times(CHASE_UP - 1)),
+              carCenter.plus(heading.times(5)));
       case ORBIT -> {
-        double distance = NEAREST * Math.pow(FARTHEST * world.land().extent() / NEAREST, zoom);
+        double distance =
+            MIN_ORBIT_RADIUS
+                * Math.pow(MAX_ORBIT_RADIUS * world.land().extent() / MIN_ORBIT_RADIUS, zoom);
         Vec3 center = new Vec3(0, world.land().heights().range().middle(), 0);
-        Vec3 target = middle.plus(center.minus(middle).times(ScalarMath.smooth(0.6, 0.92, zoom)));
-        yield looking(
+        Vec3 target =
+            carCenter.plus(center.minus(carCenter).times(ScalarMath.smooth(0.6, 0.92, zoom)));
+        yield lookAt(
             world,
             target.plus(
                 new Vec3(
-                        Math.sin(bearing) * Math.cos(rise),
-                        Math.sin(rise),
-                        Math.cos(bearing) * Math.cos(rise))
+                        Math.sin(azimuth) * Math.cos(elevation),
+                        Math.sin(elevation),
+                        Math.cos(azimuth) * Math.cos(elevation))
                     .times(distance)),
             target);
       }
@@ -107,7 +113,7 @@ final class CameraRig {
   }
 
   /** It takes the land's height, not the road's, so as to follow a car under a bridge. */
-  private static Pose looking(World world, Vec3 eye, Vec3 target) {
+  private static Pose lookAt(World world, Vec3 eye, Vec3 target) {
     Vec3 above =
         new Vec3(
             eye.x(),

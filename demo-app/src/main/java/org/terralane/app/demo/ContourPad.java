@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Pixels;
 import org.terralane.height.Spline;
-import org.terralane.sensor.internal.GroundTruthColors;
 import org.terralane.world.ContourSource;
 import org.terralane.world.Seeds;
 import org.terralane.world.World;
@@ -21,23 +20,23 @@ import org.terralane.world.World;
 final class ContourPad extends DrawingPad {
   private static final double SIDE = 216;
 
-  /** The share of the map between the points that are kept of a stroke. */
-  private static final double STEP = 0.015;
+  /** The least distance between a stroke's points, as a fraction of the map's side. */
+  private static final double MIN_POINT_SPACING = 0.015;
 
-  private final SceneEditor editing;
+  private final SceneEditor editor;
   private final String key;
   private final List<Spline.Point> stroke = new ArrayList<>();
   private @Nullable Pixels map;
-  private int builds = -1;
-  private CompletableFuture<Optional<Pixels>> drawing =
+  private int buildCount = -1;
+  private CompletableFuture<Optional<Pixels>> pendingMap =
       CompletableFuture.completedFuture(Optional.empty());
 
   /** Edits the source under a key. */
-  ContourPad(Form form, SceneEditor editing, String key, ContourSource source) {
+  ContourPad(Form form, SceneEditor editor, String key, ContourSource source) {
     super(form, "Contour", SIDE, SIDE);
-    this.editing = editing;
+    this.editor = editor;
     this.key = key;
-    double extent = editing.spec().terrain().extent();
+    double extent = editor.spec().terrain().extent();
     if (!source.fit() && source.seeds() instanceof Seeds.Given given) {
       given
           .seeds()
@@ -51,10 +50,10 @@ final class ContourPad extends DrawingPad {
     }
     form.poll(
         () -> {
-          if (builds != editing.builds()) {
-            builds = editing.builds();
-            Optional<World> world = editing.state().getWorld();
-            drawing =
+          if (buildCount != editor.builds()) {
+            buildCount = editor.builds();
+            Optional<World> world = editor.state().getWorld();
+            pendingMap =
                 CompletableFuture.supplyAsync(
                     () ->
                         world.map(
@@ -62,7 +61,7 @@ final class ContourPad extends DrawingPad {
                                 new WorldMap(shown, shown.land().extent())
                                     .draw(form.theme().px(SIDE))));
           }
-          drawing
+          pendingMap
               .getNow(Optional.empty())
               .filter(drawn -> !drawn.equals(map))
               .ifPresent(
@@ -71,7 +70,7 @@ final class ContourPad extends DrawingPad {
                     redraw();
                   });
         });
-    open();
+    startListening();
   }
 
   @Override
@@ -83,7 +82,7 @@ final class ContourPad extends DrawingPad {
   @Override
   void drag(Spline.Point to) {
     Spline.Point last = stroke.get(stroke.size() - 1);
-    if (Math.hypot(to.x() - last.x(), to.y() - last.y()) >= STEP) {
+    if (Math.hypot(to.x() - last.x(), to.y() - last.y()) >= MIN_POINT_SPACING) {
       stroke.add(to);
     }
   }
@@ -106,9 +105,9 @@ final class ContourPad extends DrawingPad {
                     i -> Math.hypot(stroke.get(i).x() - first.x(), stroke.get(i).y() - first.y())))
             .orElseThrow();
     stroke.subList(Math.max(3, end), stroke.size()).clear();
-    double extent = editing.spec().terrain().extent();
-    editing.drag(
-        editing.newTopic(),
+    double extent = editor.spec().terrain().extent();
+    editor.drag(
+        editor.newTopic(),
         "Contour",
         key + ".fit=false",
         key + ".units=auto",
@@ -122,9 +121,7 @@ final class ContourPad extends DrawingPad {
 
   @Override
   BufferedImage draw(int width, int height) {
-    BufferedImage image =
-        DynamicTexture.sketch(
-            map == null ? GroundTruthColors.picture(width, height, i -> Theme.WELL) : map);
+    BufferedImage image = map == null ? blank(width, height) : DynamicTexture.toImage(map);
     Path2D outline = path(stroke, width, height);
     if (!stroke.isEmpty()) {
       outline.closePath();

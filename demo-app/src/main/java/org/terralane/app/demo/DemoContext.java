@@ -1,10 +1,10 @@
 package org.terralane.app.demo;
 
-/** The parts of the demo that its panels show and work. */
+/** The parts of the demo that its panels show and control. */
 record DemoContext(
     SceneEditor editing,
     DrivingSimulation driving,
-    CameraRig viewing,
+    CameraRig cameraRig,
     CameraDisplay screen,
     RecordingControl filming,
     FileActions filing,

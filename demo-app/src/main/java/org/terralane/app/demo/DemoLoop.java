@@ -25,185 +25,194 @@ import org.terralane.world.WorldSpec;
 
 /** Runs the demo's frame: input, driving, the camera, the picture and the panels, in this order. */
 final class DemoLoop extends BaseAppState {
-  /** The most seconds that one frame moves the world on. */
-  private static final float LONGEST = 0.25f;
+  /** The longest time step of one frame, in seconds. */
+  private static final float MAX_TIME_STEP = 0.25f;
 
   /** The other cars that the toolbar asks for. */
-  private static final int TRAFFIC = 24;
+  private static final int TRAFFIC_CARS = 24;
 
   /**
    * Frames for which a new world is drawn before its thumbnail is taken, so that its plants are
    * there.
    */
-  private static final int SETTLING = 4;
+  private static final int THUMBNAIL_DELAY = 4;
 
   private final SimpleApplication app;
-  private final DemoContext desk;
-  private final DriverInput hands = new DriverInput(this::act);
-  private final DynamicResolution governor = new DynamicResolution();
-  private final EditorPanel editor;
-  private final Deque<InputAction> asked = new ArrayDeque<>();
+  private final DemoContext context;
+  private final DriverInput driverInput = new DriverInput(this::enqueue);
+  private final DynamicResolution resolution = new DynamicResolution();
+  private final EditorPanel editorPanel;
+  private final Deque<InputAction> pendingActions = new ArrayDeque<>();
   private Theme theme;
   private Hud hud;
-  private List<Integer> size = List.of();
-  private @Nullable Pose eye;
-  private int builds;
-  private int settled;
-  private boolean swinging;
+  private List<Integer> windowSize = List.of();
+  private @Nullable Pose cameraPose;
+  private int buildCount;
+  private int framesSinceBuild;
+  private boolean orbiting;
 
   /**
    * Sets up the demo in an application that has a context. Files go to {@code out} below a folder.
    */
-  DemoLoop(SimpleApplication app, SceneEditor editing, StatusLine notices, Path folder) {
+  DemoLoop(SimpleApplication app, SceneEditor editor, StatusLine statusLine, Path folder) {
     this.app = app;
-    desk =
+    context =
         new DemoContext(
-            editing,
-            new DrivingSimulation(editing.state()),
+            editor,
+            new DrivingSimulation(editor.state()),
             new CameraRig(),
             new CameraDisplay(app, app.getGuiNode()),
             new RecordingControl(
-                app.getStateManager(), app.getRootNode(), folder.resolve("out"), notices),
-            new FileActions(editing, notices, app::enqueue),
-            notices);
-    editor = new EditorPanel(desk, folder);
+                app.getStateManager(), app.getRootNode(), folder.resolve("out"), statusLine),
+            new FileActions(editor, statusLine, app::enqueue),
+            statusLine);
+    editorPanel = new EditorPanel(context, folder);
     theme =
         new Theme(app.getCamera().getWidth(), app.getCamera().getHeight(), app.getAssetManager());
-    hud = new Hud(desk, theme, app.getCamera().getHeight(), this::act);
-    size = List.of(app.getCamera().getWidth(), app.getCamera().getHeight());
-    if (editing.spec().road() == null) {
-      desk.viewing().overlook();
+    hud = new Hud(context, theme, app.getCamera().getHeight(), this::enqueue);
+    windowSize = List.of(app.getCamera().getWidth(), app.getCamera().getHeight());
+    if (editor.spec().road() == null) {
+      context.cameraRig().showOverview();
     }
   }
 
-  DemoContext desk() {
-    return desk;
+  DemoContext context() {
+    return context;
   }
 
   @Override
   protected void initialize(Application application) {
     app.getGuiNode().attachChild(hud.node());
-    app.getGuiNode().attachChild(editor.node());
-    GuiGlobals.getInstance().addKeyListener(hands);
+    app.getGuiNode().attachChild(editorPanel.node());
+    GuiGlobals.getInstance().addKeyListener(driverInput);
     InputManager input = app.getInputManager();
     input.addMapping("swing", new MouseButtonTrigger(MouseInput.BUTTON_LEFT));
-    input.addListener((ActionListener) (name, pressed, tpf) -> swinging = pressed, "swing");
+    input.addListener((ActionListener) (name, pressed, tpf) -> orbiting = pressed, "swing");
     for (int sign = -1; sign <= 1; sign += 2) {
-      int way = sign;
+      int direction = sign;
       onAxis(
           MouseInput.AXIS_X,
-          way,
+          direction,
           value -> {
-            if (swinging) {
-              desk.viewing().swing(5 * way * value, 0);
+            if (orbiting) {
+              context.cameraRig().orbit(5 * direction * value, 0);
             }
           });
       onAxis(
           MouseInput.AXIS_Y,
-          way,
+          direction,
           value -> {
-            if (swinging) {
-              desk.viewing().swing(0, 5 * way * value);
+            if (orbiting) {
+              context.cameraRig().orbit(0, 5 * direction * value);
             }
           });
-      onAxis(MouseInput.AXIS_WHEEL, way, value -> desk.viewing().zoomOut(-0.04 * way));
+      onAxis(
+          MouseInput.AXIS_WHEEL,
+          direction,
+          value -> context.cameraRig().zoomOut(-0.04 * direction));
     }
   }
 
-  private void onAxis(int axis, int way, DoubleConsumer moved) {
-    String name = "axis " + axis + " " + way;
-    app.getInputManager().addMapping(name, new MouseAxisTrigger(axis, way < 0));
+  private void onAxis(int axis, int direction, DoubleConsumer moved) {
+    String name = "axis " + axis + " " + direction;
+    app.getInputManager().addMapping(name, new MouseAxisTrigger(axis, direction < 0));
     app.getInputManager()
         .addListener((AnalogListener) (mapping, value, tpf) -> moved.accept(value), name);
   }
 
-  private void act(InputAction action) {
-    asked.add(action);
+  private void enqueue(InputAction action) {
+    pendingActions.add(action);
   }
 
   private void perform(InputAction action) {
-    SceneEditor editing = desk.editing();
+    SceneEditor editor = context.editing();
     switch (action) {
-      case AUTOPILOT -> desk.driving().toggleAutopilot();
-      case RESET -> desk.driving().reset();
-      case VIEW -> desk.viewing().next();
-      case TRUTH -> desk.screen().nextPass();
-      case SPLIT -> desk.screen().toggleSplit();
+      case AUTOPILOT -> context.driving().toggleAutopilot();
+      case RESET -> context.driving().reset();
+      case VIEW -> context.cameraRig().nextMode();
+      case TRUTH -> context.screen().nextTruthView();
+      case SPLIT -> context.screen().toggleSplit();
       case TRAFFIC ->
-          editing.change(
-              "Traffic", "drive.traffic=" + (editing.spec().drive().traffic() > 0 ? 0 : TRAFFIC));
+          editor.change(
+              "Traffic",
+              "drive.traffic=" + (editor.spec().drive().traffic() > 0 ? 0 : TRAFFIC_CARS));
       case SNAPSHOT, RECORD ->
-          desk.filming().toggle(editing.spec().camera(), action == InputAction.SNAPSHOT);
-      case EDITOR -> editor.toggle();
-      case UNDO -> editing.undo();
-      case REDO -> editing.redo();
+          context.filming().toggle(editor.spec().camera(), action == InputAction.SNAPSHOT);
+      case EDITOR -> editorPanel.toggle();
+      case UNDO -> editor.undo();
+      case REDO -> editor.redo();
       case QUIT -> app.stop();
     }
   }
 
   @Override
   public void update(float tpf) {
-    hands.poll();
-    while (!asked.isEmpty()) {
-      perform(asked.removeFirst());
+    driverInput.poll();
+    while (!pendingActions.isEmpty()) {
+      perform(pendingActions.removeFirst());
     }
     int width = app.getCamera().getWidth();
     int height = app.getCamera().getHeight();
-    if (!size.equals(List.of(width, height))) {
-      size = List.of(width, height);
+    if (!windowSize.equals(List.of(width, height))) {
+      windowSize = List.of(width, height);
       theme = new Theme(width, height, app.getAssetManager());
       hud.node().removeFromParent();
-      hud = new Hud(desk, theme, height, this::act);
+      hud = new Hud(context, theme, height, this::enqueue);
       app.getGuiNode().attachChild(hud.node());
     }
-    float seconds = desk.filming().isRecording() ? tpf : Math.min(tpf, LONGEST);
-    if (desk.editing().state().isReady() && !desk.filming().isRecording()) {
-      governor.pass(tpf);
+    float seconds = context.filming().isRecording() ? tpf : Math.min(tpf, MAX_TIME_STEP);
+    if (context.editing().state().isReady() && !context.filming().isRecording()) {
+      resolution.addFrameTime(tpf);
     }
-    desk.notices().pass(seconds);
-    desk.driving().update(hands.wish(), seconds);
-    WorldSpec spec = desk.editing().spec();
-    desk.editing()
+    context.notices().update(seconds);
+    context.driving().update(driverInput.wish(), seconds);
+    WorldSpec spec = context.editing().spec();
+    context
+        .editing()
         .state()
         .getWorld()
         .ifPresent(
             world -> {
               Pose pose =
-                  desk.viewing()
-                      .pose(world, desk.driving().car().pose(), spec.camera().mount(), seconds);
-              eye = pose;
-              desk.screen().aim(spec, desk.editing().isPlain(), governor.width(), pose, theme);
-              desk.filming().update(pose);
+                  context
+                      .cameraRig()
+                      .pose(world, context.driving().car().pose(), spec.camera().mount(), seconds);
+              cameraPose = pose;
+              context
+                  .screen()
+                  .prepare(spec, context.editing().isPlain(), resolution.width(), pose, theme);
+              context.filming().update(pose);
             });
-    editor.update(theme, width, height);
-    hud.update(editor.isOpen());
+    editorPanel.update(theme, width, height);
+    hud.update(editorPanel.isOpen());
   }
 
   @Override
   public void render(RenderManager renderManager) {
-    if (eye == null) {
+    if (cameraPose == null) {
       return;
     }
-    SceneEditor editing = desk.editing();
-    desk.screen().draw(app.getRootNode(), eye);
-    settled = builds == editing.builds() ? settled + 1 : 0;
-    builds = editing.builds();
-    if (settled >= SETTLING && editing.state().isReady()) {
-      editing
+    SceneEditor editor = context.editing();
+    context.screen().draw(app.getRootNode(), cameraPose);
+    framesSinceBuild = buildCount == editor.builds() ? framesSinceBuild + 1 : 0;
+    buildCount = editor.builds();
+    if (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady()) {
+      editor
           .history()
           .current()
           .filter(entry -> entry.thumbnail == null)
           .ifPresent(
               entry ->
                   entry.thumbnail =
-                      desk.screen()
-                          .still()
+                      context
+                          .screen()
+                          .readImage()
                           .map(
                               picture ->
                                   thumbnail(
                                       picture,
-                                      theme.px(HistoryPage.WIDTH),
-                                      theme.px(HistoryPage.HEIGHT)))
+                                      theme.px(HistoryPage.THUMBNAIL_WIDTH),
+                                      theme.px(HistoryPage.THUMBNAIL_HEIGHT)))
                           .orElse(null));
     }
   }
@@ -224,7 +233,7 @@ final class DemoLoop extends BaseAppState {
 
   @Override
   protected void cleanup(Application application) {
-    desk.filming().stop();
-    desk.filing().close();
+    context.filming().stop();
+    context.filing().close();
   }
 }

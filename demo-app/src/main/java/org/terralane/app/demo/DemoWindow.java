@@ -24,18 +24,18 @@ import org.terralane.world.WorldSpec;
 public final class DemoWindow extends SimpleApplication {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
-  private static final Duration WAITING_FRAME = Duration.ofMillis(80);
+  private static final Duration LOADING_FRAME_TIME = Duration.ofMillis(80);
 
-  /** What the names of renderers that run on the processor hold. */
-  private static final Pattern SOFTWARE =
+  /** Matches the names of software renderers. */
+  private static final Pattern SOFTWARE_RENDERER =
       Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
 
-  private final StatusLine notices = new StatusLine();
-  private final SceneEditor editing;
+  private final StatusLine statusLine = new StatusLine();
+  private final SceneEditor editor;
   private final Path folder;
-  private final CompletableFuture<Thread> ending = new CompletableFuture<>();
+  private final CompletableFuture<Thread> endingThread = new CompletableFuture<>();
   private @Nullable Throwable failure;
-  private @Nullable DemoLoop cockpit;
+  private @Nullable DemoLoop loop;
   private boolean opened;
 
   /**
@@ -47,14 +47,14 @@ public final class DemoWindow extends SimpleApplication {
   public DemoWindow(WorldSpec spec, String name, Path folder) {
     super(new AppState[0]);
     this.folder = folder;
-    editing = new SceneEditor(spec, name, notices);
+    editor = new SceneEditor(spec, name, statusLine);
     AppSettings window = new AppSettings(true);
     window.setTitle("Terralane");
     window.setResolution(WIDTH, HEIGHT);
     window.setResizable(true);
     window.setRenderer(AppSettings.LWJGL_OPENGL33);
     window.setAudioRenderer(null);
-    // The picture comes in sRGB codes already, and is all that the window draws besides its panels.
+    // The picture is sRGB-encoded already, and is all that the window draws besides its panels.
     window.setGammaCorrection(false);
     setSettings(window);
     setShowSettings(false);
@@ -70,7 +70,7 @@ public final class DemoWindow extends SimpleApplication {
     BulletLibrary.load();
     start();
     // The process must not exit while the render thread is still in the driver.
-    Thread renderThread = ending.join();
+    Thread renderThread = endingThread.join();
     try {
       if (!renderThread.equals(Thread.currentThread())) {
         renderThread.join();
@@ -85,7 +85,7 @@ public final class DemoWindow extends SimpleApplication {
   }
 
   DemoContext desk() {
-    return Objects.requireNonNull(cockpit).desk();
+    return Objects.requireNonNull(loop).context();
   }
 
   @Override
@@ -97,8 +97,9 @@ public final class DemoWindow extends SimpleApplication {
     GuiGlobals.initialize(this);
     // The arrow keys drive.
     GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
-    editing.setPlain(SOFTWARE.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find());
-    editing
+    editor.setPlain(
+        SOFTWARE_RENDERER.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find());
+    editor
         .state()
         .addListener(
             new BuildListener() {
@@ -108,19 +109,19 @@ public final class DemoWindow extends SimpleApplication {
               /** With no world at all there is nothing to stay open for. */
               @Override
               public void failed(Throwable cause) {
-                if (editing.state().getWorld().isEmpty()) {
+                if (editor.state().getWorld().isEmpty()) {
                   fail(cause);
                 }
               }
             });
-    cockpit = new DemoLoop(this, editing, notices, folder);
-    stateManager.attachAll(editing.state(), cockpit);
+    loop = new DemoLoop(this, editor, statusLine, folder);
+    stateManager.attachAll(editor.state(), loop);
     setTimer(
         new NanoTimer() {
-          /** A recording's frames are a fixed time apart, however long each takes. */
+          /** A recording runs at a fixed time step, however long each frame takes. */
           @Override
           public float getTimePerFrame() {
-            DriveSpec drive = editing.spec().drive();
+            DriveSpec drive = editor.spec().drive();
             return desk().filming().isRecording()
                 ? (float) Math.min(0.5, drive.spacing() / drive.speed())
                 : super.getTimePerFrame();
@@ -131,8 +132,8 @@ public final class DemoWindow extends SimpleApplication {
   /** Until there is a world, the cores are better spent on building it than on drawing a bar. */
   @Override
   public void simpleUpdate(float tpf) {
-    if (editing.state().getWorld().isEmpty()) {
-      LockSupport.parkNanos(WAITING_FRAME.toNanos());
+    if (editor.state().getWorld().isEmpty()) {
+      LockSupport.parkNanos(LOADING_FRAME_TIME.toNanos());
     }
   }
 
@@ -144,13 +145,13 @@ public final class DemoWindow extends SimpleApplication {
 
   private void fail(Throwable cause) {
     failure = failure == null ? cause : failure;
-    ending.complete(Thread.currentThread());
+    endingThread.complete(Thread.currentThread());
     stop();
   }
 
   @Override
   public void destroy() {
-    ending.complete(Thread.currentThread());
+    endingThread.complete(Thread.currentThread());
     super.destroy();
   }
 }

@@ -1,6 +1,7 @@
 package org.terralane.app.demo;
 
 import com.jme3.input.MouseInput;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Container;
@@ -15,17 +16,19 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.height.Spline;
 
-/** A picture in a form that the user draws on. Places on it are shares, from its lower left. */
+/**
+ * A picture in a form that the user draws on. Its coordinates are normalized to 0..1, from its
+ * lower left.
+ */
 abstract class DrawingPad extends DefaultCursorListener {
-  private final DynamicTexture canvas = new DynamicTexture();
+  private final DynamicTexture texture = new DynamicTexture();
   private final Panel panel;
   private boolean dragging;
 
   DrawingPad(Form form, String name, double width, double height) {
-    panel = form.theme().picture(canvas, width, height);
+    panel = form.theme().picture(texture, width, height);
     panel.setName(name);
     Container centered = form.add(form.theme().row(panel));
     float side = form.theme().px((Form.WIDTH - width) / 2);
@@ -33,7 +36,7 @@ abstract class DrawingPad extends DefaultCursorListener {
   }
 
   /** Starts to listen, once a subclass is ready. */
-  final void open() {
+  final void startListening() {
     CursorEventControl.addListenersToSpatial(panel, this);
     redraw();
   }
@@ -47,8 +50,8 @@ abstract class DrawingPad extends DefaultCursorListener {
   abstract BufferedImage draw(int width, int height);
 
   final void redraw() {
-    canvas.show(
-        DynamicTexture.pixelsOf(
+    texture.upload(
+        DynamicTexture.toPixels(
             draw(Math.round(panel.getPreferredSize().x), Math.round(panel.getPreferredSize().y))));
   }
 
@@ -58,7 +61,7 @@ abstract class DrawingPad extends DefaultCursorListener {
     event.setConsumed();
     if (event.isPressed()) {
       dragging = event.getButtonIndex() == MouseInput.BUTTON_LEFT;
-      press(placeOf(event), dragging);
+      press(positionOf(event), dragging);
     } else if (dragging) {
       dragging = false;
       release();
@@ -70,19 +73,26 @@ abstract class DrawingPad extends DefaultCursorListener {
   public void cursorMoved(CursorMotionEvent event, Spatial target, @Nullable Spatial capture) {
     if (dragging) {
       event.setConsumed();
-      drag(placeOf(event));
+      drag(positionOf(event));
       redraw();
     }
   }
 
-  private Spline.Point placeOf(AbstractCursorEvent event) {
+  private Spline.Point positionOf(AbstractCursorEvent event) {
     Vector3f local = panel.worldToLocal(new Vector3f(event.getX(), event.getY(), 0), null);
     return new Spline.Point(
-        Math.rint(1000 * ScalarMath.clamp(local.x / panel.getSize().x, 0, 1)) / 1000,
-        Math.rint(1000 * ScalarMath.clamp(1 + local.y / panel.getSize().y, 0, 1)) / 1000);
+        Math.rint(1000.0 * FastMath.saturate(local.x / panel.getSize().x)) / 1000,
+        Math.rint(1000.0 * FastMath.saturate(1 + local.y / panel.getSize().y)) / 1000);
   }
 
-  /** Returns a line through some places. */
+  /** Returns an image of the background color. */
+  static BufferedImage blank(int width, int height) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+    DynamicTexture.pen(image, Theme.WELL, 1).fillRect(0, 0, width, height);
+    return image;
+  }
+
+  /** Returns a polyline in pixels through normalized points. */
   static Path2D path(List<Spline.Point> points, int width, int height) {
     Path2D path = new Path2D.Double();
     points.stream()

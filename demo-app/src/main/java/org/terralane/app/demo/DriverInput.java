@@ -15,26 +15,26 @@ import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWGamepadState;
 
-/** What the user does with the keyboard and a gamepad. */
+/** Maps the keyboard and a gamepad to driving axes and actions. */
 final class DriverInput implements KeyListener {
-  /** The share of a stick's or a trigger's way that counts as rest. */
+  /** The fraction of a stick's or a trigger's travel that counts as rest. */
   private static final float DEAD_ZONE = 0.12f;
 
   private final Consumer<InputAction> actions;
-  private final Set<Integer> held = new HashSet<>();
-  private final Set<InputAction> pressed = EnumSet.noneOf(InputAction.class);
-  private final GLFWGamepadState pad = GLFWGamepadState.create();
-  private Wish onPad = Wish.NONE;
+  private final Set<Integer> heldKeys = new HashSet<>();
+  private final Set<InputAction> heldButtons = EnumSet.noneOf(InputAction.class);
+  private final GLFWGamepadState gamepad = GLFWGamepadState.create();
+  private Axes gamepadAxes = Axes.NONE;
 
   /**
-   * What a driver asks for.
+   * The driver's input axes.
    *
    * @param turn from -1 for left to 1 for right
    * @param forward 0..1
    * @param back 0..1; it brakes, and then reverses
    */
-  record Wish(double turn, double forward, double back) {
-    static final Wish NONE = new Wish(0, 0, 0);
+  record Axes(double turn, double forward, double back) {
+    static final Axes NONE = new Axes(0, 0, 0);
 
     boolean isNone() {
       return turn == 0 && forward == 0 && back == 0;
@@ -48,12 +48,12 @@ final class DriverInput implements KeyListener {
   @Override
   public void onKeyEvent(KeyInputEvent event) {
     if (event.isReleased()) {
-      held.remove(event.getKeyCode());
+      heldKeys.remove(event.getKeyCode());
     } else if (GuiGlobals.getInstance().getCurrentFocus() instanceof TextField) {
       if (event.getKeyCode() == KeyInput.KEY_ESCAPE) {
         GuiGlobals.getInstance().requestFocus(null);
       }
-    } else if (held.add(event.getKeyCode())) {
+    } else if (heldKeys.add(event.getKeyCode())) {
       Stream.of(InputAction.values())
           .filter(action -> action.key == event.getKeyCode())
           .forEach(actions);
@@ -65,10 +65,10 @@ final class DriverInput implements KeyListener {
    * joysticks lack.
    */
   void poll() {
-    onPad = Wish.NONE;
+    gamepadAxes = Axes.NONE;
     for (int id = GLFW.GLFW_JOYSTICK_1; id <= GLFW.GLFW_JOYSTICK_LAST; id++) {
-      if (GLFW.glfwJoystickIsGamepad(id) && GLFW.glfwGetGamepadState(id, pad)) {
-        take(pad::axes, button -> pad.buttons(button) == GLFW.GLFW_PRESS);
+      if (GLFW.glfwJoystickIsGamepad(id) && GLFW.glfwGetGamepadState(id, gamepad)) {
+        take(gamepad::axes, button -> gamepad.buttons(button) == GLFW.GLFW_PRESS);
         return;
       }
     }
@@ -76,34 +76,35 @@ final class DriverInput implements KeyListener {
 
   /** Takes a gamepad's axes and buttons, as GLFW numbers them. */
   void take(IntToDoubleFunction axes, IntPredicate buttons) {
-    onPad =
-        new Wish(
-            live(axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_X)),
-            live((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER) + 1) / 2),
-            live((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_TRIGGER) + 1) / 2));
+    gamepadAxes =
+        new Axes(
+            applyDeadZone(axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_X)),
+            applyDeadZone((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_RIGHT_TRIGGER) + 1) / 2),
+            applyDeadZone((axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_TRIGGER) + 1) / 2));
     for (InputAction action : InputAction.values()) {
       if (action.button < 0 || !buttons.test(action.button)) {
-        pressed.remove(action);
-      } else if (pressed.add(action)) {
+        heldButtons.remove(action);
+      } else if (heldButtons.add(action)) {
         actions.accept(action);
       }
     }
   }
 
-  private static double live(double value) {
+  private static double applyDeadZone(double value) {
     return Math.signum(value) * Math.max(0, Math.abs(value) - DEAD_ZONE) / (1 - DEAD_ZONE);
   }
 
-  Wish wish() {
-    Wish keys =
-        new Wish(
-            either(KeyInput.KEY_D, KeyInput.KEY_RIGHT) - either(KeyInput.KEY_A, KeyInput.KEY_LEFT),
-            either(KeyInput.KEY_W, KeyInput.KEY_UP),
-            either(KeyInput.KEY_S, KeyInput.KEY_DOWN));
-    return keys.isNone() ? onPad : keys;
+  Axes wish() {
+    Axes keys =
+        new Axes(
+            keyAxis(KeyInput.KEY_D, KeyInput.KEY_RIGHT)
+                - keyAxis(KeyInput.KEY_A, KeyInput.KEY_LEFT),
+            keyAxis(KeyInput.KEY_W, KeyInput.KEY_UP),
+            keyAxis(KeyInput.KEY_S, KeyInput.KEY_DOWN));
+    return keys.isNone() ? gamepadAxes : keys;
   }
 
-  private int either(int key, int other) {
-    return held.contains(key) || held.contains(other) ? 1 : 0;
+  private int keyAxis(int key, int other) {
+    return heldKeys.contains(key) || heldKeys.contains(other) ? 1 : 0;
   }
 }

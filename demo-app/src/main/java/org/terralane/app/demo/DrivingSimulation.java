@@ -8,46 +8,45 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.physics.Autopilot;
 import org.terralane.physics.Car;
 import org.terralane.physics.Controls;
-import org.terralane.physics.internal.collision.BulletLibrary;
-import org.terralane.prop.internal.Hatchback;
 import org.terralane.render.CarView;
 import org.terralane.render.Garage;
+import org.terralane.road.Road;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
-import org.terralane.world.internal.build.BuiltRoad;
 
-/** The user's car in its world: physics, the autopilot and the other cars. */
+/** The ego vehicle in its world: physics, the autopilot and the traffic. */
 final class DrivingSimulation {
   /**
-   * Metres a second squared sideways that full steering asks for, and shares of it that the wheel
-   * turns in a second.
+   * The lateral acceleration at full steering in m/s², and the fraction of full steering gained in
+   * a second.
    */
-  private static final double CORNERING = 8;
+  private static final double MAX_LATERAL_ACCELERATION = 8;
 
-  private static final double TURN_RATE = 3;
+  private static final double STEERING_RATE = 3;
 
-  /** Metres a second below which the brake becomes reverse, and the most in reverse. */
-  private static final double CRAWL = 0.6;
+  /** The speed below which the brake becomes reverse, and the top speed in reverse, in m/s. */
+  private static final double STOP_SPEED = 0.6;
 
-  private static final double REVERSE = 8;
+  private static final double MAX_REVERSE_SPEED = 8;
 
-  private static final int PROBES = 300;
+  private static final int SPAWN_CANDIDATES = 300;
   private static final double GOLDEN_ANGLE = 2.399963;
 
   private final TerralaneState state;
-  private final PhysicsSpace space = BulletLibrary.newSpace();
+  private final PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
   private final Car car = new Car(space);
+  private final double wheelbase =
+      car.wheel(0).getTranslation().z - car.wheel(2).getTranslation().z;
   private @Nullable World world;
   private @Nullable Garage garage;
   private @Nullable CarView view;
-  private @Nullable Autopilot pilot;
-  private @Nullable TrafficBodies others;
-  private boolean automatic = true;
-  private double turn;
+  private @Nullable Autopilot autopilot;
+  private @Nullable TrafficBodies traffic;
+  private boolean autopilotOn = true;
+  private double smoothedTurn;
 
   DrivingSimulation(TerralaneState state) {
     this.state = state;
@@ -59,35 +58,35 @@ final class DrivingSimulation {
   }
 
   boolean isAutomatic() {
-    return automatic && pilot != null;
+    return autopilotOn && autopilot != null;
   }
 
   void toggleAutopilot() {
-    automatic = !automatic;
-    if (automatic && pilot != null && pilot.track(car).isEmpty()) {
+    autopilotOn = !autopilotOn;
+    if (autopilotOn && autopilot != null && autopilot.track(car).isEmpty()) {
       reset();
     }
   }
 
   List<Pose> otherCars() {
-    return others == null ? List.of() : others.poses();
+    return traffic == null ? List.of() : traffic.poses();
   }
 
   /** Puts the car back in its lane where it left the road, or else on level land. */
   void reset() {
-    BuiltRoad roadway = world == null ? null : world.roadway();
-    if (pilot != null && roadway != null) {
+    Road road = world == null ? null : world.road().orElse(null);
+    if (autopilot != null && road != null) {
+      boolean closed = road.plan().closed();
       // At the end of an open road it starts again.
-      boolean ended =
-          !roadway.road().plan().closed() && pilot.metres() > roadway.road().length() - 20;
-      pilot.place(
+      boolean ended = !closed && autopilot.metres() > road.length() - 20;
+      autopilot.place(
           car,
-          ended ? 5 : roadway.road().plan().closed() ? pilot.metres() : Math.max(5, pilot.metres()),
-          automatic);
+          ended ? 5 : closed ? autopilot.metres() : Math.max(5, autopilot.metres()),
+          autopilotOn);
     } else if (world != null) {
-      Vec3 level = levelSpot(world);
-      double x = level.x();
-      double z = level.z();
+      Vec3 spawn = flattestPoint(world);
+      double x = spawn.x();
+      double z = spawn.z();
       Vec3 up = world.normalAt(x, z);
       car.place(
           Pose.looking(new Vec3(x, world.heightAt(x, z) + 0.3, z), up.cross(new Vec3(1, 0, 0)), up),
@@ -95,14 +94,14 @@ final class DrivingSimulation {
     }
   }
 
-  /** Returns the most level of some dry places, spread from the middle outward. */
-  private static Vec3 levelSpot(World world) {
+  /** Returns the flattest dry point of a golden-angle spiral around the origin. */
+  private static Vec3 flattestPoint(World world) {
     double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
-    return IntStream.range(0, PROBES)
+    return IntStream.range(0, SPAWN_CANDIDATES)
         .mapToObj(
             i ->
                 new Vec3(Math.cos(i * GOLDEN_ANGLE), 0, Math.sin(i * GOLDEN_ANGLE))
-                    .times(0.4 * world.land().extent() * Math.sqrt((double) i / PROBES)))
+                    .times(0.4 * world.land().extent() * Math.sqrt((double) i / SPAWN_CANDIDATES)))
         .max(
             Comparator.comparingDouble(
                 at ->
@@ -111,39 +110,41 @@ final class DrivingSimulation {
         .orElseThrow();
   }
 
-  void update(DriverInput.Wish wish, float seconds) {
+  void update(DriverInput.Axes input, float seconds) {
     World shown = state.getWorld().orElse(null);
     if (shown == null) {
       return;
     }
     if (!shown.equals(world)) {
-      enter(shown);
+      switchWorld(shown);
     }
-    automatic &= wish.isNone();
-    if (others != null) {
-      others.move(car.pose(), seconds);
+    autopilotOn &= input.isNone();
+    if (traffic != null) {
+      traffic.update(car.pose(), seconds);
     }
-    double clear =
-        others == null
+    double clearance =
+        traffic == null
             ? Double.POSITIVE_INFINITY
-            : others.clearAhead(pilot == null ? 0 : pilot.metres());
+            : traffic.clearanceAhead(autopilot == null ? 0 : autopilot.metres());
     int steps = (int) Math.ceil(seconds / Car.STEP);
     for (int i = 0; i < steps; i++) {
       car.drive(
-          automatic && pilot != null ? pilot.steer(car, 0, clear) : controls(wish, seconds / steps),
+          autopilotOn && autopilot != null
+              ? autopilot.steer(car, 0, clearance)
+              : controls(input, seconds / steps),
           seconds / steps);
       space.update(seconds / steps, 0);
-      if (pilot != null) {
-        pilot.track(car);
+      if (autopilot != null) {
+        autopilot.track(car);
       }
     }
-    BuiltRoad roadway = shown.roadway();
+    Road road = shown.road().orElse(null);
     boolean arrived =
-        automatic
-            && pilot != null
-            && roadway != null
-            && !roadway.road().plan().closed()
-            && pilot.metres() > roadway.road().length() - 15;
+        autopilotOn
+            && autopilot != null
+            && road != null
+            && !road.plan().closed()
+            && autopilot.metres() > road.length() - 15;
     if (arrived || car.pose().position().y() < shown.land().heights().min() - 30) {
       reset();
     }
@@ -155,7 +156,7 @@ final class DrivingSimulation {
     }
   }
 
-  private void enter(World built) {
+  private void switchWorld(World built) {
     World before = world;
     world = built;
     if (view == null || !state.getGarage().equals(garage)) {
@@ -163,39 +164,39 @@ final class DrivingSimulation {
       view = garage.add("car:own", 0);
       state.setVehicle(view.node());
     }
-    BuiltRoad roadway = built.roadway();
-    boolean moved = before == null || !before.land().equals(built.land());
-    if (moved
+    Road road = built.road().orElse(null);
+    boolean landChanged = before == null || !before.land().equals(built.land());
+    if (landChanged
         || !Objects.requireNonNull(before).spec().drive().equals(built.spec().drive())
-        || others == null
-        || !others.isIn(state.getGarage())) {
-      double metres = pilot == null ? 0 : pilot.metres();
-      if (others != null) {
-        others.leave();
+        || traffic == null
+        || !traffic.usesGarage(state.getGarage())) {
+      double metres = autopilot == null ? 0 : autopilot.metres();
+      if (traffic != null) {
+        traffic.removeAll();
       }
-      pilot =
-          roadway == null
-              ? null
-              : new Autopilot(roadway.road(), built.spec().drive().speed(), metres);
-      others = roadway == null ? null : new TrafficBodies(built, metres, state.getGarage(), space);
+      autopilot = road == null ? null : new Autopilot(road, built.spec().drive().speed(), metres);
+      traffic = road == null ? null : new TrafficBodies(built, metres, state.getGarage(), space);
     }
-    if (moved) {
+    if (landChanged) {
       reset();
     }
   }
 
-  private Controls controls(DriverInput.Wish wish, float seconds) {
+  private Controls controls(DriverInput.Axes input, float seconds) {
     double speed = car.speed();
-    double rate = TURN_RATE * seconds * (wish.turn() * turn <= 0 ? 2 : 1);
-    turn += ScalarMath.clamp(wish.turn() - turn, -rate, rate);
+    double rate = STEERING_RATE * seconds * (input.turn() * smoothedTurn <= 0 ? 2 : 1);
+    smoothedTurn += Math.max(-rate, Math.min(rate, input.turn() - smoothedTurn));
     double steering =
-        turn * Math.min(Car.LOCK, CORNERING * Hatchback.WHEELBASE / Math.max(1, speed * speed));
-    double push = wish.forward() - wish.back();
-    if (push == 0) {
-      return new Controls(steering, 0, Math.abs(speed) < CRAWL ? 1 : 0.04);
+        smoothedTurn
+            * Math.min(Car.LOCK, MAX_LATERAL_ACCELERATION * wheelbase / Math.max(1, speed * speed));
+    double throttle = input.forward() - input.back();
+    if (throttle == 0) {
+      return new Controls(steering, 0, Math.abs(speed) < STOP_SPEED ? 1 : 0.04);
     }
-    boolean against = Math.signum(push) * speed < -CRAWL;
+    boolean braking = Math.signum(throttle) * speed < -STOP_SPEED;
     return new Controls(
-        steering, against || speed < -REVERSE ? 0 : push, against ? Math.abs(push) : 0);
+        steering,
+        braking || speed < -MAX_REVERSE_SPEED ? 0 : throttle,
+        braking ? Math.abs(throttle) : 0);
   }
 }

@@ -3,20 +3,21 @@ package org.terralane.app.demo;
 import java.util.Arrays;
 import org.terralane.grid.Range;
 
-/** Picks the size of a plain picture so that frames come often enough to drive by. */
+/**
+ * Dynamic resolution scaling: picks the image width in fast mode, to keep a frame rate fit for
+ * driving.
+ */
 final class DynamicResolution {
-  /** Pixels across the picture at each step. */
+  /** The image width in pixels at each step. */
   private static final int[] WIDTHS = {400, 512, 640, 800, 1024, 1280};
 
-  /**
-   * Seconds of a frame under which there is room for more pixels, and over which it is too slow.
-   */
-  private static final Range FRAME = new Range(0.036, 0.075);
+  /** Frame times in seconds: below them the resolution rises, and above them it falls. */
+  private static final Range TARGET_FRAME_TIME = new Range(0.036, 0.075);
 
-  /** Frames that are judged together, by their median, which a hitch does not move. */
-  private static final int JUDGED = 25;
+  /** Frames between adjustments. Their median time counts, which a hitch does not move. */
+  private static final int WINDOW_FRAMES = 25;
 
-  private final float[] times = new float[JUDGED];
+  private final float[] frameTimes = new float[WINDOW_FRAMES];
   private int count;
   private int step = 2;
 
@@ -24,18 +25,21 @@ final class DynamicResolution {
     return WIDTHS[step];
   }
 
-  void pass(float seconds) {
-    times[count++] = seconds;
-    if (count == JUDGED) {
+  void addFrameTime(float seconds) {
+    frameTimes[count++] = seconds;
+    if (count == WINDOW_FRAMES) {
       count = 0;
-      Arrays.sort(times);
-      float median = times[JUDGED / 2];
+      Arrays.sort(frameTimes);
+      float median = frameTimes[WINDOW_FRAMES / 2];
       step =
           Math.max(
               0,
               Math.min(
                   WIDTHS.length - 1,
-                  step + (median > FRAME.high() ? -1 : median < FRAME.low() ? 1 : 0)));
+                  step
+                      + (median > TARGET_FRAME_TIME.high()
+                          ? -1
+                          : median < TARGET_FRAME_TIME.low() ? 1 : 0)));
     }
   }
 }

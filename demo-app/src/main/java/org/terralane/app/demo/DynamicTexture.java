@@ -26,8 +26,8 @@ final class DynamicTexture {
     return texture;
   }
 
-  /** Returns an image to draw on, whose bytes {@link #pixelsOf} takes. */
-  static BufferedImage sketch(Pixels background) {
+  /** Returns an image to draw on, whose bytes {@link #toPixels} takes. */
+  static BufferedImage toImage(Pixels background) {
     BufferedImage image =
         new BufferedImage(background.width(), background.height(), BufferedImage.TYPE_3BYTE_BGR);
     image
@@ -36,7 +36,7 @@ final class DynamicTexture {
     return image;
   }
 
-  /** Returns a smooth pen. */
+  /** Returns an antialiased pen. */
   static Graphics2D pen(BufferedImage image, int rgb, float width) {
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -45,14 +45,14 @@ final class DynamicTexture {
     return pen;
   }
 
-  static Pixels pixelsOf(BufferedImage image) {
+  static Pixels toPixels(BufferedImage image) {
     Pixels pixels = new Pixels(image.getWidth(), image.getHeight(), 3);
     image.getRaster().getDataElements(0, 0, pixels.width(), pixels.height(), pixels.data());
     return pixels;
   }
 
-  /** Takes red, green and blue, from the top row. */
-  DynamicTexture show(Pixels picture) {
+  /** Replaces the content with RGB pixels, top row first. */
+  DynamicTexture upload(Pixels picture) {
     Image image = texture.getImage();
     if (image.getWidth() != picture.width() || image.getHeight() != picture.height()) {
       image.setWidth(picture.width());

@@ -6,8 +6,8 @@ import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.Panel;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.EnumWords;
 
 /**
  * The panel at the side of the window, with its tabs. It outlives its widgets, which are made anew
@@ -24,18 +24,18 @@ final class EditorPanel {
     FILES
   }
 
-  private final DemoContext desk;
+  private final DemoContext context;
   private final Node node = new Node("editor");
   private final HistoryPage history = new HistoryPage();
   private final FilesPage files;
   private Tab tab = Tab.LAND;
   private boolean open;
-  private int refills;
-  private List<Object> shown = List.of();
+  private int refreshes;
+  private List<Object> builtFor = List.of();
   private @Nullable Form form;
 
-  EditorPanel(DemoContext desk, Path folder) {
-    this.desk = desk;
+  EditorPanel(DemoContext context, Path folder) {
+    this.context = context;
     files = new FilesPage(folder);
   }
 
@@ -51,8 +51,8 @@ final class EditorPanel {
     open = !open;
     if (open) {
       show(tab);
-    } else if (desk.editing().spec().road() != null) {
-      desk.viewing().show(CameraRig.Mode.CHASE);
+    } else if (context.editing().spec().road() != null) {
+      context.cameraRig().setMode(CameraRig.Mode.CHASE);
     }
   }
 
@@ -60,30 +60,30 @@ final class EditorPanel {
   private void show(Tab wanted) {
     tab = wanted;
     if (tab == Tab.LAND || tab == Tab.COVER) {
-      desk.viewing().overlook();
-    } else if (tab != Tab.HISTORY && tab != Tab.FILES && desk.editing().spec().road() != null) {
-      desk.viewing().show(tab == Tab.LIGHT ? CameraRig.Mode.CHASE : CameraRig.Mode.HOOD);
+      context.cameraRig().showOverview();
+    } else if (tab != Tab.HISTORY && tab != Tab.FILES && context.editing().spec().road() != null) {
+      context.cameraRig().setMode(tab == Tab.LIGHT ? CameraRig.Mode.CHASE : CameraRig.Mode.HOOD);
     }
   }
 
   void update(Theme theme, int width, int height) {
-    SceneEditor editing = desk.editing();
-    editing.setSurveying(open && desk.viewing().isOverlooking() && tab != Tab.LIGHT);
+    SceneEditor editor = context.editing();
+    editor.setSurveying(open && context.cameraRig().isOverview() && tab != Tab.LIGHT);
     List<Object> wanted =
         List.of(
             open,
             tab,
             theme,
-            refills,
-            editing.version(),
-            desk.filing().saved(),
+            refreshes,
+            editor.version(),
+            context.filing().saveCount(),
             tab == Tab.HISTORY
-                ? editing.history().entries().stream()
+                ? editor.history().entries().stream()
                     .map(entry -> List.of(entry, entry.thumbnail == null))
                     .toList()
                 : 0);
-    if (!wanted.equals(shown)) {
-      shown = wanted;
+    if (!wanted.equals(builtFor)) {
+      builtFor = wanted;
       GuiGlobals.getInstance().requestFocus(null);
       node.detachAllChildren();
       form = open ? build(theme, width, height) : null;
@@ -94,7 +94,7 @@ final class EditorPanel {
   }
 
   private Form build(Theme theme, int width, int height) {
-    Form page = new Form(desk.editing(), theme);
+    Form page = new Form(context.editing(), theme);
     for (List<Tab> tabs :
         List.of(
             List.of(Tab.LAND, Tab.COVER, Tab.ROAD, Tab.LIGHT),
@@ -107,7 +107,8 @@ final class EditorPanel {
                           theme.sized(
                               theme.light(
                                   theme.button(
-                                      each.name().charAt(0) + EnumWords.of(each).substring(1),
+                                      each.name().charAt(0)
+                                          + each.name().substring(1).toLowerCase(Locale.ROOT),
                                       () -> show(each)),
                                   each == tab),
                               Form.WIDTH / tabs.size(),
@@ -115,15 +116,15 @@ final class EditorPanel {
                   .toArray(Panel[]::new)));
     }
     page.add(theme.sized(theme.column(), Form.WIDTH, 8));
-    SettingPages settings = new SettingPages(page, desk.editing());
+    SettingPages settings = new SettingPages(page, context.editing());
     switch (tab) {
-      case LAND -> new TerrainPage(page, desk.editing()).fill();
+      case LAND -> new TerrainPage(page, context.editing()).fill();
       case COVER -> settings.cover();
       case ROAD -> settings.road();
       case LIGHT -> settings.light();
       case CAMERA -> settings.camera();
-      case HISTORY -> history.fill(page, desk.editing(), () -> refills++);
-      case FILES -> files.fill(page, desk, () -> refills++);
+      case HISTORY -> history.fill(page, context.editing(), () -> refreshes++);
+      case FILES -> files.fill(page, context, () -> refreshes++);
     }
     Container panel = theme.panel(10);
     panel.addChild(page.rows());

@@ -4,7 +4,7 @@ import java.io.UncheckedIOException;
 import org.terralane.check.BadInputException;
 import org.terralane.headless.NoOpenGlException;
 
-/** Puts a failure into one line for the user. */
+/** Formats a failure as one line for the user. */
 public final class FailureMessage {
   private FailureMessage() {}
 

@@ -26,32 +26,32 @@ import org.terralane.world.WorldSpec;
  * and written off the render thread.
  */
 final class FileActions {
-  private static final Set<String> SCENES = Set.of("yaml", "yml", "json", "zip");
-  private static final Set<String> HEIGHTS =
+  private static final Set<String> SCENE_EXTENSIONS = Set.of("yaml", "yml", "json", "zip");
+  private static final Set<String> HEIGHT_EXTENSIONS =
       Set.of("png", "jpg", "jpeg", "tif", "tiff", "asc", "raw", "r16", "r32", "hgt");
-  private static final Set<String> TRACKS = Set.of("csv", "geojson", "gpx", "xodr");
+  private static final Set<String> CENTER_LINE_EXTENSIONS = Set.of("csv", "geojson", "gpx", "xodr");
 
-  private final SceneEditor editing;
-  private final StatusLine notices;
+  private final SceneEditor editor;
+  private final StatusLine statusLine;
   private final Executor renderThread;
-  private CompletableFuture<?> working = CompletableFuture.completedFuture(true);
-  private @Nullable Path warned;
-  private int saved;
+  private CompletableFuture<?> pending = CompletableFuture.completedFuture(true);
+  private @Nullable Path overwriteWarned;
+  private int saveCount;
 
-  FileActions(SceneEditor editing, StatusLine notices, Executor renderThread) {
-    this.editing = editing;
-    this.notices = notices;
+  FileActions(SceneEditor editor, StatusLine statusLine, Executor renderThread) {
+    this.editor = editor;
+    this.statusLine = statusLine;
     this.renderThread = renderThread;
   }
 
   static boolean canOpen(Path file) {
-    return Stream.of(SCENES, HEIGHTS, TRACKS)
+    return Stream.of(SCENE_EXTENSIONS, HEIGHT_EXTENSIONS, CENTER_LINE_EXTENSIONS)
         .anyMatch(kind -> kind.contains(InputFile.extension(file)));
   }
 
   /** Returns a number that grows with each file that is saved. */
-  int saved() {
-    return saved;
+  int saveCount() {
+    return saveCount;
   }
 
   /**
@@ -62,18 +62,18 @@ final class FileActions {
     String name = String.valueOf(file.getFileName());
     String path = Json.line(file.toAbsolutePath().toString());
     String extension = InputFile.extension(file);
-    if (SCENES.contains(extension)) {
-      inBackground(() -> WorldSpec.load(file), spec -> editing.open(name, spec));
-    } else if (HEIGHTS.contains(extension)) {
-      editing.change(
+    if (SCENE_EXTENSIONS.contains(extension)) {
+      inBackground(() -> WorldSpec.load(file), spec -> editor.open(name, spec));
+    } else if (HEIGHT_EXTENSIONS.contains(extension)) {
+      editor.change(
           name,
-          editing.spec().terrain().source() instanceof BlendSource
+          editor.spec().terrain().source() instanceof BlendSource
               ? "terrain.source.base={path: " + path + "}"
               : "terrain.source={type: blend, base: {path: " + path + "}}");
-    } else if (TRACKS.contains(extension)) {
-      editing.change(name, "road={roadside: true, centerline: " + path + "}");
+    } else if (CENTER_LINE_EXTENSIONS.contains(extension)) {
+      editor.change(name, "road={roadside: true, centerline: " + path + "}");
     } else {
-      notices.complain(
+      statusLine.complain(
           new BadInputException(
               file, "this is no scene, project, height file or center line, by its extension"));
     }
@@ -84,10 +84,10 @@ final class FileActions {
    * for twice in a row.
    */
   void save(Path file) {
-    WorldSpec spec = editing.spec();
+    WorldSpec spec = editor.spec();
     String extension = InputFile.extension(file);
-    World world = editing.state().isReady() ? editing.state().getWorld().orElse(null) : null;
-    notices.attempt(
+    World world = editor.state().isReady() ? editor.state().getWorld().orElse(null) : null;
+    statusLine.attempt(
         () -> {
           if (spec.files().stream()
               .anyMatch(
@@ -99,24 +99,25 @@ final class FileActions {
             throw new BadInputException(
                 file, "this is an input of the scene, and writing it would lose it");
           }
-          if (!SCENES.contains(extension) && (!HEIGHTS.contains(extension) || world == null)) {
+          if (!SCENE_EXTENSIONS.contains(extension)
+              && (!HEIGHT_EXTENSIONS.contains(extension) || world == null)) {
             throw new BadInputException(
                 file,
-                HEIGHTS.contains(extension)
+                HEIGHT_EXTENSIONS.contains(extension)
                     ? "the heights are not built yet"
                     : "end the name in .yaml for the scene, .zip for a project, or .png, .tif, .r16 or .asc for the heights");
           }
-          if (Files.exists(file) && !file.equals(warned)) {
-            warned = file;
+          if (Files.exists(file) && !file.equals(overwriteWarned)) {
+            overwriteWarned = file;
             throw new BadInputException(
                 file, "this file is there already; save again to replace it");
           }
-          warned = null;
+          overwriteWarned = null;
           inBackground(
               () -> write(file, spec, world),
-              said -> {
-                saved++;
-                notices.tell("Saved " + file + said);
+              detail -> {
+                saveCount++;
+                statusLine.tell("Saved " + file + detail);
               });
         });
   }
@@ -125,7 +126,7 @@ final class FileActions {
     OutputFolder.make(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     if (InputFile.extension(file).equals("zip")) {
       Project.save(spec, file);
-    } else if (SCENES.contains(InputFile.extension(file))) {
+    } else if (SCENE_EXTENSIONS.contains(InputFile.extension(file))) {
       Project.saveScene(spec, file);
     } else {
       return HeightFiles.write(file, Elevation.of(Objects.requireNonNull(world).land()), 16)
@@ -142,8 +143,8 @@ final class FileActions {
   }
 
   private <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-    working =
-        working
+    pending =
+        pending
             .thenApplyAsync(before -> work.get())
             .handle(
                 (result, failure) -> {
@@ -152,7 +153,8 @@ final class FileActions {
                         if (failure == null) {
                           then.accept(result);
                         } else {
-                          notices.complain(Objects.requireNonNullElse(failure.getCause(), failure));
+                          statusLine.complain(
+                              Objects.requireNonNullElse(failure.getCause(), failure));
                         }
                       });
                   return true;
@@ -161,6 +163,6 @@ final class FileActions {
 
   /** Waits for the files that are being written. */
   void close() {
-    working.join();
+    pending.join();
   }
 }

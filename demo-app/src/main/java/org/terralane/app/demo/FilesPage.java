@@ -25,14 +25,14 @@ final class FilesPage {
   private Path folder;
   private String name = "world.yaml";
   private String preset = "";
-  private int first;
+  private int firstRow;
 
   FilesPage(Path folder) {
     this.folder = folder.toAbsolutePath().normalize();
   }
 
-  /** Fills a form. {@code refill} asks for that again. */
-  void fill(Form form, DemoContext desk, Runnable refill) {
+  /** Fills a form. {@code refresh} has it filled again. */
+  void fill(Form form, DemoContext context, Runnable refresh) {
     Theme theme = form.theme();
     form.choice(
         "Preset",
@@ -40,47 +40,49 @@ final class FilesPage {
         WorldSpec.presets(),
         chosen -> {
           preset = chosen;
-          desk.editing().open(chosen, WorldSpec.preset(chosen));
-          desk.viewing().overlook();
+          context.editing().open(chosen, WorldSpec.preset(chosen));
+          context.cameraRig().showOverview();
         });
     form.heading(Theme.shortened(folder.toString(), 42));
     Consumer<Path> open =
         path -> {
           if (Files.isDirectory(path)) {
             folder = path.normalize();
-            first = 0;
+            firstRow = 0;
           } else {
             name = String.valueOf(path.getFileName());
-            desk.filing().open(path);
+            context.filing().open(path);
           }
-          refill.run();
+          refresh.run();
         };
-    List<Path> listed = list(desk.notices());
-    for (int i = first; i < first + ROWS; i++) {
+    List<Path> listed = list(context.notices());
+    for (int i = firstRow; i < firstRow + ROWS; i++) {
       Path path = i < listed.size() ? listed.get(i) : null;
       form.add(
           theme.sized(path == null ? theme.column() : entry(theme, path, open), Form.WIDTH, 28));
     }
-    IntFunction<Runnable> turn =
+    IntFunction<Runnable> scroll =
         by ->
             () -> {
-              first = first + by >= 0 && first + by < listed.size() ? first + by : first;
-              refill.run();
+              firstRow =
+                  firstRow + by >= 0 && firstRow + by < listed.size() ? firstRow + by : firstRow;
+              refresh.run();
             };
     form.add(
         theme.row(
             theme.button("Up", () -> open.accept(folder.resolve(".."))),
-            theme.button("Previous", turn.apply(-ROWS)),
-            theme.button("Next", turn.apply(ROWS))));
-    TextField field = theme.field(name, text -> typed(text, desk.notices()).ifPresent(open));
+            theme.button("Previous", scroll.apply(-ROWS)),
+            theme.button("Next", scroll.apply(ROWS))));
+    TextField field = theme.field(name, text -> parsePath(text, context.notices()).ifPresent(open));
     field.setName("File");
     form.labelled("File or path", field);
     form.poll(() -> name = field.getText());
     form.add(
         theme.row(
-            theme.button("Open", () -> typed(name, desk.notices()).ifPresent(open)),
+            theme.button("Open", () -> parsePath(name, context.notices()).ifPresent(open)),
             theme.button(
-                "Save", () -> typed(name, desk.notices()).ifPresent(desk.filing()::save))));
+                "Save",
+                () -> parsePath(name, context.notices()).ifPresent(context.filing()::save))));
     form.note(
         "A .yaml is the scene, and a .zip holds its inputs too. A .png, .tif, .r16 or .asc is saved as heights, and opened as a blend's base. A .csv, .geojson, .gpx or .xodr opens as the road.");
   }
@@ -95,18 +97,18 @@ final class FilesPage {
     return button;
   }
 
-  private Optional<Path> typed(String text, StatusLine notices) {
+  private Optional<Path> parsePath(String text, StatusLine statusLine) {
     try {
       return Optional.of(folder.resolve(text.strip()));
     } catch (InvalidPathException e) {
-      notices.complain(
+      statusLine.complain(
           new BadInputException(text, "this system cannot open such a path: " + e.getReason()));
       return Optional.empty();
     }
   }
 
   /** Returns the folders, and then the files that can be opened. */
-  private List<Path> list(StatusLine notices) {
+  private List<Path> list(StatusLine statusLine) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(
@@ -118,7 +120,7 @@ final class FilesPage {
                   .thenComparing(path -> path.toString().toLowerCase(Locale.ROOT)))
           .toList();
     } catch (IOException e) {
-      notices.complain(new BadInputException(folder, InputFile.reason(e)));
+      statusLine.complain(new BadInputException(folder, InputFile.reason(e)));
       return List.of();
     }
   }

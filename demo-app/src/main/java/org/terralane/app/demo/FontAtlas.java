@@ -18,24 +18,25 @@ import org.lwjgl.stb.STBTTBakedChar;
 import org.lwjgl.stb.STBTruetype;
 
 /**
- * Renders Roboto at any size, so that text is sharp on any screen. It needs no font on the machine.
+ * Bakes Roboto into a glyph atlas at any size, so that text is sharp on any screen. It needs no
+ * font on the machine.
  */
 final class FontAtlas {
   private static final String FILE = "/com/formdev/flatlaf/fonts/roboto/Roboto-%s.ttf";
 
   /** Latin-1 and Latin Extended-A. */
-  private static final int FIRST = 32;
+  private static final int FIRST_CHAR = 32;
 
-  private static final int COUNT = 0x180 - FIRST;
+  private static final int CHAR_COUNT = 0x180 - FIRST_CHAR;
 
   private FontAtlas() {}
 
-  /** Returns a font whose lines are so many pixels apart, in a weight such as {@code Regular}. */
+  /** Returns a font with a line height in pixels, in a weight such as {@code Regular}. */
   static BitmapFont of(String weight, int pixels, AssetManager assets) {
     int side = 4 * Integer.highestOneBit(7 * pixels);
     ByteBuffer coverage = ByteBuffer.allocateDirect(side * side);
-    STBTTBakedChar.Buffer baked = STBTTBakedChar.create(COUNT);
-    STBTruetype.stbtt_BakeFontBitmap(load(weight), pixels, coverage, side, side, FIRST, baked);
+    STBTTBakedChar.Buffer baked = STBTTBakedChar.create(CHAR_COUNT);
+    STBTruetype.stbtt_BakeFontBitmap(load(weight), pixels, coverage, side, side, FIRST_CHAR, baked);
     int base = Math.round(0.79f * pixels);
     BitmapCharacterSet set = new BitmapCharacterSet();
     set.setRenderedSize(pixels);
@@ -43,9 +44,9 @@ final class FontAtlas {
     set.setBase(base);
     set.setWidth(side);
     set.setHeight(side);
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = 0; i < CHAR_COUNT; i++) {
       STBTTBakedChar glyph = baked.get(i);
-      BitmapCharacter character = new BitmapCharacter((char) (FIRST + i));
+      BitmapCharacter character = new BitmapCharacter((char) (FIRST_CHAR + i));
       character.setX(glyph.x0());
       character.setY(glyph.y0());
       character.setWidth(glyph.x1() - glyph.x0());
@@ -53,7 +54,7 @@ final class FontAtlas {
       character.setXOffset(Math.round(glyph.xoff()));
       character.setYOffset(base + Math.round(glyph.yoff()));
       character.setXAdvance(Math.round(glyph.xadvance()));
-      set.addCharacter(FIRST + i, character);
+      set.addCharacter(FIRST_CHAR + i, character);
     }
     ByteBuffer atlas = ByteBuffer.allocateDirect(2 * side * side);
     for (int i = 0; i < side * side; i++) {

@@ -9,7 +9,7 @@ import org.terralane.sensor.InstanceMask;
 import org.terralane.sensor.internal.GroundTruthColors;
 import org.terralane.world.CameraSpec;
 
-/** What can be shown beside the picture. */
+/** The ground truth layer that is shown beside the picture. */
 enum GroundTruthView {
   OFF,
   LABELS,
@@ -24,15 +24,15 @@ enum GroundTruthView {
     return Stream.of(values()).filter(other -> other.compareTo(this) > 0).findFirst().orElse(OFF);
   }
 
-  /** Returns the further truth that it needs. */
-  CameraSpec.Truth[] needs() {
+  /** Returns the optional ground truth that the camera must render for it. */
+  CameraSpec.Truth[] requiredTruth() {
     return Stream.of(CameraSpec.Truth.values())
         .filter(truth -> truth.name().equals(name()))
         .toArray(CameraSpec.Truth[]::new);
   }
 
-  /** Returns it in color. {@code flow} is asked for by that pass alone. */
-  Pixels show(Frame frame, Supplier<float[]> flow) {
+  /** Returns the layer in false color. {@code flow} is called for optical flow alone. */
+  Pixels colorize(Frame frame, Supplier<float[]> flow) {
     return GroundTruthColors.picture(
         frame.lens().width(),
         frame.lens().height(),

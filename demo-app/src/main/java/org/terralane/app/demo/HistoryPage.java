@@ -19,47 +19,43 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.Require;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.scene.internal.SceneWriter;
 
 /**
- * The editor's page for the history: a sheet of thumbnails, and the settings of the world that is
+ * The editor's page for the history: a grid of thumbnails, and the settings of the world that is
  * shown.
  */
 final class HistoryPage {
-  /** The size of a thumbnail, and how many a sheet has across and in all. */
-  static final int WIDTH = 108;
+  /** The size of a thumbnail, and how many a page has in a row and in all. */
+  static final int THUMBNAIL_WIDTH = 108;
 
-  static final int HEIGHT = 61;
+  static final int THUMBNAIL_HEIGHT = 61;
   private static final int COLUMNS = 3;
-  private static final int SHEET = 9;
-  private static final int LINES = 11;
+  private static final int PAGE_SIZE = 9;
+  private static final int MAX_LINES = 11;
 
-  private int back;
+  private int page;
 
-  /** Fills a form. {@code refill} asks for that again. */
-  void fill(Form form, SceneEditor editing, Runnable refill) {
+  /** Fills a form. {@code refresh} has it filled again. */
+  void fill(Form form, SceneEditor editor, Runnable refresh) {
     Theme theme = form.theme();
-    List<UndoHistory.Entry> newestFirst = new ArrayList<>(editing.history().entries());
+    List<UndoHistory.Entry> newestFirst = new ArrayList<>(editor.history().entries());
     Collections.reverse(newestFirst);
-    IntFunction<Runnable> turn =
+    IntFunction<Runnable> turnPage =
         by ->
             () -> {
-              back =
-                  (int)
-                      ScalarMath.clamp(
-                          back + by, 0, Math.max(0, newestFirst.size() - 1) / (double) SHEET);
-              refill.run();
+              page = Math.max(0, Math.min((newestFirst.size() - 1) / PAGE_SIZE, page + by));
+              refresh.run();
             };
     form.add(
         theme.row(
-            theme.button("Undo", editing::undo),
-            theme.button("Redo", editing::redo),
-            theme.button("Newer", turn.apply(-1)),
-            theme.button("Older", turn.apply(1))));
-    UndoHistory.Entry current = editing.history().current().orElse(null);
-    for (int first = SHEET * back;
-        first < Math.min(newestFirst.size(), SHEET * (back + 1));
+            theme.button("Undo", editor::undo),
+            theme.button("Redo", editor::redo),
+            theme.button("Newer", turnPage.apply(-1)),
+            theme.button("Older", turnPage.apply(1))));
+    UndoHistory.Entry current = editor.history().current().orElse(null);
+    for (int first = PAGE_SIZE * page;
+        first < Math.min(newestFirst.size(), PAGE_SIZE * (page + 1));
         first += COLUMNS) {
       form.add(
           theme.row(
@@ -72,11 +68,11 @@ final class HistoryPage {
                                       newestFirst.get(i),
                                       newestFirst.size() - i,
                                       current,
-                                      editing,
+                                      editor,
                                       theme)
                                   : theme.column(),
                               Form.WIDTH / COLUMNS,
-                              HEIGHT + 32))
+                              THUMBNAIL_HEIGHT + 32))
                   .toArray(Panel[]::new)));
     }
     if (current != null) {
@@ -84,9 +80,9 @@ final class HistoryPage {
       List<String> lines = settings(current);
       form.note(
           Stream.concat(
-                  lines.stream().limit(LINES),
-                  Stream.of("and " + (lines.size() - LINES) + " more")
-                      .limit(lines.size() > LINES ? 1 : 0))
+                  lines.stream().limit(MAX_LINES),
+                  Stream.of("and " + (lines.size() - MAX_LINES) + " more")
+                      .limit(lines.size() > MAX_LINES ? 1 : 0))
               .map(line -> Theme.shortened(line, 46))
               .collect(Collectors.joining("\n")));
     }
@@ -96,7 +92,7 @@ final class HistoryPage {
       UndoHistory.Entry entry,
       int number,
       UndoHistory.@Nullable Entry current,
-      SceneEditor editing,
+      SceneEditor editor,
       Theme theme) {
     Container card = theme.column();
     Panel picture =
@@ -104,24 +100,24 @@ final class HistoryPage {
             theme.picture(
                 entry.thumbnail == null
                     ? new DynamicTexture()
-                    : new DynamicTexture().show(entry.thumbnail),
-                WIDTH,
-                HEIGHT));
+                    : new DynamicTexture().upload(entry.thumbnail),
+                THUMBNAIL_WIDTH,
+                THUMBNAIL_HEIGHT));
     picture.setInsets(new Insets3f(theme.px(2), theme.px(2), 0, theme.px(2)));
     MouseEventControl.addListenersToSpatial(
         picture,
         new DefaultMouseListener() {
           @Override
           protected void click(MouseButtonEvent event, Spatial target, @Nullable Spatial capture) {
-            editing.restore(entry);
+            editor.restore(entry);
           }
         });
     Button button =
         card.addChild(
             theme.light(
                 theme.sized(
-                    theme.button(Theme.shortened(entry.title, 13), () -> editing.restore(entry)),
-                    WIDTH,
+                    theme.button(Theme.shortened(entry.title, 13), () -> editor.restore(entry)),
+                    THUMBNAIL_WIDTH,
                     28),
                 entry.equals(current)));
     button.setName("Entry " + number);

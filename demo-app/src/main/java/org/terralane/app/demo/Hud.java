@@ -1,5 +1,6 @@
 package org.terralane.app.demo;
 
+import com.jme3.math.FastMath;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
@@ -9,6 +10,7 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -17,35 +19,35 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
-import org.terralane.check.internal.EnumWords;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Progress;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
 
-/** What is always on the screen: the toolbar, the speed, the map, the keys and the notices. */
+/**
+ * The head-up display: the toolbar, the speedometer, the minimap, the key help and the status line.
+ */
 final class Hud {
   private static final double MARGIN = 12;
-  private static final double MAP = 132;
-  private static final String KEYS =
+  private static final double MINIMAP_SIZE = 132;
+  private static final String KEY_HELP =
       "W A S D or arrows  drive      R  reset      mouse  orbit and zoom      Z  undo      Y  redo      Esc  quit";
 
-  private final DemoContext desk;
+  private final DemoContext context;
   private final Theme theme;
   private final Node node = new Node("hud");
   private final Map<InputAction, Button> buttons = new EnumMap<>(InputAction.class);
-  private final DynamicTexture map = new DynamicTexture();
+  private final DynamicTexture minimapTexture = new DynamicTexture();
   private final Label speed;
-  private final Label notice;
-  private final Container noticePanel;
+  private final Label status;
+  private final Container statusPanel;
   private final Node markers = new Node("markers");
-  private @Nullable WorldMap atlas;
-  private @Nullable CompletableFuture<Pixels> drawing;
+  private @Nullable WorldMap minimap;
+  private @Nullable CompletableFuture<Pixels> pendingMinimap;
 
-  Hud(DemoContext desk, Theme theme, int height, Consumer<InputAction> actions) {
-    this.desk = desk;
+  Hud(DemoContext context, Theme theme, int height, Consumer<InputAction> actions) {
+    this.context = context;
     this.theme = theme;
     Container bar = theme.row();
     Map<InputAction, Integer> widths =
@@ -74,7 +76,7 @@ final class Hud {
           action,
           bar.addChild(
               theme.sized(
-                  theme.button(EnumWords.of(action), () -> actions.accept(action)),
+                  theme.button(lowerCase(action), () -> actions.accept(action)),
                   widths.getOrDefault(action, 80),
                   30)));
     }
@@ -84,25 +86,30 @@ final class Hud {
     toolbar.move(0, height - theme.px(MARGIN), 0);
 
     Container frame = theme.panel(4);
-    frame.addChild(theme.picture(map, MAP, MAP));
-    put(frame, MARGIN, MARGIN + MAP + 8);
-    markers.setLocalTranslation(theme.px(MARGIN) + theme.px(4), theme.px(MARGIN + MAP + 4), 5);
+    frame.addChild(theme.picture(minimapTexture, MINIMAP_SIZE, MINIMAP_SIZE));
+    put(frame, MARGIN, MARGIN + MINIMAP_SIZE + 8);
+    markers.setLocalTranslation(
+        theme.px(MARGIN) + theme.px(4), theme.px(MARGIN + MINIMAP_SIZE + 4), 5);
     node.attachChild(markers);
 
-    Container dial = theme.panel(6);
-    speed = dial.addChild(theme.sized(theme.largeLabel(), 76, 44));
+    Container speedometer = theme.panel(6);
+    speed = speedometer.addChild(theme.sized(theme.largeLabel(), 76, 44));
     speed.setTextHAlignment(HAlignment.Center);
-    dial.addChild(theme.label("km/h", Theme.FAINT)).setTextHAlignment(HAlignment.Center);
-    put(dial, MARGIN + MAP + 16, MARGIN + 72);
+    speedometer.addChild(theme.label("km/h", Theme.FAINT)).setTextHAlignment(HAlignment.Center);
+    put(speedometer, MARGIN + MINIMAP_SIZE + 16, MARGIN + 72);
 
     Container keys = theme.panel(6);
-    keys.addChild(theme.label(KEYS, Theme.FAINT));
-    put(keys, MARGIN + MAP + 112, MARGIN + 28);
+    keys.addChild(theme.label(KEY_HELP, Theme.FAINT));
+    put(keys, MARGIN + MINIMAP_SIZE + 112, MARGIN + 28);
 
-    noticePanel = theme.panel(8);
-    notice = noticePanel.addChild(theme.label("", Theme.TEXT));
-    notice.setMaxWidth(theme.px(610));
-    put(noticePanel, MARGIN + MAP + 112, MARGIN + 72);
+    statusPanel = theme.panel(8);
+    status = statusPanel.addChild(theme.label("", Theme.TEXT));
+    status.setMaxWidth(theme.px(610));
+    put(statusPanel, MARGIN + MINIMAP_SIZE + 112, MARGIN + 72);
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   private void put(Panel panel, double left, double top) {
@@ -115,60 +122,61 @@ final class Hud {
   }
 
   void update(boolean editorOpen) {
-    CameraDisplay screen = desk.screen();
-    show(InputAction.AUTOPILOT, "P  Autopilot", desk.driving().isAutomatic());
-    show(InputAction.VIEW, "C  View: " + EnumWords.of(desk.viewing().mode()), false);
-    show(InputAction.TRAFFIC, "O  Traffic", desk.editing().spec().drive().traffic() > 0);
-    show(
+    CameraDisplay display = context.screen();
+    updateButton(InputAction.AUTOPILOT, "P  Autopilot", context.driving().isAutomatic());
+    updateButton(InputAction.VIEW, "C  View: " + lowerCase(context.cameraRig().mode()), false);
+    updateButton(InputAction.TRAFFIC, "O  Traffic", context.editing().spec().drive().traffic() > 0);
+    updateButton(
         InputAction.TRUTH,
-        "T  Truth: " + EnumWords.of(screen.pass()),
-        screen.pass() != GroundTruthView.OFF);
-    show(InputAction.SPLIT, "V  Split", screen.isSplit());
-    show(InputAction.SNAPSHOT, "F  Snapshot", false);
-    show(
+        "T  Truth: " + lowerCase(display.pass()),
+        display.pass() != GroundTruthView.OFF);
+    updateButton(InputAction.SPLIT, "V  Split", display.isSplit());
+    updateButton(InputAction.SNAPSHOT, "F  Snapshot", false);
+    updateButton(
         InputAction.RECORD,
-        desk.filming().isRecording() ? "G  Stop: " + desk.filming().frames() : "G  Record",
-        desk.filming().isRecording());
-    show(InputAction.EDITOR, "E  Editor", editorOpen);
-    speed.setText(Long.toString(Math.round(3.6 * Math.abs(desk.driving().car().speed()))));
-    showNotice();
-    desk.editing().state().getWorld().ifPresent(this::showMap);
+        context.filming().isRecording() ? "G  Stop: " + context.filming().frames() : "G  Record",
+        context.filming().isRecording());
+    updateButton(InputAction.EDITOR, "E  Editor", editorOpen);
+    speed.setText(Long.toString(Math.round(3.6 * Math.abs(context.driving().car().speed()))));
+    updateStatus();
+    context.editing().state().getWorld().ifPresent(this::updateMinimap);
   }
 
-  private void show(InputAction action, String text, boolean on) {
+  private void updateButton(InputAction action, String text, boolean on) {
     theme.light(Objects.requireNonNull(buttons.get(action)), on).setText(text);
   }
 
-  private void showNotice() {
-    TerralaneState state = desk.editing().state();
+  private void updateStatus() {
+    TerralaneState state = context.editing().state();
     Progress progress = state.getProgress();
     boolean building =
-        !state.isReady() && state.getFailure().isEmpty() && !desk.notices().isError();
+        !state.isReady() && state.getFailure().isEmpty() && !context.notices().isError();
     String text =
         building
             ? "Building: " + progress.stage() + ", " + (int) (100 * progress.fraction()) + " %"
-            : desk.notices().text();
-    notice.setText(Theme.shortened(text, 400));
-    notice.setColor(Theme.color(desk.notices().isError() ? Theme.ERROR : Theme.TEXT, 1));
-    noticePanel.setCullHint(text.isEmpty() ? Spatial.CullHint.Always : Spatial.CullHint.Inherit);
-    noticePanel.setLocalTranslation(
-        noticePanel.getLocalTranslation().x,
-        theme.px(MARGIN + 36) + noticePanel.getPreferredSize().y,
+            : context.notices().text();
+    status.setText(Theme.shortened(text, 400));
+    status.setColor(Theme.color(context.notices().isError() ? Theme.ERROR : Theme.TEXT, 1));
+    statusPanel.setCullHint(text.isEmpty() ? Spatial.CullHint.Always : Spatial.CullHint.Inherit);
+    statusPanel.setLocalTranslation(
+        statusPanel.getLocalTranslation().x,
+        theme.px(MARGIN + 36) + statusPanel.getPreferredSize().y,
         0);
   }
 
-  private void showMap(World world) {
-    if (atlas == null || !atlas.world().cover().equals(world.cover())) {
+  private void updateMinimap(World world) {
+    if (minimap == null || !minimap.world().cover().equals(world.cover())) {
       WorldMap wanted = WorldMap.aroundRoad(world);
-      atlas = wanted;
-      drawing = CompletableFuture.supplyAsync(() -> wanted.draw(theme.px(MAP)));
+      minimap = wanted;
+      pendingMinimap = CompletableFuture.supplyAsync(() -> wanted.draw(theme.px(MINIMAP_SIZE)));
     }
-    if (drawing != null && drawing.isDone()) {
-      map.show(drawing.join());
-      drawing = null;
+    if (pendingMinimap != null && pendingMinimap.isDone()) {
+      minimapTexture.upload(pendingMinimap.join());
+      pendingMinimap = null;
     }
     List<Pose> cars =
-        Stream.concat(Stream.of(desk.driving().car().pose()), desk.driving().otherCars().stream())
+        Stream.concat(
+                Stream.of(context.driving().car().pose()), context.driving().otherCars().stream())
             .toList();
     if (markers.getQuantity() != cars.size()) {
       markers.detachAllChildren();
@@ -183,8 +191,8 @@ final class Hud {
       markers
           .getChild(i)
           .setLocalTranslation(
-              (float) (theme.px(MAP) * ScalarMath.clamp(atlas.share(at.x()), 0, 1)),
-              (float) (-theme.px(MAP) * ScalarMath.clamp(atlas.share(at.z()), 0, 1)),
+              theme.px(MINIMAP_SIZE) * FastMath.saturate((float) minimap.normalize(at.x())),
+              -theme.px(MINIMAP_SIZE) * FastMath.saturate((float) minimap.normalize(at.z())),
               i == 0 ? 1 : 0);
     }
   }

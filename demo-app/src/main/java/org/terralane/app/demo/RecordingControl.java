@@ -21,31 +21,31 @@ final class RecordingControl {
   private final AppStateManager states;
   private final Node rig = new Node("camera rig");
   private final Path out;
-  private final StatusLine notices;
+  private final StatusLine statusLine;
 
-  private @Nullable Reel reel;
-  private boolean single;
+  private @Nullable Recording recording;
+  private boolean singleFrame;
 
-  private record Reel(Sensor sensor, Recorder recorder, Path folder) {}
+  private record Recording(Sensor sensor, Recorder recorder, Path folder) {}
 
-  RecordingControl(AppStateManager states, Node scene, Path out, StatusLine notices) {
+  RecordingControl(AppStateManager states, Node scene, Path out, StatusLine statusLine) {
     this.states = states;
     this.out = out;
-    this.notices = notices;
+    this.statusLine = statusLine;
     scene.attachChild(rig);
   }
 
   boolean isRecording() {
-    return reel != null && !single;
+    return recording != null && !singleFrame;
   }
 
   int frames() {
-    return reel == null ? 0 : reel.recorder().frames();
+    return recording == null ? 0 : recording.recorder().frames();
   }
 
   /** Starts a recording or a snapshot, or ends the recording. */
   void toggle(CameraSpec camera, boolean snapshot) {
-    if (reel != null) {
+    if (recording != null) {
       stop();
       return;
     }
@@ -66,37 +66,37 @@ final class RecordingControl {
                         .toArray(CameraSpec.Truth[]::new))
                 : camera);
     sensor.setRate(0);
-    notices.attempt(
+    statusLine.attempt(
         () -> {
-          reel = new Reel(sensor, new Recorder(sensor, folder), folder);
-          single = snapshot;
+          recording = new Recording(sensor, new Recorder(sensor, folder), folder);
+          singleFrame = snapshot;
           states.attach(sensor);
         });
   }
 
-  /** Asks for this frame. */
-  void update(Pose eye) {
-    if (reel != null && (reel.recorder().hasFailed() || (single && frames() > 0))) {
+  /** Moves the sensor to the window's camera, and triggers it for this frame. */
+  void update(Pose cameraPose) {
+    if (recording != null && (recording.recorder().hasFailed() || (singleFrame && frames() > 0))) {
       stop();
     }
-    if (reel != null) {
-      Pose under = Extrinsics.vehiclePose(reel.sensor().getSpec().mount(), eye);
-      rig.setLocalTranslation(Vectors.toEngine(under.position()));
-      rig.setLocalRotation(Vectors.turnOf(under));
-      reel.sensor().trigger();
+    if (recording != null) {
+      Pose vehicle = Extrinsics.vehiclePose(recording.sensor().getSpec().mount(), cameraPose);
+      rig.setLocalTranslation(Vectors.toEngine(vehicle.position()));
+      rig.setLocalRotation(Vectors.turnOf(vehicle));
+      recording.sensor().trigger();
     }
   }
 
-  /** Finishes the files of what is being filmed. */
+  /** Ends the recording or the snapshot, and finishes its files. */
   void stop() {
-    Reel done = reel;
-    reel = null;
+    Recording done = recording;
+    recording = null;
     if (done != null) {
       states.detach(done.sensor());
-      notices.attempt(
+      statusLine.attempt(
           () -> {
             done.recorder().close();
-            notices.tell(
+            statusLine.tell(
                 "Saved "
                     + done.recorder().frames()
                     + (done.recorder().frames() == 1 ? " frame" : " frames")

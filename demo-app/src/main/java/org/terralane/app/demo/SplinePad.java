@@ -1,5 +1,6 @@
 package org.terralane.app.demo;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,60 +9,63 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.format.internal.text.Json;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.height.Spline;
-import org.terralane.sensor.internal.GroundTruthColors;
 
 /**
  * The blend's spline. A point is dragged, added by a press beside the others, and removed by the
  * other mouse button.
  */
 final class SplinePad extends DrawingPad {
-  /** Shares of the pad within which a press takes a point, and that two points stay apart. */
-  private static final double GRASP = 0.07;
+  /**
+   * Fractions of the pad's width: within which a press picks a point, and that points stay apart.
+   */
+  private static final double PICK_RADIUS = 0.07;
 
-  private static final double APART = 0.01;
+  private static final double MIN_SPACING = 0.01;
 
-  private final SceneEditor editing;
+  private static final int GRID = 0x262C36;
+
+  private final SceneEditor editor;
   private final List<Spline.Point> points;
-  private String topic = "";
-  private int held;
+  private String mergeKey = "";
+  private int selected;
 
-  SplinePad(Form form, SceneEditor editing, Spline spline) {
+  SplinePad(Form form, SceneEditor editor, Spline spline) {
     super(form, "Spline", Form.WIDTH - 8, 116);
-    this.editing = editing;
+    this.editor = editor;
     points = new ArrayList<>(spline.points());
-    open();
+    startListening();
   }
 
   @Override
   void press(Spline.Point at, boolean mainButton) {
-    topic = editing.newTopic();
+    mergeKey = editor.newTopic();
     IntToDoubleFunction distance = i -> Math.abs(points.get(i).x() - at.x());
-    held =
+    selected =
         IntStream.range(0, points.size())
             .boxed()
             .min(Comparator.comparingDouble(distance::applyAsDouble))
             .orElseThrow();
-    boolean grasped = distance.applyAsDouble(held) < GRASP;
-    if (mainButton && !grasped) {
-      held = (int) points.stream().filter(point -> point.x() < at.x()).count();
-      points.add(held, at);
+    boolean picked = distance.applyAsDouble(selected) < PICK_RADIUS;
+    if (mainButton && !picked) {
+      selected = (int) points.stream().filter(point -> point.x() < at.x()).count();
+      points.add(selected, at);
       apply();
-    } else if (!mainButton && grasped && points.size() > 1) {
-      points.remove(held);
+    } else if (!mainButton && picked && points.size() > 1) {
+      points.remove(selected);
       apply();
     }
   }
 
   @Override
   void drag(Spline.Point to) {
-    double least = held == 0 ? 0 : points.get(held - 1).x() + APART;
-    double most = held + 1 == points.size() ? 1 : points.get(held + 1).x() - APART;
+    double minX = selected == 0 ? 0 : points.get(selected - 1).x() + MIN_SPACING;
+    double maxX = selected + 1 == points.size() ? 1 : points.get(selected + 1).x() - MIN_SPACING;
     Spline.Point moved =
         new Spline.Point(
-            least <= most ? ScalarMath.clamp(to.x(), least, most) : points.get(held).x(), to.y());
-    if (!moved.equals(points.set(held, moved))) {
+            minX <= maxX ? Math.max(minX, Math.min(maxX, to.x())) : points.get(selected).x(),
+            to.y());
+    if (!moved.equals(points.set(selected, moved))) {
       apply();
     }
   }
@@ -70,8 +74,8 @@ final class SplinePad extends DrawingPad {
   void release() {}
 
   private void apply() {
-    editing.drag(
-        topic,
+    editor.drag(
+        mergeKey,
         "Spline",
         "terrain.source.spline="
             + Json.line(points.stream().map(point -> List.of(point.x(), point.y())).toList()));
@@ -79,15 +83,12 @@ final class SplinePad extends DrawingPad {
 
   @Override
   BufferedImage draw(int width, int height) {
-    BufferedImage image =
-        DynamicTexture.sketch(
-            GroundTruthColors.picture(
-                width,
-                height,
-                i ->
-                    i % width % (width / 4 + 1) == 0 || i / width % (height / 4 + 1) == 0
-                        ? 0x262C36
-                        : Theme.WELL));
+    BufferedImage image = blank(width, height);
+    Graphics2D grid = DynamicTexture.pen(image, GRID, 1);
+    for (int line = 0; line < 4; line++) {
+      grid.fillRect(line * (width / 4 + 1), 0, 1, height);
+      grid.fillRect(0, line * (height / 4 + 1), width, 1);
+    }
     DoubleUnaryOperator curve = new Spline(points).curve();
     DynamicTexture.pen(image, Theme.ACCENT, height / 55f)
         .draw(

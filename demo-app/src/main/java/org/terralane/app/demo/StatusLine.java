@@ -3,10 +3,10 @@ package org.terralane.app.demo;
 import java.io.UncheckedIOException;
 import org.terralane.check.BadInputException;
 
-/** The one line in which the window tells the user things. */
+/** The window's one line of messages and errors. */
 final class StatusLine {
-  /** Seconds for which good news is shown. An error stays until the next edit or notice. */
-  private static final float SHOWN = 6;
+  /** Seconds for which a message is shown. An error stays until the next edit or message. */
+  private static final float MESSAGE_SECONDS = 6;
 
   private String text = "";
   private boolean error;
@@ -24,7 +24,7 @@ final class StatusLine {
     error = true;
   }
 
-  /** Does something for the user, and shows what goes wrong with it. */
+  /** Runs an action, and shows bad input or an I/O failure as an error. */
   void attempt(Runnable action) {
     try {
       action.run();
@@ -39,12 +39,12 @@ final class StatusLine {
     }
   }
 
-  void pass(float seconds) {
+  void update(float seconds) {
     age += seconds;
   }
 
   String text() {
-    return error || age < SHOWN ? text : "";
+    return error || age < MESSAGE_SECONDS ? text : "";
   }
 
   boolean isError() {

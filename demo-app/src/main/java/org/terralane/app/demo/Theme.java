@@ -39,7 +39,6 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.grid.internal.math.ScalarMath;
 
 /**
  * The one style of the interface, at the scale of a window, and the widgets that are made in it.
@@ -56,17 +55,17 @@ final class Theme {
 
   private final float scale;
   private final String style;
-  private final BitmapFont large;
+  private final BitmapFont largeFont;
   private final Texture2D rounded;
-  private final int corner;
+  private final int cornerRadius;
 
   Theme(int width, int height, AssetManager assets) {
     scale = Math.max(0.6f, Math.min(width / 1280f, height / 720f));
     style = "terralane " + width + "x" + height;
     BitmapFont font = FontAtlas.of("Regular", px(16), assets);
-    large = FontAtlas.of("Medium", px(46), assets);
-    corner = px(6);
-    rounded = rounded(corner);
+    largeFont = FontAtlas.of("Medium", px(46), assets);
+    cornerRadius = px(6);
+    rounded = rounded(cornerRadius);
     Styles styles = GuiGlobals.getInstance().getStyles();
     Attributes all = styles.getSelector(style);
     all.set("font", font);
@@ -82,7 +81,7 @@ final class Theme {
     styles.getSelector("slider", "right.button", style).set("text", "+");
   }
 
-  /** Returns the pixels of a length. */
+  /** Scales a length to the window's pixels. */
   int px(double length) {
     return Math.max(1, (int) Math.round(scale * length));
   }
@@ -97,32 +96,38 @@ final class Theme {
     ByteBuffer pixels = ByteBuffer.allocateDirect(2 * side * side);
     for (int i = 0; i < side * side; i++) {
       int row = i / side;
-      double beyond =
+      double distance =
           Math.hypot(
               Math.max(0, Math.abs(i % side + 0.5 - side / 2.0) - 1),
               Math.max(0, Math.abs(row + 0.5 - side / 2.0) - 1));
-      pixels.put((byte) 0xFF).put(ScalarMath.toByte(radius + 0.5 - beyond));
+      double coverage = Math.max(0, Math.min(1, radius + 0.5 - distance));
+      pixels.put((byte) 0xFF).put((byte) Math.round(255 * coverage));
     }
     return new Texture2D(
         new Image(Image.Format.Luminance8Alpha8, side, side, pixels.flip(), ColorSpace.Linear));
   }
 
-  private TbtQuadBackgroundComponent plate(int rgb, float alpha, double across, double down) {
-    TbtQuadBackgroundComponent plate =
+  private TbtQuadBackgroundComponent roundedBackground(
+      int rgb, float alpha, double marginX, double marginY) {
+    TbtQuadBackgroundComponent background =
         TbtQuadBackgroundComponent.create(
-            rounded, 1, corner, corner, corner + 2, corner + 2, 0.1f, false);
-    plate.setColor(color(rgb, alpha));
-    plate.setMargin(px(across), px(down));
-    return plate;
+            rounded,
+            1,
+            cornerRadius,
+            cornerRadius,
+            cornerRadius + 2,
+            cornerRadius + 2,
+            0.1f,
+            false);
+    background.setColor(color(rgb, alpha));
+    background.setMargin(px(marginX), px(marginY));
+    return background;
   }
 
-  /**
-   * Returns a dark panel whose children go downward, and which keeps the mouse from the world
-   * behind it.
-   */
+  /** Returns a dark panel whose children go downward, and which consumes mouse events. */
   Container panel(double margin) {
     Container panel = column();
-    panel.setBackground(plate(PANEL, 0.9f, margin, margin));
+    panel.setBackground(roundedBackground(PANEL, 0.9f, margin, margin));
     MouseEventControl.addListenersToSpatial(panel, ConsumingMouseListener.INSTANCE);
     return panel;
   }
@@ -146,45 +151,45 @@ final class Theme {
   }
 
   Label label(String text, int rgb) {
-    Label label = new Label(plain(text), style);
+    Label label = new Label(escapeColorCodes(text), style);
     label.setColor(color(rgb, 1));
     return label;
   }
 
   /** Returns text in which the engine finds no color codes. */
-  static String plain(String text) {
+  static String escapeColorCodes(String text) {
     return text.replace("\\#", "\\ #");
   }
 
   /** Returns text of at most so many characters, cut in the middle. */
-  static String shortened(String text, int most) {
-    return plain(
-        text.length() <= most
+  static String shortened(String text, int maxLength) {
+    return escapeColorCodes(
+        text.length() <= maxLength
             ? text
-            : text.substring(0, most / 2 - 2)
+            : text.substring(0, maxLength / 2 - 2)
                 + "..."
-                + text.substring(text.length() - most / 2 + 1));
+                + text.substring(text.length() - maxLength / 2 + 1));
   }
 
   Label largeLabel() {
     Label label = label("", TEXT);
-    label.setFont(large);
+    label.setFont(largeFont);
     label.setFontSize(px(46));
     return label;
   }
 
   /** Returns a button. It is named as it reads. */
   Button button(String text, Runnable action) {
-    Button button = new Button(plain(text), style);
+    Button button = new Button(escapeColorCodes(text), style);
     button.setName(text);
     button.setInsets(new Insets3f(px(2), px(2), px(2), px(2)));
-    button.setBackground(plate(BUTTON, 1, 8, 4));
-    button.addClickCommands(clicked(action));
+    button.setBackground(roundedBackground(BUTTON, 1, 8, 4));
+    button.addClickCommands(clickCommands(action));
     return button;
   }
 
   @SuppressWarnings("unchecked")
-  private static Command<? super Button>[] clicked(Runnable action) {
+  private static Command<? super Button>[] clickCommands(Runnable action) {
     Command<Button> command =
         source -> {
           GuiGlobals.getInstance().requestFocus(null);
@@ -193,7 +198,7 @@ final class Theme {
     return (Command<? super Button>[]) new Command<?>[] {command};
   }
 
-  /** Shows whether what a button stands for is on. */
+  /** Colors a toggle button as on or off. */
   Button light(Button button, boolean on) {
     ((TbtQuadBackgroundComponent) button.getBackground()).setColor(color(on ? ACCENT : BUTTON, 1));
     button.setColor(color(on ? WELL : TEXT, 1));
@@ -210,7 +215,7 @@ final class Theme {
     slider.getRangePanel().setInsets(new Insets3f(px(12), 0, px(12), 0));
     Button thumb = sized(slider.getThumbButton(), 14, 14);
     thumb.setText("");
-    thumb.setBackground(plate(ACCENT, 1, 0, 0));
+    thumb.setBackground(roundedBackground(ACCENT, 1, 0, 0));
     thumb.setSize(thumb.getPreferredSize());
     slider.setBackground(new QuadBackgroundComponent(color(PANEL, 0.01f)));
     CursorEventControl.addListenersToSpatial(
@@ -230,10 +235,10 @@ final class Theme {
     return slider;
   }
 
-  /** Returns a field of text that acts on Enter. */
+  /** Returns a text field that acts on Enter. */
   TextField field(String text, Consumer<String> entered) {
     TextField field = new TextField(text, style);
-    field.setBackground(plate(WELL, 1, 6, 4));
+    field.setBackground(roundedBackground(WELL, 1, 6, 4));
     field.setInsets(new Insets3f(px(2), px(2), px(2), px(2)));
     for (int key : new int[] {KeyInput.KEY_RETURN, KeyInput.KEY_NUMPADENTER}) {
       field
@@ -248,10 +253,10 @@ final class Theme {
     return field;
   }
 
-  /** Returns a panel that shows a canvas. */
-  Panel picture(DynamicTexture canvas, double width, double height) {
+  /** Returns a panel that shows a texture. */
+  Panel picture(DynamicTexture texture, double width, double height) {
     Panel panel = sized(new Panel(style), width, height);
-    panel.setBackground(new QuadBackgroundComponent(canvas.texture()));
+    panel.setBackground(new QuadBackgroundComponent(texture.texture()));
     return panel;
   }
 

@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.physics.internal.collision.CarShape;
 import org.terralane.render.Garage;
 import org.terralane.render.internal.engine.Vectors;
@@ -20,32 +18,32 @@ import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.internal.drive.WorldTraffic;
 
-/** Traffic that is solid, and slows for what is in its way. */
+/** Traffic as kinematic rigid bodies. Each car slows for the car ahead and for the ego vehicle. */
 final class TrafficBodies {
-  /** Metres ahead at which a car stands still, and from which it slows. */
-  private static final Range GAP = new Range(7, 30);
+  /** The gap in metres at which a car stands still, and that from which it slows. */
+  private static final Range FOLLOWING_DISTANCE = new Range(7, 30);
 
   /** Metres to either side within which something is in a car's way. */
-  private static final double PATH = 2;
+  private static final double CORRIDOR_HALF_WIDTH = 2;
 
-  /** Metres a second squared with which a car is taken to brake. */
-  private static final double BRAKING = 2.2;
+  /** The deceleration assumed for a car's braking distance, in m/s². */
+  private static final double DECELERATION = 2.2;
 
-  private final double limit;
+  private final double speedLimit;
   private final Traffic traffic;
-  private final HorizontalAlignment plan;
+  private final HorizontalAlignment alignment;
   private final Garage garage;
   private final PhysicsSpace space;
-  private final List<Driven> cars = new ArrayList<>();
+  private final List<CarBody> cars = new ArrayList<>();
 
-  private static final class Driven {
+  private static final class CarBody {
     final Traffic.Car car;
     final PhysicsRigidBody body;
     double clock;
     double speed;
     Traffic.Spot spot;
 
-    Driven(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.Spot spot) {
+    CarBody(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.Spot spot) {
       this.car = car;
       this.body = body;
       this.clock = clock;
@@ -53,25 +51,25 @@ final class TrafficBodies {
     }
   }
 
-  /** Spreads the cars around a user who has come some metres along the road. */
+  /** Spreads the cars around an ego vehicle that has come some metres along the road. */
   TrafficBodies(World world, double metres, Garage garage, PhysicsSpace space) {
     this.garage = garage;
     this.space = space;
-    limit = world.spec().drive().speed();
+    speedLimit = world.spec().drive().speed();
     traffic = WorldTraffic.of(world);
-    plan = Objects.requireNonNull(world.roadway()).road().plan();
+    alignment = world.road().orElseThrow().plan();
     double clock = traffic.clockAt(metres);
     CollisionShape hull = CarShape.hull(0);
     for (Traffic.Car car : traffic.cars()) {
       PhysicsRigidBody body = new PhysicsRigidBody(hull, 1);
       body.setKinematic(true);
-      cars.add(new Driven(car, body, clock, traffic.spot(car, clock)));
+      cars.add(new CarBody(car, body, clock, traffic.spot(car, clock)));
       place(cars.get(cars.size() - 1));
       space.addCollisionObject(body);
     }
   }
 
-  boolean isIn(Garage other) {
+  boolean usesGarage(Garage other) {
     return garage.equals(other);
   }
 
@@ -80,40 +78,51 @@ final class TrafficBodies {
   }
 
   /** Returns the metres from a station to where the next car in the right-hand lane could stop. */
-  double clearAhead(double metres) {
+  double clearanceAhead(double metres) {
     return cars.stream()
         .filter(each -> each.car.lane() == 0)
         .mapToDouble(
-            each -> ahead(metres, each.spot.station(), 1) + each.speed * each.speed / (2 * BRAKING))
+            each ->
+                distanceAhead(metres, each.spot.station(), 1)
+                    + each.speed * each.speed / (2 * DECELERATION))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private double ahead(double from, double to, int way) {
-    double gap = plan.closed() ? plan.within(way * (to - from)) : way * (to - from);
+  private double distanceAhead(double from, double to, int direction) {
+    double gap =
+        alignment.closed() ? alignment.within(direction * (to - from)) : direction * (to - from);
     return gap > 0 ? gap : Double.POSITIVE_INFINITY;
   }
 
-  void move(Pose user, float seconds) {
+  void update(Pose ego, float seconds) {
     Map<Traffic.Car, Double> clocks = new HashMap<>();
-    for (Driven each : cars) {
-      Vec3 seen = WorldTraffic.poseOf(each.spot).toCamera(user.position());
+    for (CarBody each : cars) {
+      Vec3 egoLocal = WorldTraffic.poseOf(each.spot).toCamera(ego.position());
       double gap =
-          seen.z() > 0 && Math.abs(seen.x()) < PATH && Math.abs(seen.y()) < PATH
-              ? seen.z()
+          egoLocal.z() > 0
+                  && Math.abs(egoLocal.x()) < CORRIDOR_HALF_WIDTH
+                  && Math.abs(egoLocal.y()) < CORRIDOR_HALF_WIDTH
+              ? egoLocal.z()
               : Double.POSITIVE_INFINITY;
-      for (Driven other : cars) {
+      for (CarBody other : cars) {
         gap =
             other.car.lane() == each.car.lane()
-                ? Math.min(gap, ahead(each.spot.station(), other.spot.station(), each.car.way()))
+                ? Math.min(
+                    gap, distanceAhead(each.spot.station(), other.spot.station(), each.car.way()))
                 : gap;
       }
-      each.clock += seconds * Math.sqrt(ScalarMath.clamp((gap - GAP.low()) / GAP.span(), 0, 1));
+      each.clock +=
+          seconds
+              * Math.sqrt(
+                  Math.max(
+                      0,
+                      Math.min(1, (gap - FOLLOWING_DISTANCE.low()) / FOLLOWING_DISTANCE.span())));
       Traffic.Spot before = each.spot;
       each.spot = traffic.spot(each.car, each.clock);
       each.speed =
           Math.min(
-              limit,
+              speedLimit,
               each.spot.position().minus(before.position()).length() / Math.max(seconds, 1e-6));
       clocks.put(each.car, each.clock);
       place(each);
@@ -121,12 +130,12 @@ final class TrafficBodies {
     garage.show(traffic, car -> clocks.getOrDefault(car, 0.0));
   }
 
-  private static void place(Driven each) {
+  private static void place(CarBody each) {
     each.body.setPhysicsLocation(Vectors.toEngine(each.spot.position()));
     each.body.setPhysicsRotation(Vectors.turnOf(WorldTraffic.poseOf(each.spot)));
   }
 
-  void leave() {
+  void removeAll() {
     cars.forEach(each -> space.removeCollisionObject(each.body));
     garage.clear();
   }

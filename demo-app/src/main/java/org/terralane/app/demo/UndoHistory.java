@@ -11,26 +11,26 @@ import org.terralane.grid.Pixels;
 import org.terralane.world.WorldSpec;
 
 /**
- * The worlds that were built, oldest first. None is lost by an undo: an edit after one starts a
- * branch.
+ * The undo tree of the worlds that were built, listed oldest first. None is lost by an undo: an
+ * edit after one starts a branch.
  */
 final class UndoHistory {
-  private static final int MOST = 200;
+  private static final int MAX_ENTRIES = 200;
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Deque<Entry> undone = new ArrayDeque<>();
+  private final Deque<Entry> redoStack = new ArrayDeque<>();
   private @Nullable Entry current;
 
   /** One world, and the edit that led to it. */
   static final class Entry {
-    final String topic;
+    final String mergeKey;
     final String title;
     final WorldSpec spec;
     @Nullable Entry parent;
     @Nullable Pixels thumbnail;
 
-    private Entry(String topic, String title, WorldSpec spec, @Nullable Entry parent) {
-      this.topic = topic;
+    private Entry(String mergeKey, String title, WorldSpec spec, @Nullable Entry parent) {
+      this.mergeKey = mergeKey;
       this.title = title;
       this.spec = spec;
       this.parent = parent;
@@ -48,23 +48,23 @@ final class UndoHistory {
   /**
    * Adds a world.
    *
-   * @param topic the same for all the steps of one drag, which leave one entry
+   * @param mergeKey the same for all the steps of one drag, which merge into one entry
    */
-  Entry add(String topic, String title, WorldSpec spec) {
+  Entry add(String mergeKey, String title, WorldSpec spec) {
     Entry parent = current;
     if (parent != null
-        && parent.topic.equals(topic)
+        && parent.mergeKey.equals(mergeKey)
         && parent.equals(entries.get(entries.size() - 1))) {
       entries.remove(parent);
       parent = parent.parent;
     }
-    if (entries.size() == MOST) {
+    if (entries.size() == MAX_ENTRIES) {
       Entry oldest = entries.remove(0);
       entries.stream()
           .filter(entry -> oldest.equals(entry.parent))
           .forEach(entry -> entry.parent = null);
     }
-    Entry entry = new Entry(topic, title, spec, parent);
+    Entry entry = new Entry(mergeKey, title, spec, parent);
     entries.add(entry);
     select(entry);
     return entry;
@@ -72,18 +72,18 @@ final class UndoHistory {
 
   void select(Entry entry) {
     current = entry;
-    undone.clear();
+    redoStack.clear();
   }
 
   /** Goes to the world that the current one was made from, if there is one. */
   void undo() {
     if (current != null && current.parent != null) {
-      undone.push(current);
+      redoStack.push(current);
       current = current.parent;
     }
   }
 
   void redo() {
-    current = undone.isEmpty() ? current : undone.pop();
+    current = redoStack.isEmpty() ? current : redoStack.pop();
   }
 }

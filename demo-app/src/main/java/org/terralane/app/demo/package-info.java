@@ -1,5 +1,5 @@
 /**
- * The window in which a visitor drives, edits the world and captures it. All of it runs on the
+ * The window in which the user drives, edits the world and captures it. All of it runs on the
  * render thread.
  */
 @NullMarked

@@ -14,18 +14,18 @@ final class Plot {
   private static final int WIDTH = 560;
   private static final int LEFT = 56;
   private static final int TOP = 14;
-  private static final int ACROSS = 484;
-  private static final int DOWN = 300;
-  private static final int LEGEND = TOP + DOWN + 62;
-  private static final int LINE = 18;
+  private static final int PLOT_WIDTH = 484;
+  private static final int PLOT_HEIGHT = 300;
+  private static final int LEGEND_TOP = TOP + PLOT_HEIGHT + 62;
+  private static final int LINE_HEIGHT = 18;
 
-  /** Okabe and Ito's colors, which stay apart for the color-blind. */
+  /** The Okabe-Ito palette, whose colors stay apart for the color-blind. */
   private static final List<String> COLORS =
       List.of("#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#000000");
 
   private static final List<String> DASHES = List.of("2 3", "7 3", "none", "9 3 2 3", "14 4");
 
-  /** Powers of ten on the axis of false positives, which are few. */
+  /** Decades on the ROC curve's logarithmic axis of false positives, which are few. */
   private static final int DECADES = 5;
 
   private Plot() {}
@@ -36,7 +36,7 @@ final class Plot {
         "Threshold",
         "Dice",
         List.of("0", "51", "102", "153", "204", "255"),
-        tally -> tally.threshold() / 255.0,
+        counts -> counts.threshold() / 255.0,
         ThresholdCurve.Tally::dice);
   }
 
@@ -46,65 +46,82 @@ final class Plot {
         "False positive rate",
         "True positive rate",
         List.of("0.00001", "0.0001", "0.001", "0.01", "0.1", "1"),
-        tally -> Math.max(0, 1 + Math.log10(tally.fallOut()) / DECADES),
+        counts -> Math.max(0, 1 + Math.log10(counts.fallOut()) / DECADES),
         ThresholdCurve.Tally::recall);
   }
 
   private static String svg(
       List<Scores> all,
-      String across,
-      String up,
+      String xLabel,
+      String yLabel,
       List<String> ticks,
       ToDoubleFunction<ThresholdCurve.Tally> x,
       ToDoubleFunction<ThresholdCurve.Tally> y) {
     List<String> methods = List.copyOf(all.get(0).curves().keySet());
-    boolean alone = all.size() == 1;
+    boolean singleDataset = all.size() == 1;
     StringBuilder svg =
         new StringBuilder(
             format(
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d' font-family='sans-serif' font-size='12' role='img'>\n<title>%s</title>\n<rect width='100%%' height='100%%' fill='white'/>\n",
                 WIDTH,
-                LEGEND + LINE * (alone ? 1 : 1 + all.size()),
-                up + " against " + across.toLowerCase(Locale.ROOT)));
+                LEGEND_TOP + LINE_HEIGHT * (singleDataset ? 1 : 1 + all.size()),
+                yLabel + " against " + xLabel.toLowerCase(Locale.ROOT)));
     for (int i = 0; i < ticks.size(); i++) {
-      double share = i / (ticks.size() - 1.0);
+      double fraction = i / (ticks.size() - 1.0);
       svg.append(
               format(
                   "<path d='M%.1f %dv%dM%d %.1fh%d' stroke='#ddd'/>\n",
-                  LEFT + share * ACROSS, TOP, DOWN, LEFT, TOP + share * DOWN, ACROSS))
-          .append(text(LEFT + share * ACROSS, TOP + DOWN + 16, "middle", ticks.get(i)))
-          .append(text(LEFT - 6, TOP + DOWN + 4 - share * DOWN, "end", format("%.1f", share)));
+                  LEFT + fraction * PLOT_WIDTH,
+                  TOP,
+                  PLOT_HEIGHT,
+                  LEFT,
+                  TOP + fraction * PLOT_HEIGHT,
+                  PLOT_WIDTH))
+          .append(
+              text(LEFT + fraction * PLOT_WIDTH, TOP + PLOT_HEIGHT + 16, "middle", ticks.get(i)))
+          .append(
+              text(
+                  LEFT - 6,
+                  TOP + PLOT_HEIGHT + 4 - fraction * PLOT_HEIGHT,
+                  "end",
+                  format("%.1f", fraction)));
     }
-    svg.append(text(LEFT + ACROSS / 2.0, TOP + DOWN + 36, "middle", across))
+    svg.append(text(LEFT + PLOT_WIDTH / 2.0, TOP + PLOT_HEIGHT + 36, "middle", xLabel))
         .append("<g transform='rotate(-90)'>")
-        .append(text(-TOP - DOWN / 2.0, 16, "middle", up))
+        .append(text(-TOP - PLOT_HEIGHT / 2.0, 16, "middle", yLabel))
         .append("</g>\n");
-    for (int set = 0; set < all.size(); set++) {
+    for (int dataset = 0; dataset < all.size(); dataset++) {
       for (int method = 0; method < methods.size(); method++) {
         String points =
-            Objects.requireNonNull(all.get(set).curves().get(methods.get(method)))
+            Objects.requireNonNull(all.get(dataset).curves().get(methods.get(method)))
                 .tallies()
                 .stream()
                 .map(
-                    tally ->
+                    counts ->
                         format(
                             "%.1f,%.1f",
-                            LEFT + ACROSS * x.applyAsDouble(tally),
-                            TOP + DOWN * (1 - y.applyAsDouble(tally))))
+                            LEFT + PLOT_WIDTH * x.applyAsDouble(counts),
+                            TOP + PLOT_HEIGHT * (1 - y.applyAsDouble(counts))))
                 .distinct()
                 .collect(Collectors.joining(" "));
-        svg.append(line(points, color(alone ? method : set), DASHES.get(method)));
+        svg.append(line(points, color(singleDataset ? method : dataset), DASHES.get(method)));
       }
-      if (!alone) {
-        svg.append(key(LEFT, LEGEND + LINE * (set + 1), color(set), "none", all.get(set).name()));
+      if (!singleDataset) {
+        svg.append(
+            legendEntry(
+                LEFT,
+                LEGEND_TOP + LINE_HEIGHT * (dataset + 1),
+                color(dataset),
+                "none",
+                all.get(dataset).name()));
       }
     }
     for (int method = 0; method < methods.size(); method++) {
       svg.append(
-          key(
+          legendEntry(
               LEFT + 88 * method,
-              LEGEND,
-              alone ? color(method) : "#555",
+              LEGEND_TOP,
+              singleDataset ? color(method) : "#555",
               DASHES.get(method),
               Report.title(methods.get(method))));
     }
@@ -115,7 +132,7 @@ final class Plot {
     return COLORS.get(number % COLORS.size());
   }
 
-  private static String key(int x, int y, String color, String dashes, String name) {
+  private static String legendEntry(int x, int y, String color, String dashes, String name) {
     return line(format("%d,%d %d,%2$d", x, y - 4, x + 34), color, dashes)
         + text(x + 40, y, "start", name);
   }

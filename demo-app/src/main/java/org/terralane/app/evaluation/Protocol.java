@@ -9,15 +9,15 @@ import org.terralane.grid.Range;
 /**
  * How a dataset is scored.
  *
- * @param truth the mask that says what is marking
+ * @param truth the ground truth mask
  * @param roadOnly whether only pixels of the pavement count
  * @param widths S<sub>m</sub> and S<sub>M</sub>, in metres on the road
- * @param window the window's width in times S<sub>M</sub>
+ * @param window the window's width in multiples of S<sub>M</sub>
  * @param percentile that of PLT
  */
 public record Protocol(
     Truth truth, boolean roadOnly, Range widths, double window, double percentile) {
-  /** The masks that a dataset has of its markings. */
+  /** A dataset's ground truth masks of its markings. */
   public enum Truth {
     /** Paint that is really there. */
     PAINT,

@@ -53,7 +53,7 @@ public final class Report {
   private Report() {}
 
   /** Makes sure that a folder can take a report, before the work of scoring. */
-  public static void claim(Path folder, Protocol protocol) {
+  public static void prepareFolder(Path folder, Protocol protocol) {
     OutputFolder.prepare(folder, SETTINGS, "");
     if (Files.notExists(folder.resolve(SETTINGS))) {
       writeSettings(folder, protocol);
@@ -67,8 +67,8 @@ public final class Report {
   }
 
   /**
-   * Writes the summary, the curves, the plots and the page into a folder that was claimed, and
-   * returns the page.
+   * Writes the summary, the curves, the plots and the page into a prepared folder, and returns the
+   * page.
    */
   public static Path write(Path folder, List<Scores> all, Protocol protocol) {
     writeSettings(folder, protocol);
@@ -77,7 +77,7 @@ public final class Report {
     write(
         folder.resolve("summary.json"),
         Json.document(all.size() == 1 ? summary(all.get(0)) : byDataset));
-    AtomicFile.write(folder.resolve("curves.csv"), draft -> curves(all, draft));
+    AtomicFile.write(folder.resolve("curves.csv"), temporary -> curves(all, temporary));
     write(folder.resolve("dice.svg"), Plot.dice(all));
     write(folder.resolve("roc.svg"), Plot.roc(all));
     write(
@@ -100,7 +100,7 @@ public final class Report {
     return method.length() <= 3 ? method.toUpperCase(Locale.ROOT) : method;
   }
 
-  /** Returns text that means itself in HTML and in XML. */
+  /** Escapes text for HTML and XML. */
   static String escaped(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -143,7 +143,7 @@ public final class Report {
       csv.writeRecord(
           "dataset", "method", "threshold", "tp", "fp", "fn", "tn", "tpr", "fpr", "dice");
       for (Scores scores : all) {
-        // A spreadsheet would take such a name for a formula.
+        // Guards against CSV injection: a spreadsheet would take such a name for a formula.
         String name = scores.name().replaceFirst("^(?=[-=+@\t\r])", "'");
         scores
             .curves()
@@ -152,19 +152,19 @@ public final class Report {
                     curve
                         .tallies()
                         .forEach(
-                            at ->
+                            counts ->
                                 csv.writeRecord(
                                     Stream.of(
                                             name,
                                             method,
-                                            at.threshold(),
-                                            at.tp(),
-                                            at.fp(),
-                                            at.fn(),
-                                            at.tn(),
-                                            decimal(at.recall(), 6),
-                                            decimal(at.fallOut(), 9),
-                                            decimal(at.dice(), 6))
+                                            counts.threshold(),
+                                            counts.tp(),
+                                            counts.fp(),
+                                            counts.fn(),
+                                            counts.tn(),
+                                            decimal(counts.recall(), 6),
+                                            decimal(counts.fallOut(), 9),
+                                            decimal(counts.dice(), 6))
                                         .map(Object::toString)
                                         .toList())));
       }
@@ -192,7 +192,7 @@ public final class Report {
   private static String rows(List<Scores> all) {
     StringBuilder rows = new StringBuilder();
     for (Scores scores : all) {
-      double top =
+      double bestDice =
           scores.curves().values().stream()
               .mapToDouble(curve -> curve.best().dice())
               .max()
@@ -202,7 +202,7 @@ public final class Report {
           .forEach(
               (method, curve) -> {
                 ThresholdCurve.Tally best = curve.best();
-                rows.append(best.dice() == top ? "<tr class=best><td>" : "<tr><td>")
+                rows.append(best.dice() == bestDice ? "<tr class=best><td>" : "<tr><td>")
                     .append(
                         Stream.of(
                                 escaped(scores.name()),

@@ -27,7 +27,7 @@ import org.terralane.world.Pose;
 import org.terralane.world.internal.drive.Extrinsics;
 
 /**
- * What came of one dataset.
+ * The scores of one dataset.
  *
  * @param curves by the name of the extractor, or {@code predictions}
  */
@@ -50,7 +50,7 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
     if (predictions != null && !Files.isDirectory(predictions)) {
       throw new BadInputException(predictions, "no such folder of predictions");
     }
-    Map<String, ThresholdCurve> curves = blank(predictions != null);
+    Map<String, ThresholdCurve> curves = emptyCurves(predictions != null);
     job.forEach(
         frames.size(),
         i -> {
@@ -61,7 +61,7 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
     return new Scores(name, frames.size(), curves);
   }
 
-  private static Map<String, ThresholdCurve> blank(boolean predicted) {
+  private static Map<String, ThresholdCurve> emptyCurves(boolean predicted) {
     Map<String, ThresholdCurve> curves = new LinkedHashMap<>();
     Stream.of(Extractor.values())
         .forEach(extractor -> curves.put(EnumWords.of(extractor), new ThresholdCurve()));
@@ -80,11 +80,11 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
     Pixels picture = dataset.picture(frame);
     int[] truth = dataset.mask(Layer.valueOf(protocol.truth().name()), frame);
     int[] labels = protocol.roadOnly() ? dataset.mask(Layer.LABELS, frame) : null;
-    Map<String, ThresholdCurve> curves = blank(predicted != null);
+    Map<String, ThresholdCurve> curves = emptyCurves(predicted != null);
     int[] grey = new int[width];
     for (int y = 0; y < dataset.height(); y++) {
       int row = y;
-      // The weights of ITU-R BT.601, as OpenCV has them.
+      // The luma weights of ITU-R BT.601, as OpenCV has them.
       Arrays.setAll(
           grey,
           x ->
@@ -94,8 +94,9 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
                       + 500)
                   / 1000);
       double perMetre = pixelsPerMetre(info, y);
-      int least = (int) Math.max(1, Math.min(width, Math.rint(protocol.widths().low() * perMetre)));
-      int half =
+      int minWidth =
+          (int) Math.max(1, Math.min(width, Math.rint(protocol.widths().low() * perMetre)));
+      int halfWindow =
           (int)
               Math.min(
                   width,
@@ -108,7 +109,7 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
                     ? Arrays.copyOfRange(predicted, row * width, (row + 1) * width)
                     : perMetre > 0
                         ? Extractor.valueOf(method.toUpperCase(Locale.ROOT))
-                            .scores(grey, least, half, protocol.percentile())
+                            .scores(grey, minWidth, halfWindow, protocol.percentile())
                         : new int[width];
             for (int x = 0; x < width; x++) {
               int i = row * width + x;
@@ -124,8 +125,8 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
   }
 
   /**
-   * Returns the scale of a row on a flat road, as the camera's mount gives it; above the horizon it
-   * is negative.
+   * Returns the scale of a row on a flat road, from the camera's intrinsics and extrinsics; above
+   * the horizon it is negative.
    */
   private static double pixelsPerMetre(FrameInfo info, int row) {
     Pose pose = info.pose();
@@ -148,7 +149,7 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
 
   /**
    * Returns 0..255 for each pixel: a grey as it is stored, or else the brightest of its colors
-   * times its opacity.
+   * times its alpha.
    */
   private static int[] confidences(Path file, Dataset dataset) {
     BufferedImage image = ImageDecoder.decode(file);
@@ -156,9 +157,9 @@ public record Scores(String name, int frames, Map<String, ThresholdCurve> curves
     DatasetFiles.requireSize(file, width, image.getHeight(), dataset.width(), dataset.height());
     int[] values = new int[width * image.getHeight()];
     if (image.getColorModel().getNumColorComponents() == 1) {
-      double most = (1 << image.getSampleModel().getSampleSize(0)) - 1;
+      double maxSample = (1 << image.getSampleModel().getSampleSize(0)) - 1;
       image.getRaster().getSamples(0, 0, width, image.getHeight(), 0, values);
-      Arrays.setAll(values, i -> (int) Math.ceil(values[i] * 255 / most));
+      Arrays.setAll(values, i -> (int) Math.ceil(values[i] * 255 / maxSample));
     } else {
       image.getRGB(0, 0, width, image.getHeight(), values, 0, width);
       Arrays.setAll(

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /**
- * How pixels fare at every threshold, from a count of the scores of those that are marking and
- * those that are not.
+ * The confusion matrix at every threshold, from histograms of the scores of marking and background
+ * pixels.
  */
 public final class ThresholdCurve {
   /** Scores run from 0 to one less than this, and thresholds from 1. */
   static final int LEVELS = 256;
 
-  private final long[] marking = new long[LEVELS];
-  private final long[] other = new long[LEVELS];
+  private final long[] markingHistogram = new long[LEVELS];
+  private final long[] backgroundHistogram = new long[LEVELS];
 
   /**
-   * The pixels at one threshold: true and false positives, and false and true negatives. A ratio of
-   * nothing is 0.
+   * The confusion matrix at one threshold, in pixels: true and false positives, and false and true
+   * negatives. A ratio of 0 to 0 is 0.
    */
   public record Tally(int threshold, long tp, long fp, long fn, long tn) {
     /** Returns the Dice similarity coefficient. */
@@ -37,7 +37,7 @@ public final class ThresholdCurve {
       return ratio(fp, tn);
     }
 
-    /** Returns the share of kept pixels that are marking. */
+    /** Returns the fraction of kept pixels that are marking. */
     public double precision() {
       return ratio(tp, fp);
     }
@@ -48,26 +48,26 @@ public final class ThresholdCurve {
   }
 
   void count(int score, boolean isMarking) {
-    (isMarking ? marking : other)[score]++;
+    (isMarking ? markingHistogram : backgroundHistogram)[score]++;
   }
 
   synchronized void add(ThresholdCurve part) {
     for (int score = 0; score < LEVELS; score++) {
-      marking[score] += part.marking[score];
-      other[score] += part.other[score];
+      markingHistogram[score] += part.markingHistogram[score];
+      backgroundHistogram[score] += part.backgroundHistogram[score];
     }
   }
 
-  /** Returns the tallies of thresholds 1 to 255. */
+  /** Returns the confusion matrices of thresholds 1 to 255. */
   List<Tally> tallies() {
     List<Tally> tallies = new ArrayList<>();
-    long positives = LongStream.of(marking).sum();
-    long negatives = LongStream.of(other).sum();
+    long positives = LongStream.of(markingHistogram).sum();
+    long negatives = LongStream.of(backgroundHistogram).sum();
     long fn = 0;
     long tn = 0;
     for (int threshold = 1; threshold < LEVELS; threshold++) {
-      fn += marking[threshold - 1];
-      tn += other[threshold - 1];
+      fn += markingHistogram[threshold - 1];
+      tn += backgroundHistogram[threshold - 1];
       tallies.add(new Tally(threshold, positives - fn, negatives - tn, fn, tn));
     }
     return tallies;
@@ -80,7 +80,8 @@ public final class ThresholdCurve {
 
   /** Returns how many thresholds come within nine tenths of the best Dice. */
   int peakWidth() {
-    double least = 0.9 * best().dice();
-    return (int) tallies().stream().filter(tally -> least > 0 && tally.dice() >= least).count();
+    double minDice = 0.9 * best().dice();
+    return (int)
+        tallies().stream().filter(counts -> minDice > 0 && counts.dice() >= minDice).count();
   }
 }

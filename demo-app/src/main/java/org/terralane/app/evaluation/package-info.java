@@ -1,4 +1,6 @@
-/** Scores marking extractors, and a user's own predictions, against a dataset's masks. */
+/**
+ * Scores marking extractors, and a user's own predictions, against a dataset's ground truth masks.
+ */
 @NullMarked
 package org.terralane.app.evaluation;
 

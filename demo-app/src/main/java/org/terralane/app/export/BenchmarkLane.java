@@ -13,8 +13,8 @@ import org.terralane.sensor.Lane;
 import org.terralane.world.Pose;
 
 /**
- * A lane as the benchmarks label one: from the picture's edge to its last visible point, through
- * gaps and behind what stands before it.
+ * A lane line as the benchmarks label one: from the picture's edge to its last visible point,
+ * through gaps and occlusions.
  *
  * @param side 1 for the first line right of the camera, 2 for the next, and -1, -2 to the left; 0
  *     for one that starts further ahead
@@ -22,10 +22,10 @@ import org.terralane.world.Pose;
  */
 record BenchmarkLane(Lane lane, int side, List<Lane.Point> points) {
   /** Metres ahead of the nearest lane's start within which a lane runs beside the camera. */
-  private static final double BESIDE = 2;
+  private static final double START_TOLERANCE = 2;
 
   /** Returns the lanes of which something is visible, in the frame's order. */
-  static List<BenchmarkLane> in(FrameInfo info) {
+  static List<BenchmarkLane> visibleIn(FrameInfo info) {
     List<Lane> lanes = info.lanes().stream().filter(lane -> lane.points().size() > 1).toList();
     if (lanes.isEmpty()) {
       return List.of();
@@ -41,25 +41,25 @@ record BenchmarkLane(Lane lane, int side, List<Lane.Point> points) {
     double start = lanes.stream().mapToDouble(ahead).min().orElse(0);
     List<Lane> beside =
         lanes.stream()
-            .filter(lane -> ahead.applyAsDouble(lane) < start + BESIDE)
+            .filter(lane -> ahead.applyAsDouble(lane) < start + START_TOLERANCE)
             .sorted(Comparator.comparingDouble(right))
             .toList();
     int left = (int) beside.stream().filter(lane -> right.applyAsDouble(lane) < 0).count();
-    List<BenchmarkLane> traced = new ArrayList<>();
+    List<BenchmarkLane> result = new ArrayList<>();
     for (Lane lane : lanes) {
       List<Lane.Point> points = lane.points();
       int last =
           IntStream.range(0, points.size()).filter(i -> points.get(i).visible()).max().orElse(-1);
-      int place = beside.indexOf(lane);
+      int rank = beside.indexOf(lane);
       if (last >= 0) {
-        traced.add(
+        result.add(
             new BenchmarkLane(
                 lane,
-                place < 0 ? 0 : place - left + (place < left ? 0 : 1),
+                rank < 0 ? 0 : rank - left + (rank < left ? 0 : 1),
                 points.subList(0, last + 1)));
       }
     }
-    return traced;
+    return result;
   }
 
   /** Returns 1 to 4 for the two lines on each side of the camera, from the left, and else 0. */
@@ -68,12 +68,12 @@ record BenchmarkLane(Lane lane, int side, List<Lane.Point> points) {
   }
 
   /** Returns where the lane first crosses a row within the picture. */
-  OptionalDouble at(int row, int width) {
+  OptionalDouble xAtRow(int row, int width) {
     for (int i = 1; i < points.size(); i++) {
       Lane.Point near = points.get(i - 1);
       Lane.Point far = points.get(i);
-      if (isShown(near)
-          && isShown(far)
+      if (isProjected(near)
+          && isProjected(far)
           && near.y() != far.y()
           && (near.y() - row) * (far.y() - row) <= 0) {
         double x = ScalarMath.mix(near.x(), far.x(), (row - near.y()) / (far.y() - near.y()));
@@ -85,7 +85,7 @@ record BenchmarkLane(Lane lane, int side, List<Lane.Point> points) {
     return OptionalDouble.empty();
   }
 
-  private static boolean isShown(Lane.Point point) {
+  private static boolean isProjected(Lane.Point point) {
     return point.x() != -1 || point.y() != -1;
   }
 }

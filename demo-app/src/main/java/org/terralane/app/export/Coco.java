@@ -22,20 +22,23 @@ import org.terralane.render.Thing;
 
 /**
  * COCO's instance segmentation. Each instance is an annotation, and so is what is left of each
- * class. Masks are run lengths, which unlike polygons are exact.
+ * class. Masks are run-length encoded, which unlike polygons is exact.
  */
 final class Coco {
   /** The categories that stand in for the class of markings, from the label of symbols up. */
-  private static final List<String> PAINTS =
+  private static final List<String> MARKING_CATEGORIES =
       List.of("symbol", "left-line", "between-line", "right-line");
 
   private Coco() {}
 
-  /** One mask, as lengths of runs down the columns that are outside it and inside it in turn. */
-  private static final class Runs {
+  /**
+   * One mask in COCO's uncompressed run-length encoding: column-major, with runs outside and inside
+   * it in turn.
+   */
+  private static final class RleMask {
     final List<Integer> counts = new ArrayList<>();
-    final IntSummaryStatistics across = new IntSummaryStatistics();
-    final IntSummaryStatistics down = new IntSummaryStatistics();
+    final IntSummaryStatistics xs = new IntSummaryStatistics();
+    final IntSummaryStatistics ys = new IntSummaryStatistics();
     int end;
 
     void add(int x, int y, int height) {
@@ -45,8 +48,8 @@ final class Coco {
       }
       counts.set(counts.size() - 1, counts.get(counts.size() - 1) + 1);
       end = at + 1;
-      across.accept(x);
-      down.accept(y);
+      xs.accept(x);
+      ys.accept(y);
     }
   }
 
@@ -68,14 +71,14 @@ final class Coco {
                                 label.name(),
                                 "supercategory",
                                 label.name())),
-                IntStream.range(0, PAINTS.size())
+                IntStream.range(0, MARKING_CATEGORIES.size())
                     .mapToObj(
                         i ->
                             Json.object(
                                 "id",
                                 MarkingPaint.SYMBOL + i,
                                 "name",
-                                PAINTS.get(i),
+                                MARKING_CATEGORIES.get(i),
                                 "supercategory",
                                 "marking")))
             .toList();
@@ -94,7 +97,7 @@ final class Coco {
                         dataset.height()))
             .toList();
     AtomicLong ids = new AtomicLong();
-    return export.stream(
+    return export.writeStreamed(
         "annotations/instances_" + EnumWords.of(export.split()) + ".json",
         out -> {
           out.accept(
@@ -103,7 +106,7 @@ final class Coco {
                   + ",\n\"images\": "
                   + Json.line(images)
                   + ",\n\"annotations\": [");
-          export.inOrder(
+          export.forEachOrdered(
               frame -> annotations(export, frame),
               annotations ->
                   annotations.forEach(
@@ -121,7 +124,7 @@ final class Coco {
 
   private static List<Map<String, Object>> annotations(Export export, int frame) {
     Dataset dataset = export.dataset();
-    export.put(
+    export.writeFile(
         "images/" + name(dataset, frame), InputFile.bytes(dataset.file(Layer.IMAGES, frame)));
     Map<Integer, Thing> things = new HashMap<>();
     dataset
@@ -131,10 +134,10 @@ final class Coco {
     List<Map<String, Object>> annotations = new ArrayList<>();
     masks(dataset, frame)
         .forEach(
-            (key, runs) -> {
-              int rest = dataset.width() * dataset.height() - runs.end;
+            (key, rle) -> {
+              int rest = dataset.width() * dataset.height() - rle.end;
               if (rest > 0) {
-                runs.counts.add(rest);
+                rle.counts.add(rest);
               }
               Map<String, Object> annotation =
                   Json.object(
@@ -147,19 +150,19 @@ final class Coco {
                       "iscrowd",
                       isCrowd(key) ? 1 : 0,
                       "area",
-                      runs.across.getCount(),
+                      rle.xs.getCount(),
                       "bbox",
                       List.of(
-                          runs.across.getMin(),
-                          runs.down.getMin(),
-                          runs.across.getMax() - runs.across.getMin() + 1,
-                          runs.down.getMax() - runs.down.getMin() + 1),
+                          rle.xs.getMin(),
+                          rle.ys.getMin(),
+                          rle.xs.getMax() - rle.xs.getMin() + 1,
+                          rle.ys.getMax() - rle.ys.getMin() + 1),
                       "segmentation",
                       Json.object(
                           "size",
                           List.of(dataset.height(), dataset.width()),
                           "counts",
-                          runs.counts));
+                          rle.counts));
               Optional.ofNullable(things.get(key & Character.MAX_VALUE))
                   .ifPresent(thing -> annotation.put("track", thing.track()));
               annotations.add(annotation);
@@ -167,7 +170,9 @@ final class Coco {
     return annotations;
   }
 
-  /** What is left of a class of countable things is many of them. */
+  /**
+   * The pixels of a "thing" class that have no instance id are a crowd; those of "stuff" are not.
+   */
   private static boolean isCrowd(int key) {
     int category = key >> Character.SIZE;
     return (key & Character.MAX_VALUE) == 0
@@ -177,8 +182,8 @@ final class Coco {
             .noneMatch(stuff -> stuff.id() == category);
   }
 
-  /** Returns the masks by their category, in the upper bits, and their instance. */
-  private static Map<Integer, Runs> masks(Dataset dataset, int frame) {
+  /** Returns the masks by their category, in the upper bits, and their instance id. */
+  private static Map<Integer, RleMask> masks(Dataset dataset, int frame) {
     int[] labels = dataset.mask(Layer.LABELS, frame);
     int[] paint = dataset.mask(Layer.PAINT, frame);
     int[] shape = dataset.mask(Layer.SHAPE, frame);
@@ -186,7 +191,7 @@ final class Coco {
         dataset.has(Layer.INSTANCES)
             ? dataset.mask(Layer.INSTANCES, frame)
             : new int[labels.length];
-    Map<Integer, Runs> masks = new TreeMap<>();
+    Map<Integer, RleMask> masks = new TreeMap<>();
     for (int x = 0; x < dataset.width(); x++) {
       for (int y = 0; y < dataset.height(); y++) {
         int i = y * dataset.width() + x;
@@ -196,7 +201,7 @@ final class Coco {
                 ? (paint[i] << Character.SIZE) | instances[i]
                 : (labels[i] << Character.SIZE) | (shape[i] > 0 ? 0 : instances[i]);
         if (labels[i] != SurfaceClass.SKY.id()) {
-          masks.computeIfAbsent(key, first -> new Runs()).add(x, y, dataset.height());
+          masks.computeIfAbsent(key, first -> new RleMask()).add(x, y, dataset.height());
         }
       }
     }

@@ -31,7 +31,7 @@ import org.terralane.work.Job;
  * One export of a dataset's finished frames.
  *
  * @param folder where it goes
- * @param frameDone hears of each frame, on any thread
+ * @param frameDone called after each frame, on any thread
  */
 public record Export(
     Dataset dataset, List<Integer> frames, Path folder, Split split, Job job, Runnable frameDone) {
@@ -53,7 +53,7 @@ public record Export(
     COCO,
     /** A video of the pictures. */
     MP4,
-    /** Each frame beside its truth, in color. */
+    /** Each frame beside its ground truth, in false color. */
     PREVIEW
   }
 
@@ -72,7 +72,7 @@ public record Export(
    * export.
    */
   public Path write(Format format) {
-    claim(format);
+    prepareFolder(format);
     return switch (format) {
       case TUSIMPLE -> TuSimple.write(this);
       case CULANE -> CuLane.write(this);
@@ -80,9 +80,9 @@ public record Export(
       case COCO -> Coco.write(this);
       case MP4 -> Video.write(this, folder.resolve("drive.mp4"));
       case PREVIEW -> {
-        inOrder(
+        forEachOrdered(
             frame ->
-                put(
+                writeFile(
                     DatasetFiles.stem(frame) + ".png",
                     ImageEncoder.png(DatasetPreview.of(dataset, frame))),
             file -> {});
@@ -91,7 +91,7 @@ public record Export(
     };
   }
 
-  private void claim(Format format) {
+  private void prepareFolder(Format format) {
     CRC32 source = new CRC32();
     source.update(InputFile.bytes(dataset.root().resolve("dataset.json")));
     source.update(InputFile.bytes(dataset.file(Layer.IMAGES, frames.get(0))));
@@ -113,11 +113,11 @@ public record Export(
           folder,
           "the folder holds an export of another dataset, format or split; move it away, or use another");
     }
-    put(MANIFEST, manifest);
+    writeFile(MANIFEST, manifest);
   }
 
   /** Works on the frames in parallel, and hands on the results in their order. */
-  <T> void inOrder(IntFunction<T> work, Consumer<T> next) {
+  <T> void forEachOrdered(IntFunction<T> work, Consumer<T> next) {
     for (int first = 0; first < frames.size(); first += BATCH) {
       List<Integer> batch = frames.subList(first, Math.min(frames.size(), first + BATCH));
       Map<Integer, T> results = new ConcurrentSkipListMap<>();
@@ -129,16 +129,16 @@ public record Export(
     }
   }
 
-  /** Writes a text file piece by piece, so that it need not fit in memory. */
-  Path stream(String name, Consumer<Consumer<String>> pieces) {
+  /** Writes a text file in chunks, so that it need not fit in memory. */
+  Path writeStreamed(String name, Consumer<Consumer<String>> producer) {
     AtomicFile.write(
-        place(name),
-        draft -> {
-          try (Writer out = Files.newBufferedWriter(draft)) {
-            pieces.accept(
-                piece -> {
+        prepareFile(name),
+        temporary -> {
+          try (Writer out = Files.newBufferedWriter(temporary)) {
+            producer.accept(
+                chunk -> {
                   try {
-                    out.write(piece);
+                    out.write(chunk);
                   } catch (IOException e) {
                     throw new UncheckedIOException(
                         folder.resolve(name) + ": cannot write: " + InputFile.reason(e), e);
@@ -149,26 +149,26 @@ public record Export(
     return folder.resolve(name);
   }
 
-  /** Stores a frame's picture as a JPEG, without coding one twice. */
-  void putJpeg(String name, int frame) {
+  /** Stores a frame's picture as a JPEG, without re-encoding one. */
+  void writeJpeg(String name, int frame) {
     Path picture = dataset.file(Layer.IMAGES, frame);
-    put(
+    writeFile(
         name,
         InputFile.extension(picture).equals("jpg")
             ? InputFile.bytes(picture)
             : ImageEncoder.jpeg(dataset.picture(frame)));
   }
 
-  Path put(String name, String text) {
-    return put(name, text.getBytes(UTF_8));
+  Path writeFile(String name, String text) {
+    return writeFile(name, text.getBytes(UTF_8));
   }
 
-  Path put(String name, byte[] content) {
-    AtomicFile.write(place(name), content);
+  Path writeFile(String name, byte[] content) {
+    AtomicFile.write(prepareFile(name), content);
     return folder.resolve(name);
   }
 
-  private Path place(String name) {
+  private Path prepareFile(String name) {
     Path file = folder.resolve(name);
     OutputFolder.make(Objects.requireNonNull(file.getParent()));
     return file;

@@ -19,7 +19,7 @@ import org.terralane.world.internal.drive.Extrinsics;
 /** OpenLane's 3D lanes. Its camera and its vehicle both have x forward, y left and z up. */
 final class OpenLane {
   /** What the categories of yellow lines add to those of white ones. */
-  private static final int YELLOW = 6;
+  private static final int YELLOW_OFFSET = 6;
 
   /** The categories of white lines, by their strands from the left. */
   private static final Map<String, Integer> CATEGORIES =
@@ -34,20 +34,21 @@ final class OpenLane {
           case VAL -> "validation";
           case TEST -> "test";
         };
-    return export.stream(
+    return export.writeStreamed(
         split + ".txt",
         out ->
-            export.inOrder(
+            export.forEachOrdered(
                 frame ->
-                    frame(export, frame, split + "/segment-terralane/" + DatasetFiles.stem(frame)),
+                    writeFrame(
+                        export, frame, split + "/segment-terralane/" + DatasetFiles.stem(frame)),
                 out));
   }
 
-  private static String frame(Export export, int frame, String stem) {
+  private static String writeFrame(Export export, int frame, String stem) {
     FrameInfo info = export.dataset().info(frame);
-    export.putJpeg("images/" + stem + ".jpg", frame);
+    export.writeJpeg("images/" + stem + ".jpg", frame);
     // Its loaders read the first line alone.
-    export.put(
+    export.writeFile(
         "lane3d_1000/" + stem + ".json",
         Json.line(
                 Json.object(
@@ -56,14 +57,14 @@ final class OpenLane {
                     "intrinsic",
                     info.lens().k().rows(),
                     "lane_lines",
-                    BenchmarkLane.in(info).stream().map(lane -> lane(lane, info)).toList(),
+                    BenchmarkLane.visibleIn(info).stream().map(lane -> lane(lane, info)).toList(),
                     "file_path",
                     stem + ".jpg"))
             + "\n");
     return stem + ".jpg\n";
   }
 
-  /** Returns the matrix from the camera's axes to the vehicle's. */
+  /** Returns the extrinsics: the 4x4 matrix from the camera's axes to the vehicle's. */
   private static List<List<Double>> extrinsic(FrameInfo info) {
     Pose camera = info.pose();
     Pose vehicle = Extrinsics.vehiclePose(info.mount(), camera);
@@ -80,28 +81,30 @@ final class OpenLane {
         .toList();
   }
 
-  private static Map<String, Object> lane(BenchmarkLane traced, FrameInfo info) {
+  private static Map<String, Object> lane(BenchmarkLane benchmarkLane, FrameInfo info) {
     List<Lane.Point> points =
-        traced.points().stream()
+        benchmarkLane.points().stream()
             .filter(point -> info.lens().contains(point.x(), point.y()))
             .toList();
-    List<Vec3> seen = points.stream().map(point -> info.pose().toCamera(point.world())).toList();
+    List<Vec3> cameraPoints =
+        points.stream().map(point -> info.pose().toCamera(point.world())).toList();
     return Json.object(
         "category",
-        category(traced.lane()),
+        category(benchmarkLane.lane()),
         "visibility",
-        // Its loaders drop the points that are not visible, and it labels through what hides a
-        // lane.
+        // Its loaders drop the points that are not visible, and it labels lanes through occlusions.
         Collections.nCopies(points.size(), 1.0),
         "uv",
-        List.of(each(points, Lane.Point::x), each(points, Lane.Point::y)),
+        List.of(roundedValues(points, Lane.Point::x), roundedValues(points, Lane.Point::y)),
         "xyz",
         List.of(
-            each(seen, Vec3::z), each(seen, point -> -point.x()), each(seen, point -> -point.y())),
+            roundedValues(cameraPoints, Vec3::z),
+            roundedValues(cameraPoints, point -> -point.x()),
+            roundedValues(cameraPoints, point -> -point.y())),
         "attribute",
-        traced.slot(),
+        benchmarkLane.slot(),
         "track_id",
-        traced.lane().line() + 1);
+        benchmarkLane.lane().line() + 1);
   }
 
   private static int category(Lane lane) {
@@ -111,10 +114,10 @@ final class OpenLane {
     }
     int white =
         CATEGORIES.getOrDefault((lane.reversed() ? strands.reverse() : strands).toString(), 0);
-    return white > 0 && lane.nearest().color() == PaintColor.YELLOW ? white + YELLOW : white;
+    return white > 0 && lane.nearest().color() == PaintColor.YELLOW ? white + YELLOW_OFFSET : white;
   }
 
-  private static <T> List<Double> each(List<T> items, ToDoubleFunction<T> number) {
+  private static <T> List<Double> roundedValues(List<T> items, ToDoubleFunction<T> number) {
     return items.stream().map(item -> rounded(number.applyAsDouble(item))).toList();
   }
 

@@ -10,7 +10,7 @@ import org.terralane.format.internal.text.Json;
 /** TuSimple's labels: a line of JSON for each frame, with each lane's x at every tenth row. */
 final class TuSimple {
   private static final int ABSENT = -2;
-  private static final int MOST_LANES = 5;
+  private static final int MAX_LANES = 5;
 
   private TuSimple() {}
 
@@ -19,21 +19,21 @@ final class TuSimple {
     int height = export.dataset().height();
     List<Integer> rows =
         IntStream.iterate(height / 45 * 10, row -> row < height, row -> row + 10).boxed().toList();
-    return export.stream(
-        "labels.json", out -> export.inOrder(frame -> line(export, frame, rows), out));
+    return export.writeStreamed(
+        "labels.json", out -> export.forEachOrdered(frame -> writeFrame(export, frame, rows), out));
   }
 
-  private static String line(Export export, int frame, List<Integer> rows) {
+  private static String writeFrame(Export export, int frame, List<Integer> rows) {
     // The benchmark labels the twentieth picture of each clip.
     String picture = "clips/" + DatasetFiles.stem(frame) + "/20.jpg";
-    export.putJpeg(picture, frame);
-    List<BenchmarkLane> lanes = BenchmarkLane.in(export.dataset().info(frame));
+    export.writeJpeg(picture, frame);
+    List<BenchmarkLane> lanes = BenchmarkLane.visibleIn(export.dataset().info(frame));
     List<BenchmarkLane> nearest =
         lanes.stream()
             .sorted(
                 Comparator.comparingInt(
                     lane -> lane.side() == 0 ? Integer.MAX_VALUE : Math.abs(lane.side())))
-            .limit(MOST_LANES)
+            .limit(MAX_LANES)
             .toList();
     List<List<Integer>> columns =
         lanes.stream()
@@ -45,7 +45,7 @@ final class TuSimple {
                             row ->
                                 (int)
                                     Math.round(
-                                        lane.at(row, export.dataset().width()).orElse(ABSENT)))
+                                        lane.xAtRow(row, export.dataset().width()).orElse(ABSENT)))
                         .toList())
             .filter(xs -> xs.stream().filter(x -> x != ABSENT).count() >= 2)
             .toList();

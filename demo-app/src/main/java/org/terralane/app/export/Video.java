@@ -24,21 +24,21 @@ import org.terralane.grid.Range;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
- * The pictures as H.264 in an MP4, at the pace of their times. It is for people to watch: the
- * coding loses detail.
+ * The pictures as H.264 in an MP4, at the frame rate of their timestamps. It is for people to
+ * watch: the encoding is lossy.
  */
 public final class Video {
   /** Ticks in a second. */
   private static final int TIMESCALE = 90_000;
 
   /** The least and the most seconds that a frame is shown. */
-  private static final Range SHOWN = new Range(1 / 240.0, 0.5);
+  private static final Range FRAME_DURATION = new Range(1 / 240.0, 0.5);
 
   private static final int KEY_INTERVAL = 25;
 
   /**
-   * H.264's quantizers; lower is finer. jcodec predicts within a key frame from deblocked pixels,
-   * where decoders do not, and its colors drift. Below 16 nothing is deblocked.
+   * H.264's quantization parameters (QP); lower is finer. jcodec predicts within a key frame from
+   * deblocked pixels, where decoders do not, and its colors drift. Below 16 nothing is deblocked.
    */
   private static final int KEY_QUANTIZER = 15;
 
@@ -46,8 +46,8 @@ public final class Video {
 
   private Video() {}
 
-  /** Keeps the quality even, whatever the size. */
-  private static final class EvenQuality implements RateControl {
+  /** Constant-QP rate control: even quality, whatever the file's size. */
+  private static final class ConstantQp implements RateControl {
     @Override
     public int startPicture(Size size, int maxSize, SliceType type) {
       return type == SliceType.I ? KEY_QUANTIZER : QUANTIZER;
@@ -71,14 +71,17 @@ public final class Video {
     double seconds =
         (dataset.info(frames.get(frames.size() - 1)).time() - dataset.info(frames.get(0)).time())
             / Math.max(1, frames.size() - 1);
-    int ticks = (int) Math.round(TIMESCALE * ScalarMath.clamp(seconds, SHOWN.low(), SHOWN.high()));
+    int ticks =
+        (int)
+            Math.round(
+                TIMESCALE * ScalarMath.clamp(seconds, FRAME_DURATION.low(), FRAME_DURATION.high()));
     Size size = new Size(dataset.width() & ~1, dataset.height() & ~1);
-    H264Encoder encoder = new H264Encoder(new EvenQuality());
+    H264Encoder encoder = new H264Encoder(new ConstantQp());
     encoder.setKeyInterval(KEY_INTERVAL);
     AtomicFile.write(
         file,
-        draft -> {
-          try (SeekableByteChannel out = NIOUtils.writableChannel(draft.toFile())) {
+        temporary -> {
+          try (SeekableByteChannel out = NIOUtils.writableChannel(temporary.toFile())) {
             MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(out);
             MuxerTrack track =
                 muxer.addVideoTrack(
@@ -89,7 +92,7 @@ public final class Video {
             for (int i = 0; i < frames.size(); i++) {
               VideoEncoder.EncodedFrame coded =
                   encoder.encodeFrame(
-                      planes(dataset.picture(frames.get(i)), size), scratch.clear());
+                      toYuv420(dataset.picture(frames.get(i)), size), scratch.clear());
               track.addFrame(
                   Packet.createPacket(
                       coded.getData(),
@@ -108,31 +111,31 @@ public final class Video {
   }
 
   /**
-   * Players take a stream that does not say otherwise to be BT.601 of limited range, which jcodec's
-   * own conversion is not.
+   * Converts to YCbCr 4:2:0. Players take a stream that does not say otherwise to be BT.601 of
+   * limited range, which jcodec's own conversion is not.
    */
-  private static Picture planes(Pixels rgb, Size size) {
+  private static Picture toYuv420(Pixels rgb, Size size) {
     Picture planes = Picture.create(size.getWidth(), size.getHeight(), ColorSpace.YUV420J);
     for (int y = 0; y < size.getHeight(); y += 2) {
       for (int x = 0; x < size.getWidth(); x += 2) {
-        double blue = 0;
-        double red = 0;
+        double cb = 0;
+        double cr = 0;
         for (int corner = 0; corner < 4; corner++) {
-          int across = x + corner % 2;
-          int down = y + corner / 2;
+          int column = x + corner % 2;
+          int row = y + corner / 2;
           double luma =
-              0.299 * rgb.get(across, down, 0)
-                  + 0.587 * rgb.get(across, down, 1)
-                  + 0.114 * rgb.get(across, down, 2);
+              0.299 * rgb.get(column, row, 0)
+                  + 0.587 * rgb.get(column, row, 1)
+                  + 0.114 * rgb.get(column, row, 2);
           // jcodec's samples are signed.
-          planes.getPlaneData(0)[down * size.getWidth() + across] =
+          planes.getPlaneData(0)[row * size.getWidth() + column] =
               (byte) Math.round(16 + luma * 219 / 255 - 128);
-          blue += (rgb.get(across, down, 2) - luma) / 1.772;
-          red += (rgb.get(across, down, 0) - luma) / 1.402;
+          cb += (rgb.get(column, row, 2) - luma) / 1.772;
+          cr += (rgb.get(column, row, 0) - luma) / 1.402;
         }
         int at = y / 2 * (size.getWidth() / 2) + x / 2;
-        planes.getPlaneData(1)[at] = (byte) Math.round(blue / 4 * 224 / 255);
-        planes.getPlaneData(2)[at] = (byte) Math.round(red / 4 * 224 / 255);
+        planes.getPlaneData(1)[at] = (byte) Math.round(cb / 4 * 224 / 255);
+        planes.getPlaneData(2)[at] = (byte) Math.round(cr / 4 * 224 / 255);
       }
     }
     return planes;

@@ -12,14 +12,17 @@ import org.terralane.automaton.Rule;
 import org.terralane.format.PatternFiles;
 import org.terralane.height.Erosion;
 
-/** Runs the {@link Kernels}, and sets each beside its baseline. */
-final class KernelRows {
-  /** Steps in a drop's life, and the samples of all of the rain's grids for each of the finest. */
-  private static final double DROP_STEPS = 40;
+/** Runs the {@link Kernels} under JMH, and prints each beside its baseline. */
+final class KernelBenchmark {
+  /**
+   * Steps in a droplet's life, and the samples of all the erosion's grid levels for each of the
+   * finest.
+   */
+  private static final double DROPLET_STEPS = 40;
 
-  private static final double GRIDS = 1 + 1 / 4.0 + 1 / 16.0;
+  private static final double MULTIGRID_FACTOR = 1 + 1 / 4.0 + 1 / 16.0;
 
-  private KernelRows() {}
+  private KernelBenchmark() {}
 
   static void run(Path scratch) throws RunnerException {
     Report.compare(
@@ -29,7 +32,7 @@ final class KernelRows {
         "Spec to attached terrain, 2049",
         time("world"),
         "FractalSum and new TerrainQuad",
-        time("stockTerrain"),
+        time("jmeTerrain"),
         3);
     Report.compare(
         "Moving the blend spline, 1025",
@@ -37,14 +40,14 @@ final class KernelRows {
         "a full rebuild of the heights",
         time("splineRebuilt"),
         5);
-    double millions = Kernels.ERODED * Kernels.ERODED / 1e6;
-    double rain = time("rain");
-    Report.line("%-44s %7.1f ms", "Hydraulic erosion, 513", rain);
+    double millions = Kernels.EROSION_SIZE * Kernels.EROSION_SIZE / 1e6;
+    double erosion = time("hydraulicErosion");
+    Report.line("%-44s %7.1f ms", "Hydraulic erosion, 513", erosion);
     Report.compare(
         "  for a million steps of a drop",
-        rain / (millions * GRIDS * Erosion.Hydraulic.DEFAULT.rain() * DROP_STEPS),
+        erosion / (millions * MULTIGRID_FACTOR * Erosion.Hydraulic.DEFAULT.rain() * DROPLET_STEPS),
         "HydraulicErodeFilter, 1M cells",
-        time("stockRain") / millions);
+        time("jmeHydraulicErosion") / millions);
     Report.compare(
         "Fourier terrain, 2049",
         time("fourier"),

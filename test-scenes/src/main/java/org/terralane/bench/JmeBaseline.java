@@ -19,13 +19,13 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.util.Random;
 
-/** What a developer would write with the engine alone. */
-final class Stock {
+/** The baselines: what a developer would write with jMonkeyEngine alone. */
+final class JmeBaseline {
   static final int WIDTH = 1280;
   static final int HEIGHT = 720;
   private static final int LAYER_SIZE = 512;
 
-  private Stock() {}
+  private JmeBaseline() {}
 
   static float[] fractalSum(int size) {
     FractalSum noise = new FractalSum();
@@ -48,8 +48,8 @@ final class Stock {
     return new TerrainQuad("stock", 65, size, fractalSum(size));
   }
 
-  /** Returns a view of a scene, with a sun, that draws into a buffer. */
-  static ViewPort port(Node scene, Vector3f towardSun, float far) {
+  /** Returns an offscreen viewport on a scene, with a sun. */
+  static ViewPort viewPort(Node scene, Vector3f towardSun, float far) {
     scene.addLight(new DirectionalLight(towardSun.negate()));
     scene.addLight(new AmbientLight(ColorRGBA.DarkGray));
     Camera camera = new Camera(WIDTH, HEIGHT);
@@ -57,11 +57,11 @@ final class Stock {
     FrameBuffer buffer = new FrameBuffer(WIDTH, HEIGHT, 1);
     buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.Depth24));
     buffer.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(Image.Format.RGBA8));
-    ViewPort port = new ViewPort("benchmark", camera);
-    port.setOutputFrameBuffer(buffer);
-    port.setClearFlags(true, true, false);
-    port.attachScene(scene);
-    return port;
+    ViewPort viewPort = new ViewPort("benchmark", camera);
+    viewPort.setOutputFrameBuffer(buffer);
+    viewPort.setClearFlags(true, true, false);
+    viewPort.attachScene(scene);
+    return viewPort;
   }
 
   /** Four layers with no normal maps, in one pass. */
