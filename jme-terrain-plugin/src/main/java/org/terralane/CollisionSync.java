@@ -21,7 +21,7 @@ final class CollisionSync {
   }
 
   private static List<Object> cacheKey(World world) {
-    BuiltRoad builtRoad = world.roadway();
+    BuiltRoad builtRoad = world.builtRoad();
     return List.of(world.scatter(), builtRoad == null ? List.of() : builtRoad.furniture());
   }
 
@@ -37,12 +37,12 @@ final class CollisionSync {
       collision = prepare(world);
       shownKey = cacheKey(world);
     }
-    collision.follow(space, transform);
+    collision.update(space, transform);
   }
 
   void removeFromSpace() {
     if (collision != null) {
-      collision.leave();
+      collision.removeFromSpace();
     }
     collision = null;
   }

@@ -344,7 +344,7 @@ public final class TerralaneState extends BaseAppState {
     syncCollision();
     attachSky(built);
     WorldLighting.aim(sun, result.world().spec().sky());
-    built.watchFrom(app.getCamera());
+    built.setLodCamera(app.getCamera());
     built.lighting().setEgoVehicle(this::vehiclePose);
     if (adjustCamera && result.view() != null) {
       cameraSetup.apply(app, built, node.getWorldTransform());

@@ -48,7 +48,7 @@ record TransformedWorld(World world, Transform transform) {
   }
 
   private Road road() {
-    BuiltRoad builtRoad = world.roadway();
+    BuiltRoad builtRoad = world.builtRoad();
     if (builtRoad == null) {
       throw new IllegalStateException("this world has no road");
     }

@@ -80,7 +80,7 @@ final class CaptureCommand implements Runnable {
             frames == null,
             parsedShard);
     (wears.isEmpty() ? List.of(capture) : capture.under(wears))
-        .forEach(dryRun ? Capture::rehearse : CaptureCommand::runWithProgress);
+        .forEach(dryRun ? Capture::dryRun : CaptureCommand::runWithProgress);
     if (dryRun) {
       System.out.println("The scene and the folder are fit for this capture");
     }
@@ -95,7 +95,7 @@ final class CaptureCommand implements Runnable {
   static void runWithProgress(Capture capture) {
     Capture.Result result;
     try (ProgressBar bar = ProgressBar.onStandardError()) {
-      result = capture.run(bar::building, bar::capturing);
+      result = capture.run(bar::showBuild, bar::showFrames);
     }
     result.notes().forEach(Main::note);
     System.out.println(

@@ -43,7 +43,7 @@ final class ProgressBar implements AutoCloseable {
     }
   }
 
-  void building(Progress progress) {
+  void showBuild(Progress progress) {
     if (terminal) {
       redraw(bar(progress.fraction()) + " building: " + progress.stage());
     }
@@ -52,15 +52,15 @@ final class ProgressBar implements AutoCloseable {
   /** Returns a thread-safe callback that counts one more frame of the total as done. */
   Runnable frameCounter(int total) {
     int[] done = {0};
-    capturing(0, total);
+    showFrames(0, total);
     return () -> {
       synchronized (this) {
-        capturing(++done[0], total);
+        showFrames(++done[0], total);
       }
     };
   }
 
-  void capturing(int done, int total) {
+  void showFrames(int done, int total) {
     if (firstDone < 0) {
       firstDone = done;
       started = clock.getAsLong();

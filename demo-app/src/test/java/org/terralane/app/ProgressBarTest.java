@@ -35,9 +35,9 @@ class ProgressBarTest {
     AtomicLong clock = new AtomicLong();
     try (ProgressBar bar =
         new ProgressBar(new PrintStream(written, true, UTF_8), terminal, clock::get)) {
-      bar.building(new Progress("heights", 0.1));
+      bar.showBuild(new Progress("heights", 0.1));
       for (int done = kept; done <= total; done++) {
-        bar.capturing(done, total);
+        bar.showFrames(done, total);
         clock.addAndGet(2_000_000_000L);
       }
     }

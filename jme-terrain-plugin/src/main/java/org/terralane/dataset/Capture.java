@@ -186,7 +186,7 @@ public record Capture(WorldSpec spec, Path folder, int frames, boolean fewerIfSh
    * @throws BadInputException as {@link #run} would, but for a dataset of another renderer
    */
   @Internal
-  public void rehearse() {
+  public void dryRun() {
     try (Workers workers = new Workers()) {
       frameCount(new EgoPath(new WorldBuilder().build(spec, workers.newJob())));
       DatasetFolder.requireCompatible(folder, Manifest.of(spec, ""), "renderer");

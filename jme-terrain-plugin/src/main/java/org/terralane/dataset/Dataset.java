@@ -38,8 +38,8 @@ public final class Dataset {
   private Dataset(Path root, JsonReader manifest) {
     this.root = root;
     JsonReader version = manifest.get("version");
-    if (version.count() != Manifest.VERSION) {
-      throw version.fault("must be " + Manifest.VERSION + "; this dataset needs another Terralane");
+    if (version.intValue() != Manifest.VERSION) {
+      throw version.error("must be " + Manifest.VERSION + "; this dataset needs another Terralane");
     }
     for (Layer layer : Layer.values()) {
       manifest
@@ -48,26 +48,26 @@ public final class Dataset {
           .ifPresent(
               extension -> {
                 if (!extension.text().matches("[a-z]{3,4}")) {
-                  throw extension.fault("must be the extension of its files");
+                  throw extension.error("must be the extension of its files");
                 }
                 layers.put(layer, extension.text());
               });
     }
     classes = manifest.get("classes").items().stream().map(Dataset::label).toList();
     JsonReader camera = manifest.find("scene").orElse(manifest).get("camera");
-    width = camera.get("width").count();
-    height = camera.get("height").count();
+    width = camera.get("width").intValue();
+    height = camera.get("height").intValue();
   }
 
   private static Label label(JsonReader entry) {
     int rgb =
         entry.get("color").items(3).stream()
-            .mapToInt(JsonReader::count)
+            .mapToInt(JsonReader::intValue)
             .reduce(0, (sum, part) -> (sum << 8) | part);
     try {
-      return new Label(entry.get("id").count(), entry.get("name").text(), rgb);
+      return new Label(entry.get("id").intValue(), entry.get("name").text(), rgb);
     } catch (BadSettingException e) {
-      throw entry.fault("has a wrong entry: " + e.getMessage());
+      throw entry.error("has a wrong entry: " + e.getMessage());
     }
   }
 

@@ -96,7 +96,7 @@ public final class DatasetPreview {
         .forEach(
             instance ->
                 hues[instance.id() & Character.MAX_VALUE] =
-                    GroundTruthColors.ofThing(instance.thing()));
+                    GroundTruthColors.ofInstance(instance.thing()));
     Pixels view =
         colored(
             dataset,

@@ -21,7 +21,7 @@ final class EgoTrajectory implements AutoCloseable {
     path = new EgoPath(world);
     try {
       simulation =
-          world.spec().drive().car() && world.roadway() != null ? new EgoSimulation(world) : null;
+          world.spec().drive().car() && world.builtRoad() != null ? new EgoSimulation(world) : null;
     } catch (NoClassDefFoundError e) {
       throw new BadInputException("drive.car needs Minie on the class path");
     }
@@ -34,7 +34,7 @@ final class EgoTrajectory implements AutoCloseable {
     }
     WorldSpec spec = path.world().spec();
     double metres = frame * spec.drive().spacing();
-    return new State(path.vehicleAt(metres, FrameSettings.of(spec, frame).offset()), metres);
+    return new State(path.egoPoseAt(metres, FrameSettings.of(spec, frame).offset()), metres);
   }
 
   @Override

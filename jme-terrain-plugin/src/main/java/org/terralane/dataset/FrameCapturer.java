@@ -31,7 +31,7 @@ final class FrameCapturer {
     this.camera = camera;
     this.trajectory = trajectory;
     this.dataset = dataset;
-    traffic = view.world().roadway() == null ? null : WorldTraffic.of(view.world());
+    traffic = view.world().builtRoad() == null ? null : WorldTraffic.of(view.world());
   }
 
   /** Draws a frame of the world that is in view, and returns a task that writes it. */
@@ -44,7 +44,7 @@ final class FrameCapturer {
         spec.camera().truth().contains(CameraSpec.Truth.FLOW)
             ? camera.flowToward(mount.on(moveTo(index + 1).vehicle()))
             : null;
-    BuiltRoad builtRoad = view.world().roadway();
+    BuiltRoad builtRoad = view.world().builtRoad();
     return () -> {
       List<Lane> lanes =
           builtRoad == null

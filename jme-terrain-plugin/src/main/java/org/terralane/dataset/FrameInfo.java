@@ -39,8 +39,8 @@ public record FrameInfo(
       return new FrameInfo(
           root.get("time").number(),
           new Lens(
-              camera.get("width").count(),
-              camera.get("height").count(),
+              camera.get("width").intValue(),
+              camera.get("height").intValue(),
               Intrinsics.of(
                   camera.get("K").items(3).stream()
                       .flatMap(row -> row.numbers(3).stream())
@@ -82,14 +82,14 @@ public record FrameInfo(
     List<JsonReader> image = lane.get("image").items(world.size());
     List<JsonReader> visible = lane.get("visible").items(world.size());
     return new Lane(
-        lane.get("line").count(),
-        lane.get("label").count(),
+        lane.get("line").intValue(),
+        lane.get("label").intValue(),
         lane.get("reversed").isTrue(),
         lane.get("segments").items().stream()
             .map(
                 part ->
                     new Lane.Segment(
-                        part.get("first").count(),
+                        part.get("first").intValue(),
                         part.get("pattern").text(),
                         EnumWords.parse("color", part.get("color").text(), PaintColor.class)))
             .toList(),
@@ -108,13 +108,13 @@ public record FrameInfo(
 
   private static InstanceMask.Instance instance(JsonReader instance) {
     return new InstanceMask.Instance(
-        instance.get("id").count(),
-        instance.get("class").count(),
+        instance.get("id").intValue(),
+        instance.get("class").intValue(),
         new Thing(
             instance.get("track").text(),
             instance.get("name").text(),
-            instance.find("line").map(JsonReader::count).orElse(-1)),
-        instance.get("pixels").count(),
-        instance.get("box").items(4).stream().map(JsonReader::count).toList());
+            instance.find("line").map(JsonReader::intValue).orElse(-1)),
+        instance.get("pixels").intValue(),
+        instance.get("box").items(4).stream().map(JsonReader::intValue).toList());
   }
 }

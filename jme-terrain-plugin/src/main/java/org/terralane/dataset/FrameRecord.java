@@ -30,13 +30,13 @@ final class FrameRecord {
   private FrameRecord() {}
 
   /** Returns the file. A game's recording has no {@code take}. */
-  static String of(Reading reading, Mount mount, @Nullable FrameSettings take) {
+  static String of(Reading reading, Mount mount, @Nullable FrameSettings settings) {
     Frame frame = reading.frame();
     Map<String, Object> record =
         Json.object("index", reading.index(), "time", round(reading.time(), METRE_STEPS));
-    if (take != null) {
-      record.put("sequence", take.sequence());
-      record.put("conditions", conditions(take));
+    if (settings != null) {
+      record.put("sequence", settings.sequence());
+      record.put("conditions", conditions(settings));
     }
     record.put("camera", camera(frame.lens(), mount, frame.pose()));
     record.put("lanes", reading.lanes().stream().map(FrameRecord::lane).toList());
@@ -47,8 +47,8 @@ final class FrameRecord {
     return Json.document(record);
   }
 
-  private static Map<String, Object> conditions(FrameSettings take) {
-    SkySpec sky = take.spec().sky();
+  private static Map<String, Object> conditions(FrameSettings settings) {
+    SkySpec sky = settings.spec().sky();
     Map<String, Object> conditions =
         Json.object(
             "sunAzimuth",
@@ -64,10 +64,10 @@ final class FrameRecord {
             "headlights",
             sky.hasHeadlights(),
             "exposure",
-            take.spec().camera().optics().exposure(),
+            settings.spec().camera().optics().exposure(),
             "offset",
-            take.offset());
-    take.drawn().forEach((knob, value) -> conditions.put(knob.key(), value));
+            settings.offset());
+    settings.sampled().forEach((knob, value) -> conditions.put(knob.key(), value));
     return conditions;
   }
 

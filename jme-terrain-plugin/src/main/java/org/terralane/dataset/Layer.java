@@ -84,9 +84,9 @@ public enum Layer {
       case SHAPE -> ImageEncoder.png(frame.shape());
       case DEPTH -> ImageEncoder.tiff(width, height, frame.depth());
       case INSTANCES ->
-          ImageEncoder.deepPng(width, height, Objects.requireNonNull(frame.instances()).ids());
+          ImageEncoder.png16(width, height, Objects.requireNonNull(frame.instances()).ids());
       case NORMALS ->
-          ImageEncoder.deepPng(
+          ImageEncoder.png16(
               width, height, normals(Objects.requireNonNull(frame.normals()), frame.depth()));
       case FLOW -> flow(width, height, Objects.requireNonNull(reading.flow()));
       case FRAMES -> record.getBytes(UTF_8);

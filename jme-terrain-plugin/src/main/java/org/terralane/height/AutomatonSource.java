@@ -21,7 +21,8 @@ import org.terralane.work.Job;
  * lived; they are smoothly enlarged and summed, and the slopes are then relaxed.
  */
 public record AutomatonSource(
-    @Key("A rule's name, or its notation.") @EditorRow("Rule") Rule rule,
+    @Key(value = "A rule's name, or its notation.", computed = "`amoeba`") @EditorRow("Rule")
+        Rule rule,
     @Key(value = "Cells per side of the coarsest grid.", min = 8, max = 512) int cells,
     @Key(
             value = "Grids, each twice as fine; those finer than the terrain are left out.",
@@ -96,8 +97,8 @@ public record AutomatonSource(
     if (coarser == null) {
       return Cells.random(side, side, density, seed);
     }
-    HeightField odds = Resampler.resize(coarser.mappedTo(0.1, 2), side, side, job);
-    return Cells.of(side, side, (x, y) -> Hash.unit(seed, x, y) < density * odds.get(x, y));
+    HeightField probability = Resampler.resize(coarser.mappedTo(0.1, 2), side, side, job);
+    return Cells.of(side, side, (x, y) -> Hash.unit(seed, x, y) < density * probability.get(x, y));
   }
 
   private HeightField occupancy(Cells first, Job job) {
@@ -124,12 +125,12 @@ public record AutomatonSource(
     HeightField large = Resampler.resize(grid, size, size, job);
     Land smooth = new Land(large, size - 1);
     double cell = (size - 1.0) / grid.width();
-    NoiseSource push =
+    NoiseSource warpNoise =
         NoiseSource.DEFAULT
             .withWavelength(ScalarMath.clamp(3 * cell * domain.spacing(), 1, 100_000))
             .withOctaves(2, 0.5, 2);
-    HeightField east = push.generate(domain, job);
-    HeightField south = push.withTile(7, 3).generate(domain, job);
+    HeightField east = warpNoise.generate(domain, job);
+    HeightField south = warpNoise.withTile(7, 3).generate(domain, job);
     job.forEach(
         size,
         y -> {

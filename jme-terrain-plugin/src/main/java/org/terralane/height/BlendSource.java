@@ -72,7 +72,7 @@ public record BlendSource(
     int size = domain.size();
     HeightField given = domain.part("base", domain.seed()).generated(base, job);
     HeightField shape =
-        domain.kept(
+        domain.cached(
             "shape",
             HeightField.class,
             List.of(given),
@@ -81,13 +81,13 @@ public record BlendSource(
     HeightField random =
         domain.part("detail", Hash.of(domain.seed(), "detail")).shapeOf(detail, job);
     HeightField fine =
-        domain.kept(
+        domain.cached(
             "fine",
             HeightField.class,
             List.of(random, strength),
             () -> highPass(random.mappedTo(0, 1), job));
     HeightField sum =
-        domain.kept(
+        domain.cached(
             "sum",
             HeightField.class,
             List.of(shape, fine, spline),

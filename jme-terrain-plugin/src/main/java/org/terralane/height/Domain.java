@@ -77,17 +77,17 @@ public final class Domain {
 
   /** Returns what a source generates here, which is cached until it or one of its files changes. */
   public HeightField generated(HeightSource source, Job job) {
-    return kept(
+    return cached(
         "generated",
         HeightField.class,
-        List.of(source, StageCache.stamps(source.files())),
+        List.of(source, StageCache.fileStamps(source.files())),
         () -> source.generate(this, job));
   }
 
   /** Returns a source's heights at this domain's size. */
   public HeightField shapeOf(HeightSource source, Job job) {
     HeightField field = generated(source, job);
-    return kept(
+    return cached(
         "fitted", HeightField.class, List.of(field), () -> Resampler.toSquare(field, size, job));
   }
 
@@ -95,7 +95,7 @@ public final class Domain {
    * Returns the result of one step of a source, which is made again only if its inputs or this
    * domain change.
    */
-  <T> T kept(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
+  <T> T cached(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
     return cache.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
   }
 }

@@ -101,7 +101,9 @@ final class DropletErosion {
           double south = level.clamped(x, y + 1) - level.clamped(x, y - 1);
           double slope = Math.sqrt(east * east + south * south) / 2;
           return ScalarMath.mix(
-              soft.get(x, y), sharp.get(x, y), slope == 0 ? 0 : ScalarMath.smooth(0, steep, slope));
+              soft.get(x, y),
+              sharp.get(x, y),
+              slope == 0 ? 0 : ScalarMath.smoothstep(0, steep, slope));
         });
   }
 

@@ -75,7 +75,7 @@ public record Erosion(
     Result washed =
         water == null
             ? new Result(land, null)
-            : domain.kept(
+            : domain.cached(
                 "hydraulic",
                 Result.class,
                 List.of(land, water),
@@ -84,7 +84,7 @@ public record Erosion(
     if (slopes == null) {
       return washed;
     }
-    return domain.kept(
+    return domain.cached(
         "thermal",
         Result.class,
         List.of(washed, slopes),

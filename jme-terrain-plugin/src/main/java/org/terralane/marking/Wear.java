@@ -33,24 +33,24 @@ public record Wear(
         @EditorRow(value = "Tire marks", step = 0.02)
         double tireMarks,
     @Key("Paint rubbed off pale stones and sunk into dark gaps.") UniformWear uniform) {
-  private static final Octaves HOLES = new Octaves(6, 4, 0.2);
-  private static final Octaves STAINS = new Octaves(6, 0.5, 0.6);
+  private static final Octaves TEAR_OUT_NOISE = new Octaves(6, 4, 0.2);
+  private static final Octaves DIRT_NOISE = new Octaves(6, 0.5, 0.6);
 
-  /** The dial's stops: its amount, t_h, P_m, P_b, J_d and the two greys. The last is our own. */
-  private static final double[][] STOPS = {
+  /** The keyframes: the amount, t_h, P_m, P_b, J_d and the two greys. The last is our own. */
+  private static final double[][] KEYFRAMES = {
     {0, -1, 30, 75, 10, 60, 172},
     {0.25, -0.75, 50, 70, 20, 70, 160},
     {0.5, -0.6, 100, 60, 25, 90, 145},
     {1, 1, 100, 50, 35, 106, 126}
   };
 
-  /** Fresh paint with no holes: 0 on the dial. */
+  /** Fresh paint with no holes: 0 as an amount. */
   public static final Wear NEW = of(0);
 
-  /** Paint with a few percent gone: 0.25 on the dial. */
+  /** Paint with a few percent gone: 0.25 as an amount. */
   public static final Wear SLIGHT = of(0.25);
 
-  /** Thin, ragged paint with many holes: 0.5 on the dial. */
+  /** Thin, ragged paint with many holes: 0.5 as an amount. */
   public static final Wear HEAVY = of(0.5);
 
   /** Checks the ranges. */
@@ -60,27 +60,27 @@ public record Wear(
   }
 
   /**
-   * Returns the wear on a dial that runs through the presets. Holes only grow along it.
+   * Returns the wear at an amount that runs through the presets. Holes only grow with it.
    *
    * @param amount from 0 (new) to 1 (gone)
    */
   public static Wear of(double amount) {
     Specs.checkKey(Wear.class, "amount", amount);
     int stop = 0;
-    while (stop + 2 < STOPS.length && amount >= STOPS[stop + 1][0]) {
+    while (stop + 2 < KEYFRAMES.length && amount >= KEYFRAMES[stop + 1][0]) {
       stop++;
     }
-    double[] from = STOPS[stop];
-    double[] to = STOPS[stop + 1];
+    double[] from = KEYFRAMES[stop];
+    double[] to = KEYFRAMES[stop + 1];
     double[] value = new double[from.length];
     Arrays.setAll(
         value, i -> ScalarMath.mix(from[i], to[i], (amount - from[0]) / (to[0] - from[0])));
     return new Wear(
-        new TearOut(value[1], HOLES),
+        new TearOut(value[1], TEAR_OUT_NOISE),
         0,
         new EdgeShuffle(value[2], 1),
         value[3],
-        new Dirt(value[4], STAINS),
+        new Dirt(value[4], DIRT_NOISE),
         0,
         new UniformWear(value[5], value[6]));
   }

@@ -34,7 +34,7 @@ public final class Autopilot {
   public Autopilot(Road road, double speedLimit, double metres) {
     this.metres = metres;
     this.road = road;
-    speedProfile = new SpeedProfile(road.plan(), speedLimit);
+    speedProfile = new SpeedProfile(road.alignment(), speedLimit);
   }
 
   /** Returns how far along the road the car has come, laps included. */
@@ -48,7 +48,7 @@ public final class Autopilot {
    */
   public void place(Car car, double along, boolean rolling) {
     metres = along;
-    Road.Stance stance = road.stance(along, road.section().driving(along));
+    Road.Stance stance = road.stance(along, road.section().drivingLine(along));
     car.place(
         Pose.looking(stance.position(), stance.forward(), stance.up()),
         rolling ? speedProfile.speedAt(along) : 0);
@@ -63,7 +63,7 @@ public final class Autopilot {
     place.ifPresent(
         here ->
             metres +=
-                road.plan().closed()
+                road.alignment().closed()
                     ? Math.IEEEremainder(here.station() - metres, road.length())
                     : here.station() - metres);
     return place;
@@ -81,7 +81,7 @@ public final class Autopilot {
     // Pure pursuit: the arc from the rear axle through a point of the lane.
     double ahead = metres + MIN_LOOKAHEAD + LOOKAHEAD_SECONDS * Math.abs(speed);
     Vec3 goal =
-        pose.toCamera(road.point(ahead, road.section().driving(ahead) + lateralOffset))
+        pose.toCamera(road.point(ahead, road.section().drivingLine(ahead) + lateralOffset))
             .plus(new Vec3(0, 0, Hatchback.WHEELBASE / 2));
     double steering =
         StrictMath.atan(
@@ -89,7 +89,7 @@ public final class Autopilot {
     double stoppingDistance =
         Math.min(
                 obstacleDistance,
-                road.plan().closed() ? Double.POSITIVE_INFINITY : road.length() - metres)
+                road.alignment().closed() ? Double.POSITIVE_INFINITY : road.length() - metres)
             - STOP_GAP;
     double targetSpeed =
         Math.min(

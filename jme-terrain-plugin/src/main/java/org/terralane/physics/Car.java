@@ -89,7 +89,7 @@ public final class Car {
   public void place(Pose pose, double speed) {
     vehicle.setPhysicsLocation(
         Vectors.toEngine(pose.toWorld(new Vec3(0, -CENTER_OF_MASS_HEIGHT, 0))));
-    vehicle.setPhysicsRotation(Vectors.turnOf(pose));
+    vehicle.setPhysicsRotation(Vectors.rotationOf(pose));
     vehicle.setLinearVelocity(Vectors.toEngine(pose.forward().times(speed)));
     vehicle.setAngularVelocity(Vector3f.ZERO);
     vehicle.resetSuspension();

@@ -38,7 +38,7 @@ public final class CarView {
   /** Puts it at a pose in its world. */
   public void place(Pose pose) {
     node.setLocalTranslation(Vectors.toEngine(pose.position()));
-    node.setLocalRotation(Vectors.turnOf(pose));
+    node.setLocalRotation(Vectors.rotationOf(pose));
   }
 
   /** Sets a wheel's transform relative to the body. */

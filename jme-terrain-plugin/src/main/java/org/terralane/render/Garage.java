@@ -26,7 +26,7 @@ public final class Garage {
    * Adds a car to the world, at its origin. It goes when the world does.
    *
    * @param track its track id in instance masks
-   * @param paint one of {@link Hatchback#paints}
+   * @param paint one of {@link Hatchback#paintCount}
    */
   public CarView add(String track, int paint) {
     CarView car = new CarView(track, paint, parts);
@@ -42,9 +42,9 @@ public final class Garage {
       if (i == trafficViews.size()) {
         trafficViews.add(add("car:" + i, car.paint()));
       }
-      Traffic.Spot spot = traffic.spot(car, clock.applyAsDouble(car));
+      Traffic.State spot = traffic.stateAt(car, clock.applyAsDouble(car));
       trafficViews.get(i).place(WorldTraffic.poseOf(spot));
-      trafficViews.get(i).roll(car.way() * spot.station());
+      trafficViews.get(i).roll(car.direction() * spot.station());
     }
   }
 

@@ -17,7 +17,7 @@ import org.terralane.road.internal.geometry.VerticalProfile;
  */
 public final class Road {
 
-  private final HorizontalAlignment plan;
+  private final HorizontalAlignment alignment;
   private final CrossSection section;
   private final VerticalProfile profile;
   private final AlignmentIndex index;
@@ -38,17 +38,17 @@ public final class Road {
   /** Makes a road from its cross section and vertical profile. */
   @Internal
   public Road(CrossSection section, VerticalProfile profile) {
-    this.plan = section.alignment();
+    this.alignment = section.alignment();
     this.section = section;
     this.profile = profile;
-    this.index = new AlignmentIndex(plan, section.reach() + plan.step());
-    this.clearing = new AlignmentIndex(plan, section.reach() + CrossSection.CLEARING);
+    this.index = new AlignmentIndex(alignment, section.reach() + alignment.step());
+    this.clearing = new AlignmentIndex(alignment, section.reach() + CrossSection.CLEARING);
   }
 
   /** Returns the horizontal alignment. */
   @Internal
-  public HorizontalAlignment plan() {
-    return plan;
+  public HorizontalAlignment alignment() {
+    return alignment;
   }
 
   /** Returns the cross section. */
@@ -59,34 +59,36 @@ public final class Road {
 
   /** Returns the length in metres, on the map. */
   public double length() {
-    return plan.length();
+    return alignment.length();
   }
 
   /** Returns a point of the road's surface, or of its planes beside it. */
   public Vec3 point(double station, double offset) {
     Vec3 right = right(station);
     return new Vec3(
-        plan.at(plan.x(), station) + right.x() * offset,
+        alignment.at(alignment.x(), station) + right.x() * offset,
         height(station, offset),
-        plan.at(plan.z(), station) + right.z() * offset);
+        alignment.at(alignment.z(), station) + right.z() * offset);
   }
 
   /** Returns the height of that point. */
   public double height(double station, double offset) {
-    return plan.at(profile.heights(), station) + crossfall(station, offset) * offset;
+    return alignment.at(profile.heights(), station) + crossfall(station, offset) * offset;
   }
 
   /** Returns the pose at a place. {@link #locate(Vec3)} is its inverse. */
   public Stance stance(double station, double offset) {
     Vec3 forward =
-        point(station + plan.step(), offset).minus(point(station - plan.step(), offset)).unit();
+        point(station + alignment.step(), offset)
+            .minus(point(station - alignment.step(), offset))
+            .unit();
     Vec3 up = right(station).plus(Vec3.UP.times(crossfall(station, offset))).cross(forward).unit();
     return new Stance(point(station, offset), forward, forward.cross(up), up);
   }
 
   /** Returns the level direction to the driver's right. */
   public Vec3 right(double station) {
-    double at = plan.within(station) / plan.step();
+    double at = alignment.within(station) / alignment.step();
     int i = (int) Math.floor(at);
     return heading(i).times(1 - (at - i)).plus(heading(i + 1).times(at - i)).cross(Vec3.UP).unit();
   }
@@ -126,7 +128,11 @@ public final class Road {
     }
     int other =
         index.nearest(
-            x, z, i -> Math.abs(plan.stepsBetween(i, nearest)) * plan.step() > 4 * section.reach());
+            x,
+            z,
+            i ->
+                Math.abs(alignment.stepsBetween(i, nearest)) * alignment.step()
+                    > 4 * section.reach());
     return IntStream.of(nearest, other)
         .filter(sample -> sample >= 0)
         .mapToObj(sample -> placeNear(sample, new Vec3(x, 0, z)))
@@ -135,32 +141,32 @@ public final class Road {
   }
 
   private Optional<Place> placeNear(int sample, Vec3 target) {
-    double station = sample * plan.step();
+    double station = sample * alignment.step();
     double offset = 0;
     for (int iteration = 0; iteration < 4; iteration++) {
       Vec3 away = target.minus(point(station, 0));
       offset = away.dot(right(station));
       station +=
           away.dot(Vec3.UP.cross(right(station)))
-              / Math.max(0.2, 1 - offset * plan.curvature(sample));
+              / Math.max(0.2, 1 - offset * alignment.curvature(sample));
     }
-    boolean beyondEnd = !plan.closed() && (station < -1e-6 || station > length() + 1e-6);
+    boolean beyondEnd = !alignment.closed() && (station < -1e-6 || station > length() + 1e-6);
     return beyondEnd || section.beyond(station, offset) > CrossSection.VERGE
         ? Optional.empty()
-        : Optional.of(new Place(plan.within(station), offset));
+        : Optional.of(new Place(alignment.within(station), offset));
   }
 
   /**
    * Superelevation runoff: into a bend the outer half turns first, until both halves are one plane.
    */
   private double crossfall(double station, double offset) {
-    double superelevation = plan.at(profile.superelevation(), station);
+    double superelevation = alignment.at(profile.superelevation(), station);
     return superelevation
         - Math.signum(offset) * Math.max(0, profile.crown() - Math.abs(superelevation));
   }
 
   private Vec3 heading(int sample) {
-    int i = plan.index(sample);
-    return plan.point(i + 1).minus(plan.point(i - 1)).unit();
+    int i = alignment.index(sample);
+    return alignment.point(i + 1).minus(alignment.point(i - 1)).unit();
   }
 }

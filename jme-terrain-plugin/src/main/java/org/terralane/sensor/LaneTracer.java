@@ -58,10 +58,10 @@ public final class LaneTracer {
             ? -1
             : 1;
     double remaining =
-        road.plan().closed() ? road.length() : sign > 0 ? road.length() - station : station;
+        road.alignment().closed() ? road.length() : sign > 0 ? road.length() - station : station;
     double[] stations =
         IntStream.rangeClosed(1, (int) (Math.min(EgoPath.LOOKAHEAD, remaining) / STEP))
-            .mapToDouble(i -> road.plan().within(station + sign * i * STEP))
+            .mapToDouble(i -> road.alignment().within(station + sign * i * STEP))
             .toArray();
     List<MarkingLine> lines = builtRoad.markings().lines();
     List<Lane> lanes = new ArrayList<>();

@@ -208,7 +208,7 @@ public final class Sensor extends BaseAppState {
           workers);
       return sensorRenderer.read();
     } finally {
-      sensorRenderer.views().forEach(WorldView::showOwn);
+      sensorRenderer.views().forEach(WorldView::showForMainCamera);
       scene.updateGeometricState();
     }
   }
@@ -218,7 +218,7 @@ public final class Sensor extends BaseAppState {
    */
   private static List<Lane> lanes(List<WorldView> views, Frame frame) {
     for (WorldView view : views) {
-      BuiltRoad builtRoad = view.world().roadway();
+      BuiltRoad builtRoad = view.world().builtRoad();
       Transform transform = view.ground().getWorldTransform();
       Vec3 eye =
           Vectors.fromEngine(
@@ -237,7 +237,7 @@ public final class Sensor extends BaseAppState {
   }
 
   private static OptionalDouble stationNear(Road road, Vec3 eye) {
-    HorizontalAlignment alignment = road.plan();
+    HorizontalAlignment alignment = road.alignment();
     IntToDoubleFunction distance =
         i -> Math.hypot(alignment.x()[i] - eye.x(), alignment.z()[i] - eye.z());
     return road.locate(eye)

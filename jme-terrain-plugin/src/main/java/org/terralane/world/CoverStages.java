@@ -29,7 +29,7 @@ import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.noise.internal.Hash;
 import org.terralane.vegetation.Stand;
-import org.terralane.vegetation.internal.CanopyShade;
+import org.terralane.vegetation.internal.CanopyOcclusion;
 import org.terralane.vegetation.internal.DefaultStands;
 import org.terralane.vegetation.internal.Scatter;
 import org.terralane.vegetation.internal.VegetationLod;
@@ -40,14 +40,14 @@ import org.terralane.world.internal.build.PinnedCells;
 import org.terralane.world.internal.build.TextureCache;
 
 /** The stages of a build that cover the land. Each is kept until its own inputs change. */
-record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
-  private static final double MOST_IN_SIGHT = 3e6;
+record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job) {
+  private static final double MAX_INSTANCES_IN_SIGHT = 3e6;
 
   /** Builds the cover. */
   GroundCover cover() {
     CoverSpec cover = spec.cover();
     Layout layout = cover.layout();
-    Land land = form.land();
+    Land land = landform.land();
     long seed = Hash.of(spec.seed(), "cover");
     int cells = CoverGrid.cells(layout, land.extent());
     List<List<Choice>> given =
@@ -67,10 +67,10 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
     MaterialPalette palette =
         stages.get("palette", MaterialPalette.class, sets, () -> new MaterialPalette(sets));
     TilePlacer placer = new TilePlacer(palette, families, layout.method());
-    Concavity hollows =
+    Concavity concavity =
         stages.get("hollows", Concavity.class, List.of(land), () -> Concavity.of(land, job));
     double floor = Math.max(land.heights().min(), waterLevel());
-    HabitatMap sites =
+    HabitatMap habitats =
         stages.get(
             "sites",
             HabitatMap.class,
@@ -78,8 +78,8 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
             () ->
                 HabitatMap.of(
                     land,
-                    hollows,
-                    form.flow(),
+                    concavity,
+                    landform.flow(),
                     cells,
                     layout.ragged(),
                     floor,
@@ -93,32 +93,33 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
                 land,
                 cells,
                 cover.population(),
-                StageCache.stamps(cover.files()),
+                StageCache.fileStamps(cover.files()),
                 waterLevel(),
                 seed),
             () -> evolve(cells, Hash.of(seed, "population")));
-    TileMap placement =
+    TileMap tileMap =
         stages.get(
             "placement",
             TileMap.class,
-            List.of(palette, families, layout.method(), layout.clumping(), population, sites),
-            () -> placer.place(population, sites, layout.clumping(), Hash.of(seed, "tiles"), job));
+            List.of(palette, families, layout.method(), layout.clumping(), population, habitats),
+            () ->
+                placer.place(population, habitats, layout.clumping(), Hash.of(seed, "tiles"), job));
     TileMips mips =
         stages.get("mips", TileMips.class, List.of(palette), () -> TileMips.of(palette, job));
-    Pixels relief =
+    Pixels shadingMap =
         stages.get(
             "relief",
             Pixels.class,
             List.of(land, seed),
-            () -> ShadingMap.of(land, hollows, form.flow(), Hash.of(seed, "relief"), job));
+            () -> ShadingMap.of(land, concavity, landform.flow(), Hash.of(seed, "relief"), job));
     TileSet cliff = tiles(cover.cliff());
     return stages.get(
         "cover",
         GroundCover.class,
-        List.of(placement, layout.soft(), cover.rockSlope(), cliff),
+        List.of(tileMap, layout.soft(), cover.rockSlope(), cliff),
         () ->
             GroundCover.of(
-                placement, sites, mips, layout.soft(), relief, cover.rockSlope(), cliff, job));
+                tileMap, habitats, mips, layout.soft(), shadingMap, cover.rockSlope(), cliff, job));
   }
 
   /** Sets up what stands on a cover. */
@@ -129,7 +130,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
                     DefaultStands.natural(
                         spec.cover().snowLine(),
                         spec.cover().rockSlope(),
-                        HabitatMap.band(form.land()))
+                        HabitatMap.band(landform.land()))
                         .stream(),
                     spec.road() != null && spec.road().roadside()
                         ? DefaultStands.roadside().stream()
@@ -137,7 +138,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
                 .toList()
             : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
-      if (VegetationLod.countInSight(stand, form.land().extent()) > MOST_IN_SIGHT) {
+      if (VegetationLod.countInSight(stand, landform.land().extent()) > MAX_INSTANCES_IN_SIGHT) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
@@ -145,12 +146,12 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
                 stand.model(),
                 Math.floor(
                     stand.density()
-                        * MOST_IN_SIGHT
-                        / VegetationLod.countInSight(stand, form.land().extent()))));
+                        * MAX_INSTANCES_IN_SIGHT
+                        / VegetationLod.countInSight(stand, landform.land().extent()))));
       }
       if (!stand.materials().isEmpty()
           && stand.materials().stream()
-              .allMatch(name -> cover.placement().palette().indexOf(name) < 0)) {
+              .allMatch(name -> cover.tileMap().palette().indexOf(name) < 0)) {
         throw new BadInputException(
             "vegetation.materials of "
                 + stand.model()
@@ -161,20 +162,20 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
     }
     return new Scatter(
         stands,
-        form.land(),
+        landform.land(),
         cover,
-        form.roadway() == null ? null : form.roadway().road(),
+        landform.builtRoad() == null ? null : landform.builtRoad().road(),
         waterLevel(),
         Hash.of(spec.seed(), "vegetation"));
   }
 
   /** Returns a scatter's cover with the shade of what stands on it. */
-  GroundCover shaded(Scatter scatter) {
+  GroundCover withCanopyOcclusion(Scatter scatter) {
     return stages.get(
         "shade",
         GroundCover.class,
         List.of(scatter),
-        () -> scatter.cover().withRelief(CanopyShade.under(scatter, job)));
+        () -> scatter.cover().withShadingMap(CanopyOcclusion.bake(scatter, job)));
   }
 
   private double waterLevel() {
@@ -187,11 +188,11 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
       return stages.get(
           "material " + name,
           TileSet.class,
-          List.of(own, StageCache.stamps(own.files())),
+          List.of(own, StageCache.fileStamps(own.files())),
           () -> load(name, own));
     }
     String constant = name.toUpperCase(Locale.ROOT);
-    boolean lanes = Stream.of(VillageTiles.values()).anyMatch(each -> each.word().equals(name));
+    boolean village = Stream.of(VillageTiles.values()).anyMatch(each -> each.key().equals(name));
     return StageCache.constant(
         "material " + name,
         TileSet.class,
@@ -199,7 +200,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
             TextureCache.tiles(
                 name,
                 () ->
-                    lanes
+                    village
                         ? VillageTiles.valueOf(constant).tiles(job)
                         : BuiltInMaterial.valueOf(constant).tiles(job)));
   }
@@ -225,7 +226,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform form, Job job) {
             ? Cells.random(cells, cells, population.density(), seed)
             : PatternFiles.read(file).cells();
     Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(cells, cells));
-    Cells pinned = PinnedCells.of(form, cells, waterLevel());
+    Cells pinned = PinnedCells.of(landform, cells, waterLevel());
     Cells start = Cells.of(cells, cells, (x, y) -> first.isAlive(x, y) && !pinned.isAlive(x, y));
     return new Automaton(population.rule(), Automaton.Border.TORUS, pinned)
         .evolve(start, population.generations(), job);

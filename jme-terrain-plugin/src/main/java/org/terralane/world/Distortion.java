@@ -19,7 +19,7 @@ public record Distortion(double k1, double k2, double p1, double p2, double k3) 
   private static final int MAX_STEPS = 60;
 
   /** A miss on the plane that is far below a pixel for any lens. */
-  private static final double CLOSE_ENOUGH = 1e-11;
+  private static final double TOLERANCE = 1e-11;
 
   /** Checks that each is within 1000 of 0, and turns a negative zero into zero. */
   public Distortion {
@@ -49,45 +49,45 @@ public record Distortion(double k1, double k2, double p1, double p2, double k3) 
   }
 
   /** Returns where the lens shows a point. */
-  Vec3 apply(double x, double y) {
-    double square = x * x + y * y;
-    double radial = radial(square);
+  Vec3 distort(double x, double y) {
+    double radiusSquared = x * x + y * y;
+    double radial = radial(radiusSquared);
     return new Vec3(
-        x * radial + 2 * p1 * x * y + p2 * (square + 2 * x * x),
-        y * radial + p1 * (square + 2 * y * y) + 2 * p2 * x * y,
+        x * radial + 2 * p1 * x * y + p2 * (radiusSquared + 2 * x * x),
+        y * radial + p1 * (radiusSquared + 2 * y * y) + 2 * p2 * x * y,
         1);
   }
 
   /** Tells whether a point lies before the fold. */
-  boolean holds(double x, double y) {
-    double square = x * x + y * y;
+  boolean isInvertibleAt(double x, double y) {
+    double radiusSquared = x * x + y * y;
     // The radius must grow all the way out. Its rate is a cubic, lowest at the end or at a turn.
     double root = Math.sqrt(Math.max(0, 100 * k2 * k2 - 252 * k1 * k3));
     double turn = k3 != 0 ? (root - 10 * k2) / (42 * k3) : k2 != 0 ? -0.3 * k1 / k2 : 0;
-    Vec3 slopes = slopes(x, y);
-    return growth(square) > 0
-        && growth(ScalarMath.clamp(turn, 0, square)) > 0
-        && slopes.x() > 0
-        && slopes.x() * slopes.z() > slopes.y() * slopes.y();
+    Vec3 jacobian = jacobian(x, y);
+    return radialDerivative(radiusSquared) > 0
+        && radialDerivative(ScalarMath.clamp(turn, 0, radiusSquared)) > 0
+        && jacobian.x() > 0
+        && jacobian.x() * jacobian.z() > jacobian.y() * jacobian.y();
   }
 
   /** Returns the point that the lens shows at a place, if there is one before the fold. */
-  Optional<Vec3> undo(double shownX, double shownY) {
+  Optional<Vec3> undistort(double distortedX, double distortedY) {
     double x = 0;
     double y = 0;
     for (int step = 0; step < MAX_STEPS; step++) {
-      Vec3 shown = apply(x, y);
-      double missX = shownX - shown.x();
-      double missY = shownY - shown.y();
-      if (Math.abs(missX) + Math.abs(missY) < CLOSE_ENOUGH) {
+      Vec3 distorted = distort(x, y);
+      double errorX = distortedX - distorted.x();
+      double errorY = distortedY - distorted.y();
+      if (Math.abs(errorX) + Math.abs(errorY) < TOLERANCE) {
         return Optional.of(new Vec3(x, y, 1));
       }
       // Newton's step, shortened until it stays before the fold.
-      Vec3 slopes = slopes(x, y);
-      double determinant = slopes.x() * slopes.z() - slopes.y() * slopes.y();
-      double dx = (slopes.z() * missX - slopes.y() * missY) / determinant;
-      double dy = (slopes.x() * missY - slopes.y() * missX) / determinant;
-      for (int halved = 0; halved < MAX_STEPS && !holds(x + dx, y + dy); halved++) {
+      Vec3 jacobian = jacobian(x, y);
+      double determinant = jacobian.x() * jacobian.z() - jacobian.y() * jacobian.y();
+      double dx = (jacobian.z() * errorX - jacobian.y() * errorY) / determinant;
+      double dy = (jacobian.x() * errorY - jacobian.y() * errorX) / determinant;
+      for (int halved = 0; halved < MAX_STEPS && !isInvertibleAt(x + dx, y + dy); halved++) {
         dx /= 2;
         dy /= 2;
       }
@@ -97,19 +97,19 @@ public record Distortion(double k1, double k2, double p1, double p2, double k3) 
     return Optional.empty();
   }
 
-  private double radial(double square) {
-    return 1 + square * (k1 + square * (k2 + square * k3));
+  private double radial(double radiusSquared) {
+    return 1 + radiusSquared * (k1 + radiusSquared * (k2 + radiusSquared * k3));
   }
 
-  private double growth(double square) {
-    return 1 + square * (3 * k1 + square * (5 * k2 + square * 7 * k3));
+  private double radialDerivative(double radiusSquared) {
+    return 1 + radiusSquared * (3 * k1 + radiusSquared * (5 * k2 + radiusSquared * 7 * k3));
   }
 
   /** Returns the three different entries of the Jacobian, which is symmetric: xx, xy and yy. */
-  private Vec3 slopes(double x, double y) {
-    double square = x * x + y * y;
-    double radial = radial(square);
-    double rate = 2 * (k1 + square * (2 * k2 + square * 3 * k3));
+  private Vec3 jacobian(double x, double y) {
+    double radiusSquared = x * x + y * y;
+    double radial = radial(radiusSquared);
+    double rate = 2 * (k1 + radiusSquared * (2 * k2 + radiusSquared * 3 * k3));
     return new Vec3(
         radial + rate * x * x + 2 * p1 * y + 6 * p2 * x,
         rate * x * y + 2 * p1 * x + 2 * p2 * y,

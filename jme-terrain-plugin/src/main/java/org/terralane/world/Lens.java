@@ -15,10 +15,10 @@ import org.terralane.grid.internal.math.ScalarMath;
  */
 public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
   /** The most pixels across the pinhole picture that a distorted one is taken from. */
-  private static final int WIDEST = 8192;
+  private static final int MAX_TARGET_WIDTH = 8192;
 
   /** Rays along each side of the picture from which its field of view is found. */
-  private static final int PROBES = 64;
+  private static final int BORDER_SAMPLES = 64;
 
   /** Pixels of that pinhole picture which lie beyond the field, for filters to read. */
   private static final int MARGIN = 3;
@@ -33,17 +33,17 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
   public Optional<Spot> project(Vec3 point) {
     double x = point.x() / point.z();
     double y = point.y() / point.z();
-    if (point.z() <= 0 || !distortion.holds(x, y)) {
+    if (point.z() <= 0 || !distortion.isInvertibleAt(x, y)) {
       return Optional.empty();
     }
-    Vec3 shown = distortion.apply(x, y);
-    return Optional.of(new Spot(k.cx() + k.fx() * shown.x(), k.cy() + k.fy() * shown.y()));
+    Vec3 distorted = distortion.distort(x, y);
+    return Optional.of(new Spot(k.cx() + k.fx() * distorted.x(), k.cy() + k.fy() * distorted.y()));
   }
 
   /** Returns the point at depth 1 that a place in the picture shows. */
   public Vec3 ray(double x, double y) {
     return distortion
-        .undo((x - k.cx()) / k.fx(), (y - k.cy()) / k.fy())
+        .undistort((x - k.cx()) / k.fx(), (y - k.cy()) / k.fy())
         .orElseThrow(
             () ->
                 new BadSettingException(
@@ -63,13 +63,13 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
    * Returns a pinhole that sees all that this lens does. Without distortion it has a pixel on each
    * of these pixels' centers.
    *
-   * @param fine whether its pixels lie half as far apart; a very wide field gets what fits
+   * @param supersampled whether its pixels lie half as far apart; a very wide field gets what fits
    * @throws BadSettingException if the distortion folds back, or widens the field too far
    */
   @Internal
-  public Lens pinhole(boolean fine) {
+  public Lens pinhole(boolean supersampled) {
     if (distortion.isNone()) {
-      return fine
+      return supersampled
           ? new Lens(
               2 * width + 1,
               2 * height + 1,
@@ -77,24 +77,25 @@ public record Lens(int width, int height, Intrinsics k, Distortion distortion) {
               distortion)
           : this;
     }
-    List<Vec3> rim = new ArrayList<>();
-    for (int i = 0; i <= PROBES; i++) {
-      double x = ScalarMath.mix(-0.5, width - 0.5, (double) i / PROBES);
-      double y = ScalarMath.mix(-0.5, height - 0.5, (double) i / PROBES);
-      rim.addAll(List.of(ray(x, -0.5), ray(x, height - 0.5), ray(-0.5, y), ray(width - 0.5, y)));
+    List<Vec3> border = new ArrayList<>();
+    for (int i = 0; i <= BORDER_SAMPLES; i++) {
+      double x = ScalarMath.mix(-0.5, width - 0.5, (double) i / BORDER_SAMPLES);
+      double y = ScalarMath.mix(-0.5, height - 0.5, (double) i / BORDER_SAMPLES);
+      border.addAll(List.of(ray(x, -0.5), ray(x, height - 0.5), ray(-0.5, y), ray(width - 0.5, y)));
     }
     DoubleSummaryStatistics across =
-        rim.stream().mapToDouble(ray -> k.fx() * ray.x()).summaryStatistics();
+        border.stream().mapToDouble(ray -> k.fx() * ray.x()).summaryStatistics();
     DoubleSummaryStatistics down =
-        rim.stream().mapToDouble(ray -> k.fy() * ray.y()).summaryStatistics();
+        border.stream().mapToDouble(ray -> k.fy() * ray.y()).summaryStatistics();
     double wide = across.getMax() - across.getMin();
     double high = down.getMax() - down.getMin();
-    double density = Math.min(fine ? 2 : 1, (WIDEST - 2 * MARGIN - 2) / Math.max(wide, high));
+    double density =
+        Math.min(supersampled ? 2 : 1, (MAX_TARGET_WIDTH - 2 * MARGIN - 2) / Math.max(wide, high));
     if (density < 1) {
       throw new BadSettingException(
           "distortion",
           "widens the view beyond what "
-              + WIDEST
+              + MAX_TARGET_WIDTH
               + " pixels can draw; narrow it, or make the picture smaller");
     }
     return new Lens(

@@ -40,17 +40,17 @@ public record Mount(
 
   /** Returns the camera's pose on a carrier. */
   public Pose on(Pose carrier) {
-    Vec3 heading = turn(carrier.forward(), carrier.right(), yaw);
-    Vec3 side = turn(carrier.right(), carrier.forward(), -yaw);
-    Vec3 down = turn(carrier.down(), heading, pitch);
+    Vec3 heading = rotate(carrier.forward(), carrier.right(), yaw);
+    Vec3 side = rotate(carrier.right(), carrier.forward(), -yaw);
+    Vec3 down = rotate(carrier.down(), heading, pitch);
     return new Pose(
         carrier.toWorld(new Vec3(right, -height, ahead)),
-        turn(side, down, roll),
-        turn(down, side, -roll),
-        turn(heading, carrier.down(), -pitch));
+        rotate(side, down, roll),
+        rotate(down, side, -roll),
+        rotate(heading, carrier.down(), -pitch));
   }
 
-  private static Vec3 turn(Vec3 axis, Vec3 toward, double degrees) {
+  private static Vec3 rotate(Vec3 axis, Vec3 toward, double degrees) {
     double angle = Math.toRadians(degrees);
     return axis.times(StrictMath.cos(angle)).plus(toward.times(StrictMath.sin(angle)));
   }

@@ -12,7 +12,9 @@ import org.terralane.spec.internal.Specs;
  * cells under the road and the water are pinned at 0.
  */
 public record Population(
-    @Key(value = "A rule's name, or its notation.", shorthand = true) @EditorRow("Rule") Rule rule,
+    @Key(value = "A rule's name, or its notation.", shorthand = true, computed = "`majority`")
+        @EditorRow("Rule")
+        Rule rule,
     @Key(value = "How long it runs.", min = 0, max = 10_000)
         @EditorRow(
             value = "Generations",

@@ -38,13 +38,13 @@ import org.terralane.world.internal.build.BuiltRoad;
 
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
-  private record Graded(RoadSurface ribbon, BitSet underRoad) {}
+  private record Graded(RoadSurface surface, BitSet underRoad) {}
 
   private record Furnished(List<RoadFurniture> furniture) {}
 
   private final StageCache stages;
   private final RoadSpec spec;
-  private final RoadLayout course;
+  private final RoadLayout layout;
   private final Bitumen bitumen;
 
   /** Reads the road's files, so that a bad one is reported before the slow work. */
@@ -53,33 +53,34 @@ final class RoadStages {
     this.spec = spec;
     List<Path> files =
         spec.centerline() instanceof CenterLine.InFile source ? List.of(source.path()) : List.of();
-    course =
+    layout =
         stages.get(
             "course",
             RoadLayout.class,
-            List.of(spec.centerline(), spec.carriageway(), extent, StageCache.stamps(files)),
+            List.of(spec.centerline(), spec.carriageway(), extent, StageCache.fileStamps(files)),
             () -> layOut(spec, extent));
     Paving paving = spec.paving();
     bitumen =
         stages.get(
             "bitumen",
             Bitumen.class,
-            List.of(paving.files(), paving.width(), StageCache.stamps(paving.files())),
+            List.of(paving.files(), paving.width(), StageCache.fileStamps(paving.files())),
             () -> MaterialFiles.bitumen(paving.photo(), paving.width(), job));
   }
 
   /** Lays the road on the land, and paints it. */
-  BuiltRoad roadway(Land natural, double waterLevel, long seed, Job job) {
+  BuiltRoad build(Land natural, double waterLevel, long seed, Job job) {
     Graded graded =
         stages.get(
             "grading",
             Graded.class,
-            List.of(course, spec.slopes(), natural, waterLevel),
+            List.of(layout, spec.slopes(), natural, waterLevel),
             () -> {
-              Road road = course.laidOn(natural, spec.slopes(), waterLevel);
-              Earthworks works = Earthworks.grade(natural, road, job);
-              List<Bridge> bridges = Bridge.of(road, course.crossings(), works.land());
-              return new Graded(new RoadSurface(road, works.land(), bridges), works.underRoad());
+              Road road = layout.toRoad(natural, spec.slopes(), waterLevel);
+              Earthworks earthworks = Earthworks.grade(natural, road, job);
+              List<Bridge> bridges = Bridge.of(road, layout.crossings(), earthworks.land());
+              return new Graded(
+                  new RoadSurface(road, earthworks.land(), bridges), earthworks.underRoad());
             });
     return stages.get(
         "paint",
@@ -89,33 +90,33 @@ final class RoadStages {
   }
 
   private BuiltRoad painted(Graded graded, long seed) {
-    RoadSurface ribbon = graded.ribbon();
+    RoadSurface surface = graded.surface();
     Paving paving = spec.paving();
     List<Repairs> repairs =
-        IntStream.range(0, ribbon.pieces().count())
+        IntStream.range(0, surface.segments().count())
             .mapToObj(
-                piece ->
+                segment ->
                     Repairs.of(
-                        course.section(),
-                        piece,
+                        layout.section(),
+                        segment,
                         paving.patches(),
                         paving.cracks(),
                         Hash.of(seed, "repairs")))
             .toList();
-    Markings markings = markings(ribbon.road(), Hash.of(seed, "markings"));
+    Markings markings = markings(surface.road(), Hash.of(seed, "markings"));
     return new BuiltRoad(
-        ribbon,
+        surface,
         markings,
-        IntStream.range(0, ribbon.pieces().count())
-            .mapToObj(piece -> OutlineTable.of(markings, piece))
+        IntStream.range(0, surface.segments().count())
+            .mapToObj(segment -> OutlineTable.of(markings, segment))
             .toList(),
         graded.underRoad(),
         repairs,
-        spec.roadside() ? furniture(ribbon) : List.of(),
-        course.notes());
+        spec.roadside() ? furniture(surface) : List.of(),
+        layout.notes());
   }
 
-  private List<RoadFurniture> furniture(RoadSurface ribbon) {
+  private List<RoadFurniture> furniture(RoadSurface surface) {
     List<Double> crossings =
         symbols().stream()
             .filter(symbol -> symbol.type() == Glyph.CROSSING)
@@ -125,17 +126,17 @@ final class RoadStages {
         .get(
             "furniture",
             Furnished.class,
-            List.of(ribbon, crossings),
-            () -> new Furnished(FurniturePlacer.of(ribbon, crossings)))
+            List.of(surface, crossings),
+            () -> new Furnished(FurniturePlacer.of(surface, crossings)))
         .furniture();
   }
 
   private Markings markings(Road road, long seed) {
     CrossSection section = road.section();
     List<MarkingLine> lines =
-        course.marks().isEmpty()
+        layout.marks().isEmpty()
             ? LineLayout.lines(spec.scheme(), road, spec.wear())
-            : new Repainter(Repaint.of("all").withWear(spec.wear())).apply(course.marks(), section);
+            : new Repainter(Repaint.of("all").withWear(spec.wear())).apply(layout.marks(), section);
     for (int i = 0; i < spec.lines().size(); i++) {
       Repaint change = spec.lines().get(i);
       List<MarkingLine> before = lines;
@@ -153,9 +154,11 @@ final class RoadStages {
               "item " + (i + 1) + " of road.symbols",
               () -> SymbolLayout.quads(symbol, section, spec.wear())));
       lines =
-          lines.stream().map(line -> SymbolLayout.interrupt(symbol, line, road.plan())).toList();
+          lines.stream()
+              .map(line -> SymbolLayout.interrupt(symbol, line, road.alignment()))
+              .toList();
     }
-    return new Markings(road.plan(), lines, symbols, bitumen, seed);
+    return new Markings(road.alignment(), lines, symbols, bitumen, seed);
   }
 
   /** Returns the symbols that are painted: the spec's, or else those of the built-in circuit. */

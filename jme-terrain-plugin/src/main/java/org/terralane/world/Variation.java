@@ -33,7 +33,7 @@ public record Variation(
 
   /** A randomized parameter. */
   public enum Knob {
-    /** The dial of {@code road.wear}. */
+    /** The amount of {@code road.wear}. */
     WEAR(Wear.class, "amount"),
     /** The hour, which places the sun. */
     TIME(SkySpec.class, "time"),

@@ -19,7 +19,7 @@ import org.terralane.world.internal.build.BuiltRoad;
  * @param land the terrain, graded to meet the road
  * @param flow how much water ran over each sample, 0..1; null without hydraulic erosion
  * @param scatter finds the trees, bushes, rocks and buildings
- * @param roadway the road, or null if the spec has none
+ * @param builtRoad the road, or null if the spec has none
  */
 public record World(
     WorldSpec spec,
@@ -28,14 +28,14 @@ public record World(
     @Internal GroundCover cover,
     @Internal Scatter scatter,
     @Internal GroundTextures textures,
-    @Internal @Nullable BuiltRoad roadway) {
+    @Internal @Nullable BuiltRoad builtRoad) {
   /** A {@link WorldBuilder} makes one. */
   @Internal
   public World {}
 
   /** Returns the road, if the spec has one. */
   public Optional<Road> road() {
-    return Optional.ofNullable(roadway).map(BuiltRoad::road);
+    return Optional.ofNullable(builtRoad).map(BuiltRoad::road);
   }
 
   /**
@@ -43,15 +43,15 @@ public record World(
    * nearest edge.
    */
   public double heightAt(double x, double z) {
-    return roadway == null ? land.heightAt(x, z) : roadway.ribbon().topAt(x, z);
+    return builtRoad == null ? land.heightAt(x, z) : builtRoad.surface().topAt(x, z);
   }
 
   /** Returns the upward normal of the land, or of the pavement where there is one. */
   public Vec3 normalAt(double x, double z) {
-    if (roadway == null) {
+    if (builtRoad == null) {
       return land.normalAt(x, z);
     }
-    Road road = roadway.road();
+    Road road = builtRoad.road();
     return road.locate(new Vec3(x, heightAt(x, z), z))
         .filter(place -> road.section().beyond(place.station(), place.offset()) <= 0)
         .map(place -> road.stance(place.station(), place.offset()).up())
@@ -60,6 +60,6 @@ public record World(
 
   /** Returns lines for the user about what in the scene's files is not used. */
   public List<String> notes() {
-    return roadway == null ? List.of() : roadway.notes();
+    return builtRoad == null ? List.of() : builtRoad.notes();
   }
 }

@@ -41,18 +41,19 @@ public final class WorldBuilder {
    * @throws BadInputException if a file cannot be used, or the road does not fit
    */
   public World build(WorldSpec spec, Job job) {
-    Landform form = landform(spec, job);
+    Landform landform = landform(spec, job);
     job.stage("ground cover", 0.55, 0.7);
-    CoverStages covering = new CoverStages(stages, spec, form, job);
-    Scatter scatter = covering.scatter(covering.cover());
-    GroundCover cover = covering.shaded(scatter);
+    CoverStages coverStages = new CoverStages(stages, spec, landform, job);
+    Scatter scatter = coverStages.scatter(coverStages.cover());
+    GroundCover cover = coverStages.withCanopyOcclusion(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
         StageCache.constant(
             "textures",
             GroundTextures.class,
-            () -> TextureCache.textures(() -> GroundTextures.draw(job)));
-    return new World(spec, form.land(), form.flow(), cover, scatter, textures, form.roadway());
+            () -> TextureCache.textures(() -> GroundTextures.generate(job)));
+    return new World(
+        spec, landform.land(), landform.flow(), cover, scatter, textures, landform.builtRoad());
   }
 
   /** Builds a world's shape alone. */
@@ -71,13 +72,13 @@ public final class WorldBuilder {
             .erosion()
             .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
-    BuiltRoad roadway =
+    BuiltRoad builtRoad =
         road == null
             ? null
-            : road.roadway(
+            : road.build(
                 natural.land(), spec.water().orElse(Double.NEGATIVE_INFINITY), spec.seed(), job);
     return new Landform(
-        roadway == null ? natural.land() : roadway.ribbon().land(), natural.flow(), roadway);
+        builtRoad == null ? natural.land() : builtRoad.surface().land(), natural.flow(), builtRoad);
   }
 
   /**

@@ -55,8 +55,8 @@ public final class Parsers {
         "a.xodr",
         file -> {
           OpenDrive road = new OpenDrive(file, "", new Range(20, 2000));
-          HorizontalAlignment plan = road.plan(road.returns());
-          road.lanes(plan, 0.5, road.profile(plan).isPresent());
+          HorizontalAlignment alignment = road.alignment(road.isLoop());
+          road.lanes(alignment, 0.5, road.profile(alignment).isPresent());
         });
     BY_NAME.put("frame.json", FrameInfo::read);
   }

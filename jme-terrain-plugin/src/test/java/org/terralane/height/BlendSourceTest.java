@@ -179,7 +179,7 @@ class BlendSourceTest {
   private static HeightField kept(Domain domain, BlendSource blend) {
     HeightField random =
         domain.part("detail", Hash.of(domain.seed(), "detail")).shapeOf(blend.detail(), JOB);
-    return domain.kept(
+    return domain.cached(
         "fine",
         HeightField.class,
         List.of(random, blend.strength()),

@@ -169,7 +169,7 @@ class CameraTest {
         .allSatisfy(
             take -> {
               assertThat(take.spec().road().wear())
-                  .isEqualTo(Wear.of(take.drawn().get(Variation.Knob.WEAR)).withScars(0.3, 0));
+                  .isEqualTo(Wear.of(take.sampled().get(Variation.Knob.WEAR)).withScars(0.3, 0));
               assertThat(take.spec().sky().sunElevation()).isLessThan(-19);
             });
     assertThat(takes.stream().filter(take -> take.spec().sky().visibility() < 1000).count())
@@ -177,8 +177,8 @@ class CameraTest {
     assertThat(
             FrameSettings.of(
                     WorldSpec.preset("satory", "drive.vary={every: 3, wear: [0.1, 0.6]}"), 7)
-                .drawn()
+                .sampled()
                 .get(Variation.Knob.WEAR))
-        .isEqualTo(takes.get(7).drawn().get(Variation.Knob.WEAR));
+        .isEqualTo(takes.get(7).sampled().get(Variation.Knob.WEAR));
   }
 }

@@ -40,8 +40,8 @@ class WorldBuilderTest {
       World shared = new WorldBuilder().build(SPEC, workers.newJob());
       assertThat(shared.land().heights().toArray()).isEqualTo(alone.land().heights().toArray());
       assertThat(shared.cover().index().data()).isEqualTo(alone.cover().index().data());
-      assertThat(shared.cover().relief().data()).isEqualTo(alone.cover().relief().data());
-      assertThat(shared.textures().grain().data()).isEqualTo(alone.textures().grain().data());
+      assertThat(shared.cover().shadingMap().data()).isEqualTo(alone.cover().shadingMap().data());
+      assertThat(shared.textures().detail().data()).isEqualTo(alone.textures().detail().data());
     }
     assertThat(build(SPEC.toBuilder().seed(8).build()).land().heights().toArray())
         .isNotEqualTo(alone.land().heights().toArray());
@@ -59,7 +59,7 @@ class WorldBuilderTest {
     World first = build(spec);
     World repainted = build(spec.toBuilder().road(spec.road().withWear(Wear.HEAVY)).build());
     assertThat(repainted.cover()).isSameAs(first.cover());
-    assertThat(repainted.roadway().markings().lines().get(0).styleAt(0).wear())
+    assertThat(repainted.builtRoad().markings().lines().get(0).styleAt(0).wear())
         .isEqualTo(Wear.HEAVY);
     assertThat(build(spec.toBuilder().heights(0, 10).build()).land().heights().max()).isEqualTo(10);
     assertThat(calls).hasValue(1);
@@ -89,7 +89,7 @@ class WorldBuilderTest {
   @Test
   void theRoadIsOnTopWhereThereIsOne() {
     World world = build(SPEC);
-    Road road = world.roadway().road();
+    Road road = world.builtRoad().road();
     for (double station = 0; station < road.length(); station += 97) {
       Vec3 point = road.point(station, 3);
       assertThat(world.heightAt(point.x(), point.z())).isCloseTo(point.y(), within(1e-3));
@@ -142,7 +142,7 @@ class WorldBuilderTest {
   void theWidthsOfATableSetThePavementAndItsLines() throws IOException {
     WorldSpec spec =
         withTrack("x,y,w_tr_right_m,w_tr_left_m/0,0,3,5/100,0,3,5/200,0,7,5/300,0,7,5");
-    CrossSection section = build(spec).roadway().road().section();
+    CrossSection section = build(spec).builtRoad().road().section();
     assertThat(
             new double[] {
               section.edge(50, -1), section.edge(50, 1), section.edge(150, 1), section.edge(250, 1)
@@ -156,7 +156,7 @@ class WorldBuilderTest {
             folder.resolve("lap.csv"), CenterLine.Closure.AUTO, "", Set.of(CenterLine.Part.WIDTHS));
     assertThat(
             build(spec.toBuilder().road(spec.road().withCenterline(bare)).build())
-                .roadway()
+                .builtRoad()
                 .road()
                 .section()
                 .edge(250, 1))

@@ -41,7 +41,7 @@ final class GroundBenchmark {
           JmeBaseline.viewPort(
               scene, Vectors.toEngine(world.spec().sky().towardSun()), view.farPlane());
       Camera camera = viewPort.getCamera();
-      view.watchFrom(camera);
+      view.setLodCamera(camera);
       Material ours = view.terrain().getMaterial();
       Material baseline = JmeBaseline.terrainLighting(renderer.assets());
       for (double height : new double[] {2, 50, 600}) {

@@ -40,7 +40,7 @@ final class RoadBenchmark {
   private static void speed(Workers workers) {
     for (String lines : List.of("none", "[{pattern: solid}]")) {
       Markings markings = road(build(workers, "road.wear=heavy", "road.lines=" + lines)).markings();
-      double metres = SEGMENTS * markings.pieces().length();
+      double metres = SEGMENTS * markings.segments().length();
       double time = Report.time(3, () -> IntStream.range(0, SEGMENTS).forEach(markings::decal));
       Report.compare(
           String.format(
@@ -99,6 +99,6 @@ final class RoadBenchmark {
   }
 
   private static BuiltRoad road(World world) {
-    return Objects.requireNonNull(world.roadway());
+    return Objects.requireNonNull(world.builtRoad());
   }
 }

@@ -99,7 +99,7 @@ public final class Gallery {
   private void drawOverview() throws IOException {
     World world = build("satory", "drive.traffic=60", "sky.time=11.5");
     WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
-    Pose car = new EgoPath(world).vehicleAt(OVERVIEW_STATION, 0);
+    Pose car = new EgoPath(world).egoPoseAt(OVERVIEW_STATION, 0);
     Traffic traffic = WorldTraffic.of(world);
     view.garage().add("car:own", 0).place(car);
     view.garage().show(traffic, other -> traffic.clockAt(OVERVIEW_STATION));

@@ -228,7 +228,7 @@ class GameTest extends InGame {
     game.screenshot();
     game.run(
         () -> {
-          Vec3 onRoad = state.getWorld().orElseThrow().roadway().road().point(200, 1);
+          Vec3 onRoad = state.getWorld().orElseThrow().builtRoad().road().point(200, 1);
           for (Vec3 point : List.of(onRoad, new Vec3(301.3, 0, -250.9))) {
             CollisionResults hits = new CollisionResults();
             app.getRootNode()

@@ -43,7 +43,7 @@ class LevelOfDetailTest {
       WorldView view = new WorldView(world, renderer.assets(), workers.newJob());
       try (WorldCamera camera =
           new WorldCamera(view, renderer.renderManager(), renderer.assets(), workers)) {
-        Road road = world.roadway().road();
+        Road road = world.builtRoad().road();
         for (double station = 50; station < road.length(); station += 150) {
           Pose above =
               Pose.looking(

@@ -95,7 +95,7 @@ class OpticsTest {
     try (Studio studio = new Studio(scene(camera, "camera.shadows=false", "camera.exposure=-2"))) {
       for (int station = 0; station < 700; station += 140) {
         Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(station));
-        for (Lane lane : LaneTracer.ahead(studio.world.roadway(), station, frame)) {
+        for (Lane lane : LaneTracer.ahead(studio.world.builtRoad(), station, frame)) {
           List<double[]> rows = new ArrayList<>();
           IntStream.range(1, 50)
               .forEach(

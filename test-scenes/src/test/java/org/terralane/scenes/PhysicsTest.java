@@ -53,13 +53,13 @@ class PhysicsTest {
    */
   static double lap(WorldSpec spec) {
     World world = build(spec);
-    Road road = world.roadway().road();
+    Road road = world.builtRoad().road();
     double room = Double.MAX_VALUE;
     DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics contact = new DoubleSummaryStatistics();
     try (EgoSimulation ride = new EgoSimulation(world)) {
       for (int frame = 1;
-          ride.metres() < road.length() - (road.plan().closed() ? 0 : 12);
+          ride.metres() < road.length() - (road.alignment().closed() ? 0 : 12);
           frame++) {
         assertThat(frame)
             .as("the car gets on, at %.0f m", ride.metres())
@@ -165,20 +165,20 @@ class PhysicsTest {
                 new Vector3f(90, -20, 33),
                 new Quaternion().fromAngles(0, 1, 0),
                 new Vector3f(2, 0.5f, 2)))) {
-      collision.follow(space, frame);
+      collision.update(space, frame);
       for (int i = 0; i < 3000; i++) {
         float x = 766 * random.nextFloat() - 383;
         float z = 766 * random.nextFloat() - 383;
         Vector3f drawn =
             frame.transformVector(new Vector3f(x, (float) world.heightAt(x, z), z), null);
         // A verge's triangles are chords of the surface that heightAt follows.
-        if (world.roadway().road().locate(x, z).isEmpty()) {
+        if (world.builtRoad().road().locate(x, z).isEmpty()) {
           assertThat(hit(space, drawn.add(0, 3, 0), drawn.add(0, -3, 0)).orElseThrow().y)
               .isCloseTo(drawn.y, within(0.01f));
         }
       }
     }
-    collision.leave();
+    collision.removeFromSpace();
     assertThat(space.isEmpty()).isTrue();
   }
 
@@ -190,16 +190,16 @@ class PhysicsTest {
                 Cli.HILLS, "road.roadside=true", "vegetation=[{model: conifer, density: 60}]"));
     PhysicsSpace space = BulletLibrary.newSpace();
     WorldCollision collision = new WorldCollision(world);
-    PlantInstance tree = world.scatter().in(0, 1, 1).get(0);
+    PlantInstance tree = world.scatter().plantsInChunk(0, 1, 1).get(0);
     Vector3f trunk = new Vector3f(tree.x(), tree.y() + 4, tree.z());
-    collision.follow(space, Transform.IDENTITY);
+    collision.update(space, Transform.IDENTITY);
     assertThat(hit(space, trunk.add(1, 0, 0), trunk)).isEmpty();
     new Car(space)
         .place(
             Pose.looking(Vectors.fromEngine(trunk.add(20, 0, 0)), new Vec3(0, 0, 1), Vec3.UP), 0);
-    collision.follow(space, Transform.IDENTITY);
+    collision.update(space, Transform.IDENTITY);
     assertThat(hit(space, trunk.add(1, 0, 0), trunk)).isPresent();
-    Road road = world.roadway().road();
+    Road road = world.builtRoad().road();
     assertThat(
             IntStream.range(0, 80)
                 .filter(
@@ -240,7 +240,7 @@ class PhysicsTest {
     StoredFrame.assertPartOf(folder.resolve("run"), folder.resolve("shard"));
 
     Dataset dataset = Dataset.open(folder.resolve("run"));
-    Road road = build(WorldSpec.load(Cli.HILLS)).roadway().road();
+    Road road = build(WorldSpec.load(Cli.HILLS)).builtRoad().road();
     assertThat(
             dataset.frames().stream()
                 .map(dataset::info)

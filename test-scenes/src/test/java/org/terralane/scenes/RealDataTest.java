@@ -112,7 +112,7 @@ class RealDataTest {
             .landform(
                 WorldSpec.load(scene, "road.centerline=" + DATA.resolve("magny-cours.geojson")),
                 Job.inline());
-    Road road = form.roadway().road();
+    Road road = form.builtRoad().road();
     assertThat(road.length()).isCloseTo(drawn, withinPercentage(0.3));
   }
 
@@ -129,9 +129,9 @@ class RealDataTest {
       WorldSpec spec =
           WorldSpec.load(scene, "road.centerline=" + DATA.resolve(name), "terrain.size=" + size);
       Landform form = new WorldBuilder().landform(spec, Job.inline());
-      Road road = form.roadway().road();
+      Road road = form.builtRoad().road();
       assertThat(road.length()).isCloseTo(metres, withinPercentage(1));
-      assertThat(form.roadway().ribbon().bridges()).hasSize(bridges);
+      assertThat(form.builtRoad().surface().bridges()).hasSize(bridges);
       double least = Double.MAX_VALUE;
       for (double station = 0; station <= road.length(); station += 0.37) {
         for (int k = 0; k <= 12; k++) {

@@ -47,10 +47,10 @@ class RoadLookTest {
     try (Studio studio =
         new Studio(
             satory("road.wear=new", "camera={width: 400, height: 1300, fov: 10, quality: fast}"))) {
-      Markings markings = studio.world.roadway().markings();
+      Markings markings = studio.world.builtRoad().markings();
       MarkingQuad dash =
-          markings.daubs((int) (near / markings.pieces().length())).stream()
-              .filter(daub -> daub.coat().label() == label && daub.from() > near - 6)
+          markings.quads((int) (near / markings.segments().length())).stream()
+              .filter(daub -> daub.paint().label() == label && daub.from() > near - 6)
               .findFirst()
               .orElseThrow();
       Frame frame = studio.above((dash.from() + dash.to()) / 2, dash.start().middle(), 7);
@@ -85,8 +85,8 @@ class RoadLookTest {
             "road.bitumen={patches: 0, cracks: 0}",
             "camera={width: 500, height: 500, fov: 20, quality: fast}");
     try (Studio studio = new Studio(spec)) {
-      Markings markings = studio.world.roadway().markings();
-      RoadSegments pieces = markings.pieces();
+      Markings markings = studio.world.builtRoad().markings();
+      RoadSegments pieces = markings.segments();
       Decal first = markings.decal(0);
       Frame frame = studio.above(0, 0, 1.2);
       List<double[]> bare = new ArrayList<>();
@@ -109,7 +109,7 @@ class RoadLookTest {
               first.hasPaint(column, row) == frame.paint().get(i % 500, i / 500, 0) > 0 ? 0 : 1;
           if (Math.abs(column) > 20) {
             bare.add(pair);
-          } else if (first.get(column, row, Decal.COVER) > 0) {
+          } else if (first.get(column, row, Decal.COVERAGE) > 0) {
             painted.add(new double[] {first.get(column, row, Decal.TONE), pair[1]});
           }
         }
@@ -205,7 +205,7 @@ class RoadLookTest {
         Camera game = new Camera(600, 100);
         game.setFrustumPerspective(0.8f, 6, 1, 1000);
         game.setLocation(Vectors.toEngine(pose.position()));
-        studio.view.showOwn();
+        studio.view.showForMainCamera();
         studio.view.update(game, 1, studio.workers);
         studio.view.await();
         assertThat(studio.view.decalBytes()).isBetween(48L << 20, 96L << 20);
@@ -226,13 +226,15 @@ class RoadLookTest {
                 "terrain.heights=[0,2]",
                 "camera={width: 320, height: 180, quality: fast}"))) {
       Vec3 middle =
-          studio.road().point(studio.world.roadway().ribbon().bridges().get(0).span().middle(), 0);
+          studio
+              .road()
+              .point(studio.world.builtRoad().surface().bridges().get(0).span().middle(), 0);
       double under = studio.road().locate(middle.minus(Vec3.UP.times(7))).orElseThrow().station();
       Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(under - 40));
       assertThat(IntStream.range(0, 75).map(y -> frame.labels().get(160, y, 0)))
           .contains(SurfaceClass.BRIDGE.id());
       assertThat(
-              LaneTracer.ahead(studio.world.roadway(), under - 40, frame)
+              LaneTracer.ahead(studio.world.builtRoad(), under - 40, frame)
                   .get(1)
                   .points()
                   .subList(20, 100))

@@ -101,7 +101,7 @@ class SavedWorldTest {
     port.setOutputFrameBuffer(buffer);
     port.setClearFlags(true, true, false);
     port.attachScene(scene);
-    WorldView.in(scene).forEach(view -> view.watchFrom(camera));
+    WorldView.in(scene).forEach(view -> view.setLodCamera(camera));
     for (int frame = 0; frame < 2; frame++) {
       scene.updateLogicalState(0);
       scene.updateGeometricState();

@@ -29,7 +29,7 @@ final class Studio implements AutoCloseable {
   }
 
   Road road() {
-    return world.roadway().road();
+    return world.builtRoad().road();
   }
 
   Frame shoot(Pose pose) {

@@ -58,7 +58,7 @@ final class TruthAudit {
 
   static void check(Path dataset, int frames, WorldSpec spec) throws IOException {
     TruthAudit audit = new TruthAudit(new WorldBuilder().build(spec, Job.inline()));
-    BuiltRoad roadway = audit.built.roadway();
+    BuiltRoad roadway = audit.built.builtRoad();
     for (int index = 0; index < frames; index++) {
       StoredFrame frame = StoredFrame.read(dataset, index);
       assertThat(frame.info().index()).isEqualTo(index);
@@ -69,7 +69,8 @@ final class TruthAudit {
               "253T2white",
               "254"
                   + center
-                      .styleAt(roadway.road().plan().within(index * spec.drive().spacing() + STEP))
+                      .styleAt(
+                          roadway.road().alignment().within(index * spec.drive().spacing() + STEP))
                       .pattern()
                       .name()
                   + "white",
@@ -224,13 +225,13 @@ final class TruthAudit {
   }
 
   private boolean isDashAt(MarkingLine line, double station) {
-    Markings markings = built.roadway().markings();
-    double at = built.roadway().road().plan().within(station);
+    Markings markings = built.builtRoad().markings();
+    double at = built.builtRoad().road().alignment().within(station);
     return markings
-        .daubs(Math.min((int) (at / markings.pieces().length()), markings.pieces().count() - 1))
+        .quads(Math.min((int) (at / markings.segments().length()), markings.segments().count() - 1))
         .stream()
         .anyMatch(
-            daub -> daub.coat().label() == line.label() && daub.from() <= at && at < daub.to());
+            daub -> daub.paint().label() == line.label() && daub.from() <= at && at < daub.to());
   }
 
   private void checkPixels(StoredFrame frame) {

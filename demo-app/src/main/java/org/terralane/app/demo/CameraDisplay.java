@@ -41,8 +41,8 @@ final class CameraDisplay {
   private @Nullable CameraSpec camera;
   private @Nullable List<Object> configuredFor;
   private @Nullable LiveCamera liveCamera;
-  private LiveCamera.@Nullable Still previous;
-  private GroundTruthView pass = GroundTruthView.OFF;
+  private LiveCamera.@Nullable Snapshot previous;
+  private GroundTruthView truthView = GroundTruthView.OFF;
   private boolean split;
 
   CameraDisplay(Application app, Node gui) {
@@ -64,12 +64,12 @@ final class CameraDisplay {
     return quad;
   }
 
-  GroundTruthView pass() {
-    return pass;
+  GroundTruthView truthView() {
+    return truthView;
   }
 
   void nextTruthView() {
-    pass = pass.next();
+    truthView = truthView.next();
   }
 
   boolean isSplit() {
@@ -78,7 +78,7 @@ final class CameraDisplay {
 
   void toggleSplit() {
     split = !split;
-    pass = pass == GroundTruthView.OFF ? GroundTruthView.LABELS : pass;
+    truthView = truthView == GroundTruthView.OFF ? GroundTruthView.LABELS : truthView;
   }
 
   /**
@@ -90,11 +90,11 @@ final class CameraDisplay {
     int width =
         Math.min(
             window.getWidth(),
-            fast ? fastWidth : pass == GroundTruthView.OFF ? MAX_WIDTH : MAX_READBACK_WIDTH);
+            fast ? fastWidth : truthView == GroundTruthView.OFF ? MAX_WIDTH : MAX_READBACK_WIDTH);
     int height =
         Math.max(
             16, Math.min(MAX_WIDTH, width * window.getHeight() / Math.max(1, window.getWidth())));
-    List<Object> wanted = List.of(spec.camera(), fast, pass, width, height);
+    List<Object> wanted = List.of(spec.camera(), fast, truthView, width, height);
     if (!wanted.equals(configuredFor)) {
       configuredFor = wanted;
       configure(spec.camera(), fast, Math.max(16, width), height);
@@ -123,7 +123,7 @@ final class CameraDisplay {
         .getMesh()
         .setBuffer(VertexBuffer.Type.TexCoord, 2, new float[] {left, 0, 1, 0, 1, 1, left, 1});
     truthQuad.setCullHint(
-        pass == GroundTruthView.OFF ? Spatial.CullHint.Always : Spatial.CullHint.Never);
+        truthView == GroundTruthView.OFF ? Spatial.CullHint.Always : Spatial.CullHint.Never);
   }
 
   private void configure(CameraSpec scene, boolean fast, int width, int height) {
@@ -135,7 +135,7 @@ final class CameraDisplay {
                 scene.fov(),
                 fast ? CameraSpec.Quality.FAST : CameraSpec.Quality.HIGH)
             .withShadows(scene.shadows() && !fast)
-            .withTruth(pass.requiredTruth())
+            .withTruth(truthView.requiredTruth())
             .withOptics(
                 new Optics(
                     optics.exposure(),
@@ -169,10 +169,10 @@ final class CameraDisplay {
       return;
     }
     liveCamera.draw(scene, pose);
-    if (pass != GroundTruthView.OFF) {
-      LiveCamera.Still now = liveCamera.read();
-      LiveCamera.Still last = Objects.requireNonNullElse(previous, now);
-      truthTexture.upload(pass.colorize(now.frame(), () -> last.flowToward(pose)));
+    if (truthView != GroundTruthView.OFF) {
+      LiveCamera.Snapshot now = liveCamera.read();
+      LiveCamera.Snapshot last = Objects.requireNonNullElse(previous, now);
+      truthTexture.upload(truthView.colorize(now.frame(), () -> last.flowToward(pose)));
       previous = now;
     }
   }

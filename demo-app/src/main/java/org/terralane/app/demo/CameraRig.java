@@ -98,7 +98,7 @@ final class CameraRig {
                 * Math.pow(MAX_ORBIT_RADIUS * world.land().extent() / MIN_ORBIT_RADIUS, zoom);
         Vec3 center = new Vec3(0, world.land().heights().range().middle(), 0);
         Vec3 target =
-            carCenter.plus(center.minus(carCenter).times(ScalarMath.smooth(0.6, 0.92, zoom)));
+            carCenter.plus(center.minus(carCenter).times(ScalarMath.smoothstep(0.6, 0.92, zoom)));
         yield lookAt(
             world,
             target.plus(

@@ -50,8 +50,8 @@ final class ContourPad extends DrawingPad {
     }
     form.poll(
         () -> {
-          if (buildCount != editor.builds()) {
-            buildCount = editor.builds();
+          if (buildCount != editor.buildCount()) {
+            buildCount = editor.buildCount();
             Optional<World> world = editor.state().getWorld();
             pendingMap =
                 CompletableFuture.supplyAsync(
@@ -107,7 +107,7 @@ final class ContourPad extends DrawingPad {
     stroke.subList(Math.max(3, end), stroke.size()).clear();
     double extent = editor.spec().terrain().extent();
     editor.drag(
-        editor.newTopic(),
+        editor.newMergeKey(),
         "Contour",
         key + ".fit=false",
         key + ".units=auto",

@@ -2,10 +2,10 @@ package org.terralane.app.demo;
 
 /** The parts of the demo that its panels show and control. */
 record DemoContext(
-    SceneEditor editing,
-    DrivingSimulation driving,
+    SceneEditor editor,
+    DrivingSimulation simulation,
     CameraRig cameraRig,
-    CameraDisplay screen,
-    RecordingControl filming,
-    FileActions filing,
-    StatusLine notices) {}
+    CameraDisplay display,
+    RecordingControl recording,
+    FileActions files,
+    StatusLine statusLine) {}

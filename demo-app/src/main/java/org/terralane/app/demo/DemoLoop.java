@@ -125,19 +125,19 @@ final class DemoLoop extends BaseAppState {
   }
 
   private void perform(InputAction action) {
-    SceneEditor editor = context.editing();
+    SceneEditor editor = context.editor();
     switch (action) {
-      case AUTOPILOT -> context.driving().toggleAutopilot();
-      case RESET -> context.driving().reset();
+      case AUTOPILOT -> context.simulation().toggleAutopilot();
+      case RESET -> context.simulation().reset();
       case VIEW -> context.cameraRig().nextMode();
-      case TRUTH -> context.screen().nextTruthView();
-      case SPLIT -> context.screen().toggleSplit();
+      case TRUTH -> context.display().nextTruthView();
+      case SPLIT -> context.display().toggleSplit();
       case TRAFFIC ->
           editor.change(
               "Traffic",
               "drive.traffic=" + (editor.spec().drive().traffic() > 0 ? 0 : TRAFFIC_CARS));
       case SNAPSHOT, RECORD ->
-          context.filming().toggle(editor.spec().camera(), action == InputAction.SNAPSHOT);
+          context.recording().toggle(editor.spec().camera(), action == InputAction.SNAPSHOT);
       case EDITOR -> editorPanel.toggle();
       case UNDO -> editor.undo();
       case REDO -> editor.redo();
@@ -160,15 +160,15 @@ final class DemoLoop extends BaseAppState {
       hud = new Hud(context, theme, height, this::enqueue);
       app.getGuiNode().attachChild(hud.node());
     }
-    float seconds = context.filming().isRecording() ? tpf : Math.min(tpf, MAX_TIME_STEP);
-    if (context.editing().state().isReady() && !context.filming().isRecording()) {
+    float seconds = context.recording().isRecording() ? tpf : Math.min(tpf, MAX_TIME_STEP);
+    if (context.editor().state().isReady() && !context.recording().isRecording()) {
       resolution.addFrameTime(tpf);
     }
-    context.notices().update(seconds);
-    context.driving().update(driverInput.wish(), seconds);
-    WorldSpec spec = context.editing().spec();
+    context.statusLine().update(seconds);
+    context.simulation().update(driverInput.axes(), seconds);
+    WorldSpec spec = context.editor().spec();
     context
-        .editing()
+        .editor()
         .state()
         .getWorld()
         .ifPresent(
@@ -176,12 +176,13 @@ final class DemoLoop extends BaseAppState {
               Pose pose =
                   context
                       .cameraRig()
-                      .pose(world, context.driving().car().pose(), spec.camera().mount(), seconds);
+                      .pose(
+                          world, context.simulation().car().pose(), spec.camera().mount(), seconds);
               cameraPose = pose;
               context
-                  .screen()
-                  .prepare(spec, context.editing().isPlain(), resolution.width(), pose, theme);
-              context.filming().update(pose);
+                  .display()
+                  .prepare(spec, context.editor().isFastMode(), resolution.width(), pose, theme);
+              context.recording().update(pose);
             });
     editorPanel.update(theme, width, height);
     hud.update(editorPanel.isOpen());
@@ -192,10 +193,10 @@ final class DemoLoop extends BaseAppState {
     if (cameraPose == null) {
       return;
     }
-    SceneEditor editor = context.editing();
-    context.screen().draw(app.getRootNode(), cameraPose);
-    framesSinceBuild = buildCount == editor.builds() ? framesSinceBuild + 1 : 0;
-    buildCount = editor.builds();
+    SceneEditor editor = context.editor();
+    context.display().draw(app.getRootNode(), cameraPose);
+    framesSinceBuild = buildCount == editor.buildCount() ? framesSinceBuild + 1 : 0;
+    buildCount = editor.buildCount();
     if (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady()) {
       editor
           .history()
@@ -205,7 +206,7 @@ final class DemoLoop extends BaseAppState {
               entry ->
                   entry.thumbnail =
                       context
-                          .screen()
+                          .display()
                           .readImage()
                           .map(
                               picture ->
@@ -233,7 +234,7 @@ final class DemoLoop extends BaseAppState {
 
   @Override
   protected void cleanup(Application application) {
-    context.filming().stop();
-    context.filing().close();
+    context.recording().stop();
+    context.files().close();
   }
 }

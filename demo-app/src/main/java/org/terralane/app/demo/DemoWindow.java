@@ -84,7 +84,7 @@ public final class DemoWindow extends SimpleApplication {
     return opened;
   }
 
-  DemoContext desk() {
+  DemoContext demoContext() {
     return Objects.requireNonNull(loop).context();
   }
 
@@ -92,12 +92,12 @@ public final class DemoWindow extends SimpleApplication {
   public void simpleInitApp() {
     opened = true;
     viewPort.clearScenes();
-    viewPort.setBackgroundColor(Theme.color(Theme.WELL, 1));
+    viewPort.setBackgroundColor(Theme.color(Theme.BACKGROUND, 1));
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
     GuiGlobals.initialize(this);
     // The arrow keys drive.
     GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
-    editor.setPlain(
+    editor.setFastMode(
         SOFTWARE_RENDERER.matcher(String.valueOf(GL11.glGetString(GL11.GL_RENDERER))).find());
     editor
         .state()
@@ -122,7 +122,7 @@ public final class DemoWindow extends SimpleApplication {
           @Override
           public float getTimePerFrame() {
             DriveSpec drive = editor.spec().drive();
-            return desk().filming().isRecording()
+            return demoContext().recording().isRecording()
                 ? (float) Math.min(0.5, drive.spacing() / drive.speed())
                 : super.getTimePerFrame();
           }

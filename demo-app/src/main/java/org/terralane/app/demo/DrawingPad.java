@@ -88,7 +88,7 @@ abstract class DrawingPad extends DefaultCursorListener {
   /** Returns an image of the background color. */
   static BufferedImage blank(int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
-    DynamicTexture.pen(image, Theme.WELL, 1).fillRect(0, 0, width, height);
+    DynamicTexture.pen(image, Theme.BACKGROUND, 1).fillRect(0, 0, width, height);
     return image;
   }
 

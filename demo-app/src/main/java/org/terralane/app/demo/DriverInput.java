@@ -68,14 +68,14 @@ final class DriverInput implements KeyListener {
     gamepadAxes = Axes.NONE;
     for (int id = GLFW.GLFW_JOYSTICK_1; id <= GLFW.GLFW_JOYSTICK_LAST; id++) {
       if (GLFW.glfwJoystickIsGamepad(id) && GLFW.glfwGetGamepadState(id, gamepad)) {
-        take(gamepad::axes, button -> gamepad.buttons(button) == GLFW.GLFW_PRESS);
+        applyGamepad(gamepad::axes, button -> gamepad.buttons(button) == GLFW.GLFW_PRESS);
         return;
       }
     }
   }
 
   /** Takes a gamepad's axes and buttons, as GLFW numbers them. */
-  void take(IntToDoubleFunction axes, IntPredicate buttons) {
+  void applyGamepad(IntToDoubleFunction axes, IntPredicate buttons) {
     gamepadAxes =
         new Axes(
             applyDeadZone(axes.applyAsDouble(GLFW.GLFW_GAMEPAD_AXIS_LEFT_X)),
@@ -94,7 +94,7 @@ final class DriverInput implements KeyListener {
     return Math.signum(value) * Math.max(0, Math.abs(value) - DEAD_ZONE) / (1 - DEAD_ZONE);
   }
 
-  Axes wish() {
+  Axes axes() {
     Axes keys =
         new Axes(
             keyAxis(KeyInput.KEY_D, KeyInput.KEY_RIGHT)

@@ -57,7 +57,7 @@ final class DrivingSimulation {
     return car;
   }
 
-  boolean isAutomatic() {
+  boolean isAutopilotOn() {
     return autopilotOn && autopilot != null;
   }
 
@@ -76,7 +76,7 @@ final class DrivingSimulation {
   void reset() {
     Road road = world == null ? null : world.road().orElse(null);
     if (autopilot != null && road != null) {
-      boolean closed = road.plan().closed();
+      boolean closed = road.alignment().closed();
       // At the end of an open road it starts again.
       boolean ended = !closed && autopilot.metres() > road.length() - 20;
       autopilot.place(
@@ -143,7 +143,7 @@ final class DrivingSimulation {
         autopilotOn
             && autopilot != null
             && road != null
-            && !road.plan().closed()
+            && !road.alignment().closed()
             && autopilot.metres() > road.length() - 15;
     if (arrived || car.pose().position().y() < shown.land().heights().min() - 30) {
       reset();

@@ -51,7 +51,7 @@ final class EditorPanel {
     open = !open;
     if (open) {
       show(tab);
-    } else if (context.editing().spec().road() != null) {
+    } else if (context.editor().spec().road() != null) {
       context.cameraRig().setMode(CameraRig.Mode.CHASE);
     }
   }
@@ -61,14 +61,14 @@ final class EditorPanel {
     tab = wanted;
     if (tab == Tab.LAND || tab == Tab.COVER) {
       context.cameraRig().showOverview();
-    } else if (tab != Tab.HISTORY && tab != Tab.FILES && context.editing().spec().road() != null) {
+    } else if (tab != Tab.HISTORY && tab != Tab.FILES && context.editor().spec().road() != null) {
       context.cameraRig().setMode(tab == Tab.LIGHT ? CameraRig.Mode.CHASE : CameraRig.Mode.HOOD);
     }
   }
 
   void update(Theme theme, int width, int height) {
-    SceneEditor editor = context.editing();
-    editor.setSurveying(open && context.cameraRig().isOverview() && tab != Tab.LIGHT);
+    SceneEditor editor = context.editor();
+    editor.setOverviewSky(open && context.cameraRig().isOverview() && tab != Tab.LIGHT);
     List<Object> wanted =
         List.of(
             open,
@@ -76,7 +76,7 @@ final class EditorPanel {
             theme,
             refreshes,
             editor.version(),
-            context.filing().saveCount(),
+            context.files().saveCount(),
             tab == Tab.HISTORY
                 ? editor.history().entries().stream()
                     .map(entry -> List.of(entry, entry.thumbnail == null))
@@ -94,7 +94,7 @@ final class EditorPanel {
   }
 
   private Form build(Theme theme, int width, int height) {
-    Form page = new Form(context.editing(), theme);
+    Form page = new Form(context.editor(), theme);
     for (List<Tab> tabs :
         List.of(
             List.of(Tab.LAND, Tab.COVER, Tab.ROAD, Tab.LIGHT),
@@ -105,7 +105,7 @@ final class EditorPanel {
                   .map(
                       each ->
                           theme.sized(
-                              theme.light(
+                              theme.highlight(
                                   theme.button(
                                       each.name().charAt(0)
                                           + each.name().substring(1).toLowerCase(Locale.ROOT),
@@ -116,14 +116,14 @@ final class EditorPanel {
                   .toArray(Panel[]::new)));
     }
     page.add(theme.sized(theme.column(), Form.WIDTH, 8));
-    SettingPages settings = new SettingPages(page, context.editing());
+    SettingPages settings = new SettingPages(page, context.editor());
     switch (tab) {
-      case LAND -> new TerrainPage(page, context.editing()).fill();
+      case LAND -> new TerrainPage(page, context.editor()).fill();
       case COVER -> settings.cover();
       case ROAD -> settings.road();
       case LIGHT -> settings.light();
       case CAMERA -> settings.camera();
-      case HISTORY -> history.fill(page, context.editing(), () -> refreshes++);
+      case HISTORY -> history.fill(page, context.editor(), () -> refreshes++);
       case FILES -> files.fill(page, context, () -> refreshes++);
     }
     Container panel = theme.panel(10);

@@ -73,7 +73,7 @@ final class FileActions {
     } else if (CENTER_LINE_EXTENSIONS.contains(extension)) {
       editor.change(name, "road={roadside: true, centerline: " + path + "}");
     } else {
-      statusLine.complain(
+      statusLine.showError(
           new BadInputException(
               file, "this is no scene, project, height file or center line, by its extension"));
     }
@@ -87,7 +87,7 @@ final class FileActions {
     WorldSpec spec = editor.spec();
     String extension = InputFile.extension(file);
     World world = editor.state().isReady() ? editor.state().getWorld().orElse(null) : null;
-    statusLine.attempt(
+    statusLine.runReportingErrors(
         () -> {
           if (spec.files().stream()
               .anyMatch(
@@ -117,7 +117,7 @@ final class FileActions {
               () -> write(file, spec, world),
               detail -> {
                 saveCount++;
-                statusLine.tell("Saved " + file + detail);
+                statusLine.showMessage("Saved " + file + detail);
               });
         });
   }
@@ -153,7 +153,7 @@ final class FileActions {
                         if (failure == null) {
                           then.accept(result);
                         } else {
-                          statusLine.complain(
+                          statusLine.showError(
                               Objects.requireNonNullElse(failure.getCause(), failure));
                         }
                       });

@@ -40,7 +40,7 @@ final class FilesPage {
         WorldSpec.presets(),
         chosen -> {
           preset = chosen;
-          context.editing().open(chosen, WorldSpec.preset(chosen));
+          context.editor().open(chosen, WorldSpec.preset(chosen));
           context.cameraRig().showOverview();
         });
     form.heading(Theme.shortened(folder.toString(), 42));
@@ -51,11 +51,11 @@ final class FilesPage {
             firstRow = 0;
           } else {
             name = String.valueOf(path.getFileName());
-            context.filing().open(path);
+            context.files().open(path);
           }
           refresh.run();
         };
-    List<Path> listed = list(context.notices());
+    List<Path> listed = list(context.statusLine());
     for (int i = firstRow; i < firstRow + ROWS; i++) {
       Path path = i < listed.size() ? listed.get(i) : null;
       form.add(
@@ -73,16 +73,17 @@ final class FilesPage {
             theme.button("Up", () -> open.accept(folder.resolve(".."))),
             theme.button("Previous", scroll.apply(-ROWS)),
             theme.button("Next", scroll.apply(ROWS))));
-    TextField field = theme.field(name, text -> parsePath(text, context.notices()).ifPresent(open));
+    TextField field =
+        theme.field(name, text -> parsePath(text, context.statusLine()).ifPresent(open));
     field.setName("File");
     form.labelled("File or path", field);
     form.poll(() -> name = field.getText());
     form.add(
         theme.row(
-            theme.button("Open", () -> parsePath(name, context.notices()).ifPresent(open)),
+            theme.button("Open", () -> parsePath(name, context.statusLine()).ifPresent(open)),
             theme.button(
                 "Save",
-                () -> parsePath(name, context.notices()).ifPresent(context.filing()::save))));
+                () -> parsePath(name, context.statusLine()).ifPresent(context.files()::save))));
     form.note(
         "A .yaml is the scene, and a .zip holds its inputs too. A .png, .tif, .r16 or .asc is saved as heights, and opened as a blend's base. A .csv, .geojson, .gpx or .xodr opens as the road.");
   }
@@ -101,7 +102,7 @@ final class FilesPage {
     try {
       return Optional.of(folder.resolve(text.strip()));
     } catch (InvalidPathException e) {
-      statusLine.complain(
+      statusLine.showError(
           new BadInputException(text, "this system cannot open such a path: " + e.getReason()));
       return Optional.empty();
     }
@@ -120,7 +121,7 @@ final class FilesPage {
                   .thenComparing(path -> path.toString().toLowerCase(Locale.ROOT)))
           .toList();
     } catch (IOException e) {
-      statusLine.complain(new BadInputException(folder, InputFile.reason(e)));
+      statusLine.showError(new BadInputException(folder, InputFile.reason(e)));
       return List.of();
     }
   }

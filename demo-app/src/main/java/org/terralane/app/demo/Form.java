@@ -35,37 +35,37 @@ final class Form {
   /** The steps of a slider whose scale is logarithmic. */
   private static final int LOG_STEPS = 100;
 
-  private final SceneEditor editing;
+  private final SceneEditor editor;
   private final Theme theme;
   private final Container rows;
   private @Nullable KeyRows keys;
   private final List<Runnable> polls = new ArrayList<>();
 
   /** The values that a slider takes. A step of 0 makes its scale logarithmic. */
-  record Scale(double least, double most, double step) {
+  record Scale(double min, double max, double step) {
     int steps() {
-      return step == 0 ? LOG_STEPS : (int) Math.round((most - least) / step);
+      return step == 0 ? LOG_STEPS : (int) Math.round((max - min) / step);
     }
 
     double notchOf(double value) {
       return step == 0
-          ? LOG_STEPS * Math.log(Math.max(value, least) / least) / Math.log(most / least)
-          : (value - least) / step;
+          ? LOG_STEPS * Math.log(Math.max(value, min) / min) / Math.log(max / min)
+          : (value - min) / step;
     }
 
     double valueAt(long notch) {
       return BigDecimal.valueOf(
               step == 0
-                  ? least * Math.pow(most / least, (double) notch / LOG_STEPS)
-                  : least + step * notch)
+                  ? min * Math.pow(max / min, (double) notch / LOG_STEPS)
+                  : min + step * notch)
           .setScale(6, RoundingMode.HALF_EVEN)
           .round(new MathContext(step == 0 ? 2 : 7))
           .doubleValue();
     }
   }
 
-  Form(SceneEditor editing, Theme theme) {
-    this.editing = editing;
+  Form(SceneEditor editor, Theme theme) {
+    this.editor = editor;
     this.theme = theme;
     rows = theme.column();
   }
@@ -77,7 +77,7 @@ final class Form {
   /** Returns the rows that the scene's keys declare. */
   KeyRows keys() {
     if (keys == null) {
-      keys = new KeyRows(this, editing);
+      keys = new KeyRows(this, editor);
     }
     return keys;
   }
@@ -105,7 +105,7 @@ final class Form {
 
   /** Adds some lines of explanation. */
   Label note(String text) {
-    Label label = add(theme.label(text, Theme.FAINT));
+    Label label = add(theme.label(text, Theme.SECONDARY_TEXT));
     label.setMaxWidth(theme.px(WIDTH - 4));
     label.setInsets(new Insets3f(theme.px(4), 0, theme.px(4), 0));
     return label;
@@ -114,16 +114,16 @@ final class Form {
   void labelled(String label, Panel widget) {
     add(
         theme.row(
-            theme.sized(theme.label(label, Theme.FAINT), LABEL, ROW),
+            theme.sized(theme.label(label, Theme.SECONDARY_TEXT), LABEL, ROW),
             theme.sized(widget, WIDTH - LABEL, ROW)));
   }
 
   double number(String key) {
-    return editing.value(key).orElse(null) instanceof Number number ? number.doubleValue() : 0;
+    return editor.value(key).orElse(null) instanceof Number number ? number.doubleValue() : 0;
   }
 
   String word(String key) {
-    return editing.value(key).map(Object::toString).orElse("");
+    return editor.value(key).map(Object::toString).orElse("");
   }
 
   /** Adds a slider for one key. */
@@ -147,7 +147,7 @@ final class Form {
     labelled(
         label,
         theme.row(theme.sized(slider, WIDTH - LABEL - VALUE, ROW), theme.sized(shown, VALUE, ROW)));
-    String topic = editing.newTopic();
+    String mergeKey = editor.newMergeKey();
     long[] notch = {Math.round(model.getValue())};
     poll(
         () -> {
@@ -155,8 +155,8 @@ final class Form {
             notch[0] = Math.round(model.getValue());
             String value = Require.plain(scale.valueAt(notch[0]));
             shown.setText(value);
-            editing.drag(
-                topic, label + " " + value, assignments.apply(value).toArray(String[]::new));
+            editor.drag(
+                mergeKey, label + " " + value, assignments.apply(value).toArray(String[]::new));
           }
         });
   }
@@ -164,10 +164,7 @@ final class Form {
   /** Adds a choice of the words that one key takes. */
   void choice(String label, String key, List<String> words) {
     choice(
-        label,
-        word(key),
-        words,
-        chosen -> editing.change(label + " " + chosen, key + "=" + chosen));
+        label, word(key), words, chosen -> editor.change(label + " " + chosen, key + "=" + chosen));
   }
 
   /**
@@ -183,7 +180,7 @@ final class Form {
                       word ->
                           named(
                               label,
-                              theme.light(
+                              theme.highlight(
                                   theme.button(word, () -> choose.accept(word)),
                                   word.equals(current))))
                   .toArray(Panel[]::new)));
@@ -217,6 +214,6 @@ final class Form {
         label,
         word(key).equals("false") ? "off" : "on",
         List.of("off", "on"),
-        chosen -> editing.change(label + " " + chosen, key + "=" + chosen.equals("on")));
+        chosen -> editor.change(label + " " + chosen, key + "=" + chosen.equals("on")));
   }
 }

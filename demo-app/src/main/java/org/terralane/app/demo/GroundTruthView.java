@@ -48,7 +48,7 @@ enum GroundTruthView {
             InstanceMask mask = Objects.requireNonNull(frame.instances());
             int[] colors =
                 mask.instances().stream()
-                    .mapToInt(instance -> GroundTruthColors.ofThing(instance.thing()))
+                    .mapToInt(instance -> GroundTruthColors.ofInstance(instance.thing()))
                     .toArray();
             yield i -> mask.ids()[i] == 0 ? 0 : colors[mask.ids()[i] - 1];
           }

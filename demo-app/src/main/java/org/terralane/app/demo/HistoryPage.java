@@ -114,7 +114,7 @@ final class HistoryPage {
         });
     Button button =
         card.addChild(
-            theme.light(
+            theme.highlight(
                 theme.sized(
                     theme.button(Theme.shortened(entry.title, 13), () -> editor.restore(entry)),
                     THUMBNAIL_WIDTH,

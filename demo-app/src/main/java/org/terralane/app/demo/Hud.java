@@ -95,11 +95,13 @@ final class Hud {
     Container speedometer = theme.panel(6);
     speed = speedometer.addChild(theme.sized(theme.largeLabel(), 76, 44));
     speed.setTextHAlignment(HAlignment.Center);
-    speedometer.addChild(theme.label("km/h", Theme.FAINT)).setTextHAlignment(HAlignment.Center);
+    speedometer
+        .addChild(theme.label("km/h", Theme.SECONDARY_TEXT))
+        .setTextHAlignment(HAlignment.Center);
     put(speedometer, MARGIN + MINIMAP_SIZE + 16, MARGIN + 72);
 
     Container keys = theme.panel(6);
-    keys.addChild(theme.label(KEY_HELP, Theme.FAINT));
+    keys.addChild(theme.label(KEY_HELP, Theme.SECONDARY_TEXT));
     put(keys, MARGIN + MINIMAP_SIZE + 112, MARGIN + 28);
 
     statusPanel = theme.panel(8);
@@ -122,41 +124,43 @@ final class Hud {
   }
 
   void update(boolean editorOpen) {
-    CameraDisplay display = context.screen();
-    updateButton(InputAction.AUTOPILOT, "P  Autopilot", context.driving().isAutomatic());
+    CameraDisplay display = context.display();
+    updateButton(InputAction.AUTOPILOT, "P  Autopilot", context.simulation().isAutopilotOn());
     updateButton(InputAction.VIEW, "C  View: " + lowerCase(context.cameraRig().mode()), false);
-    updateButton(InputAction.TRAFFIC, "O  Traffic", context.editing().spec().drive().traffic() > 0);
+    updateButton(InputAction.TRAFFIC, "O  Traffic", context.editor().spec().drive().traffic() > 0);
     updateButton(
         InputAction.TRUTH,
-        "T  Truth: " + lowerCase(display.pass()),
-        display.pass() != GroundTruthView.OFF);
+        "T  Truth: " + lowerCase(display.truthView()),
+        display.truthView() != GroundTruthView.OFF);
     updateButton(InputAction.SPLIT, "V  Split", display.isSplit());
     updateButton(InputAction.SNAPSHOT, "F  Snapshot", false);
     updateButton(
         InputAction.RECORD,
-        context.filming().isRecording() ? "G  Stop: " + context.filming().frames() : "G  Record",
-        context.filming().isRecording());
+        context.recording().isRecording()
+            ? "G  Stop: " + context.recording().frames()
+            : "G  Record",
+        context.recording().isRecording());
     updateButton(InputAction.EDITOR, "E  Editor", editorOpen);
-    speed.setText(Long.toString(Math.round(3.6 * Math.abs(context.driving().car().speed()))));
+    speed.setText(Long.toString(Math.round(3.6 * Math.abs(context.simulation().car().speed()))));
     updateStatus();
-    context.editing().state().getWorld().ifPresent(this::updateMinimap);
+    context.editor().state().getWorld().ifPresent(this::updateMinimap);
   }
 
   private void updateButton(InputAction action, String text, boolean on) {
-    theme.light(Objects.requireNonNull(buttons.get(action)), on).setText(text);
+    theme.highlight(Objects.requireNonNull(buttons.get(action)), on).setText(text);
   }
 
   private void updateStatus() {
-    TerralaneState state = context.editing().state();
+    TerralaneState state = context.editor().state();
     Progress progress = state.getProgress();
     boolean building =
-        !state.isReady() && state.getFailure().isEmpty() && !context.notices().isError();
+        !state.isReady() && state.getFailure().isEmpty() && !context.statusLine().isError();
     String text =
         building
             ? "Building: " + progress.stage() + ", " + (int) (100 * progress.fraction()) + " %"
-            : context.notices().text();
+            : context.statusLine().text();
     status.setText(Theme.shortened(text, 400));
-    status.setColor(Theme.color(context.notices().isError() ? Theme.ERROR : Theme.TEXT, 1));
+    status.setColor(Theme.color(context.statusLine().isError() ? Theme.ERROR : Theme.TEXT, 1));
     statusPanel.setCullHint(text.isEmpty() ? Spatial.CullHint.Always : Spatial.CullHint.Inherit);
     statusPanel.setLocalTranslation(
         statusPanel.getLocalTranslation().x,
@@ -176,7 +180,8 @@ final class Hud {
     }
     List<Pose> cars =
         Stream.concat(
-                Stream.of(context.driving().car().pose()), context.driving().otherCars().stream())
+                Stream.of(context.simulation().car().pose()),
+                context.simulation().otherCars().stream())
             .toList();
     if (markers.getQuantity() != cars.size()) {
       markers.detachAllChildren();

@@ -66,7 +66,7 @@ final class RecordingControl {
                         .toArray(CameraSpec.Truth[]::new))
                 : camera);
     sensor.setRate(0);
-    statusLine.attempt(
+    statusLine.runReportingErrors(
         () -> {
           recording = new Recording(sensor, new Recorder(sensor, folder), folder);
           singleFrame = snapshot;
@@ -82,7 +82,7 @@ final class RecordingControl {
     if (recording != null) {
       Pose vehicle = Extrinsics.vehiclePose(recording.sensor().getSpec().mount(), cameraPose);
       rig.setLocalTranslation(Vectors.toEngine(vehicle.position()));
-      rig.setLocalRotation(Vectors.turnOf(vehicle));
+      rig.setLocalRotation(Vectors.rotationOf(vehicle));
       recording.sensor().trigger();
     }
   }
@@ -93,10 +93,10 @@ final class RecordingControl {
     recording = null;
     if (done != null) {
       states.detach(done.sensor());
-      statusLine.attempt(
+      statusLine.runReportingErrors(
           () -> {
             done.recorder().close();
-            statusLine.tell(
+            statusLine.showMessage(
                 "Saved "
                     + done.recorder().frames()
                     + (done.recorder().frames() == 1 ? " frame" : " frames")

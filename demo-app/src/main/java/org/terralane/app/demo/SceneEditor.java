@@ -12,33 +12,33 @@ import org.terralane.world.WorldSpec;
 
 /** The scene that the user is working on. Panels change it here, and poll it. */
 final class SceneEditor implements BuildListener {
-  /** How far plants keep their detail in a plain window. */
-  private static final double PLAIN_PLANTS = 0.3;
+  /** How far plants keep their detail in fast mode. */
+  private static final double FAST_PLANT_DETAIL = 0.3;
 
   /** Clear air and a low sun, in which the shape of a whole world shows. */
-  private static final SkySpec SURVEY =
+  private static final SkySpec OVERVIEW_SKY =
       SkySpec.DEFAULT.withSun(225, 24).withWeather(0.2, 150_000, 0);
 
   private final TerralaneState state;
-  private final StatusLine notices;
+  private final StatusLine statusLine;
   private final UndoHistory history = new UndoHistory();
   private WorldSpec spec;
-  private boolean plain;
-  private boolean surveying;
-  private String topic = "start";
+  private boolean fastMode;
+  private boolean overviewSky;
+  private String mergeKey = "start";
   private String title;
-  private int topics;
+  private int mergeKeyCount;
   private int version;
-  private int builds;
+  private int buildCount;
 
   /**
    * Starts on a scene.
    *
    * @param name what the history calls it
    */
-  SceneEditor(WorldSpec spec, String name, StatusLine notices) {
+  SceneEditor(WorldSpec spec, String name, StatusLine statusLine) {
     this.spec = spec;
-    this.notices = notices;
+    this.statusLine = statusLine;
     title = name;
     state = new TerralaneState(spec);
     state.setAdjustCamera(false);
@@ -64,26 +64,26 @@ final class SceneEditor implements BuildListener {
   }
 
   /** Returns a number that grows with each world that is built. */
-  int builds() {
-    return builds;
+  int buildCount() {
+    return buildCount;
   }
 
   /** Tells whether the window draws with less work than the scene asks for. */
-  boolean isPlain() {
-    return plain;
+  boolean isFastMode() {
+    return fastMode;
   }
 
-  void setPlain(boolean lessWork) {
-    plain = lessWork;
-    state.setPlantDetail(plain ? PLAIN_PLANTS : 1);
+  void setFastMode(boolean lessWork) {
+    fastMode = lessWork;
+    state.setPlantDetail(fastMode ? FAST_PLANT_DETAIL : 1);
     show(spec);
     version++;
   }
 
-  /** Shows the world under a sky for surveying it, or under its own. */
-  void setSurveying(boolean on) {
-    if (on != surveying) {
-      surveying = on;
+  /** Shows the world under the overview's sky, or under its own. */
+  void setOverviewSky(boolean on) {
+    if (on != overviewSky) {
+      overviewSky = on;
       show(spec);
     }
   }
@@ -97,30 +97,30 @@ final class SceneEditor implements BuildListener {
     return Optional.ofNullable(value);
   }
 
-  /** Returns a topic for the steps of one drag. */
-  String newTopic() {
-    return "edit " + ++topics;
+  /** Returns a key that merges the steps of one drag into one undo entry. */
+  String newMergeKey() {
+    return "edit " + ++mergeKeyCount;
   }
 
   /** Makes one step of a drag, which leaves the panels as they are. */
   void drag(String drag, String what, String... assignments) {
-    notices.attempt(
+    statusLine.runReportingErrors(
         () -> {
           show(spec.with(assignments));
-          topic = drag;
+          mergeKey = drag;
           title = what;
         });
   }
 
   /** Changes some keys, written as for {@code --set}. */
   void change(String what, String... assignments) {
-    drag(newTopic(), what, assignments);
+    drag(newMergeKey(), what, assignments);
     version++;
   }
 
   /** Starts on another scene. */
   void open(String name, WorldSpec other) {
-    topic = newTopic();
+    mergeKey = newMergeKey();
     title = name;
     show(other);
     version++;
@@ -151,13 +151,13 @@ final class SceneEditor implements BuildListener {
 
   private void show(WorldSpec wanted) {
     spec = wanted;
-    notices.clearError();
+    statusLine.clearError();
     CameraSpec camera = spec.camera();
     state.setSpec(
         spec.toBuilder()
-            .sky(surveying ? SURVEY.withVisible(spec.sky().visible()) : spec.sky())
+            .sky(overviewSky ? OVERVIEW_SKY.withVisible(spec.sky().visible()) : spec.sky())
             .camera(
-                plain
+                fastMode
                     ? new CameraSpec(
                         camera.width(), camera.height(), camera.fov(), CameraSpec.Quality.FAST)
                     : camera)
@@ -167,14 +167,14 @@ final class SceneEditor implements BuildListener {
   @Override
   public void built(World world) {
     if (history.current().filter(entry -> entry.spec.equals(spec)).isEmpty()) {
-      history.add(topic, title, spec);
-      world.notes().forEach(notices::tell);
+      history.add(mergeKey, title, spec);
+      world.notes().forEach(statusLine::showMessage);
     }
-    builds++;
+    buildCount++;
   }
 
   @Override
   public void failed(Throwable cause) {
-    notices.complain(cause);
+    statusLine.showError(cause);
   }
 }

@@ -19,34 +19,34 @@ import org.terralane.world.RoadSpec;
  * The editor's pages for cover, road, light and camera. Only a row that sets several keys at once
  * is made here; the rest are {@link KeyRows}.
  */
-record SettingPages(Form form, SceneEditor editing) {
-  /** Steps of the wear's dial. */
-  private static final int DIAL = 100;
+record SettingPages(Form form, SceneEditor editor) {
+  /** Steps of the wear's amount. */
+  private static final int WEAR_STEPS = 100;
 
   void cover() {
     form.keys().add("cover", Layout.class);
     form.keys().add("cover", CoverSpec.class);
     form.choice(
         "Vegetation",
-        editing.spec().vegetation() == null
+        editor.spec().vegetation() == null
             ? "natural"
-            : editing.spec().vegetation().isEmpty() ? "none" : "",
+            : editor.spec().vegetation().isEmpty() ? "none" : "",
         List.of("natural", "none"),
-        word -> editing.change("Vegetation " + word, "vegetation=" + word));
+        word -> editor.change("Vegetation " + word, "vegetation=" + word));
     form.heading("Automaton");
     form.keys().add("cover");
     form.note("Live cells become woods, or whatever the scene's second family is.");
   }
 
   void road() {
-    RoadSpec road = editing.spec().road();
+    RoadSpec road = editor.spec().road();
     form.choice(
         "Road",
         road == null ? "off" : "on",
         List.of("off", "on"),
         word -> {
           if (word.equals("off") != (road == null)) {
-            editing.change(
+            editor.change(
                 "Road " + word,
                 word.equals("off") ? "road=none" : "road={centerline: satory, roadside: true}");
           }
@@ -65,18 +65,18 @@ record SettingPages(Form form, SceneEditor editing) {
     }
     form.keys().add("road.bitumen");
     form.heading("Wear");
-    double dial =
-        IntStream.rangeClosed(0, DIAL)
+    double wearStep =
+        IntStream.rangeClosed(0, WEAR_STEPS)
             .filter(
                 step ->
-                    Wear.of((double) step / DIAL).tearOut().threshold()
+                    Wear.of((double) step / WEAR_STEPS).tearOut().threshold()
                         >= road.wear().tearOut().threshold() - 1e-9)
             .findFirst()
-            .orElse(DIAL);
+            .orElse(WEAR_STEPS);
     form.slider(
         "Amount",
-        dial / DIAL,
-        new Form.Scale(0, 1, 1.0 / DIAL),
+        wearStep / WEAR_STEPS,
+        new Form.Scale(0, 1, 1.0 / WEAR_STEPS),
         amount ->
             List.of(
                 "road.wear={amount: "
@@ -101,7 +101,7 @@ record SettingPages(Form form, SceneEditor editing) {
                         time ->
                             form.theme()
                                 .button(
-                                    time, () -> editing.change("Time " + time, "sky.time=" + time)))
+                                    time, () -> editor.change("Time " + time, "sky.time=" + time)))
                     .toArray(Panel[]::new)));
     form.keys().add("sky.sunAzimuth", "sky.sunElevation", "sky.headlights");
     form.heading("Weather");
@@ -109,12 +109,12 @@ record SettingPages(Form form, SceneEditor editing) {
   }
 
   void camera() {
-    CameraSpec camera = editing.spec().camera();
+    CameraSpec camera = editor.spec().camera();
     form.choice(
         "Window",
-        editing.isPlain() ? "fast" : "fine",
+        editor.isFastMode() ? "fast" : "fine",
         List.of("fast", "fine"),
-        word -> editing.setPlain(word.equals("fast")));
+        word -> editor.setFastMode(word.equals("fast")));
     form.keys().add("camera.shadows");
     form.slider(
         "Field, °",
@@ -141,7 +141,7 @@ record SettingPages(Form form, SceneEditor editing) {
         camera.width() + "x" + camera.height(),
         List.of("640x360", "1280x720", "1920x1080", "3840x2160"),
         size ->
-            editing.change(
+            editor.change(
                 "Size " + size,
                 "camera.K=none",
                 "camera.fov=" + camera.fov(),
@@ -153,7 +153,7 @@ record SettingPages(Form form, SceneEditor editing) {
         camera.truth().isEmpty() ? "none" : "all",
         List.of("none", "all"),
         word ->
-            editing.change(
+            editor.change(
                 "Further truth " + word,
                 "camera.truth=" + (word.equals("all") ? "instances,normals,flow" : "none")));
   }

@@ -39,7 +39,7 @@ final class SplinePad extends DrawingPad {
 
   @Override
   void press(Spline.Point at, boolean mainButton) {
-    mergeKey = editor.newTopic();
+    mergeKey = editor.newMergeKey();
     IntToDoubleFunction distance = i -> Math.abs(points.get(i).x() - at.x());
     selected =
         IntStream.range(0, points.size())

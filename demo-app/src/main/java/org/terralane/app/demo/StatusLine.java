@@ -12,30 +12,30 @@ final class StatusLine {
   private boolean error;
   private float age;
 
-  void tell(String line) {
+  void showMessage(String line) {
     text = line;
     error = false;
     age = 0;
   }
 
-  void complain(Throwable cause) {
+  void showError(Throwable cause) {
     // The user typed no --set.
-    tell(FailureMessage.describe(cause).replaceFirst("^--set [^:]*: ", ""));
+    showMessage(FailureMessage.describe(cause).replaceFirst("^--set [^:]*: ", ""));
     error = true;
   }
 
   /** Runs an action, and shows bad input or an I/O failure as an error. */
-  void attempt(Runnable action) {
+  void runReportingErrors(Runnable action) {
     try {
       action.run();
     } catch (BadInputException | UncheckedIOException e) {
-      complain(e);
+      showError(e);
     }
   }
 
   void clearError() {
     if (error) {
-      tell("");
+      showMessage("");
     }
   }
 

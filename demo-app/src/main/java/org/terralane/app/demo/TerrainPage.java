@@ -13,13 +13,13 @@ import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldSpec;
 
 /** The editor's page for the heights. */
-record TerrainPage(Form form, SceneEditor editing) {
+record TerrainPage(Form form, SceneEditor editor) {
   private static final String SOURCE = "terrain.source";
   private static final List<String> TYPES =
       List.of("noise", "fourier", "automaton", "contour", "blend");
 
   void fill() {
-    TerrainSpec terrain = editing.spec().terrain();
+    TerrainSpec terrain = editor.spec().terrain();
     form.keys().add("", WorldSpec.class);
     double low = terrain.mapping().map(Range::low).orElse(0.0);
     form.slider(
@@ -29,7 +29,7 @@ record TerrainPage(Form form, SceneEditor editing) {
             .map(Range::span)
             .orElseGet(
                 () ->
-                    editing
+                    editor
                         .state()
                         .getWorld()
                         .map(world -> world.land().heights().range().span())
@@ -51,7 +51,7 @@ record TerrainPage(Form form, SceneEditor editing) {
         form.word(key + ".type"),
         types,
         type ->
-            editing.change(
+            editor.change(
                 label + " " + type,
                 Stream.concat(
                         Stream.of(
@@ -60,7 +60,7 @@ record TerrainPage(Form form, SceneEditor editing) {
                                 + Json.line(
                                     type.equals("blend")
                                         ? Json.object(
-                                            "type", type, "base", editing.value(key).orElseThrow())
+                                            "type", type, "base", editor.value(key).orElseThrow())
                                         : Json.object("type", type))),
                         // A mountain's height follows from its slope.
                         Stream.of("terrain.heights=auto")
@@ -75,13 +75,13 @@ record TerrainPage(Form form, SceneEditor editing) {
       form.keys().add(key, BlendSource.class);
       form.keys().add(key + ".detail", FourierSource.class);
       form.note("Detail by height. Drag a point, press to add one, or right-click to remove it.");
-      new SplinePad(form, editing, blend.spline()).redraw();
+      new SplinePad(form, editor, blend.spline()).redraw();
       return;
     }
     form.keys().add(key);
     if (source instanceof ContourSource contour) {
       form.note("Draw an outline on the map.");
-      new ContourPad(form, editing, key, contour).redraw();
+      new ContourPad(form, editor, key, contour).redraw();
     } else if (source instanceof FileSource) {
       form.note(Theme.shortened(form.word(key + ".path"), 44));
     }

@@ -47,9 +47,9 @@ import org.jspecify.annotations.Nullable;
 final class Theme {
   static final int ACCENT = 0xF2B134;
   static final int TEXT = 0xF0F2F5;
-  static final int FAINT = 0xA3ACB8;
+  static final int SECONDARY_TEXT = 0xA3ACB8;
   static final int ERROR = 0xFF8A7A;
-  static final int WELL = 0x0E1116;
+  static final int BACKGROUND = 0x0E1116;
   private static final int PANEL = 0x171B22;
   private static final int BUTTON = 0x2D343F;
 
@@ -199,10 +199,10 @@ final class Theme {
   }
 
   /** Colors a toggle button as on or off. */
-  Button light(Button button, boolean on) {
+  Button highlight(Button button, boolean on) {
     ((TbtQuadBackgroundComponent) button.getBackground()).setColor(color(on ? ACCENT : BUTTON, 1));
-    button.setColor(color(on ? WELL : TEXT, 1));
-    button.setHighlightColor(color(on ? WELL : ACCENT, 1));
+    button.setColor(color(on ? BACKGROUND : TEXT, 1));
+    button.setHighlightColor(color(on ? BACKGROUND : ACCENT, 1));
     return button;
   }
 
@@ -210,7 +210,7 @@ final class Theme {
   Slider slider(RangedValueModel model) {
     Slider slider = new Slider(model, style);
     Stream.of(slider.getDecrementButton(), slider.getIncrementButton())
-        .forEach(end -> sized(end, 16, 20).setColor(color(FAINT, 1)));
+        .forEach(end -> sized(end, 16, 20).setColor(color(SECONDARY_TEXT, 1)));
     slider.getRangePanel().setBackground(new QuadBackgroundComponent(color(0x4A5361, 1)));
     slider.getRangePanel().setInsets(new Insets3f(px(12), 0, px(12), 0));
     Button thumb = sized(slider.getThumbButton(), 14, 14);
@@ -238,7 +238,7 @@ final class Theme {
   /** Returns a text field that acts on Enter. */
   TextField field(String text, Consumer<String> entered) {
     TextField field = new TextField(text, style);
-    field.setBackground(roundedBackground(WELL, 1, 6, 4));
+    field.setBackground(roundedBackground(BACKGROUND, 1, 6, 4));
     field.setInsets(new Insets3f(px(2), px(2), px(2), px(2)));
     for (int key : new int[] {KeyInput.KEY_RETURN, KeyInput.KEY_NUMPADENTER}) {
       field

@@ -41,9 +41,9 @@ final class TrafficBodies {
     final PhysicsRigidBody body;
     double clock;
     double speed;
-    Traffic.Spot spot;
+    Traffic.State spot;
 
-    CarBody(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.Spot spot) {
+    CarBody(Traffic.Car car, PhysicsRigidBody body, double clock, Traffic.State spot) {
       this.car = car;
       this.body = body;
       this.clock = clock;
@@ -57,13 +57,13 @@ final class TrafficBodies {
     this.space = space;
     speedLimit = world.spec().drive().speed();
     traffic = WorldTraffic.of(world);
-    alignment = world.road().orElseThrow().plan();
+    alignment = world.road().orElseThrow().alignment();
     double clock = traffic.clockAt(metres);
     CollisionShape hull = CarShape.hull(0);
     for (Traffic.Car car : traffic.cars()) {
       PhysicsRigidBody body = new PhysicsRigidBody(hull, 1);
       body.setKinematic(true);
-      cars.add(new CarBody(car, body, clock, traffic.spot(car, clock)));
+      cars.add(new CarBody(car, body, clock, traffic.stateAt(car, clock)));
       place(cars.get(cars.size() - 1));
       space.addCollisionObject(body);
     }
@@ -109,7 +109,8 @@ final class TrafficBodies {
         gap =
             other.car.lane() == each.car.lane()
                 ? Math.min(
-                    gap, distanceAhead(each.spot.station(), other.spot.station(), each.car.way()))
+                    gap,
+                    distanceAhead(each.spot.station(), other.spot.station(), each.car.direction()))
                 : gap;
       }
       each.clock +=
@@ -118,8 +119,8 @@ final class TrafficBodies {
                   Math.max(
                       0,
                       Math.min(1, (gap - FOLLOWING_DISTANCE.low()) / FOLLOWING_DISTANCE.span())));
-      Traffic.Spot before = each.spot;
-      each.spot = traffic.spot(each.car, each.clock);
+      Traffic.State before = each.spot;
+      each.spot = traffic.stateAt(each.car, each.clock);
       each.speed =
           Math.min(
               speedLimit,
@@ -132,7 +133,7 @@ final class TrafficBodies {
 
   private static void place(CarBody each) {
     each.body.setPhysicsLocation(Vectors.toEngine(each.spot.position()));
-    each.body.setPhysicsRotation(Vectors.turnOf(WorldTraffic.poseOf(each.spot)));
+    each.body.setPhysicsRotation(Vectors.rotationOf(WorldTraffic.poseOf(each.spot)));
   }
 
   void removeAll() {

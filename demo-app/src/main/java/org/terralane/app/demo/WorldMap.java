@@ -51,7 +51,7 @@ record WorldMap(World world, double side) {
 
   Pixels draw(int pixels) {
     Land land = world.land();
-    Pixels ground = world.cover().distant();
+    Pixels ground = world.cover().farColor();
     double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
     // Vertical exaggeration, so that gentle land shows its relief.
     double exaggeration =
@@ -89,7 +89,7 @@ record WorldMap(World world, double side) {
     BufferedImage image = DynamicTexture.toImage(map);
     if (road != null) {
       Path2D line = centerLine(road, metres -> pixels * normalize(metres));
-      DynamicTexture.pen(image, Theme.WELL, pixels / 36f).draw(line);
+      DynamicTexture.pen(image, Theme.BACKGROUND, pixels / 36f).draw(line);
       DynamicTexture.pen(image, Theme.TEXT, pixels / 75f).draw(line);
     }
     return DynamicTexture.toPixels(image);

@@ -37,7 +37,7 @@ final class Plot {
         "Dice",
         List.of("0", "51", "102", "153", "204", "255"),
         counts -> counts.threshold() / 255.0,
-        ThresholdCurve.Tally::dice);
+        ThresholdCurve.ConfusionMatrix::dice);
   }
 
   static String roc(List<Scores> all) {
@@ -46,8 +46,8 @@ final class Plot {
         "False positive rate",
         "True positive rate",
         List.of("0.00001", "0.0001", "0.001", "0.01", "0.1", "1"),
-        counts -> Math.max(0, 1 + Math.log10(counts.fallOut()) / DECADES),
-        ThresholdCurve.Tally::recall);
+        counts -> Math.max(0, 1 + Math.log10(counts.falsePositiveRate()) / DECADES),
+        ThresholdCurve.ConfusionMatrix::recall);
   }
 
   private static String svg(
@@ -55,8 +55,8 @@ final class Plot {
       String xLabel,
       String yLabel,
       List<String> ticks,
-      ToDoubleFunction<ThresholdCurve.Tally> x,
-      ToDoubleFunction<ThresholdCurve.Tally> y) {
+      ToDoubleFunction<ThresholdCurve.ConfusionMatrix> x,
+      ToDoubleFunction<ThresholdCurve.ConfusionMatrix> y) {
     List<String> methods = List.copyOf(all.get(0).curves().keySet());
     boolean singleDataset = all.size() == 1;
     StringBuilder svg =
@@ -94,7 +94,7 @@ final class Plot {
       for (int method = 0; method < methods.size(); method++) {
         String points =
             Objects.requireNonNull(all.get(dataset).curves().get(methods.get(method)))
-                .tallies()
+                .confusionMatrices()
                 .stream()
                 .map(
                     counts ->

@@ -118,7 +118,7 @@ public final class Report {
         .curves()
         .forEach(
             (method, curve) -> {
-              ThresholdCurve.Tally best = curve.best();
+              ThresholdCurve.ConfusionMatrix best = curve.best();
               methods.put(
                   method,
                   Json.object(
@@ -150,7 +150,7 @@ public final class Report {
             .forEach(
                 (method, curve) ->
                     curve
-                        .tallies()
+                        .confusionMatrices()
                         .forEach(
                             counts ->
                                 csv.writeRecord(
@@ -163,7 +163,7 @@ public final class Report {
                                             counts.fn(),
                                             counts.tn(),
                                             decimal(counts.recall(), 6),
-                                            decimal(counts.fallOut(), 9),
+                                            decimal(counts.falsePositiveRate(), 9),
                                             decimal(counts.dice(), 6))
                                         .map(Object::toString)
                                         .toList())));
@@ -201,7 +201,7 @@ public final class Report {
           .curves()
           .forEach(
               (method, curve) -> {
-                ThresholdCurve.Tally best = curve.best();
+                ThresholdCurve.ConfusionMatrix best = curve.best();
                 rows.append(best.dice() == bestDice ? "<tr class=best><td>" : "<tr><td>")
                     .append(
                         Stream.of(

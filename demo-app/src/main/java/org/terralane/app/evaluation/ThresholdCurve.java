@@ -21,7 +21,7 @@ public final class ThresholdCurve {
    * The confusion matrix at one threshold, in pixels: true and false positives, and false and true
    * negatives. A ratio of 0 to 0 is 0.
    */
-  public record Tally(int threshold, long tp, long fp, long fn, long tn) {
+  public record ConfusionMatrix(int threshold, long tp, long fp, long fn, long tn) {
     /** Returns the Dice similarity coefficient. */
     public double dice() {
       return ratio(2 * tp, fp + fn);
@@ -33,7 +33,7 @@ public final class ThresholdCurve {
     }
 
     /** Returns the false positive rate. */
-    public double fallOut() {
+    public double falsePositiveRate() {
       return ratio(fp, tn);
     }
 
@@ -59,8 +59,8 @@ public final class ThresholdCurve {
   }
 
   /** Returns the confusion matrices of thresholds 1 to 255. */
-  List<Tally> tallies() {
-    List<Tally> tallies = new ArrayList<>();
+  List<ConfusionMatrix> confusionMatrices() {
+    List<ConfusionMatrix> tallies = new ArrayList<>();
     long positives = LongStream.of(markingHistogram).sum();
     long negatives = LongStream.of(backgroundHistogram).sum();
     long fn = 0;
@@ -68,20 +68,22 @@ public final class ThresholdCurve {
     for (int threshold = 1; threshold < LEVELS; threshold++) {
       fn += markingHistogram[threshold - 1];
       tn += backgroundHistogram[threshold - 1];
-      tallies.add(new Tally(threshold, positives - fn, negatives - tn, fn, tn));
+      tallies.add(new ConfusionMatrix(threshold, positives - fn, negatives - tn, fn, tn));
     }
     return tallies;
   }
 
   /** Returns the lowest threshold that has the best Dice. */
-  public Tally best() {
-    return Collections.max(tallies(), Comparator.comparingDouble(Tally::dice));
+  public ConfusionMatrix best() {
+    return Collections.max(confusionMatrices(), Comparator.comparingDouble(ConfusionMatrix::dice));
   }
 
   /** Returns how many thresholds come within nine tenths of the best Dice. */
   int peakWidth() {
     double minDice = 0.9 * best().dice();
     return (int)
-        tallies().stream().filter(counts -> minDice > 0 && counts.dice() >= minDice).count();
+        confusionMatrices().stream()
+            .filter(counts -> minDice > 0 && counts.dice() >= minDice)
+            .count();
   }
 }

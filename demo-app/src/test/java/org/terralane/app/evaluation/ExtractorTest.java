@@ -60,11 +60,12 @@ class ExtractorTest {
     ThresholdCurve curve = new ThresholdCurve();
     IntStream.of(0, 10, 40, 200).forEach(score -> curve.count(score, true));
     IntStream.of(0, 0, 0, 10, 10, 30).forEach(score -> curve.count(score, false));
-    assertThat(curve.tallies()).hasSize(255);
-    ThresholdCurve.Tally ten = curve.tallies().get(9);
-    assertThat(ten).isEqualTo(new ThresholdCurve.Tally(10, 3, 3, 1, 3));
-    assertThat(List.of(ten.recall(), ten.fallOut(), ten.dice())).containsExactly(0.75, 0.5, 0.6);
-    assertThat(curve.best()).isEqualTo(new ThresholdCurve.Tally(31, 2, 0, 2, 6));
+    assertThat(curve.confusionMatrices()).hasSize(255);
+    ThresholdCurve.ConfusionMatrix ten = curve.confusionMatrices().get(9);
+    assertThat(ten).isEqualTo(new ThresholdCurve.ConfusionMatrix(10, 3, 3, 1, 3));
+    assertThat(List.of(ten.recall(), ten.falsePositiveRate(), ten.dice()))
+        .containsExactly(0.75, 0.5, 0.6);
+    assertThat(curve.best()).isEqualTo(new ThresholdCurve.ConfusionMatrix(31, 2, 0, 2, 6));
     assertThat(new ThresholdCurve().best().dice()).isZero();
   }
 }

@@ -41,7 +41,7 @@ final class ContourPerturbation {
    * @param maxDisplacement d″
    * @param angles the degrees that θ is drawn from
    */
-  static Coordinate[] midpoints(
+  static Coordinate[] displaceMidpoints(
       Coordinate[] ring, double longest, double maxDisplacement, Range angles, long seed) {
     List<Coordinate> points = new ArrayList<>();
     for (int i = 0; i < ring.length; i++) {
@@ -81,7 +81,7 @@ final class ContourPerturbation {
    * Gives random phases to the P-type Fourier descriptors from f₀ up, those of negative frequency
    * too. Descriptor 0 stays 0, so the ring closes.
    */
-  static Coordinate[] phases(Coordinate[] ring, long seed) {
+  static Coordinate[] randomizePhases(Coordinate[] ring, long seed) {
     Coordinate[] even = resampled(ring);
     // The segments' common length is a factor that the two transforms would cancel.
     double[] steps = new double[2 * SEGMENTS];

@@ -46,7 +46,7 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
     Constants constants = method == Growth.Method.IMPROVED ? IMPROVED : PLAIN;
     UnaryOperator<Coordinate[]> displace =
         ring ->
-            ContourPerturbation.midpoints(
+            ContourPerturbation.displaceMidpoints(
                 ring,
                 longest,
                 constants.displacement() * d,
@@ -66,10 +66,11 @@ record ContourStep(Growth.Method method, Growth.Join join, double edgeRatio) {
                       displace.apply(ContourPerturbation.simplified(ring, NEGLIGIBLE * d));
                   case FOURIER ->
                       ContourPerturbation.simplified(
-                          ContourPerturbation.phases(ring, ringSeed(seed, ring)), NEGLIGIBLE * d);
+                          ContourPerturbation.randomizePhases(ring, ringSeed(seed, ring)),
+                          NEGLIGIBLE * d);
                   case IMPROVED ->
                       ContourPerturbation.thinned(
-                          ContourPerturbation.phases(ring, ringSeed(seed, ring)),
+                          ContourPerturbation.randomizePhases(ring, ringSeed(seed, ring)),
                           longest,
                           DROPPABLE * d);
                 });

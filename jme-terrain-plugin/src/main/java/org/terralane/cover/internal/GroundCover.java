@@ -14,20 +14,20 @@ import org.terralane.work.Job;
  * @param soft whether materials fade into each other
  * @param index for each cell: if soft, its layer and the layers east, south and south-east of it;
  *     if not, its layer four times
- * @param distant for each cell, the color from afar: its tile's mean in the tile's encoding, and
+ * @param farColor for each cell, the color from afar: its tile's mean in the tile's encoding, and
  *     how much cliff shows
- * @param relief for each height sample: the normal's x and z (0.5 is level), ambient occlusion (1
- *     is unoccluded), and dryness
+ * @param shadingMap for each height sample: the normal's x and z (0.5 is level), ambient occlusion
+ *     (1 is unoccluded), and dryness
  * @param cliff the albedo of cliffs
  */
 public record GroundCover(
-    TileMap placement,
+    TileMap tileMap,
     HabitatMap habitatMap,
     TileMips mips,
     boolean soft,
     Pixels index,
-    Pixels distant,
-    Pixels relief,
+    Pixels farColor,
+    Pixels shadingMap,
     Vec3 cliff) {
   /** Degrees of slope over which a cliff comes through what lies on it. */
   private static final double CLIFF_ONSET = 7;
@@ -82,7 +82,7 @@ public record GroundCover(
                 3,
                 tileMap.material(column, row) == snow
                     ? 0
-                    : ScalarMath.smooth(
+                    : ScalarMath.smoothstep(
                         -CLIFF_ONSET,
                         CLIFF_ONSET,
                         habitatMap.slopes().get(column, row) - rockSlope));
@@ -101,13 +101,13 @@ public record GroundCover(
   }
 
   /** Returns the ambient occlusion of the sample nearest to a point; 1 is unoccluded. */
-  public double openness(Land land, double x, double z) {
-    return relief.get((int) Math.round(land.toGrid(x)), (int) Math.round(land.toGrid(z)), 2)
+  public double ambientOcclusion(Land land, double x, double z) {
+    return shadingMap.get((int) Math.round(land.toGrid(x)), (int) Math.round(land.toGrid(z)), 2)
         / 255.0;
   }
 
   /** Returns a copy with another shading map. */
-  public GroundCover withRelief(Pixels other) {
-    return new GroundCover(placement, habitatMap, mips, soft, index, distant, other, cliff);
+  public GroundCover withShadingMap(Pixels other) {
+    return new GroundCover(tileMap, habitatMap, mips, soft, index, farColor, other, cliff);
   }
 }

@@ -12,12 +12,12 @@ import org.terralane.work.Job;
 /**
  * The tileable detail textures that all materials share. They hold tone, not color.
  *
- * @param grain blades of grass, and grit, for ground that is nearer than its tiles can show
- * @param mottle four independent noises, read at several scales for macro variation of the ground's
- *     color
+ * @param detail blades of grass, and grit, for ground that is nearer than its tiles can show
+ * @param variation four independent noises, read at several scales for macro variation of the
+ *     ground's color
  * @param rock a cliff's face: its slope across and down, its tone and its height
  */
-public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
+public record GroundTextures(Pixels detail, Pixels variation, Pixels rock) {
   private static final int DETAIL_SIZE = 1024;
   private static final int VARIATION_SIZE = 256;
   private static final int ROCK_SIZE = 512;
@@ -26,7 +26,7 @@ public record GroundTextures(Pixels grain, Pixels mottle, Pixels rock) {
   private static final double CONTRAST = 0.16;
 
   /** Generates the textures. They are the same for every world. */
-  public static GroundTextures draw(Job job) {
+  public static GroundTextures generate(Job job) {
     Pixels detail = new Pixels(DETAIL_SIZE, DETAIL_SIZE, 2);
     job.forEach(
         2,

@@ -56,7 +56,10 @@ public record HabitatMap(HeightField heights, HeightField slopes, HeightField fl
               double slope = Math.toDegrees(StrictMath.acos(Math.min(1, normal.y())));
               slopes[row * cells + column] =
                   (float)
-                      (slope + ragged * (10 * patch - 6 * gully) * ScalarMath.smooth(0, 15, slope));
+                      (slope
+                          + ragged
+                              * (10 * patch - 6 * gully)
+                              * ScalarMath.smoothstep(0, 15, slope));
               flows[row * cells + column] = water == null ? 0 : (float) water.heightAt(x, z);
               // Snow lasts in hollows and on north faces, so those count as higher.
               double height = land.heightAt(x, z);
@@ -64,7 +67,7 @@ public record HabitatMap(HeightField heights, HeightField slopes, HeightField fl
                   + ragged
                       * band
                       * (1.5 * patch + 0.8 * gully - 0.6 * normal.z())
-                      * ScalarMath.smooth(0, 4 * band, height - floor);
+                      * ScalarMath.smoothstep(0, 4 * band, height - floor);
             });
     return new HabitatMap(
         heights, new HeightField(cells, cells, slopes), new HeightField(cells, cells, flows));

@@ -1,5 +1,6 @@
 package org.terralane.cover.internal;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -10,11 +11,18 @@ import org.terralane.check.internal.Spelling;
 public final class MaterialNames {
   private MaterialNames() {}
 
+  /** Returns the names of the built-in materials. */
+  public static List<String> builtIn() {
+    return Stream.concat(
+            Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::key),
+            Stream.of(VillageTiles.values()).map(VillageTiles::key))
+        .toList();
+  }
+
   /** Refuses a name that is neither built in nor one of a scene's own. */
   public static void requireKnown(String key, String name, Set<String> own) {
     Set<String> known = new TreeSet<>(own);
-    Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::key).forEach(known::add);
-    Stream.of(VillageTiles.values()).map(VillageTiles::word).forEach(known::add);
+    known.addAll(builtIn());
     if (!known.contains(name)) {
       throw new BadSettingException(
           key,

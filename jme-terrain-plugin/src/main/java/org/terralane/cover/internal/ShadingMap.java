@@ -12,8 +12,8 @@ import org.terralane.noise.internal.Fbm;
 import org.terralane.work.Job;
 
 /**
- * Bakes {@link GroundCover#relief}: normals, ambient occlusion and dryness. Crests and south faces
- * are dry, and hollows and streams lush.
+ * Bakes {@link GroundCover#shadingMap}: normals, ambient occlusion and dryness. Crests and south
+ * faces are dry, and hollows and streams lush.
  */
 public final class ShadingMap {
   /** Metres over which dryness changes. */
@@ -60,7 +60,7 @@ public final class ShadingMap {
       noise[x] = 0.45f + 0.8f * noise[x];
     }
     for (int x = 0; flow != null && x < noise.length; x++) {
-      noise[x] -= (float) (0.3 * ScalarMath.smooth(0.25, 0.9, flow.get(x, row)));
+      noise[x] -= (float) (0.3 * ScalarMath.smoothstep(0.25, 0.9, flow.get(x, row)));
     }
     return noise;
   }

@@ -37,7 +37,7 @@ public enum VillageTiles {
   private static final double[] EARTH = {0.35, 0.3, 0.22};
 
   /** Returns the name that a scene knows it by. */
-  public String word() {
+  public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -60,7 +60,7 @@ public enum VillageTiles {
                         ? OPEN_WEIGHT
                         : variant == tiles.length - 1 ? CROSSING_WEIGHT : 1,
                     paint(grass.get(variant).image(), means, variant)));
-    return new TileSet(word(), List.of(tiles), false);
+    return new TileSet(key(), List.of(tiles), false);
   }
 
   /**
@@ -126,12 +126,12 @@ public enum VillageTiles {
         double across = laneDistance(variant, u, v) / HALF_WIDTH + 0.5 * tuft;
         // Grass keeps a foothold between the wheel ruts.
         double lane =
-            ScalarMath.smooth(1.15, 0.8, across)
-                * ScalarMath.mix(0.55, 1, ScalarMath.smooth(0.05, 0.35, across));
+            ScalarMath.smoothstep(1.15, 0.8, across)
+                * ScalarMath.mix(0.55, 1, ScalarMath.smoothstep(0.05, 0.35, across));
         double yard =
             this == LANES
                 ? 0
-                : ScalarMath.smooth(1.25, 0.9, plotDistance(plot, u, v) / YARD + 0.5 * tuft);
+                : ScalarMath.smoothstep(1.25, 0.9, plotDistance(plot, u, v) / YARD + 0.5 * tuft);
         for (int channel = 0; channel < 3; channel++) {
           double green = ScalarMath.mix(means[channel], grass.get(x, y, channel) / 255.0, 0.2);
           double ground =

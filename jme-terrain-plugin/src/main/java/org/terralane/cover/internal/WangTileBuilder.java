@@ -117,8 +117,8 @@ public final class WangTileBuilder {
         sources[1] = columns[2 * x / Tile.SIZE] + y * picture.width() + fromColumn;
         sources[2] = rows[2 * y / Tile.SIZE] + fromRow * picture.width() + x;
         sources[3] = middle + y * picture.width() + x;
-        double atColumn = ScalarMath.smooth(BORDER * LAST, 0, Math.min(x, LAST - x));
-        double atRow = ScalarMath.smooth(BORDER * LAST, 0, Math.min(y, LAST - y));
+        double atColumn = ScalarMath.smoothstep(BORDER * LAST, 0, Math.min(x, LAST - x));
+        double atRow = ScalarMath.smoothstep(BORDER * LAST, 0, Math.min(y, LAST - y));
         for (int i = 0; i < 4; i++) {
           double weight =
               (i < 2 ? atColumn : 1 - atColumn)

@@ -29,7 +29,7 @@ public final class PatchErrors {
   }
 
   /** Returns an upper bound on the slope of the triangles, as rise per cell. */
-  public static float steepest(float[] heights) {
+  public static float maxSlope(float[] heights) {
     int size = (int) Math.sqrt(heights.length);
     int east = 0;
     int south = 0;

@@ -70,7 +70,7 @@ public final class Resampler {
       for (int row = edge + direction; row >= 0 && row < size; row += direction) {
         int distance = Math.abs(row - edge);
         line = Gaussian.smooth(line, Math.sqrt(distance), Gaussian.Ends.MIRRORED);
-        double sunk = ScalarMath.smooth(0, MARGIN_FALL * size, distance);
+        double sunk = ScalarMath.smoothstep(0, MARGIN_FALL * size, distance);
         for (int x = 0; x < size; x++) {
           square[row * size + x] = (float) ScalarMath.mix(line[x], field.min(), sunk);
         }

@@ -35,7 +35,7 @@ final class DashLayout {
   private final List<Stretch> stretches = new ArrayList<>();
 
   /** One dash, or unbroken paint from one change of pattern to the next. */
-  record Stretch(boolean solid, List<MarkingQuad> daubs) {}
+  record Stretch(boolean solid, List<MarkingQuad> quads) {}
 
   /** A stretch of one pattern. On a lap it may run past the end. */
   private record Run(LinePattern pattern, double from, double to) {}
@@ -155,7 +155,7 @@ final class DashLayout {
     double half = paint.width() / 2;
     stretches
         .get(stretches.size() - 1)
-        .daubs()
+        .quads()
         .add(
             new MarkingQuad(
                 paint,

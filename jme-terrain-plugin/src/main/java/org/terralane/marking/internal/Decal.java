@@ -13,7 +13,7 @@ public record Decal(Pixels pixels, DecalColumns columns, int firstRow) {
   public static final int TONE = 0;
 
   /** The channel that is 255 where paint is seen, after all wear. */
-  public static final int COVER = 1;
+  public static final int COVERAGE = 1;
 
   /** The channel that is 255 where the marking was first painted. */
   public static final int SHAPE = 2;
@@ -40,7 +40,7 @@ public record Decal(Pixels pixels, DecalColumns columns, int firstRow) {
   }
 
   /** Returns the pixels downsampled for far segments. A texel is torn if most of its shape is. */
-  public Pixels shrunk(int factor) {
+  public Pixels downsampled(int factor) {
     Pixels small = new Pixels(pixels.width() / factor, pixels.height() / factor, 4);
     byte[] data = pixels.data();
     int[] sums = new int[small.width() * 4];
@@ -52,7 +52,7 @@ public record Decal(Pixels pixels, DecalColumns columns, int firstRow) {
           if (data[from + SHAPE] != 0 || data[from + CHANGE] != 0) {
             int to = 4 * (x / factor);
             sums[to + TONE] += data[from + TONE] & 0xFF;
-            sums[to + COVER] += data[from + COVER] & 0xFF;
+            sums[to + COVERAGE] += data[from + COVERAGE] & 0xFF;
             sums[to + SHAPE] += data[from + SHAPE] & 0xFF;
             sums[to + CHANGE] += data[from + CHANGE] == TORN ? 255 : 0;
           }

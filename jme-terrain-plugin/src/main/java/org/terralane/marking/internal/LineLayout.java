@@ -39,10 +39,10 @@ public final class LineLayout {
     double sight = scheme.sight();
     if (road.section().lanes() > 2) {
       return free.repatterned(
-          road.plan(), List.of(new Range(0, road.length())), old -> standard.divider());
+          road.alignment(), List.of(new Range(0, road.length())), old -> standard.divider());
     }
-    List<Range> forward = SightDistance.blind(road, sight, 1);
-    List<Range> oncoming = SightDistance.blind(road, sight, -1);
+    List<Range> forward = SightDistance.noPassingZones(road, sight, 1);
+    List<Range> oncoming = SightDistance.noPassingZones(road, sight, -1);
     double warningLength = WARNING * sight;
     List<Range> either = SightDistance.merged(Stream.concat(forward.stream(), oncoming.stream()));
     List<Range> warnings =
@@ -51,11 +51,11 @@ public final class LineLayout {
                 forward.stream().map(part -> new Range(part.low() - warningLength, part.high())),
                 oncoming.stream().map(part -> new Range(part.low(), part.high() + warningLength))));
     LinePattern forwardBarred = standard.noPassing(false, true, type);
-    return free.repatterned(road.plan(), warnings, old -> standard.warning(type))
-        .repatterned(road.plan(), either, old -> standard.noPassing(true, true, type))
-        .repatterned(road.plan(), forward, old -> forwardBarred)
+    return free.repatterned(road.alignment(), warnings, old -> standard.warning(type))
+        .repatterned(road.alignment(), either, old -> standard.noPassing(true, true, type))
+        .repatterned(road.alignment(), forward, old -> forwardBarred)
         .repatterned(
-            road.plan(),
+            road.alignment(),
             oncoming,
             old -> standard.noPassing(true, old.equals(forwardBarred), type));
   }

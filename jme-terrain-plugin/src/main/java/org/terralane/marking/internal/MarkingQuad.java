@@ -13,7 +13,7 @@ import org.terralane.grid.internal.math.ScalarMath;
  * @param start the offsets of the first end
  * @param end the offsets of the other
  */
-public record MarkingQuad(MarkingPaint coat, double from, double to, Range start, Range end) {
+public record MarkingQuad(MarkingPaint paint, double from, double to, Range start, Range end) {
   /** Returns the offsets at a station, or at the nearer end. */
   public Range across(double station) {
     double share = ScalarMath.clamp((station - from) / (to - from), 0, 1);
@@ -39,14 +39,14 @@ public record MarkingQuad(MarkingPaint coat, double from, double to, Range start
     double a = Math.max(from, first);
     double b = Math.min(to, last);
     return b - a > 1e-6
-        ? Optional.of(new MarkingQuad(coat, a, b, across(a), across(b)))
+        ? Optional.of(new MarkingQuad(paint, a, b, across(a), across(b)))
         : Optional.empty();
   }
 
   /** Returns a copy that is part of another stroke. */
   public MarkingQuad inStroke(int stroke) {
     return new MarkingQuad(
-        new MarkingPaint(coat.label(), coat.color(), coat.wear(), coat.width(), stroke),
+        new MarkingPaint(paint.label(), paint.color(), paint.wear(), paint.width(), stroke),
         from,
         to,
         start,
@@ -54,6 +54,6 @@ public record MarkingQuad(MarkingPaint coat, double from, double to, Range start
   }
 
   MarkingQuad moved(double metres) {
-    return new MarkingQuad(coat, from + metres, to + metres, start, end);
+    return new MarkingQuad(paint, from + metres, to + metres, start, end);
   }
 }

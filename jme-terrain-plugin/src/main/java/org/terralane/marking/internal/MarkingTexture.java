@@ -117,7 +117,7 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
   }
 
   private static MarkingTexture of(List<MarkingQuad> quads, int rows, WearRasterizer rasterizer) {
-    Decal decal = rasterizer.paint(quads, new DecalColumns(quads), 0, rows);
+    Decal decal = rasterizer.rasterize(quads, new DecalColumns(quads), 0, rows);
     double half =
         quads.stream()
             .map(MarkingQuad::bounds)
@@ -125,12 +125,12 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
             .max()
             .orElseThrow();
     int columns = 2 * (int) Math.ceil((half + MARGIN) / RoadSegments.TEXEL);
-    Vec3 color = quads.get(0).coat().linearColor();
+    Vec3 color = quads.get(0).paint().linearColor();
     double[] hue = {color.x(), color.y(), color.z()};
     // Filtering blends the color of bare texels in, so they get the paint's mean.
     double bare =
         decal.pixels().channel(Decal.TONE).mean()
-            / Math.max(1e-9, decal.pixels().channel(Decal.COVER).mean());
+            / Math.max(1e-9, decal.pixels().channel(Decal.COVERAGE).mean());
     MarkingTexture result =
         new MarkingTexture(
             new Pixels(columns, rows, 4),
@@ -141,7 +141,7 @@ public record MarkingTexture(Pixels texture, Pixels paint, Pixels shape, Pixels 
       for (int x = 0; x < columns; x++) {
         int column = x - columns / 2;
         int row = rows - 1 - y;
-        boolean seen = decal.get(column, row, Decal.COVER) > 0;
+        boolean seen = decal.get(column, row, Decal.COVERAGE) > 0;
         double tone = seen ? decal.get(column, row, Decal.TONE) / 255.0 : bare;
         for (int c = 0; c < 3; c++) {
           result.texture.set(x, y, c, ScalarMath.toSrgb(tone * hue[c]));

@@ -18,16 +18,16 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
 /** The worn paint of one road, made on demand as one decal for each segment of it. */
 public final class Markings {
   /** Rows by which a decal reaches into each neighbour, so that filtering leaves no seam. */
-  public static final int APRON = 64;
+  public static final int PADDING = 64;
 
   /** Rows in a decal. */
-  public static final int DECAL_ROWS = RoadSegments.ROWS + 2 * APRON;
+  public static final int DECAL_ROWS = RoadSegments.ROWS + 2 * PADDING;
 
   /** Metres beyond a segment's ends whose quads a far pixel on it may cover. */
   static final double QUAD_MARGIN = 6.5;
 
   private final List<MarkingLine> lines;
-  private final RoadSegments pieces;
+  private final RoadSegments segments;
   private final WearRasterizer rasterizer;
   private final List<List<MarkingQuad>> quadsBySegment = new ArrayList<>();
   private final List<Stroke> strokes = new ArrayList<>();
@@ -58,16 +58,16 @@ public final class Markings {
       Bitumen bitumen,
       long seed) {
     this.lines = List.copyOf(lines);
-    this.pieces = RoadSegments.of(alignment);
-    this.rasterizer = new WearRasterizer(bitumen, seed, pieces.rowLength(), pieces.lapRows());
-    for (int segment = 0; segment < pieces.count(); segment++) {
+    this.segments = RoadSegments.of(alignment);
+    this.rasterizer = new WearRasterizer(bitumen, seed, segments.rowLength(), segments.lapRows());
+    for (int segment = 0; segment < segments.count(); segment++) {
       quadsBySegment.add(new ArrayList<>());
     }
     for (int line = 0; line < lines.size(); line++) {
       for (DashLayout.Stretch stretch : DashLayout.stretches(lines.get(line), alignment)) {
         add(
             new Stroke(line, stretch.solid() ? "solid" : "dash"),
-            stretch.daubs(),
+            stretch.quads(),
             alignment.length());
       }
     }
@@ -75,7 +75,7 @@ public final class Markings {
       symbol.stream()
           .collect(
               Collectors.groupingBy(
-                  quad -> quad.coat().stroke(), TreeMap::new, Collectors.toList()))
+                  quad -> quad.paint().stroke(), TreeMap::new, Collectors.toList()))
           .values()
           .forEach(quads -> add(new Stroke(-1, "symbol"), quads, alignment.length()));
     }
@@ -92,8 +92,8 @@ public final class Markings {
   }
 
   /** Returns how the road is cut into segments. */
-  public RoadSegments pieces() {
-    return pieces;
+  public RoadSegments segments() {
+    return segments;
   }
 
   /** Returns the bitumen that the paint lies on. */
@@ -104,35 +104,38 @@ public final class Markings {
   /**
    * Returns the quads on a segment and around it. On a lap their stations may lie past its ends.
    */
-  public List<MarkingQuad> daubs(int segment) {
+  public List<MarkingQuad> quads(int segment) {
     return Collections.unmodifiableList(quadsBySegment.get(segment));
   }
 
   /** Returns the mean appearance of one of the road's paints. */
-  public Appearance look(MarkingPaint paint) {
+  public Appearance appearance(MarkingPaint paint) {
     return Objects.requireNonNull(appearances.get(paint.wear()));
   }
 
   /** Returns the columns that a segment's decal holds. */
-  public DecalColumns bands(int segment) {
+  public DecalColumns decalColumns(int segment) {
     return new DecalColumns(quadsOnDecal(segment));
   }
 
   /** Makes the decal of a segment. */
   public Decal decal(int segment) {
-    return rasterizer.paint(
-        quadsOnDecal(segment), bands(segment), segment * RoadSegments.ROWS - APRON, DECAL_ROWS);
+    return rasterizer.rasterize(
+        quadsOnDecal(segment),
+        decalColumns(segment),
+        segment * RoadSegments.ROWS - PADDING,
+        DECAL_ROWS);
   }
 
   private List<MarkingQuad> quadsOnDecal(int segment) {
-    double padding = (APRON + 2 * WearModel.MAX_SHUFFLE_REACH) * pieces.rowLength();
+    double padding = (PADDING + 2 * WearModel.MAX_SHUFFLE_REACH) * segments.rowLength();
     return quadsBySegment.get(segment).stream()
         .flatMap(
             quad ->
                 quad
                     .within(
-                        segment * pieces.length() - padding,
-                        (segment + 1) * pieces.length() + padding)
+                        segment * segments.length() - padding,
+                        (segment + 1) * segments.length() + padding)
                     .stream())
         .toList();
   }
@@ -143,15 +146,15 @@ public final class Markings {
   }
 
   private void addToSegments(MarkingQuad quad, double lap) {
-    appearances.computeIfAbsent(quad.coat().wear(), this::measureAppearance);
-    int first = (int) Math.floor((quad.from() - QUAD_MARGIN) / pieces.length());
-    int last = (int) Math.floor((quad.to() + QUAD_MARGIN) / pieces.length());
+    appearances.computeIfAbsent(quad.paint().wear(), this::measureAppearance);
+    int first = (int) Math.floor((quad.from() - QUAD_MARGIN) / segments.length());
+    int last = (int) Math.floor((quad.to() + QUAD_MARGIN) / segments.length());
     for (int number = first; number <= last; number++) {
-      int segment = Math.floorMod(number, pieces.count());
-      if (pieces.closed() || segment == number) {
-        double start = segment * pieces.length();
-        quad.moved(-lap * Math.floorDiv(number, pieces.count()))
-            .within(start - QUAD_MARGIN, start + pieces.length() + QUAD_MARGIN)
+      int segment = Math.floorMod(number, segments.count());
+      if (segments.closed() || segment == number) {
+        double start = segment * segments.length();
+        quad.moved(-lap * Math.floorDiv(number, segments.count()))
+            .within(start - QUAD_MARGIN, start + segments.length() + QUAD_MARGIN)
             .ifPresent(quadsBySegment.get(segment)::add);
       }
     }
@@ -162,8 +165,8 @@ public final class Markings {
     Range across = new Range(0, 0.16);
     MarkingPaint paint =
         new MarkingPaint(MarkingPaint.BETWEEN, PaintColor.WHITE, wear, across.span());
-    List<MarkingQuad> line = List.of(new MarkingQuad(paint, 0, pieces.length(), across, across));
-    Decal decal = rasterizer.paint(line, new DecalColumns(line), 0, RoadSegments.ROWS);
+    List<MarkingQuad> line = List.of(new MarkingQuad(paint, 0, segments.length(), across, across));
+    Decal decal = rasterizer.rasterize(line, new DecalColumns(line), 0, RoadSegments.ROWS);
     double[] sums = new double[4];
     byte[] data = decal.pixels().data();
     for (int i = 0; i < data.length; i++) {
@@ -171,6 +174,6 @@ public final class Markings {
     }
     double shape = sums[Decal.SHAPE];
     return new Appearance(
-        sums[Decal.TONE] / shape, sums[Decal.COVER] / shape, 1 - sums[Decal.CHANGE] / shape);
+        sums[Decal.TONE] / shape, sums[Decal.COVERAGE] / shape, 1 - sums[Decal.CHANGE] / shape);
   }
 }

@@ -18,14 +18,14 @@ import org.terralane.grid.Vec3;
  * stroke plus 1 if most of its paint is left; its four offsets; and its tone, its coverage, and the
  * green and blue of its color.
  */
-public record OutlineTable(int width, float[] numbers) {
+public record OutlineTable(int width, float[] texels) {
   /** Rows of entries. */
   public static final int ROWS = 4;
 
   /** Returns the table of a segment. */
   public static OutlineTable of(Markings markings, int segment) {
     // Sorted from left to right, the quads near a band stand together.
-    List<MarkingQuad> quads = new ArrayList<>(markings.daubs(segment));
+    List<MarkingQuad> quads = new ArrayList<>(markings.quads(segment));
     quads.sort(Comparator.comparingDouble(quad -> quad.bounds().middle()));
     int firstBand = quads.stream().mapToInt(OutlineTable::firstBand).min().orElse(0);
     int bandCount = quads.stream().mapToInt(OutlineTable::lastBand).max().orElse(0) - firstBand + 1;
@@ -34,7 +34,7 @@ public record OutlineTable(int width, float[] numbers) {
     OutlineTable table = new OutlineTable(width, new float[4 * ROWS * width]);
     table.set(0, 0, 0, quads.size(), firstBand, 0);
 
-    DecalColumns columns = markings.bands(segment);
+    DecalColumns columns = markings.decalColumns(segment);
     for (int band = firstBand; band < firstBand + bandCount; band++) {
       int first = quads.size();
       int end = 0;
@@ -54,18 +54,18 @@ public record OutlineTable(int width, float[] numbers) {
           column < 0 ? 0 : 1);
     }
 
-    double start = segment * markings.pieces().length();
+    double start = segment * markings.segments().length();
     for (int i = 0; i < quads.size(); i++) {
       MarkingQuad quad = quads.get(i);
-      Markings.Appearance appearance = markings.look(quad.coat());
-      Vec3 hue = quad.coat().linearColor();
+      Markings.Appearance appearance = markings.appearance(quad.paint());
+      Vec3 hue = quad.paint().linearColor();
       table.set(
           1,
           i,
           quad.from() - start,
           quad.to() - start,
-          quad.coat().label(),
-          2 * quad.coat().stroke() + Math.rint(appearance.paint()));
+          quad.paint().label(),
+          2 * quad.paint().stroke() + Math.rint(appearance.paint()));
       table.set(2, i, quad.start().low(), quad.start().high(), quad.end().low(), quad.end().high());
       table.set(3, i, appearance.tone(), appearance.coverage(), hue.y(), hue.z());
     }
@@ -83,7 +83,7 @@ public record OutlineTable(int width, float[] numbers) {
 
   private void set(int row, int entry, double... values) {
     for (int i = 0; i < values.length; i++) {
-      numbers[4 * (row * width + entry) + i] = (float) values[i];
+      texels[4 * (row * width + entry) + i] = (float) values[i];
     }
   }
 }

@@ -46,7 +46,7 @@ public final class RoadNoise {
   double at(int column, int row) {
     double value = unblended(column, row);
     if (isFading(row)) {
-      double share = ScalarMath.smooth(lapRows - FADE, lapRows, row);
+      double share = ScalarMath.smoothstep(lapRows - FADE, lapRows, row);
       // Variance-preserving blend: a plain one would lose contrast in the middle.
       value =
           ScalarMath.mix(value, unblended(column, row - lapRows), share)

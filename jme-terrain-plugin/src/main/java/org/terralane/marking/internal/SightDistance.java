@@ -35,7 +35,7 @@ public final class SightDistance {
    *
    * @param direction 1 for the road's own direction, and -1 for oncoming traffic
    */
-  public static List<Range> blind(Road road, double distance, int direction) {
+  public static List<Range> noPassingZones(Road road, double distance, int direction) {
     int count = (int) Math.ceil(road.length() / STEP);
     double step = road.length() / count;
     return merged(
@@ -66,7 +66,8 @@ public final class SightDistance {
   }
 
   private static boolean isBlind(Road road, double station, double ahead) {
-    double reach = road.plan().closed() ? ahead : road.plan().within(station + ahead) - station;
+    double reach =
+        road.alignment().closed() ? ahead : road.alignment().within(station + ahead) - station;
     Vec3 eye = road.point(station, 0);
     Vec3 target = road.point(station + reach, 0);
     int samples = (int) (Math.abs(reach) / STEP);

@@ -43,7 +43,8 @@ final class SurfaceDamage {
    */
   boolean isCrack(int column, int row, double amount) {
     double width =
-        CRACK_WIDTH * ScalarMath.smooth(-0.3, 0.3, crackMask.at(column, row) + 2.6 * amount - 1.3);
+        CRACK_WIDTH
+            * ScalarMath.smoothstep(-0.3, 0.3, crackMask.at(column, row) + 2.6 * amount - 1.3);
     if (width <= 0) {
       return false;
     }
@@ -80,13 +81,15 @@ final class SurfaceDamage {
         double middle = (x + Hash.unit(mark, 3, 0) + slant * along) * CELL_COLUMNS;
         double depth =
             ScalarMath.mix(0.25, 0.6, Hash.unit(mark, 4, 0))
-                * ScalarMath.smooth(1, 0.3, Math.abs(along));
+                * ScalarMath.smoothstep(1, 0.3, Math.abs(along));
         for (int i = 0; i < count; i++) {
           double aside = Math.abs(firstColumn + i - middle);
           double tread =
               ScalarMath.mix(
-                  0.45, 1, ScalarMath.smooth(0.5, 0.3, Math.abs((aside / RIB + 0.5) % 1 - 0.5)));
-          out[i] *= 1 - depth * tread * ScalarMath.smooth(HALF_TIRE, HALF_TIRE - 3, aside);
+                  0.45,
+                  1,
+                  ScalarMath.smoothstep(0.5, 0.3, Math.abs((aside / RIB + 0.5) % 1 - 0.5)));
+          out[i] *= 1 - depth * tread * ScalarMath.smoothstep(HALF_TIRE, HALF_TIRE - 3, aside);
         }
       }
     }

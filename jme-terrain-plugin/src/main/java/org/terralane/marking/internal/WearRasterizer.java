@@ -30,7 +30,7 @@ record WearRasterizer(Bitumen bitumen, long seed, double rowLength, int lapRows)
   }
 
   /** Rasterizes some rows. Where quads overlap, the later one is on top. */
-  Decal paint(List<MarkingQuad> quads, DecalColumns decalColumns, int firstRow, int rows) {
+  Decal rasterize(List<MarkingQuad> quads, DecalColumns decalColumns, int firstRow, int rows) {
     Decal decal = new Decal(new Pixels(decalColumns.width(), rows, 4), decalColumns, firstRow);
     // Each texel holds the number of its quad, from 1, over a bit that is set while it has paint.
     int[] mask = new int[decalColumns.width() * (rows + 2 * HALO)];
@@ -45,7 +45,7 @@ record WearRasterizer(Bitumen bitumen, long seed, double rowLength, int lapRows)
 
   /** Rasterizes a quad's shape, with its holes and cracks. */
   private void tearOut(MarkingQuad quad, int quadId, Decal decal, int[] mask) {
-    Wear wear = quad.coat().wear();
+    Wear wear = quad.paint().wear();
     RoadNoise holes = new RoadNoise(wear.tearOut().noise(), Hash.of(seed, "holes"), lapRows);
     SurfaceDamage damage = new SurfaceDamage(seed, lapRows);
     int top = decal.firstRow() - HALO;
@@ -67,7 +67,7 @@ record WearRasterizer(Bitumen bitumen, long seed, double rowLength, int lapRows)
 
   /** Shuffles a quad's edges, and gives what paint is left its grain, dirt and uniform wear. */
   private void applyWear(MarkingQuad quad, int quadId, Decal decal, int[] mask) {
-    Wear wear = quad.coat().wear();
+    Wear wear = quad.paint().wear();
     int reach = wear.edgeShuffle().reach();
     int top = Math.max(row(quad.from()) - reach, decal.firstRow());
     int end = Math.min(row(quad.to()) + reach, decal.firstRow() + decal.pixels().height());
@@ -80,7 +80,7 @@ record WearRasterizer(Bitumen bitumen, long seed, double rowLength, int lapRows)
         new GrainStatistics(
             columns,
             end - top,
-            (int) (quad.coat().width() / 2 / RoadSegments.TEXEL),
+            (int) (quad.paint().width() / 2 / RoadSegments.TEXEL),
             (x, y) -> bitumen.grey(first + x, onLap(top + y), lapRows));
     RoadNoise dirtNoise = new RoadNoise(wear.dirt().noise(), Hash.of(seed, "dirt"), lapRows);
     SurfaceDamage damage = new SurfaceDamage(seed, lapRows);
@@ -114,13 +114,13 @@ record WearRasterizer(Bitumen bitumen, long seed, double rowLength, int lapRows)
         int at = 4 * (start + i);
         data[at + Decal.SHAPE] = (byte) (shape ? 255 : 0);
         data[at + Decal.CHANGE] =
-            (byte) (paint == shape ? 0 : shape ? Decal.TORN : quad.coat().label());
+            (byte) (paint == shape ? 0 : shape ? Decal.TORN : quad.paint().label());
         int x = left + i - first;
         if (paint && WearModel.keepsPaint(wear.uniform(), grain.grey(x))) {
           double grey = WearModel.paintGrey(wear, grain.grey(x), grain.mean(x), grain.deviation(x));
           grey = WearModel.dirtyGrey(wear.dirt(), grey, dirt[i]) * rubber[i];
           data[at + Decal.TONE] = LINEAR[(int) (ScalarMath.clamp(grey, 0, 255) + 0.5)];
-          data[at + Decal.COVER] = (byte) 255;
+          data[at + Decal.COVERAGE] = (byte) 255;
         }
       }
     }

@@ -35,7 +35,7 @@ public final class EgoSimulation implements AutoCloseable {
     collision = new WorldCollision(world);
     autopilot =
         new Autopilot(
-            Objects.requireNonNull(world.roadway(), "the world has no road").road(),
+            Objects.requireNonNull(world.builtRoad(), "the world has no road").road(),
             drive.speed(),
             0);
     autopilot.place(car, new EgoPath(world).loops() ? 0 : Hatchback.HALF_LENGTH, true);
@@ -52,7 +52,7 @@ public final class EgoSimulation implements AutoCloseable {
     for (; frame < targetFrame; frame++) {
       double lateralOffset = FrameSettings.of(world.spec(), frame + 1).offset();
       for (long i = 0; i < Math.max(1, steps); i++) {
-        collision.follow(space, Transform.IDENTITY);
+        collision.update(space, Transform.IDENTITY);
         car.drive(autopilot.steer(car, lateralOffset, Double.POSITIVE_INFINITY), step);
         space.update(step, 0);
         autopilot.track(car);

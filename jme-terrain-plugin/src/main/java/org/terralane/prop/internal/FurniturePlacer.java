@@ -178,7 +178,7 @@ public final class FurniturePlacer {
   }
 
   private boolean hasRail(BitSet railed, int bay) {
-    return (road.plan().closed() || (bay >= 0 && bay < bays)) && railed.get(wrapped(bay));
+    return (road.alignment().closed() || (bay >= 0 && bay < bays)) && railed.get(wrapped(bay));
   }
 
   private void post(double station, int side) {
@@ -240,16 +240,20 @@ public final class FurniturePlacer {
 
   /** Returns the curvature at a bay, which is positive to the right. */
   private double curvature(int bay) {
-    return road.plan()
+    return road.alignment()
         .curvature(
-            Math.min(road.plan().count() - 1, (int) (station(wrapped(bay)) / road.plan().step())));
+            Math.min(
+                road.alignment().count() - 1,
+                (int) (station(wrapped(bay)) / road.alignment().step())));
   }
 
   private int wrapped(int bay) {
-    return road.plan().closed() ? Math.floorMod(bay, bays) : Math.max(0, Math.min(bays - 1, bay));
+    return road.alignment().closed()
+        ? Math.floorMod(bay, bays)
+        : Math.max(0, Math.min(bays - 1, bay));
   }
 
   private double station(int bay) {
-    return (road.plan().closed() ? Math.floorMod(bay, bays) : bay) * road.length() / bays;
+    return (road.alignment().closed() ? Math.floorMod(bay, bays) : bay) * road.length() / bays;
   }
 }

@@ -75,7 +75,7 @@ public final class Hatchback {
   private Hatchback() {}
 
   /** Returns the number of paints. */
-  public static int paints() {
+  public static int paintCount() {
     return PAINTS.size();
   }
 
@@ -143,7 +143,7 @@ public final class Hatchback {
     double sill =
         Math.abs(fromAxle) < ARCH
             ? WHEEL_RADIUS + Math.sqrt(ARCH * ARCH - fromAxle * fromAxle)
-            : FLOOR + 0.06 * ScalarMath.smooth(1.7, HALF_LENGTH, Math.abs(z));
+            : FLOOR + 0.06 * ScalarMath.smoothstep(1.7, HALF_LENGTH, Math.abs(z));
     double cabin = top - beltline;
     double roof = breadth * (0.87 - 0.38 * cabin);
     double[][] half = {
@@ -239,7 +239,7 @@ public final class Hatchback {
   }
 
   /** Returns points whose convex hull is the body's, near enough to collide with. */
-  public static List<Vec3> hull() {
+  public static List<Vec3> convexHull() {
     return DoubleStream.of(-HALF_LENGTH, -1.5, 0.2, 1.7, HALF_LENGTH)
         .boxed()
         .flatMap(z -> IntStream.of(2, 6, 10, 16, 20, 24).mapToObj(crossSection(z)::get))

@@ -20,11 +20,11 @@ public record PropMesh(float[] vertices, int[] indices) {
 
   /** Returns the x, y and z of each vertex. */
   public float[] positions() {
-    return part(0, 3);
+    return attribute(0, 3);
   }
 
   /** Returns one vertex attribute, de-interleaved. */
-  public float[] part(int first, int count) {
+  public float[] attribute(int first, int count) {
     float[] attribute = new float[vertices.length / STRIDE * count];
     for (int i = 0; i < attribute.length; i++) {
       attribute[i] = vertices[i / count * STRIDE + first + i % count];

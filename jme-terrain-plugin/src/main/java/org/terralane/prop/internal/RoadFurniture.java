@@ -5,9 +5,10 @@ import java.util.List;
 /**
  * A batch of road furniture: the objects of one kind beside one stretch of a road.
  *
- * @param things for each instance in the mesh its name, a colon, and what tells it from the rest
+ * @param instanceNames for each instance in the mesh its name, a colon, and what tells it from the
+ *     rest
  */
-public record RoadFurniture(Kind kind, PropMesh model, List<String> things) {
+public record RoadFurniture(Kind kind, PropMesh mesh, List<String> instanceNames) {
   /** What stands beside a road. */
   public enum Kind {
     /** Steel barriers. */

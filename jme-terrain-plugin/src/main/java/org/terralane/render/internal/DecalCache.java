@@ -65,7 +65,7 @@ final class DecalCache {
     this.noDecal = noDecal;
     this.bytes =
         IntStream.range(0, segments.size())
-            .mapToLong(segment -> 4L * Markings.DECAL_ROWS * markings.bands(segment).width())
+            .mapToLong(segment -> 4L * Markings.DECAL_ROWS * markings.decalColumns(segment).width())
             .toArray();
   }
 
@@ -185,7 +185,9 @@ final class DecalCache {
     Decal decal = markings.decal(request.segment());
     return Textures.nearestMip(
         Textures.clamped(
-            request.downsampling() == 1 ? decal.pixels() : decal.shrunk(request.downsampling())));
+            request.downsampling() == 1
+                ? decal.pixels()
+                : decal.downsampled(request.downsampling())));
   }
 
   private static boolean cancelled(CompletableFuture<Texture2D> request) {

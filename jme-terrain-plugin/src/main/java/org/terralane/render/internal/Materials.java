@@ -36,7 +36,7 @@ public final class Materials {
     this.world = world;
     this.assets = assets;
     GroundCover cover = world.cover();
-    noise = Textures.tiled(world.textures().mottle());
+    noise = Textures.tiled(world.textures().variation());
     Texture2D index = Textures.clamped(cover.index());
     index.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
     groundTextures =
@@ -44,9 +44,9 @@ public final class Materials {
             "TileIndex", index,
             "TileColors", Textures.textureArray(cover.mips().colors()),
             "TileSlopes", Textures.textureArray(cover.mips().slopes()),
-            "Distant", Textures.clamped(cover.distant()),
-            "Relief", Textures.clamped(cover.relief()),
-            "Grain", Textures.tiled(world.textures().grain()),
+            "Distant", Textures.clamped(cover.farColor()),
+            "Relief", Textures.clamped(cover.shadingMap()),
+            "Grain", Textures.tiled(world.textures().detail()),
             "Rock", Textures.tiled(world.textures().rock()),
             "Mottle", noise);
     if (isFast()) {
@@ -67,7 +67,7 @@ public final class Materials {
     groundTextures.forEach(material::setTexture);
     material.setFloat("Extent", (float) world.land().extent());
     material.setFloat(
-        "CellSize", (float) (world.land().extent() / world.cover().placement().cells()));
+        "CellSize", (float) (world.land().extent() / world.cover().tileMap().cells()));
     material.setFloat("MeshUnit", (float) meshUnit);
     material.setVector3("CliffColor", Vectors.toEngine(world.cover().cliff()));
     material.setBoolean("Soft", world.cover().soft());
@@ -108,7 +108,7 @@ public final class Materials {
 
   /** Returns what all segments of a road have in common. */
   Material pavement(BuiltRoad builtRoad) {
-    RoadSegments segments = builtRoad.ribbon().pieces();
+    RoadSegments segments = builtRoad.surface().segments();
     Material material = make("Road");
     Pixels grain = builtRoad.markings().bitumen().tile();
     material.setTexture("Bitumen", Textures.nearestMip(Textures.tiled(grain)));

@@ -73,7 +73,7 @@ public class PatchLod extends TerrainLodControl {
           for (int column = 0; column < perSide; column++) {
             int i = row * perSide + column;
             errors[i] = PatchErrors.of(patches[i].getHeightMap(), mesher.maxLevel());
-            patches[i].setUserData(MAX_SLOPE_KEY, PatchErrors.steepest(patches[i].getHeightMap()));
+            patches[i].setUserData(MAX_SLOPE_KEY, PatchErrors.maxSlope(patches[i].getHeightMap()));
             triangulate(i, scratch.clear());
           }
         });

@@ -25,9 +25,9 @@ public final class PropGeometry {
   static Geometry of(RoadFurniture furniture, Materials materials) {
     return prop(
         EnumWords.of(furniture.kind()),
-        mesh(furniture.model()),
+        mesh(furniture.mesh()),
         materials.prop(SurfaceClass.valueOf(furniture.kind().name())),
-        furniture.things().stream()
+        furniture.instanceNames().stream()
             .map(track -> new Thing(track, track.substring(0, track.indexOf(':')), -1))
             .toList());
   }
@@ -40,9 +40,9 @@ public final class PropGeometry {
   public static Mesh mesh(PropMesh model) {
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, model.positions());
-    mesh.setBuffer(VertexBuffer.Type.Normal, 3, model.part(3, 3));
-    mesh.setBuffer(VertexBuffer.Type.Color, 4, model.part(6, 4));
-    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 3, model.part(10, 3));
+    mesh.setBuffer(VertexBuffer.Type.Normal, 3, model.attribute(3, 3));
+    mesh.setBuffer(VertexBuffer.Type.Color, 4, model.attribute(6, 4));
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 3, model.attribute(10, 3));
     mesh.setBuffer(VertexBuffer.Type.Index, 3, model.indices());
     mesh.setStatic();
     mesh.updateBound();

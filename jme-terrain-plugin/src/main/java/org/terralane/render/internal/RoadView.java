@@ -39,7 +39,7 @@ final class RoadView {
   private Markings markings;
 
   RoadView(BuiltRoad builtRoad, Materials materials) {
-    RoadSurface surface = builtRoad.ribbon();
+    RoadSurface surface = builtRoad.surface();
     double extent = surface.land().extent();
     Material pavement = materials.pavement(builtRoad);
     DecalCache.bind(pavement, noDecal, 0);
@@ -51,7 +51,7 @@ final class RoadView {
             strokes.size(),
             i -> new Thing("paint:" + i, strokes.get(i).kind(), strokes.get(i).line()));
     Node group = node;
-    for (int i = 0; i < surface.pieces().count(); i++) {
+    for (int i = 0; i < surface.segments().count(); i++) {
       if (i % GROUP == 0) {
         group = new Node("pieces from " + i);
         node.attachChild(group);
@@ -95,7 +95,7 @@ final class RoadView {
       Textures.updateTable(
           segmentMaterials.get(segment).getTextureParam("Outlines").getTextureValue(),
           outlines.width(),
-          outlines.numbers());
+          outlines.texels());
     }
   }
 
@@ -103,10 +103,10 @@ final class RoadView {
     Material material = pavement.clone();
     OutlineTable outlines = builtRoad.outlines().get(segment);
     material.setTexture(
-        "Outlines", Textures.lookupTable(outlines.width(), OutlineTable.ROWS, outlines.numbers()));
+        "Outlines", Textures.lookupTable(outlines.width(), OutlineTable.ROWS, outlines.texels()));
     material.setInt("FirstRow", segment * RoadSegments.ROWS);
     CrossSection section = builtRoad.road().section();
-    double middle = (segment + 0.5) * builtRoad.ribbon().pieces().length();
+    double middle = (segment + 0.5) * builtRoad.surface().segments().length();
     material.setFloat(
         "LaneWidth",
         (float)
@@ -118,7 +118,7 @@ final class RoadView {
         VarType.Vector4Array,
         new Vector4f[] {
           vector(repairs.patchAlong(), patch.low(), patch.high()),
-          vector(repairs.lengthwise(), repairs.lengthwiseOffset(), repairs.twist()),
+          vector(repairs.lengthwise(), repairs.lengthwiseOffset(), repairs.crackSeed()),
           vector(repairs.crosswise(), repairs.crosswiseAt(), repairs.patchTone())
         });
     return material;
@@ -145,7 +145,7 @@ final class RoadView {
     mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);
     mesh.setBuffer(VertexBuffer.Type.Normal, 3, triangles.normals());
     mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, onTerrain);
-    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, triangles.places());
+    mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, triangles.texCoords());
     mesh.setBuffer(VertexBuffer.Type.Index, 3, triangles.indices());
     mesh.setStatic();
     mesh.updateBound();

@@ -43,21 +43,21 @@ record SkyModel(float brightness, float overcast, float fogginess, float reddeni
    */
   static SkyModel of(SkySpec sky, double strength, double elevation) {
     double fog =
-        ScalarMath.smooth(
+        ScalarMath.smoothstep(
             Math.log(HAZE_VISIBILITY), Math.log(FOG_VISIBILITY), Math.log(sky.visibility()));
-    double day = ScalarMath.smooth(-8.6, 11.5, elevation);
+    double day = ScalarMath.smoothstep(-8.6, 11.5, elevation);
     return new SkyModel(
         (float) ScalarMath.mix(NIGHT_BRIGHTNESS, 1, Math.min(1, strength) * day),
-        (float) Math.max(fog, ScalarMath.smooth(OVERCAST_CLOUDS, 1, sky.clouds())),
+        (float) Math.max(fog, ScalarMath.smoothstep(OVERCAST_CLOUDS, 1, sky.clouds())),
         (float) fog,
-        (float) ScalarMath.smooth(HIGH_ELEVATION, 0, elevation));
+        (float) ScalarMath.smoothstep(HIGH_ELEVATION, 0, elevation));
   }
 
   /** Returns the sunlight that reaches the ground under a sky. */
   static Vector3f sunLight(SkySpec sky) {
     SkyModel model = of(sky, 1, sky.sunElevation());
     return mix(HIGH_SUN, LOW_SUN, model.reddening)
-        .multLocal((float) ScalarMath.smooth(-1, 3, sky.sunElevation()) * (1 - model.overcast));
+        .multLocal((float) ScalarMath.smoothstep(-1, 3, sky.sunElevation()) * (1 - model.overcast));
   }
 
   Vector3f skyLight() {
@@ -82,7 +82,7 @@ record SkyModel(float brightness, float overcast, float fogginess, float reddeni
     return reddening
         * reddening
         * reddening
-        * (float) ScalarMath.smooth(NIGHT_BRIGHTNESS, 0.08, brightness);
+        * (float) ScalarMath.smoothstep(NIGHT_BRIGHTNESS, 0.08, brightness);
   }
 
   private Vector3f blendOvercast(Vector3f clear, Vector3f grey) {

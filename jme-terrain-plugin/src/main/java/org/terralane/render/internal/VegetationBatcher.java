@@ -99,7 +99,7 @@ final class VegetationBatcher {
             List<PlantInstance> plants =
                 chunks.containsKey(key)
                     ? chunks.getOrDefault(key, List.of())
-                    : scatter.in(stand, east, south);
+                    : scatter.plantsInChunk(stand, east, south);
             used.put(key, plants);
             gather(
                 plants, stand, size, detail, rankThreshold(nearest / size / detail), eye, groups);
@@ -163,7 +163,7 @@ final class VegetationBatcher {
             .computeIfAbsent(new Key(first, level, sector), key -> new ArrayList<>())
             .add(
                 new PlantInstance(
-                    plant.x(), plant.y(), plant.z(), plant.turn(), scale, plant.rank()));
+                    plant.x(), plant.y(), plant.z(), plant.yaw(), scale, plant.rank()));
       }
     }
   }
@@ -174,7 +174,9 @@ final class VegetationBatcher {
    */
   private static double rankThreshold(double distance) {
     double nearness = THINNING_DISTANCE / Math.max(distance, 1);
-    return nearness * nearness * ScalarMath.smooth(DRAW_DISTANCE, 0.8 * DRAW_DISTANCE, distance);
+    return nearness
+        * nearness
+        * ScalarMath.smoothstep(DRAW_DISTANCE, 0.8 * DRAW_DISTANCE, distance);
   }
 
   private Batch batch(List<PlantInstance> plants, PlantModel model, String name) {
@@ -191,8 +193,8 @@ final class VegetationBatcher {
     Quaternion rotation = new Quaternion();
     Vector3f corner = new Vector3f();
     for (PlantInstance plant : plants) {
-      float sine = plant.scale() * (float) Math.sin(plant.turn());
-      float cosine = plant.scale() * (float) Math.cos(plant.turn());
+      float sine = plant.scale() * (float) Math.sin(plant.yaw());
+      float cosine = plant.scale() * (float) Math.cos(plant.yaw());
       instanceMatrix.set(
           new float[] {
             cosine,
@@ -223,7 +225,7 @@ final class VegetationBatcher {
               -groundNormal.x,
               -groundNormal.y,
               -groundNormal.z,
-              (float) cover.openness(scatter.land(), plant.x(), plant.z()));
+              (float) cover.ambientOcclusion(scatter.land(), plant.x(), plant.z()));
         }
         instances
             .get(part)

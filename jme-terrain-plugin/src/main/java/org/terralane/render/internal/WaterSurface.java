@@ -46,7 +46,7 @@ final class WaterSurface {
         // A sea deepens toward the terrain's edge, so the edge does not show in it.
         double shelf =
             sea
-                ? ScalarMath.smooth(
+                ? ScalarMath.smoothstep(
                     0.42 * last,
                     0.5 * last,
                     Math.max(Math.abs(x - last / 2.0), Math.abs(y - last / 2.0)))
@@ -59,7 +59,7 @@ final class WaterSurface {
             ScalarMath.mix(
                 Math.sqrt(depth / MAX_DEPTH),
                 1,
-                shelf * ScalarMath.smooth(0, 1, depth + shelf * shelf)));
+                shelf * ScalarMath.smoothstep(0, 1, depth + shelf * shelf)));
       }
     }
     material.setTexture("Depths", Textures.clamped(depths));

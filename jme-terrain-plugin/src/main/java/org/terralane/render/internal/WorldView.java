@@ -60,7 +60,7 @@ public final class WorldView {
     job.stage("meshes", 0.8, 1);
     Materials materials = new Materials(world, assets);
     Land land = world.land();
-    BuiltRoad builtRoad = world.roadway();
+    BuiltRoad builtRoad = world.builtRoad();
     terrain =
         HeightFieldQuad.of(
             "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
@@ -170,7 +170,7 @@ public final class WorldView {
 
   /** Shows a world that {@link #canReuse is compatible}. */
   public void reuseFor(World changed) {
-    BuiltRoad builtRoad = changed.roadway();
+    BuiltRoad builtRoad = changed.builtRoad();
     if (road != null
         && builtRoad != null
         && !Objects.equals(changed.spec().road(), world.spec().road())) {
@@ -220,7 +220,7 @@ public final class WorldView {
   }
 
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
-  public void watchFrom(Camera camera) {
+  public void setLodCamera(Camera camera) {
     lod.setCamera(camera);
   }
 
@@ -240,7 +240,8 @@ public final class WorldView {
 
   /**
    * Shows the terrain LOD, plants and decals that another camera needs, and waits for them. They
-   * are kept apart from those of the game's camera, and stay in the scene until {@link #showOwn}.
+   * are kept apart from those of the game's camera, and stay in the scene until {@link
+   * #showForMainCamera}.
    */
   public void showFor(Camera camera, Workers workers) {
     lighting.update(ground.getWorldLightList());
@@ -252,7 +253,7 @@ public final class WorldView {
   }
 
   /** Shows what the game's camera needs again. */
-  public void showOwn() {
+  public void showForMainCamera() {
     activate(mainDetail);
     lod.update(0);
   }

@@ -57,7 +57,7 @@ public final class Bitumen {
   }
 
   /** Returns the built-in grain: crushed aggregate in dark binder. */
-  public static Bitumen drawn() {
+  public static Bitumen procedural() {
     TextureCanvas canvas = new TextureCanvas(SIZE, 0.2);
     for (int i = 0; i < STONES; i++) {
       double size = Hash.unit(SEED, i, 3);
@@ -67,7 +67,7 @@ public final class Bitumen {
           SIZE * Hash.unit(SEED, i, 1),
           2 * Math.PI * Hash.unit(SEED, i, 2),
           0.9 + 1.6 * size * size * size,
-          0.35 + 0.3 * pale + 0.35 * ScalarMath.smooth(0.88, 1, pale));
+          0.35 + 0.3 * pale + 0.35 * ScalarMath.smoothstep(0.88, 1, pale));
     }
     Pixels tones = new Pixels(SIZE, SIZE, 1);
     TextureCanvas.storeNormalized(canvas.tones(), tones, 0, 0.1);

@@ -55,7 +55,9 @@ public record Bridge(Road road, Range span) {
   /** Tells whether a station lies within the span. */
   public boolean carries(double station) {
     double past = station - span.low();
-    return (road.plan().closed() ? road.plan().within(past) : past < 0 ? Double.MAX_VALUE : past)
+    return (road.alignment().closed()
+            ? road.alignment().within(past)
+            : past < 0 ? Double.MAX_VALUE : past)
         <= span.span();
   }
 
@@ -183,9 +185,9 @@ public record Bridge(Road road, Range span) {
   private static double abutment(Road road, Land land, double middle, int direction) {
     double station = middle;
     while (Math.abs(station - middle) < road.length() / 2
-        && (road.plan().closed() || (station > 0 && station < road.length()))
+        && (road.alignment().closed() || (station > 0 && station < road.length()))
         && (drop(road, land, station, -1) > DROP || drop(road, land, station, 1) > DROP)) {
-      station += direction * road.plan().step();
+      station += direction * road.alignment().step();
     }
     return station;
   }

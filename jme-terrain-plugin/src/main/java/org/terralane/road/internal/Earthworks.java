@@ -65,8 +65,8 @@ public record Earthworks(Land land, BitSet underRoad) {
     // foot would have the grid's saw teeth, and on a coarse grid an embankment would sag.
     double level = CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
     double reach = road.section().reach() + level + 2 * land.spacing();
-    double step = road.plan().step();
-    for (int i = 0; i < road.plan().count(); i++) {
+    double step = road.alignment().step();
+    for (int i = 0; i < road.alignment().count(); i++) {
       Slice slice = Slice.of(road, i * step);
       double left = road.section().edge(i * step, -1) - level;
       double right = road.section().edge(i * step, 1) + level;

@@ -17,7 +17,7 @@ import org.terralane.road.internal.geometry.CrossSection;
  * @param patchTone the logarithm of its albedo over that of the road
  * @param lengthwiseOffset the offset that a crack along the road wanders about
  * @param crosswiseAt the metres that a crack across the road wanders about
- * @param twist a random number that shapes the cracks
+ * @param crackSeed a random number that shapes the cracks
  */
 public record Repairs(
     Range patchAcross,
@@ -27,7 +27,7 @@ public record Repairs(
     Range lengthwise,
     double crosswiseAt,
     Range crosswise,
-    double twist) {
+    double crackSeed) {
   private static final Range NONE = new Range(0, 0);
 
   /** Metres at each end of a segment that stay clear. */

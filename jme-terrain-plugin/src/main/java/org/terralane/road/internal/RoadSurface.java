@@ -35,8 +35,8 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
   private static final double BURIAL = 0.12;
 
   /** Returns how the road is cut into segments. */
-  public RoadSegments pieces() {
-    return RoadSegments.of(road.plan());
+  public RoadSegments segments() {
+    return RoadSegments.of(road.alignment());
   }
 
   /**
@@ -115,13 +115,13 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
   private TriangleMesh mesh(
       int segment, DoubleFunction<double[]> columns, BiPredicate<Double, Integer> joined) {
     CrossSection section = road.section();
-    RoadSegments segments = pieces();
+    RoadSegments segments = segments();
     int rows = rows(segment);
     TriangleMesh.Builder builder = new TriangleMesh.Builder();
     for (int row = 0; row <= rows; row++) {
       double share = (double) row / rows;
       // The lap's last row is its first, to the bit.
-      boolean closing = road.plan().closed() && segment + share == segments.count();
+      boolean closing = road.alignment().closed() && segment + share == segments.count();
       double station = closing ? 0 : (segment + share) * segments.length();
       double[] offsets = columns.apply(station);
       double firstLine = section.acrossLanes(station, 0);
@@ -149,11 +149,11 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
 
   /** Rows lie as close as the more curved of the pavement's edges needs them. */
   private int rows(int segment) {
-    double step = road.plan().step();
-    double length = pieces().length();
+    double step = road.alignment().step();
+    double length = segments().length();
     double curvature = 0;
     for (double station = segment * length; station < (segment + 1) * length; station += step) {
-      if (road.plan().closed() || (station >= step && station <= road.length() - step)) {
+      if (road.alignment().closed() || (station >= step && station <= road.length() - step)) {
         for (int side = -1; side <= 1; side += 2) {
           Vec3 bend =
               edge(station - step, side)

@@ -42,7 +42,7 @@ public final class SatoryLayout {
   private SatoryLayout() {}
 
   /** Returns the alignment, centered on the origin and driven counter-clockwise. */
-  public static HorizontalAlignment plan() {
+  public static HorizontalAlignment alignment() {
     List<Vec3> line = new ArrayList<>(List.of(START));
     int n = CORNERS.size();
     for (int i = 0; i < n; i++) {

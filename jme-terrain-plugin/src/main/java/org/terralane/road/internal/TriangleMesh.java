@@ -11,11 +11,11 @@ import org.terralane.grid.Vec3;
  *
  * @param positions x, y and z of each vertex
  * @param normals x, y and z of its normal
- * @param places four numbers for each vertex: its offset; metres from the segment's start; lanes
+ * @param texCoords four numbers for each vertex: its offset; metres from the segment's start; lanes
  *     from the left edge line; and metres beyond the pavement's edge
  * @param indices triangles, counter-clockwise from outside
  */
-public record TriangleMesh(float[] positions, float[] normals, float[] places, short[] indices) {
+public record TriangleMesh(float[] positions, float[] normals, float[] texCoords, short[] indices) {
   /** Gathers rows of vertices, and the quads between them. */
   static final class Builder {
     private final List<Vec3> positions = new ArrayList<>();

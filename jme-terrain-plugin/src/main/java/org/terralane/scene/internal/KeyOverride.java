@@ -36,7 +36,7 @@ final class KeyOverride {
     DocumentNode.Origin origin = new DocumentNode.Origin(FLAG + parts.group(1), Path.of(""));
     String text = parts.group(2).strip();
     if (text.isEmpty()) {
-      throw new BadInputException(origin.place(), "there is no value after the =");
+      throw new BadInputException(origin.location(), "there is no value after the =");
     }
     DocumentNode value =
         "[{\"'".indexOf(text.charAt(0)) >= 0
@@ -59,7 +59,7 @@ final class KeyOverride {
     DocumentNode old = entries.getOrDefault(key, new DocumentNode.Scalar(value.origin(), ""));
     if (key.equals(TYPE) && changes(old, value)) {
       // The document's other keys belong to the type that it had.
-      entries.values().removeIf(other -> !other.origin().place().startsWith(FLAG));
+      entries.values().removeIf(other -> !other.origin().location().startsWith(FLAG));
     }
     entries.put(key, put(old, keys.subList(1, keys.size()), value));
     return new DocumentNode.Mapping(

@@ -165,7 +165,7 @@ declarations in the code, by `./terralane keys`.
       case "boolean" -> "`true`, `false`";
       case "integer" -> "an integer";
       case "number" -> "a number" + (unit.isEmpty() ? "" : " in" + unit);
-      default -> "text";
+      default -> schema.containsKey(Schemas.FILE) ? "a file" : "text";
     };
   }
 

@@ -38,7 +38,7 @@ public final class SceneReader {
 
   /** Returns a document's version, which is the newest unless it says otherwise. */
   static long requireVersion(Section document, int newest) {
-    long version = document.whole("version", newest);
+    long version = document.longValue("version", newest);
     if (version != newest) {
       throw new BadSettingException(
           "version",

@@ -53,7 +53,7 @@ public final class GroundTruthColors {
   }
 
   /** Returns a hue that stays with an object instance from frame to frame. */
-  public static int ofThing(Thing thing) {
+  public static int ofInstance(Thing thing) {
     return Color.HSBtoRGB((float) Hash.unit(0, thing.track().hashCode(), 0), 0.6f, 0.9f);
   }
 

@@ -34,11 +34,11 @@ public final class LiveCamera implements AutoCloseable {
   }
 
   /** A frame that was read back. */
-  public static final class Still {
+  public static final class Snapshot {
     private final Readback readback;
     private final Frame frame;
 
-    private Still(Readback readback) {
+    private Snapshot(Readback readback) {
       this.readback = readback;
       frame = FrameAssembler.of(readback);
     }
@@ -69,8 +69,8 @@ public final class LiveCamera implements AutoCloseable {
   }
 
   /** Reads back what was drawn last. */
-  public Still read() {
-    return new Still(renderer.read());
+  public Snapshot read() {
+    return new Snapshot(renderer.read());
   }
 
   @Override

@@ -27,13 +27,13 @@ public final class Traffic {
    * One car.
    *
    * @param lane its lane, from 0 on the right
-   * @param way 1 if it runs the road's own way, and else -1
+   * @param direction 1 if it runs the road's own way, and else -1
    * @param leadTime seconds by which it is ahead of the clock
    */
-  public record Car(int lane, int way, double leadTime, int paint) {}
+  public record Car(int lane, int direction, double leadTime, int paint) {}
 
   /** A car's pose, with its Frenet coordinates. Its position is on the road, below its middle. */
-  public record Spot(double station, double offset, Vec3 position, Vec3 forward, Vec3 up) {}
+  public record State(double station, double offset, Vec3 position, Vec3 forward, Vec3 up) {}
 
   /**
    * Spreads as many of the wanted cars as have room over the lanes, at a speed limit in metres a
@@ -41,7 +41,7 @@ public final class Traffic {
    */
   public Traffic(Road road, double speed, int wanted, long seed) {
     this.road = road;
-    speedProfile = new SpeedProfile(road.plan(), speed);
+    speedProfile = new SpeedProfile(road.alignment(), speed);
 
     List<LaneBorder> borders = road.section().bordersAt(0);
     int lanes = borders.size() - 1;
@@ -63,7 +63,7 @@ public final class Traffic {
                 lane,
                 direction,
                 direction > 0 ? leadTime : leadTime + 2 * headway,
-                1 + (int) ((Hatchback.paints() - 1) * Hash.unit(seed, lane, -1 - i))));
+                1 + (int) ((Hatchback.paintCount() - 1) * Hash.unit(seed, lane, -1 - i))));
       }
     }
   }
@@ -79,15 +79,19 @@ public final class Traffic {
   }
 
   /** Returns a car's pose at a time of the clock. On an open road it starts again after the end. */
-  public Spot spot(Car car, double clock) {
-    double station = speedProfile.stationAt(car.leadTime() + car.way() * clock);
+  public State stateAt(Car car, double clock) {
+    double station = speedProfile.stationAt(car.leadTime() + car.direction() * clock);
     CrossSection section = road.section();
     double offset =
         car.lane() == 0
-            ? section.driving(station)
+            ? section.drivingLine(station)
             : section.acrossLanes(station, 1 - (car.lane() + 0.5) / section.lanes());
     Road.Stance roadPose = road.stance(station, offset);
-    return new Spot(
-        station, offset, roadPose.position(), roadPose.forward().times(car.way()), roadPose.up());
+    return new State(
+        station,
+        offset,
+        roadPose.position(),
+        roadPose.forward().times(car.direction()),
+        roadPose.up());
   }
 }

@@ -165,7 +165,7 @@ public record PlantMeshes(MeshBuilder mesh, int level, long seed) {
                   return new MeshBuilder.ProfilePoint(
                       0.5 * height * up,
                       i == rings ? 0 : 0.68 * height * Math.cbrt(1 - up * up),
-                      0.45 + 0.6 * ScalarMath.smooth(-0.2, 0.7, up));
+                      0.45 + 0.6 * ScalarMath.smoothstep(-0.2, 0.7, up));
                 })
             .toList(),
         11 - 3 * level,

@@ -21,7 +21,7 @@ final class RoadDistance {
 
   /** Finds the road within some metres of a point. */
   RoadDistance(Road road, double x, double z, double reach) {
-    HorizontalAlignment alignment = road.plan();
+    HorizontalAlignment alignment = road.alignment();
     int stride = (int) Math.ceil(STEP / alignment.step());
     for (int i = 0; i < alignment.count(); i += stride) {
       if (Math.max(Math.abs(alignment.x()[i] - x), Math.abs(alignment.z()[i] - z))

@@ -54,7 +54,7 @@ public record Scatter(
    * Returns one stand's plants in the chunk that starts {@link #CHUNK} times so far east and south
    * of the origin, by rising rank.
    */
-  public List<PlantInstance> in(int stand, int east, int south) {
+  public List<PlantInstance> plantsInChunk(int stand, int east, int south) {
     Stand kind = stands.get(stand);
     boolean building = Species.named(kind.model()).filter(Species::isBuilding).isPresent();
     // Beside a road, all else comes in hedges and rows.
@@ -63,7 +63,7 @@ public record Scatter(
             || Species.named(kind.model())
                 .filter(species -> species.height() < Species.ROCK.height())
                 .isPresent();
-    double cell = land.extent() / cover.placement().cells();
+    double cell = land.extent() / cover.tileMap().cells();
     double pitch = building ? cell : Math.sqrt(HECTARE / Math.max(kind.density(), 1e-9));
     // Where cells are smaller than a building, only some are built on.
     long stride = building ? (long) Math.ceil(4 * FOOTPRINT * kind.scale().high() / cell) : 1;
@@ -71,7 +71,7 @@ public record Scatter(
     long key = Hash.of(Hash.of(seed, kind.model()), stand, 0);
     Set<Integer> ground =
         kind.materials().stream()
-            .map(cover.placement().palette()::indexOf)
+            .map(cover.tileMap().palette()::indexOf)
             .collect(Collectors.toSet());
     Range band = kind.roadside();
     RoadDistance distance =
@@ -148,7 +148,7 @@ public record Scatter(
   }
 
   private Vec3 plot(long column, long row) {
-    int last = cover.placement().cells() - 1;
+    int last = cover.tileMap().cells() - 1;
     return VillageTiles.plot(
         variant(
             (int) ScalarMath.clamp((double) column, 0, last),
@@ -156,7 +156,7 @@ public record Scatter(
   }
 
   private int variant(int column, int row) {
-    TileMap tileMap = cover.placement();
+    TileMap tileMap = cover.tileMap();
     return tileMap
             .palette()
             .materials()
@@ -167,7 +167,7 @@ public record Scatter(
   }
 
   private boolean suits(Stand kind, Set<Integer> ground, boolean building, double x, double z) {
-    TileMap tileMap = cover.placement();
+    TileMap tileMap = cover.tileMap();
     double u = (x / land.extent() + 0.5) * tileMap.cells();
     double v = (z / land.extent() + 0.5) * tileMap.cells();
     if (Math.min(u, v) < 0 || Math.max(u, v) >= tileMap.cells()) {
@@ -188,7 +188,7 @@ public record Scatter(
             || Stream.of(VillageTiles.values())
                 .noneMatch(
                     lanes ->
-                        lanes.word().equals(tileMap.palette().materials().get(material).name())
+                        lanes.key().equals(tileMap.palette().materials().get(material).name())
                             && !lanes.isFree(variant(column, row), u - column, v - row)));
   }
 }

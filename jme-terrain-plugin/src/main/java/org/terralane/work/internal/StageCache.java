@@ -48,7 +48,7 @@ public final class StageCache {
    * Returns each file's size and modification time: a cache key that changes when one of the files
    * is saved again.
    */
-  public static List<String> stamps(List<Path> files) {
+  public static List<String> fileStamps(List<Path> files) {
     return files.stream().map(StageCache::fileStamp).toList();
   }
 

@@ -204,12 +204,13 @@ class ContourGeneratorTest {
   void midpointsLeaveNoLongEdgeAndThinningBringsAFifthBack() {
     Coordinate[] ring =
         Polygons.rings(Polygons.polygons(Polygons.of(new Seed(ELBOW))).get(0)).get(0);
-    Coordinate[] rough = ContourPerturbation.midpoints(ring, 16, 5, new Range(20, 40), 1);
+    Coordinate[] rough = ContourPerturbation.displaceMidpoints(ring, 16, 5, new Range(20, 40), 1);
     assertThat(ContourPerturbation.longShare(rough, 16)).isZero();
     assertThat(rough).contains(ring);
     assertThat(
             ContourPerturbation.longShare(
-                ContourPerturbation.thinned(ContourPerturbation.phases(rough, 1), 16, 5), 16))
+                ContourPerturbation.thinned(ContourPerturbation.randomizePhases(rough, 1), 16, 5),
+                16))
         .isBetween(0.2, 0.3);
   }
 
@@ -217,8 +218,8 @@ class ContourGeneratorTest {
   void randomPhasesKeepTheCoarseDescriptorsAndTheSizeOfTheFineOnes() {
     Coordinate[] ring =
         Polygons.rings(Polygons.polygons(Polygons.of(new Seed(ELBOW))).get(0)).get(0);
-    Coordinate[] one = ContourPerturbation.phases(ring, 1);
-    Coordinate[] other = ContourPerturbation.phases(ring, 2);
+    Coordinate[] one = ContourPerturbation.randomizePhases(ring, 1);
+    Coordinate[] other = ContourPerturbation.randomizePhases(ring, 2);
     for (int k : new int[] {1, 3, 255, -255}) {
       assertThat(descriptor(one, k).distance(descriptor(other, k))).isLessThan(1e-8);
     }

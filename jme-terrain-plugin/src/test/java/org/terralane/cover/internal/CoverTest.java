@@ -146,12 +146,13 @@ class CoverTest {
                 .cover(CoverSpec.DEFAULT.withLimits(150, 38))
                 .build(),
             JOB);
-    TileMap placement = world.cover().placement();
+    TileMap placement = world.cover().tileMap();
     for (int row = 0; row < 128; row++) {
       assertThat(name(placement, 10, row)).isIn("grass", "buttercups", "forest");
       assertThat(
               List.of(
-                  world.cover().distant().get(10, row, 3), world.cover().distant().get(64, row, 3)))
+                  world.cover().farColor().get(10, row, 3),
+                  world.cover().farColor().get(64, row, 3)))
           .containsExactly(0, 255);
       assertThat(name(placement, 120, row)).isEqualTo("snow");
     }
@@ -175,9 +176,7 @@ class CoverTest {
                 .cover(CoverSpec.DEFAULT.withFamilies(family, family))
                 .build(),
             JOB);
-    assertThat(
-            List.of(
-                name(world.cover().placement(), 64, 60), name(world.cover().placement(), 5, 60)))
+    assertThat(List.of(name(world.cover().tileMap(), 64, 60), name(world.cover().tileMap(), 5, 60)))
         .containsExactly("sand", "grass");
   }
 
@@ -193,8 +192,8 @@ class CoverTest {
                         new Population(Rule.parse("B012345678/S012345678"), 2, 0.5, null)))
                 .build(),
             JOB);
-    Cells population = world.cover().placement().population();
-    Road road = world.roadway().road();
+    Cells population = world.cover().tileMap().population();
+    Road road = world.builtRoad().road();
     for (double station = 0; station < road.length(); station += 1.7) {
       Vec3 point = road.point(station, 5 * Math.sin(station));
       assertThat(population.isAlive((int) (point.x() / 4 + 256), (int) (point.z() / 4 + 256)))
@@ -216,8 +215,8 @@ class CoverTest {
         spec.toBuilder()
             .cover(spec.cover().withPopulation(new Population(Rule.LIFE, 0, 0, saved)))
             .build();
-    assertThat(BUILDER.build(again, JOB).cover().placement().layers().data())
-        .isEqualTo(first.placement().layers().data());
+    assertThat(BUILDER.build(again, JOB).cover().tileMap().layers().data())
+        .isEqualTo(first.tileMap().layers().data());
     List<Raster> splats =
         List.of(
             ImageIO.read(folder.resolve("splat-0.png").toFile()).getRaster(),
@@ -226,12 +225,12 @@ class CoverTest {
     assertThat(IntStream.range(0, 64 * 64))
         .allMatch(
             i -> {
-              int material = first.placement().material(i % 64, i / 64);
+              int material = first.tileMap().material(i % 64, i / 64);
               return map.getSample(i % 64, i / 64, 0) == material
                   && splats.get(material / 4).getSample(i % 64, i / 64, material % 4) == 255;
             });
     Files.writeString(saved, Files.readString(saved).replace('.', 'O') + "\n");
-    assertThat(name(BUILDER.build(again, JOB).cover().placement(), 3, 3))
+    assertThat(name(BUILDER.build(again, JOB).cover().tileMap(), 3, 3))
         .isIn("buttercups", "bluebells");
   }
 
@@ -265,11 +264,11 @@ class CoverTest {
         .allMatch(
             i ->
                 cover
-                    .placement()
+                    .tileMap()
                     .tile(i % 63, i / 63)
                     .edges()
                     .south()
-                    .equals(cover.placement().tile(i % 63, i / 63 + 1).edges().north()));
+                    .equals(cover.tileMap().tile(i % 63, i / 63 + 1).edges().north()));
     assertThatThrownBy(() -> build.apply(List.of(tiles.get(0), tiles.get(1), tiles.get(3))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("state 0 has no tile with north 'blue' and west 'x'");
@@ -277,9 +276,13 @@ class CoverTest {
 
   @Test
   void texturesStepNoMoreAcrossTheirBordersThanWithin() {
-    GroundTextures textures = GroundTextures.draw(JOB);
+    GroundTextures textures = GroundTextures.generate(JOB);
     for (Pixels tile :
-        List.of(textures.grain(), textures.mottle(), textures.rock(), Bitumen.drawn().tile())) {
+        List.of(
+            textures.detail(),
+            textures.variation(),
+            textures.rock(),
+            Bitumen.procedural().tile())) {
       for (int channel = 0; channel < tile.channels(); channel++) {
         int c = channel;
         double within =
@@ -301,7 +304,7 @@ class CoverTest {
                 .build(),
             JOB)
         .cover()
-        .placement();
+        .tileMap();
   }
 
   /**

@@ -32,9 +32,9 @@ import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.VerticalProfile;
 
 class LinesTest {
-  private static List<MarkingQuad> daubs(MarkingLine line, HorizontalAlignment plan) {
-    return DashLayout.stretches(line, plan).stream()
-        .flatMap(stretch -> stretch.daubs().stream())
+  private static List<MarkingQuad> quads(MarkingLine line, HorizontalAlignment alignment) {
+    return DashLayout.stretches(line, alignment).stream()
+        .flatMap(stretch -> stretch.quads().stream())
         .toList();
   }
 
@@ -96,10 +96,10 @@ class LinesTest {
             .apply(LineLayout.lines(Scheme.DEFAULT, road, Wear.NEW), road.section())) {
       if (line.label() != MarkingPaint.BETWEEN) {
         double stretch = 1 - line.border().offsetAt(0) / 60;
-        List<MarkingQuad> daubs = daubs(line, arc);
-        assertThat(stretch * (daubs.get(2).to() - daubs.get(2).from()))
+        List<MarkingQuad> quads = quads(line, arc);
+        assertThat(stretch * (quads.get(2).to() - quads.get(2).from()))
             .isCloseTo(dash, within(0.005));
-        assertThat(stretch * (daubs.get(3).from() - daubs.get(2).to()))
+        assertThat(stretch * (quads.get(3).from() - quads.get(2).to()))
             .isCloseTo(gap, within(0.005));
       }
     }
@@ -118,11 +118,12 @@ class LinesTest {
                     : Repaint.of("center").between(100, 130).withWear(Wear.HEAVY))
             .apply(lines, road.section())
             .get(1);
-    List<MarkingQuad> daubs = new ArrayList<>(daubs(center, road.plan()));
-    daubs.sort(Comparator.comparingDouble(MarkingQuad::from));
-    for (int i = 0; i < daubs.size(); i++) {
+    List<MarkingQuad> quads = new ArrayList<>(quads(center, road.alignment()));
+    quads.sort(Comparator.comparingDouble(MarkingQuad::from));
+    for (int i = 0; i < quads.size(); i++) {
       double gap =
-          road.plan().within(daubs.get((i + 1) % daubs.size()).from() - daubs.get(i).to() + 1e-6);
+          road.alignment()
+              .within(quads.get((i + 1) % quads.size()).from() - quads.get(i).to() + 1e-6);
       assertThat(gap < 1e-5 || Math.abs(gap - 10) < 0.4 || (interrupted && gap > 30 && gap < 45))
           .as("a gap of %s m", gap)
           .isTrue();
@@ -137,7 +138,7 @@ class LinesTest {
   })
   void aBlindBendIsWarnedOfAndBarred(Standard standard, String expected) {
     HorizontalAlignment bend =
-        HorizontalAlignment.through(
+        HorizontalAlignment.interpolating(
             List.of(
                 new Vec3(-500, 0, 0),
                 new Vec3(-60, 0, 0),
@@ -163,13 +164,13 @@ class LinesTest {
 
   @Test
   void aCrestHidesTheRoadToo() {
-    HorizontalAlignment plan = Roads.straight(800);
-    double[] heights = plan.series(station -> -0.07 * Math.hypot(station - 400, 30));
+    HorizontalAlignment alignment = Roads.straight(800);
+    double[] heights = alignment.series(station -> -0.07 * Math.hypot(station - 400, 30));
     Road road =
         new Road(
-            CrossSections.of(plan, Carriageway.DEFAULT),
+            CrossSections.of(alignment, Carriageway.DEFAULT),
             new VerticalProfile(heights, new double[heights.length], 0));
-    assertThat(SightDistance.blind(road, 120, 1))
+    assertThat(SightDistance.noPassingZones(road, 120, 1))
         .singleElement()
         .matches(part -> part.low() > 280 && part.high() < 400);
   }
@@ -178,12 +179,12 @@ class LinesTest {
   void symbolsFaceTheirTrafficAndACrossingClearsTheCenterLine() {
     Road road = Roads.level(Roads.straight(100), new Carriageway(3, 1, 3.5, 0.5));
     assertThat(SymbolLayout.quads(new Symbol(Glyph.STOP_LINE, 50, 0), road.section(), Wear.NEW))
-        .extracting(daub -> daub.start().middle())
+        .extracting(quad -> quad.start().middle())
         .containsExactly(0.0, 3.5);
     List<MarkingQuad> oncoming =
         SymbolLayout.quads(new Symbol(Glyph.ARROW_RIGHT, 50, 1), road.section(), Wear.NEW);
     assertThat(oncoming)
-        .allMatch(daub -> daub.to() <= 50 && daub.from() >= 46 && daub.coat().label() == 252);
+        .allMatch(quad -> quad.to() <= 50 && quad.from() >= 46 && quad.paint().label() == 252);
     assertThat(oncoming.get(oncoming.size() - 1).bounds().high())
         .as("its head, toward the left edge")
         .isLessThan(-3.5);
@@ -191,7 +192,9 @@ class LinesTest {
     assertThat(SymbolLayout.quads(crossing, road.section(), Wear.NEW)).hasSize(10);
     assertThat(
             SymbolLayout.interrupt(
-                    crossing, LineLayout.lines(Scheme.DEFAULT, road, Wear.NEW).get(1), road.plan())
+                    crossing,
+                    LineLayout.lines(Scheme.DEFAULT, road, Wear.NEW).get(1),
+                    road.alignment())
                 .styleAt(51)
                 .pattern())
         .isEqualTo(LinePattern.NONE);

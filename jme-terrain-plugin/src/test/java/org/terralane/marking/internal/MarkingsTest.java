@@ -26,7 +26,7 @@ import org.terralane.road.internal.RoadSegments;
 import org.terralane.road.internal.Roads;
 
 class MarkingsTest {
-  private static final Bitumen BITUMEN = Bitumen.drawn();
+  private static final Bitumen BITUMEN = Bitumen.procedural();
   private static final Road RING = Roads.level(Roads.circle(30), Carriageway.DEFAULT);
   private static final Scheme PLAIN = new Scheme(Standard.FRANCE, RoadType.MAJOR, 0);
 
@@ -48,21 +48,21 @@ class MarkingsTest {
             .apply(LineLayout.lines(PLAIN, RING, wear), RING.section());
     List<MarkingQuad> crossing =
         SymbolLayout.quads(new Symbol(Glyph.CROSSING, RING.length() - 1, 0), RING.section(), wear);
-    Markings markings = new Markings(RING.plan(), solid, List.of(crossing), BITUMEN, 1);
-    int count = markings.pieces().count();
-    for (int piece : new int[] {0, 5, count - 1}) {
-      Decal here = markings.decal(piece);
-      Decal next = markings.decal((piece + 1) % count);
+    Markings markings = new Markings(RING.alignment(), solid, List.of(crossing), BITUMEN, 1);
+    int count = markings.segments().count();
+    for (int segment : new int[] {0, 5, count - 1}) {
+      Decal here = markings.decal(segment);
+      Decal next = markings.decal((segment + 1) % count);
       int painted = 0;
-      for (int i = 0; i < 2000 * 2 * Markings.APRON * 4; i++) {
+      for (int i = 0; i < 2000 * 2 * Markings.PADDING * 4; i++) {
         int column = i / 4 % 2000 - 1000;
         int row = i / 4 / 2000;
         int value = here.get(column, here.firstRow() + RoadSegments.ROWS + row, i % 4);
         if (value != next.get(column, next.firstRow() + row, i % 4)) {
           throw new AssertionError(
-              "piece " + piece + " differs from the next at " + List.of(column, row, i % 4));
+              "segment " + segment + " differs from the next at " + List.of(column, row, i % 4));
         }
-        painted += i % 4 == Decal.COVER && value > 0 ? 1 : 0;
+        painted += i % 4 == Decal.COVERAGE && value > 0 ? 1 : 0;
       }
       assertThat(painted).isGreaterThan(3000);
     }
@@ -77,7 +77,8 @@ class MarkingsTest {
     List<MarkingQuad> arrow =
         SymbolLayout.quads(new Symbol(Glyph.ARROW_AHEAD_LEFT, 3, 0), RING.section(), wear);
     Decal decal =
-        new Markings(RING.plan(), LineLayout.lines(PLAIN, RING, wear), List.of(arrow), BITUMEN, 1)
+        new Markings(
+                RING.alignment(), LineLayout.lines(PLAIN, RING, wear), List.of(arrow), BITUMEN, 1)
             .decal(0);
     int side = 2 * reach + 1;
     int outside = 0;
@@ -101,14 +102,14 @@ class MarkingsTest {
   void noTwoDashesOfALapAreWornAlike() {
     Markings markings = markings(Wear.of(0.6), 1);
     List<BitSet> dashes = new ArrayList<>();
-    for (int piece = 0; piece < markings.pieces().count(); piece++) {
-      Decal decal = markings.decal(piece);
-      for (MarkingQuad daub : markings.daubs(piece)) {
-        int row = (int) Math.ceil(daub.from() / markings.pieces().rowLength());
-        int column = (int) Math.ceil(daub.start().low() / RoadSegments.TEXEL);
-        if (daub.to() - daub.from() > 2
-            && row >= piece * RoadSegments.ROWS
-            && row + 600 < (piece + 1) * RoadSegments.ROWS) {
+    for (int segment = 0; segment < markings.segments().count(); segment++) {
+      Decal decal = markings.decal(segment);
+      for (MarkingQuad quad : markings.quads(segment)) {
+        int row = (int) Math.ceil(quad.from() / markings.segments().rowLength());
+        int column = (int) Math.ceil(quad.start().low() / RoadSegments.TEXEL);
+        if (quad.to() - quad.from() > 2
+            && row >= segment * RoadSegments.ROWS
+            && row + 600 < (segment + 1) * RoadSegments.ROWS) {
           BitSet holes = new BitSet();
           IntStream.range(0, 28 * 600)
               .filter(i -> !decal.hasPaint(column + i % 28, row + i / 28))
@@ -130,25 +131,29 @@ class MarkingsTest {
     List<MarkingLine> lines =
         new Repainter(Repaint.of("right").between(0, 40).withWear(Wear.of(1)))
             .apply(LineLayout.lines(PLAIN, RING, Wear.NEW), RING.section());
-    Markings markings = new Markings(RING.plan(), lines, List.of(), BITUMEN, 1);
+    Markings markings = new Markings(RING.alignment(), lines, List.of(), BITUMEN, 1);
     assertThat(List.of(markings.decal(0).hasPaint(875, 100), markings.decal(0).hasPaint(-875, 100)))
         .containsExactly(false, true);
-    assertThat(markings.daubs(0))
-        .filteredOn(daub -> daub.from() >= 0)
-        .allMatch(daub -> markings.look(daub.coat()).paint() == 0 == (daub.coat().label() == 255));
-    assertThat(markings.daubs(6)).allMatch(daub -> markings.look(daub.coat()).paint() > 0.98);
+    assertThat(markings.quads(0))
+        .filteredOn(quad -> quad.from() >= 0)
+        .allMatch(
+            quad ->
+                markings.appearance(quad.paint()).paint() == 0 == (quad.paint().label() == 255));
+    assertThat(markings.quads(6))
+        .allMatch(quad -> markings.appearance(quad.paint()).paint() > 0.98);
   }
 
   @Test
   void aCoarseDecalKeepsTheMeans() {
     Decal decal = markings(Wear.HEAVY, 1).decal(1);
-    for (int channel : new int[] {Decal.TONE, Decal.COVER, Decal.SHAPE}) {
-      assertThat(decal.shrunk(4).channel(channel).mean())
+    for (int channel : new int[] {Decal.TONE, Decal.COVERAGE, Decal.SHAPE}) {
+      assertThat(decal.downsampled(4).channel(channel).mean())
           .isCloseTo(decal.pixels().channel(channel).mean(), withinPercentage(0.5));
     }
   }
 
   private static Markings markings(Wear wear, long seed) {
-    return new Markings(RING.plan(), LineLayout.lines(PLAIN, RING, wear), List.of(), BITUMEN, seed);
+    return new Markings(
+        RING.alignment(), LineLayout.lines(PLAIN, RING, wear), List.of(), BITUMEN, seed);
   }
 }

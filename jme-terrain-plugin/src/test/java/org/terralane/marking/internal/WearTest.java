@@ -33,7 +33,7 @@ import org.terralane.work.Job;
 
 /** Each stage of the wear model against its equation. */
 class WearTest {
-  private static final Bitumen BITUMEN = Bitumen.drawn();
+  private static final Bitumen BITUMEN = Bitumen.procedural();
 
   @Test
   void thePresetsAreThePapersTable() {
@@ -136,7 +136,7 @@ class WearTest {
                 new MarkingPaint(254, PaintColor.WHITE, wear, 0.12), 0.04, 0.44, across, across));
     Decal decal =
         new WearRasterizer(BITUMEN, seed, RoadSegments.TEXEL, 0)
-            .paint(dash, new DecalColumns(dash), 0, 120);
+            .rasterize(dash, new DecalColumns(dash), 0, 120);
     RoadNoise holes = new RoadNoise(wear.tearOut().noise(), Hash.of(seed, "holes"), 0);
     RoadNoise stains = new RoadNoise(wear.dirt().noise(), Hash.of(seed, "dirt"), 0);
     BiPredicate<Integer, Integer> shape = (x, y) -> x >= 250 && x < 280 && y >= 10 && y < 110;
@@ -172,7 +172,7 @@ class WearTest {
               List.of(
                   decal.get(x, y, Decal.SHAPE) > 0,
                   decal.hasPaint(x, y),
-                  decal.get(x, y, Decal.COVER) > 0))
+                  decal.get(x, y, Decal.COVERAGE) > 0))
           .containsExactly(shape.test(x, y), paint, seen);
       assertThat(255 * ScalarMath.toSrgb(decal.get(x, y, Decal.TONE) / 255.0))
           .isCloseTo(seen ? grey : 0, within(1.2));

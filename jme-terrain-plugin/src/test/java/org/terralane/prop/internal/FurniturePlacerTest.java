@@ -28,22 +28,22 @@ class FurniturePlacerTest {
   private static final World SATORY =
       new WorldBuilder()
           .build(WorldSpec.preset("satory", "terrain.size=257", "drive.traffic=80"), Job.inline());
-  private static final Road ROAD = SATORY.roadway().road();
+  private static final Road ROAD = SATORY.builtRoad().road();
 
   @Test
   void furnitureStandsOnTheVergesAndReachesTheGround() {
-    List<RoadFurniture> furniture = SATORY.roadway().furniture();
+    List<RoadFurniture> furniture = SATORY.builtRoad().furniture();
     assertThat(
             furniture.stream()
-                .flatMap(each -> each.things().stream())
+                .flatMap(each -> each.instanceNames().stream())
                 .map(name -> name.substring(0, name.indexOf(':')))
                 .distinct())
         .containsExactlyInAnyOrder(
             "rail", "post", "bend-sign", "chevron-sign", "limit-sign", "crossing-sign");
     for (RoadFurniture each : furniture) {
-      float[] points = each.model().positions();
-      float[] things = each.model().part(PropMesh.STRIDE - 1, 1);
-      double[] lowest = DoubleStream.generate(() -> 9).limit(each.things().size()).toArray();
+      float[] points = each.mesh().positions();
+      float[] things = each.mesh().attribute(PropMesh.STRIDE - 1, 1);
+      double[] lowest = DoubleStream.generate(() -> 9).limit(each.instanceNames().size()).toArray();
       for (int i = 0; i < things.length; i++) {
         ROAD.locate(points[3 * i], points[3 * i + 2])
             .ifPresent(
@@ -69,7 +69,7 @@ class FurniturePlacerTest {
             .orElseThrow();
     List<PlantInstance> plants =
         IntStream.range(0, 64)
-            .mapToObj(i -> scatter.in(trees, i % 16 - 8, i / 16))
+            .mapToObj(i -> scatter.plantsInChunk(trees, i % 16 - 8, i / 16))
             .flatMap(List::stream)
             .toList();
     assertThat(plants)
@@ -77,12 +77,12 @@ class FurniturePlacerTest {
         .allSatisfy(
             plant ->
                 assertThat(
-                        IntStream.range(0, ROAD.plan().count())
+                        IntStream.range(0, ROAD.alignment().count())
                                 .mapToDouble(
                                     i ->
                                         Math.hypot(
-                                            ROAD.plan().x()[i] - plant.x(),
-                                            ROAD.plan().z()[i] - plant.z()))
+                                            ROAD.alignment().x()[i] - plant.x(),
+                                            ROAD.alignment().z()[i] - plant.z()))
                                 .min()
                                 .orElseThrow()
                             - 3.95)
@@ -94,9 +94,9 @@ class FurniturePlacerTest {
     Traffic traffic = WorldTraffic.of(SATORY);
     List<Vec3> places =
         Stream.concat(
-                Stream.of(new EgoPath(SATORY).vehicleAt(metres, 0)),
+                Stream.of(new EgoPath(SATORY).egoPoseAt(metres, 0)),
                 traffic.cars().stream()
-                    .map(car -> WorldTraffic.poseOf(traffic.spot(car, traffic.clockAt(metres)))))
+                    .map(car -> WorldTraffic.poseOf(traffic.stateAt(car, traffic.clockAt(metres)))))
             .map(Pose::position)
             .toList();
     assertThat(places).hasSize(81);

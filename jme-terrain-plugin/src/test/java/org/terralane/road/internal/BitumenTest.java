@@ -19,7 +19,7 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 
 class BitumenTest {
-  private static final Bitumen DRAWN = Bitumen.drawn();
+  private static final Bitumen DRAWN = Bitumen.procedural();
 
   @Test
   void theGrainDoesNotRepeatWithItsTileAndClosesRoundALap() {

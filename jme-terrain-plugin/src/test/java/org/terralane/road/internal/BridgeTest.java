@@ -29,8 +29,8 @@ class BridgeTest {
       @ForAll @IntRange(max = 3) int quarter,
       @ForAll @IntRange(min = 6, max = 8) int power) {
     // With some quarters the lap starts on the crossing itself.
-    HorizontalAlignment plan =
-        HorizontalAlignment.through(
+    HorizontalAlignment alignment =
+        HorizontalAlignment.interpolating(
             IntStream.range(0, 80)
                 .mapToDouble(i -> 2 * Math.PI * (i / 80.0 + quarter / 4.0))
                 .mapToObj(t -> new Vec3(Math.sin(t), 0, shape * Math.sin(2 * t)).times(radius))
@@ -43,7 +43,7 @@ class BridgeTest {
                 .generate(new Domain((1 << power) + 1, 420, seed), Job.inline())
                 .mappedTo(0, 40),
             420);
-    Road road = Roads.laid(plan, Carriageway.DEFAULT, natural);
+    Road road = Roads.laid(alignment, Carriageway.DEFAULT, natural);
     Land land = Earthworks.grade(natural, road, Job.inline()).land();
     List<Bridge> bridges = Bridge.of(road, SelfCrossing.find(road.section()), land);
     assertThat(bridges).hasSize(1);
@@ -70,8 +70,9 @@ class BridgeTest {
     for (int i = 0; i < concrete.length; i += 3) {
       for (Road.Place place : road.places(concrete[i], concrete[i + 2])) {
         if (Math.abs(
-                plan.stepsBetween(
-                    (int) (place.station() / plan.step()), (int) (lower.station() / plan.step())))
+                alignment.stepsBetween(
+                    (int) (place.station() / alignment.step()),
+                    (int) (lower.station() / alignment.step())))
             < 60) {
           assertThat(concrete[i + 1] - road.height(place.station(), place.offset()))
               .as("headroom")

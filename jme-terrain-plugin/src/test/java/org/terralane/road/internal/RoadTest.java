@@ -31,9 +31,9 @@ class RoadTest {
 
   @Test
   void aCourseThroughPointsOfACircleIsThatCircle() {
-    HorizontalAlignment plan = loop(100, 0);
-    assertThat(plan.length()).isCloseTo(200 * Math.PI, withinPercentage(0.1));
-    assertThat(IntStream.range(0, plan.count()).mapToDouble(plan::curvature))
+    HorizontalAlignment alignment = loop(100, 0);
+    assertThat(alignment.length()).isCloseTo(200 * Math.PI, withinPercentage(0.1));
+    assertThat(IntStream.range(0, alignment.count()).mapToDouble(alignment::curvature))
         .allMatch(k -> Math.abs(k - 0.01) < 0.0005);
   }
 
@@ -53,11 +53,11 @@ class RoadTest {
                         0,
                         150 * Math.sin(2 * Math.PI * i / count) + noise * random.nextGaussian()))
             .toList();
-    HorizontalAlignment plan = HorizontalAlignment.near(recorded, true);
-    assertThat(plan.length()).isCloseTo(300 * Math.PI, withinPercentage(2));
+    HorizontalAlignment alignment = HorizontalAlignment.fitted(recorded, true);
+    assertThat(alignment.length()).isCloseTo(300 * Math.PI, withinPercentage(2));
     assertThat(
-            IntStream.range(0, plan.count())
-                .mapToDouble(i -> Math.abs(plan.curvature(i)))
+            IntStream.range(0, alignment.count())
+                .mapToDouble(i -> Math.abs(alignment.curvature(i)))
                 .max()
                 .orElseThrow())
         .isLessThan(1 / 25.0);
@@ -65,8 +65,8 @@ class RoadTest {
 
   @Test
   void aStraightBetweenBendsStaysStraight() {
-    HorizontalAlignment plan =
-        HorizontalAlignment.through(
+    HorizontalAlignment alignment =
+        HorizontalAlignment.interpolating(
             List.of(
                 new Vec3(-20, 0, 20),
                 new Vec3(-12, 0, 5),
@@ -76,16 +76,16 @@ class RoadTest {
                 new Vec3(620, 0, 20)),
             false);
     assertThat(
-            IntStream.range(0, plan.count())
-                .mapToObj(plan::point)
+            IntStream.range(0, alignment.count())
+                .mapToObj(alignment::point)
                 .filter(p -> p.x() > 30 && p.x() < 570))
         .allMatch(p -> Math.abs(p.z()) < 0.01);
   }
 
   @Test
   void aSharpCornerIsRoundedAndTheRestLeftAlone() {
-    HorizontalAlignment plan =
-        HorizontalAlignment.through(
+    HorizontalAlignment alignment =
+        HorizontalAlignment.interpolating(
                 List.of(
                     new Vec3(-200, 0, 0),
                     new Vec3(-2, 0, 0),
@@ -93,25 +93,26 @@ class RoadTest {
                     new Vec3(0, 0, 2),
                     new Vec3(0, 0, 200)),
                 false)
-            .eased(9);
+            .withMinRadius(9);
     assertThat(
-            IntStream.range(0, plan.count())
-                .mapToDouble(i -> Math.abs(plan.curvature(i)))
+            IntStream.range(0, alignment.count())
+                .mapToDouble(i -> Math.abs(alignment.curvature(i)))
                 .max()
                 .orElseThrow())
         .isBetween(1 / 11.0, 1 / 9.0);
-    assertThat(plan.point(100).z()).isCloseTo(0, within(1e-6));
+    assertThat(alignment.point(100).z()).isCloseTo(0, within(1e-6));
   }
 
   @Test
   void satoryIsASmoothCircuitThatCanBePaved() {
-    HorizontalAlignment plan = SatoryLayout.plan();
-    assertThat(plan.length()).isCloseTo(3400, withinPercentage(3));
-    assertThat(Math.max(plan.width(), plan.depth())).isLessThan(1380);
-    assertThat(SelfCrossing.find(CrossSections.of(plan, new Carriageway(6, 3, 5, 4)))).isEmpty();
+    HorizontalAlignment alignment = SatoryLayout.alignment();
+    assertThat(alignment.length()).isCloseTo(3400, withinPercentage(3));
+    assertThat(Math.max(alignment.width(), alignment.depth())).isLessThan(1380);
+    assertThat(SelfCrossing.find(CrossSections.of(alignment, new Carriageway(6, 3, 5, 4))))
+        .isEmpty();
     assertThat(
-            IntStream.range(0, plan.count())
-                .mapToDouble(i -> plan.curvature(i + 1) - plan.curvature(i)))
+            IntStream.range(0, alignment.count())
+                .mapToDouble(i -> alignment.curvature(i + 1) - alignment.curvature(i)))
         .allMatch(step -> Math.abs(step) < 0.0015);
   }
 
@@ -172,10 +173,11 @@ class RoadTest {
   @Test
   void piecesMeetToTheBitAllRoundTheLap() {
     Land land = roughLand(65, 50, 1);
-    RoadSurface ribbon = new RoadSurface(on(land), land, List.of());
-    for (int piece = 0; piece < ribbon.pieces().count(); piece++) {
-      float[] here = ribbon.pavement(piece).positions();
-      float[] next = ribbon.pavement((piece + 1) % ribbon.pieces().count()).positions();
+    RoadSurface roadSurface = new RoadSurface(on(land), land, List.of());
+    for (int segment = 0; segment < roadSurface.segments().count(); segment++) {
+      float[] here = roadSurface.pavement(segment).positions();
+      float[] next =
+          roadSurface.pavement((segment + 1) % roadSurface.segments().count()).positions();
       assertThat(Arrays.copyOfRange(here, here.length - 18, here.length))
           .isEqualTo(Arrays.copyOf(next, 18));
     }
@@ -183,11 +185,11 @@ class RoadTest {
 
   @Test
   void aStraightIsCrownedAndABendIsBankedInward() {
-    Road road = Roads.level(SatoryLayout.plan(), Carriageway.DEFAULT);
+    Road road = Roads.level(SatoryLayout.alignment(), Carriageway.DEFAULT);
     assertThat(new double[] {road.height(100, -3), road.height(100, 3)})
         .containsExactly(new double[] {-0.075, -0.075}, within(1e-6));
     // The first bend is a left-hander of 150 m.
-    assertThat(road.plan().curvature(960)).isCloseTo(-1 / 150.0, withinPercentage(2));
+    assertThat(road.alignment().curvature(960)).isCloseTo(-1 / 150.0, withinPercentage(2));
     assertThat(new double[] {road.height(480, -3), road.height(480, 3)})
         .containsExactly(new double[] {-0.15, 0.15}, within(0.003));
     for (double station = 0; station < road.length(); station++) {
@@ -217,7 +219,7 @@ class RoadTest {
 
   /** A clockwise ring with three lobes. */
   private static HorizontalAlignment loop(double radius, double lobes) {
-    return HorizontalAlignment.through(
+    return HorizontalAlignment.interpolating(
         IntStream.range(0, 60)
             .mapToObj(
                 i -> {

@@ -17,7 +17,8 @@ public final class Roads {
   private Roads() {}
 
   public static HorizontalAlignment straight(double metres) {
-    return HorizontalAlignment.through(List.of(new Vec3(0, 0, 0), new Vec3(0, 0, -metres)), false);
+    return HorizontalAlignment.interpolating(
+        List.of(new Vec3(0, 0, 0), new Vec3(0, 0, -metres)), false);
   }
 
   /** A clockwise ring. */
@@ -32,12 +33,12 @@ public final class Roads {
         true);
   }
 
-  public static Road level(HorizontalAlignment plan, Carriageway way) {
-    return laid(plan, way, new Land(new HeightField(2, 2, new float[4]), 4000));
+  public static Road level(HorizontalAlignment alignment, Carriageway way) {
+    return laid(alignment, way, new Land(new HeightField(2, 2, new float[4]), 4000));
   }
 
-  public static Road laid(HorizontalAlignment plan, Carriageway way, Land land) {
-    CrossSection section = CrossSections.of(plan, way);
+  public static Road laid(HorizontalAlignment alignment, Carriageway way, Land land) {
+    CrossSection section = CrossSections.of(alignment, way);
     return new Road(
         section,
         ProfileDesign.over(

@@ -47,7 +47,7 @@ class ScatterTest {
             "cover.ragged=0",
             "cover.automaton.density=0.52");
     World world = BUILDER.build(spec.toBuilder().vegetation(List.of(stand)).build(), Job.inline());
-    Road road = world.roadway().road();
+    Road road = world.builtRoad().road();
     List<Vec3> middle =
         IntStream.range(0, (int) road.length() / 2).mapToObj(i -> road.point(2 * i, 0)).toList();
     assertThat(all(world, 0))
@@ -61,7 +61,7 @@ class ScatterTest {
             plant ->
                 world
                     .cover()
-                    .placement()
+                    .tileMap()
                     .population()
                     .isAlive((int) (plant.x() / 4 + 192), (int) (plant.z() / 4 + 192)))
         .allMatch(
@@ -91,12 +91,12 @@ class ScatterTest {
         plants -> plants.stream().mapToDouble(PlantInstance::y).average().orElseThrow();
     assertThat(height.applyAsDouble(all(world, 0)))
         .isLessThan(height.applyAsDouble(all(world, 1)) - 5);
-    int cottages = world.cover().placement().palette().indexOf("cottages");
+    int cottages = world.cover().tileMap().palette().indexOf("cottages");
     assertThat(all(world, 0))
         .hasSize(
             (int)
                 IntStream.range(0, 48 * 48)
-                    .filter(i -> world.cover().placement().material(i % 48, i / 48) == cottages)
+                    .filter(i -> world.cover().tileMap().material(i % 48, i / 48) == cottages)
                     .count());
   }
 
@@ -127,7 +127,7 @@ class ScatterTest {
                     .noneMatch(
                         i ->
                             world
-                                .roadway()
+                                .builtRoad()
                                 .road()
                                 .locate(barn.x() + 12 * Math.cos(i), barn.z() + 12 * Math.sin(i))
                                 .isPresent()));
@@ -174,7 +174,7 @@ class ScatterTest {
   private static List<PlantInstance> all(World world, int stand) {
     return IntStream.range(0, 18 * 18)
         .boxed()
-        .flatMap(i -> world.scatter().in(stand, i % 18 - 9, i / 18 - 9).stream())
+        .flatMap(i -> world.scatter().plantsInChunk(stand, i % 18 - 9, i / 18 - 9).stream())
         .toList();
   }
 }

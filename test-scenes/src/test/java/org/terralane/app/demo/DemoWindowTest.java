@@ -61,7 +61,7 @@ class DemoWindowTest {
 
   @BeforeEach
   void startAfresh() throws Exception {
-    demo.run(() -> visitor.desk().editing().open("afresh", SMALL));
+    demo.run(() -> visitor.desk().editor().open("afresh", SMALL));
     visitor.awaitWorld();
   }
 
@@ -77,14 +77,14 @@ class DemoWindowTest {
 
   @Test
   void keysTakeOverFromTheAutopilotAndResetPutsTheCarBack() throws Exception {
-    Road road = visitor.awaitWorld().roadway().road();
-    Car car = visitor.desk().driving().car();
+    Road road = visitor.awaitWorld().builtRoad().road();
+    Car car = visitor.desk().simulation().car();
     Callable<Double> offset =
         () -> road.locate(car.pose().position()).map(Road.Place::offset).orElse(-99.0);
     visitor.key(GLFW.GLFW_KEY_S, true);
     demo.until(() -> car.speed() < -1);
     visitor.key(GLFW.GLFW_KEY_S, false);
-    assertThat(demo.call(visitor.desk().driving()::isAutomatic)).isFalse();
+    assertThat(demo.call(visitor.desk().simulation()::isAutopilotOn)).isFalse();
     visitor.key(GLFW.GLFW_KEY_UP, true);
     demo.until(() -> car.speed() > 5);
     visitor.key(GLFW.GLFW_KEY_A, true);
@@ -106,10 +106,10 @@ class DemoWindowTest {
             () ->
                 visitor
                         .desk()
-                        .editing()
+                        .editor()
                         .history()
                         .entries()
-                        .indexOf(visitor.desk().editing().history().current().orElseThrow())
+                        .indexOf(visitor.desk().editor().history().current().orElseThrow())
                     + 1);
     inEditor(
         "Land",
@@ -129,7 +129,7 @@ class DemoWindowTest {
 
           visitor.click("History");
           assertThat(
-                  HistoryPage.settings(visitor.desk().editing().history().current().orElseThrow())
+                  HistoryPage.settings(visitor.desk().editor().history().current().orElseThrow())
                       .get(0))
               .startsWith("terrain.heights: ");
           visitor.click("Entry " + entry);
@@ -137,7 +137,7 @@ class DemoWindowTest {
               .isEqualTo(first.land().heights().toArray());
           visitor.click("Entry " + (entry + 1));
           visitor.tap(GLFW.GLFW_KEY_Z);
-          assertThat(visitor.desk().editing().spec()).isEqualTo(SMALL);
+          assertThat(visitor.desk().editor().spec()).isEqualTo(SMALL);
           visitor.click("Redo");
           assertThat(visitor.awaitWorld().spec().terrain()).isEqualTo(raised.spec().terrain());
         });
@@ -150,7 +150,7 @@ class DemoWindowTest {
         () -> {
           visitor.click("Type <");
           visitor.drag(visitor.find("Spline"), 0.5, 0.5, 0.6, 0.2);
-          BlendSource blend = (BlendSource) visitor.desk().editing().spec().terrain().source();
+          BlendSource blend = (BlendSource) visitor.desk().editor().spec().terrain().source();
           assertThat(blend.base()).isEqualTo(SMALL.terrain().source());
           assertThat(blend.spline().curve().applyAsDouble(0.6)).isCloseTo(0.8, within(0.02));
 
@@ -174,20 +174,20 @@ class DemoWindowTest {
 
           visitor.click("Files");
           visitor.click("Save");
-          demo.until(() -> visitor.desk().notices().text().startsWith("Saved"));
+          demo.until(() -> visitor.desk().statusLine().text().startsWith("Saved"));
           assertThat(WorldSpec.load(folder.resolve("world.yaml")))
-              .isEqualTo(visitor.desk().editing().spec());
+              .isEqualTo(visitor.desk().editor().spec());
           visitor.frames(2);
           visitor.click("Save");
-          assertThat(visitor.desk().notices().text()).contains("save again to replace it");
+          assertThat(visitor.desk().statusLine().text()).contains("save again to replace it");
         });
   }
 
   @Test
   void anErrorAppearsInTheWindowAndTheWorldStays() throws Exception {
     Path broken = Files.write(folder.resolve("broken.png"), new byte[] {1, 2, 3});
-    demo.run(() -> visitor.desk().filing().open(broken));
-    demo.until(() -> visitor.desk().notices().isError());
+    demo.run(() -> visitor.desk().files().open(broken));
+    demo.until(() -> visitor.desk().statusLine().isError());
     visitor.frames(1);
     assertThat(
             demo.call(
@@ -203,7 +203,7 @@ class DemoWindowTest {
   @Test
   void framesAreRecordedAFixedTimeApartWithEveryTruthOnShow() throws Exception {
     visitor.click("record");
-    demo.until(() -> visitor.desk().filming().frames() >= 3);
+    demo.until(() -> visitor.desk().recording().frames() >= 3);
     visitor.tap(GLFW.GLFW_KEY_G);
     Dataset dataset = Dataset.open(folder.resolve("out/recording-1"));
     assertThat(dataset.frames()).hasSizeGreaterThan(2).allSatisfy(dataset::verify);
@@ -212,14 +212,14 @@ class DemoWindowTest {
         .contains(SurfaceClass.VEHICLE.id(), SurfaceClass.MARKING.id());
     assertThat(dataset.info(1).lanes()).hasSize(3);
     visitor.tap(GLFW.GLFW_KEY_F);
-    demo.until(() -> visitor.desk().notices().text().contains("1 frame in"));
+    demo.until(() -> visitor.desk().statusLine().text().contains("1 frame in"));
 
     visitor.tap(GLFW.GLFW_KEY_V);
     byte[] split = demo.screenshot();
     assertThat(Arrays.copyOfRange(split, 4 * (1280 * 700 + 1200), 4 * (1280 * 700 + 1200) + 3))
         .as("the sky's label")
         .containsExactly(0x46, 0x82, 0xB4);
-    while (visitor.desk().screen().pass() != GroundTruthView.OFF) {
+    while (visitor.desk().display().truthView() != GroundTruthView.OFF) {
       visitor.tap(GLFW.GLFW_KEY_T);
     }
   }
@@ -229,9 +229,9 @@ class DemoWindowTest {
     List<InputAction> acted = new ArrayList<>();
     DriverInput hands = new DriverInput(acted::add);
     double[] axes = {-1, 0, 0, 0, -0.95, 1};
-    hands.take(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
-    hands.take(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
-    assertThat(new double[] {hands.wish().turn(), hands.wish().forward(), hands.wish().back()})
+    hands.applyGamepad(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
+    hands.applyGamepad(axis -> axes[axis], button -> button == GLFW.GLFW_GAMEPAD_BUTTON_B);
+    assertThat(new double[] {hands.axes().turn(), hands.axes().forward(), hands.axes().back()})
         .containsExactly(new double[] {-1, 1, 0}, within(1e-6));
     assertThat(acted).containsExactly(InputAction.RESET);
   }

@@ -35,16 +35,16 @@ final class Visitor implements AutoCloseable {
   }
 
   DemoContext desk() {
-    return window.desk();
+    return window.demoContext();
   }
 
   World awaitWorld() throws Exception {
     frames(2);
     demo.until(
         () ->
-            desk().editing().state().isReady()
-                && desk().editing().history().current().orElseThrow().thumbnail != null);
-    return demo.call(() -> desk().editing().state().getWorld().orElseThrow());
+            desk().editor().state().isReady()
+                && desk().editor().history().current().orElseThrow().thumbnail != null);
+    return demo.call(() -> desk().editor().state().getWorld().orElseThrow());
   }
 
   void frames(int count) throws Exception {

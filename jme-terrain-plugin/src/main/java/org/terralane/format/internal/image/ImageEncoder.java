@@ -53,7 +53,7 @@ public final class ImageEncoder {
   }
 
   /** Returns a 16-bit PNG: grey for one sample a pixel, and RGB for three. */
-  public static byte[] deepPng(int width, int height, char[] samples) {
+  public static byte[] png16(int width, int height, char[] samples) {
     short[] data = new short[samples.length];
     for (int i = 0; i < data.length; i++) {
       data[i] = (short) samples[i];

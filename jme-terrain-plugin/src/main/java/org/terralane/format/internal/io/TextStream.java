@@ -35,6 +35,11 @@ public final class TextStream implements AutoCloseable {
       in.reset();
       reader = new InputStreamReader(in, InputFile.charsetOf(start));
     } catch (IOException e) {
+      try {
+        in.close();
+      } catch (IOException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
       throw new BadInputException(file, InputFile.reason(e));
     }
   }

@@ -45,10 +45,10 @@ public final class CenterLineFiles {
    * @param points at least two, in metres and world axes at height 0, and no two in a row the same
    * @param locations the file and line of each point
    * @param widths the offsets of the pavement's edges at each point, or none
-   * @param returns whether the file repeated its first point at the end, which is then left out
+   * @param closed whether the file repeated its first point at the end, which is then left out
    */
   public record Track(
-      List<Vec3> points, List<String> locations, List<Range> widths, boolean returns) {}
+      List<Vec3> points, List<String> locations, List<Range> widths, boolean closed) {}
 
   /** Reads a file with all that it gives. */
   public static Track read(Path file) {

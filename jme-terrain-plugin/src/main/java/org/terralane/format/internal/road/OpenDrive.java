@@ -102,13 +102,13 @@ public final class OpenDrive {
   }
 
   /** Tells whether the reference line ends where it starts. */
-  public boolean returns() {
+  public boolean isLoop() {
     return points.get(0).minus(points.get(points.size() - 1)).length() <= ReferenceLine.JOINED;
   }
 
-  /** Returns the reference line. It can be closed only if it {@link #returns}. */
-  public HorizontalAlignment plan(boolean closed) {
-    if (closed && !returns()) {
+  /** Returns the reference line. It can be closed only if it {@link #isLoop}. */
+  public HorizontalAlignment alignment(boolean closed) {
+    if (closed && !isLoop()) {
       throw road.error("this road does not end where it starts, so it cannot be closed");
     }
     return HorizontalAlignment.traced(
@@ -128,7 +128,8 @@ public final class OpenDrive {
   }
 
   /**
-   * Returns the elevation and superelevation along the {@link #plan}, if there is any elevation.
+   * Returns the elevation and superelevation along the {@link #alignment}, if there is any
+   * elevation.
    */
   public Optional<VerticalProfile> profile(HorizontalAlignment alignment) {
     List<XmlElement> records = road.all("elevationProfile", "elevation");
@@ -160,7 +161,8 @@ public final class OpenDrive {
   }
 
   /**
-   * Returns the lanes along the {@link #plan}, with at least a shoulder of pavement beside them.
+   * Returns the lanes along the {@link #alignment}, with at least a shoulder of pavement beside
+   * them.
    *
    * @param banked whether the {@link #profile} is used; widths lie along its slope, and are less on
    *     the map

@@ -45,7 +45,8 @@ final class PointLayout {
             .max()
             .orElse(carriageway.halfWidth());
     HorizontalAlignment alignment =
-        HorizontalAlignment.near(points, closed).eased(MIN_RADIUS * (half + CrossSection.VERGE));
+        HorizontalAlignment.fitted(points, closed)
+            .withMinRadius(MIN_RADIUS * (half + CrossSection.VERGE));
     double[] pointIndices = pointIndices(alignment, points);
     HorizontalAlignment centered = alignment.centered();
     CrossSection section =
@@ -53,7 +54,7 @@ final class PointLayout {
             ? CrossSections.of(centered, carriageway)
             : CrossSections.of(
                 centered, carriageway, pavement(alignment, track, pointIndices, carriageway));
-    boolean guessed = closed && source.closed() == null && !track.returns();
+    boolean guessed = closed && source.closed() == null && !track.closed();
     return RoadLayout.checked(
         source.path(),
         section,
@@ -86,7 +87,7 @@ final class PointLayout {
         points.size() >= 4
             && last <= LOOP_GAP * gaps.getMax()
             && last < LOOP_SHARE * (gaps.getSum() + last);
-    boolean closed = Objects.requireNonNullElse(source.closed(), track.returns() || looksClosed);
+    boolean closed = Objects.requireNonNullElse(source.closed(), track.closed() || looksClosed);
     if (closed && points.size() < 3) {
       throw new BadInputException(source.path(), "a closed track needs three or more points");
     }

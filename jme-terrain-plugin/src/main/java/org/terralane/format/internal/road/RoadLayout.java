@@ -46,7 +46,7 @@ public record RoadLayout(
   public static RoadLayout satory(Carriageway carriageway, double extent) {
     String name = "the satory layout";
     return checked(
-        name, CrossSections.of(SatoryLayout.plan(), carriageway), extent, station -> name, "");
+        name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name, "");
   }
 
   /** Reads a center line, or says why it cannot be used. */
@@ -89,7 +89,7 @@ public record RoadLayout(
   }
 
   /** Returns the road, with a vertical profile over the land. */
-  public Road laidOn(Land land, Slopes slopes, double waterLevel) {
+  public Road toRoad(Land land, Slopes slopes, double waterLevel) {
     try {
       if (profile == null) {
         return new Road(section, ProfileDesign.over(land, section, crossings, slopes, waterLevel));
@@ -104,8 +104,8 @@ public record RoadLayout(
 
   private static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
     OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
-    boolean closed = Objects.requireNonNullElseGet(source.closed(), file::returns);
-    HorizontalAlignment alignment = file.plan(closed).centered();
+    boolean closed = Objects.requireNonNullElseGet(source.closed(), file::isLoop);
+    HorizontalAlignment alignment = file.alignment(closed).centered();
     VerticalProfile profile = !source.heights() ? null : file.profile(alignment).orElse(null);
     OpenDrive.Lanes lanes =
         !source.widths()

@@ -9,10 +9,10 @@ public sealed interface DocumentNode {
   /**
    * Where a value was written.
    *
-   * @param place a file and line, or a command-line flag, for messages
+   * @param location a file and line, or a command-line flag, for messages
    * @param folder what a relative path in the value starts from
    */
-  record Origin(String place, Path folder) {}
+  record Origin(String location, Path folder) {}
 
   /** Returns where the value was written. */
   Origin origin();

@@ -25,7 +25,7 @@ public final class JsonReader {
 
   /** Returns the value under a key that must be there. */
   public JsonReader get(String key) {
-    return find(key).orElseThrow(() -> fault("has no '" + key + "'"));
+    return find(key).orElseThrow(() -> error("has no '" + key + "'"));
   }
 
   /** Returns the value under a key. */
@@ -34,7 +34,7 @@ public final class JsonReader {
       return Optional.ofNullable(object.entries().get(key))
           .map(value -> new JsonReader(value, key));
     }
-    throw fault("must be an object");
+    throw error("must be an object");
   }
 
   /** Returns the items of a list. */
@@ -42,14 +42,14 @@ public final class JsonReader {
     if (node instanceof DocumentNode.Sequence list) {
       return list.items().stream().map(item -> new JsonReader(item, name)).toList();
     }
-    throw fault("must be a list");
+    throw error("must be a list");
   }
 
   /** Returns the items of a list that must have so many. */
   public List<JsonReader> items(int count) {
     List<JsonReader> items = items();
     if (items.size() != count) {
-      throw fault("must have " + count + " items, not " + items.size());
+      throw error("must have " + count + " items, not " + items.size());
     }
     return items;
   }
@@ -64,16 +64,16 @@ public final class JsonReader {
     if (node instanceof DocumentNode.Scalar scalar) {
       return scalar.text();
     }
-    throw fault("must be a single value");
+    throw error("must be a single value");
   }
 
   /** Returns a number. */
   public double number() {
-    return Decimal.parse(text()).orElseThrow(() -> fault("must be a number")).doubleValue();
+    return Decimal.parse(text()).orElseThrow(() -> error("must be a number")).doubleValue();
   }
 
   /** Returns a whole number. */
-  public int count() {
+  public int intValue() {
     return (int) number();
   }
 
@@ -83,7 +83,7 @@ public final class JsonReader {
   }
 
   /** Returns an exception about this value. */
-  public BadInputException fault(String problem) {
-    return new BadInputException(node.origin().place(), name + " " + problem);
+  public BadInputException error(String problem) {
+    return new BadInputException(node.origin().location(), name + " " + problem);
   }
 }

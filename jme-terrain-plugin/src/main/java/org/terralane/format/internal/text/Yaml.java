@@ -66,7 +66,7 @@ public final class Yaml {
             unparsed += length;
             if (unparsed > InputLimits.VALUE_LENGTH + 2 * BUFFER) {
               throw new BadInputException(
-                  origins.apply(line).place(), "a value or comment is over the limit of 1 MB");
+                  origins.apply(line).location(), "a value or comment is over the limit of 1 MB");
             }
             return super.read(into, offset, length);
           }
@@ -98,7 +98,8 @@ public final class Yaml {
       return new Yaml(source, origins).document();
     } catch (MarkedYamlEngineException e) {
       throw new BadInputException(
-          origins.apply(line(e.getProblemMark())).place(), "not valid YAML or JSON: " + problem(e));
+          origins.apply(line(e.getProblemMark())).location(),
+          "not valid YAML or JSON: " + problem(e));
     } catch (ReaderException e) {
       int line =
           1
@@ -109,10 +110,10 @@ public final class Yaml {
                       .filter(c -> c == '\n')
                       .count();
       throw new BadInputException(
-          origins.apply(line).place(), "a control character is not allowed here");
+          origins.apply(line).location(), "a control character is not allowed here");
     } catch (YamlEngineException e) {
       throw new BadInputException(
-          origins.apply(1).place(), "not valid YAML or JSON: " + e.getMessage());
+          origins.apply(1).location(), "not valid YAML or JSON: " + e.getMessage());
     }
   }
 
@@ -157,7 +158,7 @@ public final class Yaml {
         DocumentNode next = value(event, originOf(event), 0);
         if (!isEmpty(root) && !isEmpty(next)) {
           throw new BadInputException(
-              next.origin().place(), "a second document starts here; a file holds one");
+              next.origin().location(), "a second document starts here; a file holds one");
         }
         root = isEmpty(next) ? root : next;
       }
@@ -171,14 +172,15 @@ public final class Yaml {
 
   private DocumentNode value(Event event, DocumentNode.Origin origin, int depth) {
     if (depth > InputLimits.NESTING) {
-      throw new BadInputException(origin.place(), InputLimits.tooDeep("values"));
+      throw new BadInputException(origin.location(), InputLimits.tooDeep("values"));
     }
     int before = values;
     if (event instanceof AliasEvent alias) {
       String name = alias.getAlias().getValue();
       Anchor anchor = anchors.get(name);
       if (anchor == null) {
-        throw new BadInputException(origin.place(), "no anchor is named " + Spelling.quote(name));
+        throw new BadInputException(
+            origin.location(), "no anchor is named " + Spelling.quote(name));
       }
       count(anchor.size(), origin);
       return anchor.value();
@@ -204,7 +206,7 @@ public final class Yaml {
     values += more;
     if (values > InputLimits.VALUES) {
       throw new BadInputException(
-          origin.place(), InputLimits.exceeded(InputLimits.VALUES, "values"));
+          origin.location(), InputLimits.exceeded(InputLimits.VALUES, "values"));
     }
   }
 
@@ -226,11 +228,11 @@ public final class Yaml {
         event = events.next()) {
       DocumentNode.Origin here = originOf(event);
       if (!(event instanceof ScalarEvent key) || key.getValue().isEmpty()) {
-        throw new BadInputException(here.place(), "a key must be a word");
+        throw new BadInputException(here.location(), "a key must be a word");
       }
       if (entries.put(key.getValue(), value(events.next(), here, depth + 1)) != null) {
         throw new BadInputException(
-            here.place(), "the key " + Spelling.quote(key.getValue()) + " is given twice");
+            here.location(), "the key " + Spelling.quote(key.getValue()) + " is given twice");
       }
     }
     return new DocumentNode.Mapping(origin, entries);

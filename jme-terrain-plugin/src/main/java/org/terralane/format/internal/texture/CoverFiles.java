@@ -37,7 +37,7 @@ public final class CoverFiles {
    * @return how many there are
    */
   public static int write(Path folder, GroundCover cover, double extent, Automaton automaton) {
-    TileMap tileMap = cover.placement();
+    TileMap tileMap = cover.tileMap();
     MaterialPalette palette = tileMap.palette();
     int cells = tileMap.cells();
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -54,7 +54,7 @@ public final class CoverFiles {
         map.set(x, y, 1, tileMap.layers().get(x, y, 0) / 255.0);
         map.set(x, y, 2, tileMap.population().isAlive(x, y) ? 1 : 0);
         splats.get(material / 4).set(x, y, material % 4, 1);
-        cliffs.set(x, y, 0, cover.distant().get(x, y, 3) / 255.0);
+        cliffs.set(x, y, 0, cover.farColor().get(x, y, 3) / 255.0);
       }
     }
     files.put("placement.png", ImageEncoder.png(map));

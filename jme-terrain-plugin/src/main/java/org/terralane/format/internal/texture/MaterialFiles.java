@@ -24,7 +24,7 @@ public final class MaterialFiles {
    */
   public static Bitumen bitumen(@Nullable Path photo, double width, Job job) {
     if (photo == null) {
-      return StageCache.constant("bitumen", Bitumen.class, Bitumen::drawn);
+      return StageCache.constant("bitumen", Bitumen.class, Bitumen::procedural);
     }
     Pixels picture = ImageDecoder.read(photo);
     return ErrorContext.at(photo, () -> Bitumen.of(picture, width, job));

@@ -41,7 +41,7 @@ public final class GeoJson {
     if (!(value instanceof DocumentNode.Mapping object)
         || !(object.entries().get("type") instanceof DocumentNode.Scalar type)) {
       throw new BadInputException(
-          value.origin().place(), "a GeoJSON object with a \"type\" was expected");
+          value.origin().location(), "a GeoJSON object with a \"type\" was expected");
     }
     switch (type.text()) {
       case "FeatureCollection" ->
@@ -67,7 +67,7 @@ public final class GeoJson {
       case "Point", "MultiPoint" -> {}
       default ->
           throw new BadInputException(
-              type.origin().place(), "GeoJSON has no type " + Spelling.quote(type.text()));
+              type.origin().location(), "GeoJSON has no type " + Spelling.quote(type.text()));
     }
   }
 
@@ -79,37 +79,38 @@ public final class GeoJson {
                   .map(line -> items(line).stream().map(this::position).toList())
                   .toList(),
               properties,
-              lines.get(0).origin().place()));
+              lines.get(0).origin().location()));
     }
   }
 
   private Position position(DocumentNode position) {
     if (++points > InputLimits.POINTS) {
       throw new BadInputException(
-          position.origin().place(), InputLimits.exceeded(InputLimits.POINTS, "points"));
+          position.origin().location(), InputLimits.exceeded(InputLimits.POINTS, "points"));
     }
     List<DocumentNode> numbers = items(position);
     if (numbers.size() < 2) {
-      throw new BadInputException(position.origin().place(), "a position needs x and y");
+      throw new BadInputException(position.origin().location(), "a position needs x and y");
     }
     return new Position(
         number(numbers.get(0)),
         number(numbers.get(1)),
         numbers.size() > 2 ? number(numbers.get(2)) : 0,
-        position.origin().place());
+        position.origin().location());
   }
 
   private static DocumentNode member(DocumentNode.Mapping object, String key) {
     return Optional.ofNullable(object.entries().get(key))
         .orElseThrow(
-            () -> new BadInputException(object.origin().place(), "\"" + key + "\" is missing"));
+            () -> new BadInputException(object.origin().location(), "\"" + key + "\" is missing"));
   }
 
   private static List<DocumentNode> items(DocumentNode value) {
     if (value instanceof DocumentNode.Sequence list) {
       return list.items();
     }
-    throw new BadInputException(value.origin().place(), "a list in square brackets was expected");
+    throw new BadInputException(
+        value.origin().location(), "a list in square brackets was expected");
   }
 
   public static double number(DocumentNode value) {
@@ -118,7 +119,8 @@ public final class GeoJson {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    value.origin().place(), "a number was expected, not " + Spelling.quote(text)))
+                    value.origin().location(),
+                    "a number was expected, not " + Spelling.quote(text)))
         .doubleValue();
   }
 }

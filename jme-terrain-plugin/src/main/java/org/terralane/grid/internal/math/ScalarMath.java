@@ -18,7 +18,7 @@ public final class ScalarMath {
   }
 
   /** Returns the smoothstep from 0 at {@code from} to 1 at {@code to}; either may be the larger. */
-  public static double smooth(double from, double to, double value) {
+  public static double smoothstep(double from, double to, double value) {
     double t = clamp((value - from) / (to - from), 0, 1);
     return t * t * (3 - 2 * t);
   }

@@ -12,7 +12,7 @@ public final class CarShape {
   /** Returns the convex hull of the body, around a point so many metres above the road. */
   public static CollisionShape hull(float center) {
     return new HullCollisionShape(
-        Hatchback.hull().stream()
+        Hatchback.convexHull().stream()
             .map(point -> Vectors.toEngine(point).addLocal(0, -center, 0))
             .toList());
   }

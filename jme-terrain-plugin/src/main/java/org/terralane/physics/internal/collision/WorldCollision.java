@@ -78,15 +78,15 @@ public final class WorldCollision {
             false,
             false,
             false);
-    BuiltRoad builtRoad = world.roadway();
+    BuiltRoad builtRoad = world.builtRoad();
     road = builtRoad == null ? null : shapeOf(builtRoad);
   }
 
   private static CollisionShape shapeOf(BuiltRoad builtRoad) {
-    RoadSurface surface = builtRoad.ribbon();
+    RoadSurface surface = builtRoad.surface();
     Stream<TriangleMesh> meshes =
         Stream.concat(
-            IntStream.range(0, surface.pieces().count())
+            IntStream.range(0, surface.segments().count())
                 .boxed()
                 .flatMap(segment -> Stream.of(surface.pavement(segment), surface.verges(segment))),
             surface.bridges().stream().map(bridge -> bridge.structure(surface.land())));
@@ -102,7 +102,7 @@ public final class WorldCollision {
                                     .map(i -> Short.toUnsignedInt(mesh.indices()[i]))
                                     .toArray())),
                     builtRoad.furniture().stream()
-                        .map(RoadFurniture::model)
+                        .map(RoadFurniture::mesh)
                         .map(model -> new Triangles(model.positions(), model.indices())))
                 .toList()));
   }
@@ -135,9 +135,9 @@ public final class WorldCollision {
   }
 
   /** Keeps the bodies in a space, where the world's node is. Call it before each step. */
-  public void follow(PhysicsSpace into, Transform transform) {
+  public void update(PhysicsSpace into, Transform transform) {
     if (!into.equals(space) || !currentTransform.equals(transform)) {
-      leave();
+      removeFromSpace();
       createBodies(transform);
       space = into;
       permanentBodies.forEach(into::addCollisionObject);
@@ -202,14 +202,14 @@ public final class WorldCollision {
       Species species =
           Species.named(scatter.stands().get(stand).model()).orElse(Species.BROADLEAF);
       for (PlantInstance plant :
-          isSolid(species) ? scatter.in(stand, east, south) : List.<PlantInstance>of()) {
+          isSolid(species) ? scatter.plantsInChunk(stand, east, south) : List.<PlantInstance>of()) {
         Vector3f size = currentTransform.getScale().mult(plant.scale());
         all.addChildShape(
             shapeOf(species, size),
             new Transform(
                 new Vector3f(plant.x(), plant.y(), plant.z())
                     .multLocal(currentTransform.getScale()),
-                new Quaternion().fromAngles(0, plant.turn(), 0)));
+                new Quaternion().fromAngles(0, plant.yaw(), 0)));
       }
     }
     return all.countChildren() == 0 ? List.of() : List.of(body(all));
@@ -240,7 +240,7 @@ public final class WorldCollision {
   }
 
   /** Takes the bodies out of their space. */
-  public void leave() {
+  public void removeFromSpace() {
     PhysicsSpace from = space;
     if (from != null) {
       Stream.concat(permanentBodies.stream(), chunks.values().stream().flatMap(List::stream))

@@ -34,11 +34,11 @@ public final class Vectors {
 
     camera.setFrame(
         parent.transformVector(toEngine(pose.position()), null),
-        parent.getRotation().mult(turnOf(pose)).normalizeLocal());
+        parent.getRotation().mult(rotationOf(pose)).normalizeLocal());
   }
 
   /** Returns the rotation that takes a model's +Z forward and its +Y up. */
-  public static Quaternion turnOf(Pose pose) {
+  public static Quaternion rotationOf(Pose pose) {
     return new Quaternion()
         .fromAxes(
             toEngine(pose.right().times(-1)),

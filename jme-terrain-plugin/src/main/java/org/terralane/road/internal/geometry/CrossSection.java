@@ -33,7 +33,7 @@ public final class CrossSection {
   private final Edges lanes;
   private final int laneCount;
   private final List<LaneBorder> borders;
-  private final double[] driving;
+  private final double[] drivingLine;
   private final double reach;
 
   /** The offsets of something's two sides, at each sample of an alignment. */
@@ -68,7 +68,7 @@ public final class CrossSection {
     this.lanes = lanes;
     this.laneCount = laneCount;
     this.borders = List.copyOf(borders);
-    this.driving = alignment.smooth(alignment.series(this::rightLane), LANE_CHANGE);
+    this.drivingLine = alignment.smooth(alignment.series(this::rightLane), LANE_CHANGE);
     this.reach =
         VERGE
             + Stream.of(pavement.left(), pavement.right())
@@ -109,8 +109,8 @@ public final class CrossSection {
   }
 
   /** Returns the offset of the driving line: the middle of the right-hand lane. */
-  public double driving(double station) {
-    return alignment.at(driving, station);
+  public double drivingLine(double station) {
+    return alignment.at(drivingLine, station);
   }
 
   /** Returns every border of the road. */

@@ -59,17 +59,17 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
    *
    * @param points at least two, or three if closed, and no two in a row the same; y is not used
    */
-  public static HorizontalAlignment through(List<Vec3> points, boolean closed) {
+  public static HorizontalAlignment interpolating(List<Vec3> points, boolean closed) {
     return spline(points, closed).smoothed(SMOOTHING);
   }
 
   /** Interpolates clean points, and approximates those of a noisy recording. */
-  public static HorizontalAlignment near(List<Vec3> points, boolean closed) {
+  public static HorizontalAlignment fitted(List<Vec3> points, boolean closed) {
     double noise = TrackNoise.estimate(points);
     List<Vec3> filtered =
         noise < NEGLIGIBLE_NOISE ? points : TrackNoise.clustered(points, CLUSTER_RADIUS * noise);
     if (filtered.size() < 4) {
-      return through(points, closed);
+      return interpolating(points, closed);
     }
     double easing =
         ScalarMath.clamp(SPARSE_SHARE * TrackNoise.spacing(points), SMOOTHING, SPARSE_SMOOTHING);
@@ -185,7 +185,7 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
    * metres of cutting the corner allow. The rest is left alone, and so is the whole alignment if
    * that would remove a loop of it.
    */
-  public HorizontalAlignment eased(double radius) {
+  public HorizontalAlignment withMinRadius(double radius) {
     HorizontalAlignment alignment = this;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       HorizontalAlignment last = alignment;
@@ -210,7 +210,7 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
                                       filtered
                                           .point(i)
                                           .minus(last.point(i))
-                                          .times(ScalarMath.smooth(0, 0.05, nearby[i]))))
+                                          .times(ScalarMath.smoothstep(0, 0.05, nearby[i]))))
                       .toList(),
                   closed)
               .smoothed(STEP);

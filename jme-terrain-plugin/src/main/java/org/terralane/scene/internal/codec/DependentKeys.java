@@ -6,11 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.EnumWords;
 import org.terralane.cover.Choice;
-import org.terralane.cover.internal.BuiltInMaterial;
 import org.terralane.cover.internal.MaterialNames;
-import org.terralane.cover.internal.VillageTiles;
 import org.terralane.marking.RoadType;
 import org.terralane.marking.Scheme;
 import org.terralane.road.Carriageway;
@@ -59,11 +56,7 @@ final class DependentKeys {
   /** Returns the built-in names that a key takes, for editors to suggest. */
   static List<String> suggestions(Class<?> record, DeclaredKey key) {
     return switch (record.getSimpleName() + "." + key.component()) {
-      case "Choice.material", "Stand.materials", "CoverSpec.cliff" ->
-          Stream.concat(
-                  Stream.of(BuiltInMaterial.values()).map(EnumWords::of),
-                  Stream.of(VillageTiles.values()).map(EnumWords::of))
-              .toList();
+      case "Choice.material", "Stand.materials", "CoverSpec.cliff" -> MaterialNames.builtIn();
       case "Stand.model" -> Stream.of(Species.values()).map(Species::word).toList();
       default -> List.of();
     };

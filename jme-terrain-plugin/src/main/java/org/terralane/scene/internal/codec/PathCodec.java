@@ -21,6 +21,6 @@ record PathCodec() implements ValueCodec {
 
   @Override
   public Map<String, Object> schema(DeclaredKey key, @Nullable Object fallback, Schemas schemas) {
-    return ScalarCodecs.withExamples(Json.object("type", "string"), key);
+    return ScalarCodecs.withExamples(Json.object("type", "string", Schemas.FILE, true), key);
   }
 }

@@ -32,14 +32,14 @@ final class ScalarCodecs {
   static final ValueCodec INT =
       new SimpleCodec<>(
           Integer.class,
-          (section, key) -> section.count(key.name(), 0),
+          (section, key) -> section.intValue(key.name(), 0),
           (value, key) -> value,
           key -> number("integer", key));
 
   static final ValueCodec LONG =
       new SimpleCodec<>(
           Long.class,
-          (section, key) -> section.whole(key.name(), 0),
+          (section, key) -> section.longValue(key.name(), 0),
           (value, key) -> value,
           key -> number("integer", key));
 

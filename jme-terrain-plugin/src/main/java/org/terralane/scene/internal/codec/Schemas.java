@@ -23,6 +23,9 @@ public final class Schemas {
   /** The keyword for a default that is given in words. */
   public static final String COMPUTED = "x-default";
 
+  /** The keyword that marks text as the path of a file. */
+  public static final String FILE = "x-file";
+
   /** The keyword for the key that a section may be given as. */
   public static final String SHORTHAND = "x-shorthand";
 

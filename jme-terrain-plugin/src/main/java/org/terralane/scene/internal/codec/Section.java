@@ -180,7 +180,7 @@ public final class Section {
   }
 
   /** Returns a whole number of up to 64 bits. */
-  public long whole(String key, long fallback) {
+  public long longValue(String key, long fallback) {
     try {
       return find(key).map(value -> decimal(key, value).longValueExact()).orElse(fallback);
     } catch (ArithmeticException e) {
@@ -189,8 +189,8 @@ public final class Section {
   }
 
   /** Returns a whole number of up to 32 bits. */
-  public int count(String key, int fallback) {
-    long value = whole(key, fallback);
+  public int intValue(String key, int fallback) {
+    long value = longValue(key, fallback);
     if (value != (int) value) {
       throw new BadSettingException(key, "is far out of range at " + value);
     }
@@ -314,12 +314,12 @@ public final class Section {
           if (key.equals(SHORTHAND)) {
 
             throw new BadInputException(
-                value.origin().place(),
+                value.origin().location(),
                 name() + " must hold 'key: value' pairs; its keys are " + valid);
           }
           if (!asked.contains(key)) {
             throw new BadInputException(
-                value.origin().place(),
+                value.origin().location(),
                 "unknown key "
                     + Spelling.quote(prefix + key)
                     + "; the nearest valid key is '"
@@ -345,7 +345,7 @@ public final class Section {
       DocumentNode value = entries.get(e.key());
       String name = e.key().equals(shorthandKey) ? name() : prefix + e.key();
       throw new BadInputException(
-          (value == null ? origin : value.origin()).place(), name + " " + e.problem());
+          (value == null ? origin : value.origin()).location(), name + " " + e.problem());
     }
   }
 }

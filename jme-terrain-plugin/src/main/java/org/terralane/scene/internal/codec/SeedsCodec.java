@@ -65,7 +65,11 @@ record SeedsCodec() implements SectionCodec {
         .put(
             SEEDS,
             Schemas.described(
-                Schemas.anyOf(List.of(Json.object("type", "string"), points, Schemas.list(seed))),
+                Schemas.anyOf(
+                    List.of(
+                        Json.object("type", "string", Schemas.FILE, true),
+                        points,
+                        Schemas.list(seed))),
                 SpecType.of(Seeds.InFile.class).key(SEEDS)));
     return schema;
   }

@@ -114,7 +114,7 @@ record SourceCodec() implements SectionCodec {
             "cannot be set on a source that is Java code; set the type too, to replace that source");
       }
     }
-    int index = section.count(DESCRIPTION, -1);
+    int index = section.intValue(DESCRIPTION, -1);
     if (index < 0 || index >= scope.ownSources().size()) {
       throw new BadSettingException(
           TYPE, "cannot be set to custom; give the builder a source that is Java code");

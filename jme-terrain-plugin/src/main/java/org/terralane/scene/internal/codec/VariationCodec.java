@@ -49,7 +49,11 @@ record VariationCodec() implements SectionCodec {
                       Schemas.list(Schemas.number("number", knob.varies()), 2))),
               knob.varies());
       if (knob != Variation.Knob.OFFSET) {
-        range.put("description", "The range of `" + knob.varies().name() + "`.");
+        range.put(
+            "description",
+            "The range of `"
+                + (knob == Variation.Knob.WEAR ? "road.wear.amount" : knob.key())
+                + "`.");
       }
       Schemas.properties(schema).put(knob.key(), range);
     }

@@ -19,7 +19,7 @@ import org.terralane.road.internal.RoadSurface;
  * @param notes lines for the user about what in the road's file is not used
  */
 public record BuiltRoad(
-    RoadSurface ribbon,
+    RoadSurface surface,
     Markings markings,
     List<OutlineTable> outlines,
     BitSet underRoad,
@@ -28,6 +28,6 @@ public record BuiltRoad(
     List<String> notes) {
   /** Returns the road's geometry. */
   public Road road() {
-    return ribbon.road();
+    return surface.road();
   }
 }

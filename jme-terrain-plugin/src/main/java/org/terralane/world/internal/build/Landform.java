@@ -9,6 +9,6 @@ import org.terralane.grid.Land;
  *
  * @param land the terrain, eroded and graded to meet the road
  * @param flow the flow accumulation at each sample, 0..1; null without hydraulic erosion
- * @param roadway the road, or null if the spec has none
+ * @param builtRoad the road, or null if the spec has none
  */
-public record Landform(Land land, @Nullable HeightField flow, @Nullable BuiltRoad roadway) {}
+public record Landform(Land land, @Nullable HeightField flow, @Nullable BuiltRoad builtRoad) {}

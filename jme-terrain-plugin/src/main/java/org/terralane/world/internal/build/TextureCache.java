@@ -105,7 +105,7 @@ public final class TextureCache {
         make,
         in -> new GroundTextures(pixels(in), pixels(in), pixels(in)),
         (textures, out) -> {
-          for (Pixels each : List.of(textures.grain(), textures.mottle(), textures.rock())) {
+          for (Pixels each : List.of(textures.detail(), textures.variation(), textures.rock())) {
             write(each, out);
           }
         });

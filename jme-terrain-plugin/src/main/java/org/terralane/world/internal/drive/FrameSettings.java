@@ -17,10 +17,10 @@ import org.terralane.world.WorldSpec;
  * The settings of one frame of a capture, after domain randomization.
  *
  * @param sequence the number of the run of frames that share them
- * @param drawn the values that vary
+ * @param sampled the values that vary
  * @param spec the scene with those values
  */
-public record FrameSettings(int sequence, Map<Variation.Knob, Double> drawn, WorldSpec spec) {
+public record FrameSettings(int sequence, Map<Variation.Knob, Double> sampled, WorldSpec spec) {
   /** Steps in a unit to which a draw is rounded, so that the value on record is the one used. */
   private static final double STEPS = 1e4;
 
@@ -28,51 +28,51 @@ public record FrameSettings(int sequence, Map<Variation.Knob, Double> drawn, Wor
   public static FrameSettings of(WorldSpec scene, int frame) {
     Variation vary = scene.drive().vary();
     int sequence = vary.ranges().isEmpty() ? 0 : frame / vary.every();
-    Map<Variation.Knob, Double> drawn = draw(vary, scene.seed(), sequence);
+    Map<Variation.Knob, Double> sampled = sample(vary, scene.seed(), sequence);
     RoadSpec road = scene.road();
     if (road == null) {
-      drawn.keySet().removeAll(List.of(Variation.Knob.WEAR, Variation.Knob.OFFSET));
-    } else if (drawn.get(Variation.Knob.WEAR) != null) {
+      sampled.keySet().removeAll(List.of(Variation.Knob.WEAR, Variation.Knob.OFFSET));
+    } else if (sampled.get(Variation.Knob.WEAR) != null) {
       road =
           road.withWear(
-              Wear.of(drawn.get(Variation.Knob.WEAR))
+              Wear.of(sampled.get(Variation.Knob.WEAR))
                   .withScars(road.wear().cracking(), road.wear().tireMarks()));
     }
-    Double hour = drawn.get(Variation.Knob.TIME);
+    Double hour = sampled.get(Variation.Knob.TIME);
     SkySpec sky = hour == null ? scene.sky() : scene.sky().atTime(hour);
     Optics optics = scene.camera().optics();
     return new FrameSettings(
         sequence,
-        Collections.unmodifiableMap(drawn),
+        Collections.unmodifiableMap(sampled),
         scene.toBuilder()
             .road(road)
             .sky(
                 sky.withSun(
-                        drawn.getOrDefault(Variation.Knob.SUN_AZIMUTH, sky.sunAzimuth()),
-                        drawn.getOrDefault(Variation.Knob.SUN_ELEVATION, sky.sunElevation()))
+                        sampled.getOrDefault(Variation.Knob.SUN_AZIMUTH, sky.sunAzimuth()),
+                        sampled.getOrDefault(Variation.Knob.SUN_ELEVATION, sky.sunElevation()))
                     .withWeather(
-                        drawn.getOrDefault(Variation.Knob.CLOUDS, sky.clouds()),
-                        drawn.getOrDefault(Variation.Knob.VISIBILITY, sky.visibility()),
-                        drawn.getOrDefault(Variation.Knob.WET, sky.wet())))
+                        sampled.getOrDefault(Variation.Knob.CLOUDS, sky.clouds()),
+                        sampled.getOrDefault(Variation.Knob.VISIBILITY, sky.visibility()),
+                        sampled.getOrDefault(Variation.Knob.WET, sky.wet())))
             .camera(
                 scene
                     .camera()
                     .withOptics(
                         optics.withExposure(
-                            drawn.getOrDefault(Variation.Knob.EXPOSURE, optics.exposure()))))
+                            sampled.getOrDefault(Variation.Knob.EXPOSURE, optics.exposure()))))
             .build());
   }
 
   /** Returns the metres by which the ego vehicle is to the right of its lane's middle. */
   public double offset() {
-    return drawn.getOrDefault(Variation.Knob.OFFSET, 0.0);
+    return sampled.getOrDefault(Variation.Knob.OFFSET, 0.0);
   }
 
   /**
    * Returns a sequence's values. Each depends on the seed, the sequence and its own range alone.
    */
-  private static Map<Variation.Knob, Double> draw(Variation vary, long seed, int sequence) {
-    Map<Variation.Knob, Double> drawn = new EnumMap<>(Variation.Knob.class);
+  private static Map<Variation.Knob, Double> sample(Variation vary, long seed, int sequence) {
+    Map<Variation.Knob, Double> sampled = new EnumMap<>(Variation.Knob.class);
     vary.ranges()
         .forEach(
             (knob, range) -> {
@@ -88,8 +88,8 @@ public record FrameSettings(int sequence, Map<Variation.Knob, Double> drawn, Wor
                             % 24;
                     default -> ScalarMath.mix(range.low(), range.high(), share);
                   };
-              drawn.put(knob, Math.rint(value * STEPS) / STEPS);
+              sampled.put(knob, Math.rint(value * STEPS) / STEPS);
             });
-    return drawn;
+    return sampled;
   }
 }

@@ -21,7 +21,7 @@ public final class WorldTraffic {
   }
 
   /** Returns a car's pose. */
-  public static Pose poseOf(Traffic.Spot spot) {
+  public static Pose poseOf(Traffic.State spot) {
     return Pose.looking(spot.position(), spot.forward(), spot.up());
   }
 }

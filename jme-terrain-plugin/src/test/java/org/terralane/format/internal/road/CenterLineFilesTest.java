@@ -107,7 +107,7 @@ class CenterLineFilesTest {
   @Test
   void aRepeatedFirstPointClosesTheRing() throws IOException {
     CenterLineFiles.Track track = read("1.5,2\n-30,-4.25\n60,7\n1.5,2".getBytes(UTF_8));
-    assertThat(track.returns()).isTrue();
+    assertThat(track.closed()).isTrue();
     assertThat(track.points()).isEqualTo(POINTS);
   }
 

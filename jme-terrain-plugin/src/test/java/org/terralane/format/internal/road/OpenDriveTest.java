@@ -43,7 +43,7 @@ class OpenDriveTest {
       })
   void eachGeometryEndsWhereItShould(String shape, double length, double ahead, double left)
       throws IOException {
-    HorizontalAlignment plan =
+    HorizontalAlignment alignment =
         read(
                 "<geometry s='0' x='10' y='20' hdg='1.57079633' length='"
                     + length
@@ -52,9 +52,13 @@ class OpenDriveTest {
                     + "</geometry>",
                 "",
                 TWO_LANES)
-            .plan(false);
-    assertThat(plan.length()).isCloseTo(length, within(0.02));
-    assertThat(plan.point(plan.count() - 1).minus(new Vec3(10 - left, 0, -20 - ahead)).length())
+            .alignment(false);
+    assertThat(alignment.length()).isCloseTo(length, within(0.02));
+    assertThat(
+            alignment
+                .point(alignment.count() - 1)
+                .minus(new Vec3(10 - left, 0, -20 - ahead))
+                .length())
         .isLessThan(0.005);
   }
 
@@ -66,11 +70,12 @@ class OpenDriveTest {
             "<elevationProfile><elevation s='0' a='5' b='0.1' c='0' d='0'/><elevation s='50' a='10' b='0.1' c='-0.001' d='0'/></elevationProfile>"
                 + "<lateralProfile><superelevation s='0' a='0.04' b='0' c='0' d='0'/></lateralProfile>",
             TWO_LANES);
-    HorizontalAlignment plan = file.plan(false);
-    Road road = new Road(file.lanes(plan, 0.5, true).section(), file.profile(plan).orElseThrow());
+    HorizontalAlignment alignment = file.alignment(false);
+    Road road =
+        new Road(file.lanes(alignment, 0.5, true).section(), file.profile(alignment).orElseThrow());
     assertThat(new double[] {road.height(20, 0), road.height(100, 0), road.height(20, 3)})
         .containsExactly(new double[] {7, 12.5, 6.88}, within(0.001));
-    assertThat(file.lanes(plan, 0.5, true).lines().get(2).border().offsets().applyAsDouble(20))
+    assertThat(file.lanes(alignment, 0.5, true).lines().get(2).border().offsets().applyAsDouble(20))
         .isCloseTo(3.5 * Math.cos(0.04), within(1e-6));
     assertThat(file.notes()).isEmpty();
   }
@@ -99,8 +104,8 @@ class OpenDriveTest {
                     lane(-1, "driving", 0, 0.06, "broken")
                         + lane(-2, "driving", 3.5, 0, "solid")
                         + lane(-3, "sidewalk", 2, 0, "none")));
-    HorizontalAlignment plan = file.plan(false);
-    OpenDrive.Lanes lanes = file.lanes(plan, 0.5, false);
+    HorizontalAlignment alignment = file.alignment(false);
+    OpenDrive.Lanes lanes = file.lanes(alignment, 0.5, false);
     CrossSection section = lanes.section();
     assertThat(new double[] {section.edge(10, -1), section.edge(10, 1), section.edge(100, 1)})
         .containsExactly(new double[] {-5.5, 3, 6}, within(0.001));
@@ -149,7 +154,7 @@ class OpenDriveTest {
     assertThatThrownBy(
             () -> {
               OpenDrive read = new OpenDrive(file, "", new Range(20, 1e6));
-              read.lanes(read.plan(false), 0.5, false);
+              read.lanes(read.alignment(false), 0.5, false);
             })
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);

@@ -1,4 +1,4 @@
-package org.terralane.world;
+package org.terralane.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.format.internal.text.Json;
 import org.terralane.scene.internal.SceneWriter;
 import org.terralane.work.Job;
+import org.terralane.world.RoadSpec;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.build.BuiltRoad;
 
 class RoadSceneTest {
@@ -61,9 +64,10 @@ class RoadSceneTest {
     WorldSpec spec =
         WorldSpec.preset("satory", "terrain.size=65", "road.lanes=" + lanes, "road.type=" + type);
     assertThat(spec.road().carriageway().oncoming()).isEqualTo(oncoming);
-    BuiltRoad roadway = new WorldBuilder().landform(spec, Job.inline()).roadway();
-    assertThat(roadway.markings().lines()).hasSize(lanes + 1);
-    assertThat(roadway.road().section().driving(700)).isCloseTo(1.75 * (lanes - 1), within(1e-9));
+    BuiltRoad builtRoad = new WorldBuilder().landform(spec, Job.inline()).builtRoad();
+    assertThat(builtRoad.markings().lines()).hasSize(lanes + 1);
+    assertThat(builtRoad.road().section().drivingLine(700))
+        .isCloseTo(1.75 * (lanes - 1), within(1e-9));
   }
 
   private WorldSpec load(String text) throws IOException {

@@ -13,7 +13,7 @@ import org.terralane.work.Job;
 /**
  * Bakes the ambient occlusion of tree crowns into the ground, which grounds them whatever the sun.
  */
-public final class CanopyShade {
+public final class CanopyOcclusion {
   /** Metres between samples beyond which a tree is too small to shade one. */
   private static final double MAX_SPACING = 8;
 
@@ -30,12 +30,12 @@ public final class CanopyShade {
   private static final double MIN_AO = 0.2;
   private static final int AO_CHANNEL = 2;
 
-  private CanopyShade() {}
+  private CanopyOcclusion() {}
 
   /** Returns a shading map with more ambient occlusion under the built-in models. */
-  public static Pixels under(Scatter scatter, Job job) {
+  public static Pixels bake(Scatter scatter, Job job) {
     Land land = scatter.land();
-    Pixels given = scatter.cover().relief();
+    Pixels given = scatter.cover().shadingMap();
     if (land.spacing() > MAX_SPACING) {
       return given;
     }
@@ -57,7 +57,9 @@ public final class CanopyShade {
         int row = south;
         List<List<PlantInstance>> chunks =
             new ArrayList<>(Collections.nCopies(2 * half, List.of()));
-        job.forEach(chunks.size(), east -> chunks.set(east, scatter.in(stand, east - half, row)));
+        job.forEach(
+            chunks.size(),
+            east -> chunks.set(east, scatter.plantsInChunk(stand, east - half, row)));
         chunks.forEach(
             chunk ->
                 chunk.forEach(plant -> darken(shadingMap, land, plant, reach * plant.scale())));
@@ -78,7 +80,8 @@ public final class CanopyShade {
         double south = land.toMetres(y) - plant.z();
         double occlusion =
             OCCLUSION
-                * ScalarMath.smooth(outer, 0.2 * radius, Math.sqrt(east * east + south * south));
+                * ScalarMath.smoothstep(
+                    outer, 0.2 * radius, Math.sqrt(east * east + south * south));
         shadingMap.set(
             x,
             y,

@@ -1,4 +1,4 @@
-package org.terralane.world;
+package org.terralane.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +22,12 @@ import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.FourierSource;
 import org.terralane.work.Job;
+import org.terralane.world.CenterLine;
+import org.terralane.world.FileSource;
+import org.terralane.world.Project;
+import org.terralane.world.RoadSpec;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
 
 class ProjectTest {
   @Test

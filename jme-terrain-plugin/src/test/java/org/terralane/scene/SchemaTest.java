@@ -1,5 +1,6 @@
-package org.terralane.world;
+package org.terralane.scene;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,6 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Require;
+import org.terralane.scene.internal.KeyReference;
+import org.terralane.scene.internal.SceneSchema;
+import org.terralane.world.Project;
+import org.terralane.world.WorldSpec;
 
 /**
  * Holds the editors' schema to the scene reader, which says its keys, words and ranges when it
@@ -46,6 +51,16 @@ class SchemaTest {
   private final SoftAssertions softly = new SoftAssertions();
   private final Set<String> visited = new HashSet<>();
   private JsonNode root;
+
+  @Test
+  void theDocsAreThoseOfTheDeclarations() {
+    String hint = "run ./terralane keys";
+    assertThat(FILE).as(hint).usingCharset(UTF_8).hasContent(SceneSchema.json());
+    assertThat(FILE.resolveSibling("keys.md"))
+        .as(hint)
+        .usingCharset(UTF_8)
+        .hasContent(KeyReference.markdown());
+  }
 
   @Test
   void itHasTheReadersKeysWordsRangesAndDefaults() throws IOException {
@@ -117,6 +132,15 @@ class SchemaTest {
           .isInstanceOf(WorldSpec.class);
     }
     if (node.has("enum")) {
+      node.get("enum")
+          .forEach(
+              word ->
+                  softly
+                      .assertThat(read(scene.apply(word)).toString())
+                      .as(pointer)
+                      .doesNotContain("must be"));
+    }
+    if (node.has("enum") && !pointer.matches(".*/anyOf/\\d+")) {
       said(WORDS, scene.apply("nonsense"))
           .ifPresent(
               words ->
@@ -147,7 +171,7 @@ class SchemaTest {
     ObjectNode least = JSON.createObjectNode();
     section
         .path("required")
-        .forEach(key -> least.set(key.asText(), keys.get(key.asText()).at("/examples/0")));
+        .forEach(key -> least.set(key.asText(), example(keys.get(key.asText()))));
     if (keys.path("type").has("const")) {
       least.set("type", keys.get("type").get("const"));
     }
@@ -197,5 +221,11 @@ class SchemaTest {
 
   private static String plain(String number) {
     return Require.plain(Double.parseDouble(number));
+  }
+
+  private static JsonNode example(JsonNode key) {
+    return key.has("examples")
+        ? key.at("/examples/0")
+        : JSON.valueToTree(List.of(Map.of("path", "heath.jpg", "edges", List.of(0, 0, 0, 0))));
   }
 }

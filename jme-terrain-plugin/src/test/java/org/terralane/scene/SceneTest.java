@@ -1,4 +1,4 @@
-package org.terralane.world;
+package org.terralane.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +21,12 @@ import org.terralane.marking.Octaves;
 import org.terralane.marking.TearOut;
 import org.terralane.marking.Wear;
 import org.terralane.scene.internal.SceneWriter;
+import org.terralane.world.CameraSpec;
+import org.terralane.world.CenterLine;
+import org.terralane.world.DriveSpec;
+import org.terralane.world.FileSource;
+import org.terralane.world.RoadSpec;
+import org.terralane.world.WorldSpec;
 
 class SceneTest {
   @TempDir Path folder;
@@ -190,7 +196,9 @@ class SceneTest {
     try {
       assertThat(WorldSpec.load(Files.writeString(file, text))).isNotNull();
     } catch (BadInputException e) {
-      assertThat(e.getMessage()).startsWith(file + ":").matches(".*\\.yaml:\\d+: .+");
+      assertThat(e.getMessage())
+          .startsWith(file + ":")
+          .matches(".*\\.yaml(:\\d+: .+|: this is not a text file)");
     } finally {
       Files.delete(file);
     }
