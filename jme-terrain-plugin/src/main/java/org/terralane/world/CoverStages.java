@@ -50,22 +50,8 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     Land land = landform.land();
     long seed = Hash.of(spec.seed(), "cover");
     int cells = CoverGrid.cells(layout, land.extent());
-    List<List<Choice>> given =
-        cover.families().isEmpty()
-            ? new DefaultFamilies(
-                    cover.snowLine(), cover.rockSlope(), HabitatMap.band(land), spec.water())
-                .families()
-            : cover.families();
-    List<List<Choice>> families = List.of(given.get(0), given.get(given.size() - 1));
-    List<TileSet> sets =
-        families.stream()
-            .flatMap(List::stream)
-            .map(Choice::material)
-            .distinct()
-            .map(this::tiles)
-            .toList();
-    MaterialPalette palette =
-        stages.get("palette", MaterialPalette.class, sets, () -> new MaterialPalette(sets));
+    List<List<Choice>> families = families();
+    MaterialPalette palette = palette(families);
     TilePlacer placer = new TilePlacer(palette, families, layout.method());
     Concavity concavity =
         stages.get("hollows", Concavity.class, List.of(land), () -> Concavity.of(land, job));
@@ -176,6 +162,30 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         GroundCover.class,
         List.of(scatter),
         () -> scatter.cover().withShadingMap(CanopyOcclusion.bake(scatter, job)));
+  }
+
+  /** Returns the choices for states 0 and 1. */
+  private List<List<Choice>> families() {
+    CoverSpec cover = spec.cover();
+    Land land = landform.land();
+    List<List<Choice>> given =
+        cover.families().isEmpty()
+            ? new DefaultFamilies(
+                    cover.snowLine(), cover.rockSlope(), HabitatMap.band(land), spec.water())
+                .families()
+            : cover.families();
+    return List.of(given.get(0), given.get(given.size() - 1));
+  }
+
+  private MaterialPalette palette(List<List<Choice>> families) {
+    List<TileSet> sets =
+        families.stream()
+            .flatMap(List::stream)
+            .map(Choice::material)
+            .distinct()
+            .map(this::tiles)
+            .toList();
+    return stages.get("palette", MaterialPalette.class, sets, () -> new MaterialPalette(sets));
   }
 
   private double waterLevel() {

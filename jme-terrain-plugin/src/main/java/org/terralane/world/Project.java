@@ -14,7 +14,7 @@ public final class Project {
    * @throws BadInputException if it has a source of the game's own, or a file that cannot be read
    */
   public static void save(WorldSpec spec, Path zip) {
-    SceneFormat.installed().saveProject(spec, zip);
+    WorldSpec.format().saveProject(spec, zip);
   }
 
   /**
@@ -24,6 +24,6 @@ public final class Project {
    * @throws BadInputException as {@link #save} does
    */
   public static void saveScene(WorldSpec spec, Path file) {
-    SceneFormat.installed().saveScene(spec, file);
+    WorldSpec.format().saveScene(spec, file);
   }
 }

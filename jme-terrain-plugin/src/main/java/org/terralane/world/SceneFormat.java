@@ -11,17 +11,6 @@ import org.terralane.check.Internal;
  */
 @Internal
 public interface SceneFormat {
-  /** Returns the implementation in the plugin's jar. */
-  static SceneFormat installed() {
-    return ServiceLoader.load(SceneFormat.class, SceneFormat.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "META-INF/services/"
-                        + SceneFormat.class.getName()
-                        + " is missing; keep it when you repackage the plugin"));
-  }
 
   /** See {@link WorldSpec#presets}. */
   List<String> presets();

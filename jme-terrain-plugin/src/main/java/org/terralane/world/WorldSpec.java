@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.height.Erosion;
@@ -12,6 +13,7 @@ import org.terralane.spec.internal.EditorRow;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
 import org.terralane.vegetation.Stand;
+import org.terralane.work.internal.StageCache;
 
 /**
  * Everything that decides a world. Equal specs give equal worlds. Take one from a {@link #preset},
@@ -69,7 +71,7 @@ public record WorldSpec(
 
   /** Returns the names of the presets. */
   public static List<String> presets() {
-    return SceneFormat.installed().presets();
+    return format().presets();
   }
 
   /**
@@ -79,7 +81,7 @@ public record WorldSpec(
    * @throws BadInputException if there is no such preset, or an override is wrong
    */
   public static WorldSpec preset(String name, String... overrides) {
-    return SceneFormat.installed().preset(name, overrides);
+    return format().preset(name, overrides);
   }
 
   /**
@@ -89,7 +91,7 @@ public record WorldSpec(
    * @throws BadInputException with the file, the line and the cause
    */
   public static WorldSpec load(Path file, String... overrides) {
-    return SceneFormat.installed().load(file, overrides);
+    return format().load(file, overrides);
   }
 
   /**
@@ -99,7 +101,7 @@ public record WorldSpec(
    * @throws BadInputException if one is wrong
    */
   public WorldSpec with(String... overrides) {
-    return SceneFormat.installed().with(this, overrides);
+    return format().with(this, overrides);
   }
 
   /** Returns a builder that starts from {@link #DEFAULT}. */
@@ -120,6 +122,22 @@ public record WorldSpec(
       files.addAll(road.files());
     }
     return List.copyOf(files);
+  }
+
+  /** Returns the scene format in the plugin's jar. */
+  static SceneFormat format() {
+    return StageCache.constant(
+        "scene format",
+        SceneFormat.class,
+        () ->
+            ServiceLoader.load(SceneFormat.class, SceneFormat.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new IllegalStateException(
+                            "META-INF/services/"
+                                + SceneFormat.class.getName()
+                                + " is missing; keep it when you repackage the plugin")));
   }
 
   /**

@@ -45,7 +45,8 @@ class SchemaTest {
   private static final Pattern RANGE = Pattern.compile("must be in (\\S+?)\\.\\.(\\S+), not ");
 
   /** Ranges that depend on another key, or that a message gives in words. */
-  private static final String OTHERWISE_BOUND = ".*/(oncoming|palest|(wear|preset)/anyOf/1)";
+  private static final String OTHERWISE_BOUND =
+      ".*/(oncoming|palest|(wear/anyOf/0|preset)/anyOf/1)";
 
   @TempDir Path folder;
   private final SoftAssertions softly = new SoftAssertions();

@@ -63,7 +63,7 @@ class DeclaredKeysTest {
       Specs.check(Grown.class, first);
     }
 
-    public Grown(double first) {
+    Grown(double first) {
       this(first, 4);
     }
   }
