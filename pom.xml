@@ -31,6 +31,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- One more option for the tests' JVMs. -->
     <terralane.tuning>-Xshare:auto</terralane.tuning>
+    <!-- A young generation of fixed size reuses its pages, where a growing one faults in new ones. -->
+    <terralane.heap>-XX:+UseParallelGC -Xms768m -Xmn384m</terralane.heap>
+    <!-- 20 times the default thresholds: in a test, C2 pays for itself only on the hottest loops. -->
+    <terralane.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</terralane.jit>
     <jme.version>3.8.1-stable</jme.version>
     <lwjgl.version>3.3.6</lwjgl.version>
   </properties>
@@ -210,7 +214,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseParallelGC ${terralane.tuning}</argLine>
+            <runOrder>alphabetical</runOrder>
+            <argLine>${terralane.heap} ${terralane.jit} ${terralane.tuning}</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>

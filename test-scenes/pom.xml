@@ -99,8 +99,6 @@
               <groups>window</groups>
               <!-- A window that is closing would take the next one's library down with it. -->
               <reuseForks>false</reuseForks>
-              <!-- These processes are too short to gain from the optimizing compiler. -->
-              <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${terralane.tuning}</argLine>
             </configuration>
           </execution>
         </executions>

@@ -31,7 +31,7 @@ class CaptureTest {
     dataset = folder.resolve("first run");
     first =
         Cli.run(folder, "capture", Cli.HILLS, "--out", "first run", "--frames", FRAMES)
-            .assertDone();
+            .assertSucceeded();
   }
 
   @Test
@@ -74,13 +74,13 @@ class CaptureTest {
 
   @Test
   void lanesLandOnTheShapeMaskAtTheRecordedDepth() throws IOException {
-    TruthAudit.check(dataset, FRAMES, WorldSpec.load(Cli.HILLS));
+    GroundTruthChecker.check(dataset, FRAMES, WorldSpec.load(Cli.HILLS));
   }
 
   @Test
   void theyDoAtFastQualityAndAnOddSizeToo() throws Exception {
     String camera = "camera={width: 701, height: 393, fov: 75, quality: fast}";
-    Cli.here(
+    Cli.inProcess(
             "capture",
             Cli.HILLS,
             "--out",
@@ -89,8 +89,8 @@ class CaptureTest {
             FRAMES,
             "--set",
             camera)
-        .assertDone();
-    TruthAudit.check(folder.resolve("fast"), FRAMES, WorldSpec.load(Cli.HILLS, camera));
+        .assertSucceeded();
+    GroundTruthChecker.check(folder.resolve("fast"), FRAMES, WorldSpec.load(Cli.HILLS, camera));
   }
 
   @Test
@@ -108,7 +108,7 @@ class CaptureTest {
                 "1/2")
             .start();
     assertThat(
-            Cli.here(
+            Cli.inProcess(
                     "capture",
                     Cli.HILLS,
                     "--out",
@@ -117,7 +117,7 @@ class CaptureTest {
                     FRAMES,
                     "--shard",
                     "0/2")
-                .assertDone()
+                .assertSucceeded()
                 .out())
         .startsWith("Captured 3 frames");
     assertThat(other.waitFor()).isZero();
@@ -132,19 +132,19 @@ class CaptureTest {
     process.destroyForcibly().waitFor();
     Files.createFile(folder.resolve("killed/depth/.000005.tif." + UUID.randomUUID() + ".part"));
     command[3] = folder.resolve("killed");
-    assertThat(Cli.here(command).assertDone().out()).contains("there already");
+    assertThat(Cli.inProcess(command).assertSucceeded().out()).contains("there already");
     StoredFrame.assertSameBytes(dataset, folder.resolve("killed"));
   }
 
   @Test
   void refusesTheFolderOfAnotherScene() throws Exception {
-    Cli.here("capture", Cli.HILLS, "--out", dataset, "--frames", 1, "--set", "seed=4")
+    Cli.inProcess("capture", Cli.HILLS, "--out", dataset, "--frames", 1, "--set", "seed=4")
         .assertRefused("holds another dataset", "'scene'");
   }
 
   @Test
   void aSceneWithNoRoadHasNoLanes() throws Exception {
-    Cli.here(
+    Cli.inProcess(
             "capture",
             Cli.HILLS,
             "--out",
@@ -153,7 +153,7 @@ class CaptureTest {
             1,
             "--set",
             "road=none")
-        .assertDone();
+        .assertSucceeded();
     StoredFrame frame = StoredFrame.read(folder.resolve("bare"), 0);
     assertThat(frame.info().lanes()).isEmpty();
     assertThat(Arrays.stream(frame.labels().getSamples(0, 0, 640, 360, 0, (int[]) null)).distinct())
@@ -166,7 +166,7 @@ class CaptureTest {
   void withNoDisplayTheDemoCapturesAPreview() throws Exception {
     String small = "camera={width: 160, height: 90, quality: fast}";
     Cli first = Cli.run(folder, "demo", Cli.HILLS, "--set", small, "--set", "drive.spacing=2");
-    assertThat(first.assertDone().out()).contains("no display", "8 frames into out/preview");
+    assertThat(first.assertSucceeded().out()).contains("no display", "8 frames into out/preview");
     assertThat(StoredFrame.read(folder.resolve("out/preview"), 7).info().lanes()).hasSize(3);
 
     // With no arguments it is satory, which is another scene; its first frame will do.

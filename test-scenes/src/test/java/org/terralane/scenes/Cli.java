@@ -10,12 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.terralane.app.Main;
 
 /**
- * One run of the command line with no display, mostly in a process of its own.
+ * One run of the command line with no display, in a child process or in this one.
  *
  * @param status the exit status
  */
@@ -24,28 +25,34 @@ record Cli(int status, String out, String err) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** One option for every JVM that a test starts. */
-  static final String TUNING = System.getProperty("terralane.option");
+  static final String JVM_OPTION = System.getProperty("terralane.option");
 
   static final Path HILLS = ROOT.resolve("test-scenes/scenes/hills.yaml");
+
+  /** Commands run in this locale, which must change nothing. */
+  private static final Locale DECIMAL_COMMA = Locale.GERMANY;
 
   static Cli run(Path folder, Object... arguments) throws IOException, InterruptedException {
     return of(command(folder, arguments));
   }
 
   /** Runs a command in this process, which is quicker. Its paths must be absolute. */
-  static Cli here(Object... arguments) {
+  static Cli inProcess(Object... arguments) {
     PrintStream out = System.out;
     PrintStream err = System.err;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     ByteArrayOutputStream noted = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true, UTF_8));
     System.setErr(new PrintStream(noted, true, UTF_8));
+    Locale locale = Locale.getDefault();
+    Locale.setDefault(DECIMAL_COMMA);
     try {
       return new Cli(
           Main.run(Stream.of(arguments).map(Object::toString).toArray(String[]::new)),
           printed.toString(UTF_8),
           noted.toString(UTF_8));
     } finally {
+      Locale.setDefault(locale);
       System.setOut(out);
       System.setErr(err);
     }
@@ -61,11 +68,10 @@ record Cli(int status, String out, String err) {
                 // These runs are too short to gain from the optimizing compiler.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                TUNING,
+                JVM_OPTION,
                 "-Dterralane.cache=" + System.getProperty("terralane.cache", ""),
-                // A locale with a decimal comma must change nothing.
-                "-Duser.language=de",
-                "-Duser.country=DE"));
+                "-Duser.language=" + DECIMAL_COMMA.getLanguage(),
+                "-Duser.country=" + DECIMAL_COMMA.getCountry()));
     if (System.getProperty("os.name").startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
@@ -92,7 +98,7 @@ record Cli(int status, String out, String err) {
     }
   }
 
-  Cli assertDone() {
+  Cli assertSucceeded() {
     assertThat(status).as(err).isZero();
     return this;
   }

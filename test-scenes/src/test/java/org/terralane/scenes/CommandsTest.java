@@ -29,8 +29,8 @@ class CommandsTest {
 
   @Test
   void aHeightmapIsTheWorldsOwnMetresAlsoByWayOfAProject() throws Exception {
-    Cli.run(folder, "heightmap", Cli.HILLS, "--out", "new/hills.zip").assertDone();
-    Cli.run(folder, "heightmap", "new/hills.zip", "--out", "hills.tif").assertDone();
+    Cli.run(folder, "heightmap", Cli.HILLS, "--out", "new/hills.zip").assertSucceeded();
+    Cli.run(folder, "heightmap", "new/hills.zip", "--out", "hills.tif").assertSucceeded();
     float[] expected =
         new WorldBuilder()
             .landform(WorldSpec.load(Cli.HILLS), Job.inline())
@@ -42,7 +42,7 @@ class CommandsTest {
                 .getRaster()
                 .getSamples(0, 0, 257, 257, 0, (float[]) null))
         .isEqualTo(expected);
-    assertThat(Cli.run(folder, "convert", "hills.tif", "hills.r16").assertDone().out())
+    assertThat(Cli.run(folder, "convert", "hills.tif", "hills.r16").assertSucceeded().out())
         .contains("257x257, in which 0..65535 stands for");
     assertThat(folder.resolve("hills.r16")).hasSize(2 * 257 * 257);
   }
@@ -50,8 +50,7 @@ class CommandsTest {
   @ParameterizedTest
   @CsvSource({"heights,1,16", "flow,1,16", "rgba,4,8", "normals,3,8", "preview,3,8"})
   void writesEachKindOfPicture(String kind, int bands, int bits) throws Exception {
-    Cli.run(
-            folder,
+    Cli.inProcess(
             "heightmap",
             "badlands",
             "--set",
@@ -59,8 +58,8 @@ class CommandsTest {
             "--as",
             kind,
             "--out",
-            "map.png")
-        .assertDone();
+            folder.resolve("map.png"))
+        .assertSucceeded();
     Raster raster = ImageIO.read(folder.resolve("map.png").toFile()).getRaster();
     assertThat(raster.getSampleModel().getSampleSize()).hasSize(bands).containsOnly(bits);
     assertThat(Arrays.stream(raster.getSamples(0, 0, 65, 65, 0, (int[]) null)).distinct().count())
@@ -69,7 +68,8 @@ class CommandsTest {
 
   @Test
   void writtenTilesLoadAgainAsAUsersOwn() throws Exception {
-    Cli.run(folder, "cover", "village", "--set", "terrain.size=33", "--out", "maps").assertDone();
+    Cli.inProcess("cover", "village", "--set", "terrain.size=33", "--out", folder.resolve("maps"))
+        .assertSucceeded();
     assertThat(folder.resolve("maps").toFile().list())
         .contains("cover.json", "placement.png", "splat-0.png", "population.cells", "tile-23.png");
     String tiles =
@@ -83,8 +83,10 @@ class CommandsTest {
         "terrain: {size: 17, extent: 64}\ncover: {families: {dead: [mine]}, materials: {mine: {tiles: "
             + tiles
             + "}}}");
-    Cli.run(folder, "heightmap", "own.yaml", "--out", "own.zip").assertDone();
-    Cli.run(folder, "cover", "own.zip", "--out", "again").assertDone();
+    Cli.inProcess("heightmap", folder.resolve("own.yaml"), "--out", folder.resolve("own.zip"))
+        .assertSucceeded();
+    Cli.inProcess("cover", folder.resolve("own.zip"), "--out", folder.resolve("again"))
+        .assertSucceeded();
     assertThat(Files.readString(folder.resolve("again/cover.json")))
         .contains("[\"mine\"]", "tile-7.png");
   }
@@ -93,15 +95,14 @@ class CommandsTest {
   void tilesMeetInSixteenBitsToo() throws Exception {
     List<int[]> edges = new ArrayList<>();
     for (int east = 0; east < 2; east++) {
-      Cli.run(
-              folder,
+      Cli.inProcess(
               "heightmap",
               "downs",
               "--set",
               "terrain={size: 33, source: {tile: [" + east + ", 0]}}",
               "--out",
-              "tile.png")
-          .assertDone();
+              folder.resolve("tile.png"))
+          .assertSucceeded();
       edges.add(
           ImageIO.read(folder.resolve("tile.png").toFile())
               .getRaster()
@@ -114,7 +115,8 @@ class CommandsTest {
   void writtenContoursLieOnTheWrittenHeights() throws Exception {
     Files.writeString(
         folder.resolve("peak.yaml"), "terrain: {size: 513, heights: [100, 900], source: contour}");
-    Cli.run(folder, "heightmap", "peak.yaml", "--out", "peak.geojson").assertDone();
+    Cli.inProcess("heightmap", folder.resolve("peak.yaml"), "--out", folder.resolve("peak.geojson"))
+        .assertSucceeded();
     Land land =
         new WorldBuilder()
             .landform(WorldSpec.load(folder.resolve("peak.yaml")), Job.inline())
@@ -136,10 +138,9 @@ class CommandsTest {
   @Test
   void aGliderCrossesATorusAndARunCanBeContinued() throws Exception {
     Files.writeString(folder.resolve("glider.cells"), ".O\n..O\nOOO");
-    Cli.run(
-            folder,
+    Cli.inProcess(
             "automaton",
-            "glider.cells",
+            folder.resolve("glider.cells"),
             "--rule",
             "life",
             "--generations",
@@ -147,10 +148,16 @@ class CommandsTest {
             "--size",
             "7x7",
             "--out",
-            "part.rle")
-        .assertDone();
-    Cli.run(folder, "automaton", "part.rle", "--generations", 15, "--out", "round.cells")
-        .assertDone();
+            folder.resolve("part.rle"))
+        .assertSucceeded();
+    Cli.inProcess(
+            "automaton",
+            folder.resolve("part.rle"),
+            "--generations",
+            15,
+            "--out",
+            folder.resolve("round.cells"))
+        .assertSucceeded();
     assertThat(folder.resolve("round.cells"))
         .hasContent(".......\n.......\n...O...\n....O..\n..OOO..\n.......\n.......");
   }

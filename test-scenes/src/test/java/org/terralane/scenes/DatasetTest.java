@@ -28,14 +28,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.grid.internal.math.ScalarMath;
 
-/** Further truth, variation, several wears, and what goes wrong in long runs. */
+/**
+ * Optional ground truth, domain randomization, several wear levels, and what goes wrong in long
+ * runs.
+ */
 class DatasetTest {
   private static final String SMALL = "camera={width: 400, height: 224, quality: fast}";
 
   @TempDir Path folder;
 
   private static Cli capture(Path out, int frames, Object... more) {
-    return Cli.here(
+    return Cli.inProcess(
         Stream.concat(
                 Stream.of("capture", Cli.HILLS, "--out", out, "--frames", frames, "--set", SMALL),
                 Stream.of(more))
@@ -60,7 +63,7 @@ class DatasetTest {
             "camera.quality=high",
             "--set",
             "drive={spacing: 0.7, vary: {offset: [-0.4, 0.4]}}")
-        .assertDone();
+        .assertSucceeded();
     StoredFrame now = StoredFrame.read(folder, 0);
     StoredFrame next = StoredFrame.read(folder, 1);
     ByteBuffer flow =
@@ -113,9 +116,9 @@ class DatasetTest {
         "drive.vary={every: 2, wear: [0, 0.7], time: [15, 21], clouds: [0, 1], visibility: [80, 30000], wet: [0, 1], exposure: [-1, 1], offset: [-0.6, 0.6]}";
     String camera =
         "camera={width: 400, height: 224, shadows: true, quality: fast, distortion: [-0.2, 0, 0, 0], blur: 0.6, shotNoise: 0.03, truth: [instances, normals, flow], format: jpeg}";
-    capture(folder.resolve("run"), 6, "--set", vary, "--set", camera).assertDone();
+    capture(folder.resolve("run"), 6, "--set", vary, "--set", camera).assertSucceeded();
     capture(folder.resolve("alone"), 6, "--set", vary, "--set", camera, "--shard", "5/6")
-        .assertDone();
+        .assertSucceeded();
     StoredFrame.assertPartOf(folder.resolve("run"), folder.resolve("alone"));
 
     JsonObject record = json(folder.resolve("run/frames/000005.json"));
@@ -144,7 +147,7 @@ class DatasetTest {
             "drive.vary.offset=[" + drawn.get("offset") + "," + drawn.get("offset") + "]",
             "--shard",
             "5/6")
-        .assertDone();
+        .assertSucceeded();
     assertThat(folder.resolve("fixed/images/000005.jpg"))
         .hasSameBinaryContentAs(folder.resolve("run/images/000005.jpg"));
   }
@@ -165,7 +168,7 @@ class DatasetTest {
             "camera.blur=3",
             "--set",
             "camera.readNoise=0.2")
-        .assertDone();
+        .assertSucceeded();
     List<Set<String>> tracks = new ArrayList<>();
     for (int index = 0; index < 2; index++) {
       StoredFrame frame = StoredFrame.read(folder, index);
@@ -217,7 +220,7 @@ class DatasetTest {
 
   @Test
   void aCameraThatLooksBackHasTheLanesBehindIt() throws IOException {
-    capture(folder, 2, "--set", "camera.mount.yaw=180", "--shard", "1/2").assertDone();
+    capture(folder, 2, "--set", "camera.mount.yaw=180", "--shard", "1/2").assertSucceeded();
     List<StoredFrame.StoredLane> lanes = StoredFrame.read(folder, 1).info().lanes();
     assertThat(lanes).extracting(StoredFrame.StoredLane::label).containsExactly(255, 254, 253);
     assertThat(lanes).allMatch(lane -> lane.visible()[24]);
@@ -226,7 +229,7 @@ class DatasetTest {
   @Test
   void severalWearsShareTheirPosesAndTheBestDiceFalls() throws IOException {
     Cli run =
-        Cli.here(
+        Cli.inProcess(
                 "experiment",
                 "--out",
                 folder,
@@ -236,7 +239,7 @@ class DatasetTest {
                 "terrain.size=257",
                 "--set",
                 "camera={width: 640, height: 360, quality: fast}")
-            .assertDone();
+            .assertSucceeded();
     assertThat(run.out()).contains("heavy: best Dice");
     JsonObject summary = json(folder.resolve("evaluation/summary.json"));
     for (String extractor : List.of("lt", "slt", "mlt", "plt")) {
@@ -256,7 +259,7 @@ class DatasetTest {
     assertThat(folder.resolve("new/shape/000003.png"))
         .hasSameBinaryContentAs(folder.resolve("heavy/shape/000003.png"));
     assertThat(json(folder.resolve("new/evaluation/summary.json"))).isEqualTo(summary.get("new"));
-    Cli.here("check", folder, "--frames", 4, "--wear", "new,slight,heavy").assertDone();
+    Cli.inProcess("check", folder, "--frames", 4, "--wear", "new,slight,heavy").assertSucceeded();
     capture(folder, 1).assertRefused("holds other files");
     capture(folder.resolve("new"), 1, "--wear", "0.3").assertRefused("holds other files");
     capture(folder, 1, "--wear", "../up").assertRefused("must be one of heavy, new, slight");
@@ -264,20 +267,21 @@ class DatasetTest {
 
   @Test
   void checkNamesTheShardsThatLackFramesAndFindsADamagedFile() throws IOException {
-    capture(folder, 5, "--shard", "1/3").assertDone();
+    capture(folder, 5, "--shard", "1/3").assertSucceeded();
     assertThat(folder.resolve("contact-sheet.png")).doesNotExist();
-    Cli lacking = Cli.here("check", folder, "--frames", 5, "--shards", 3);
+    Cli lacking = Cli.inProcess("check", folder, "--frames", 5, "--shards", 3);
     assertThat(List.of(lacking.status(), lacking.out().strip())).containsExactly(1, "0,2");
     Files.write(folder.resolve("depth/000004.tif"), new byte[0]);
-    assertThat(capture(folder, 5).assertDone().out()).startsWith("Captured 4 frames");
-    Cli.here("check", folder, "--frames", 5).assertDone();
+    assertThat(capture(folder, 5).assertSucceeded().out()).startsWith("Captured 4 frames");
+    Cli.inProcess("check", folder, "--frames", 5).assertSucceeded();
     Path picture = folder.resolve("images/000002.png");
     Files.write(picture, Arrays.copyOf(Files.readAllBytes(picture), 5000));
-    Cli.here("check", folder, "--frames", 5).assertRefused("000002.png: damaged PNG");
-    assertThat(Cli.here("check", folder, "--frames", 5, "--shards", 3, "--repair").out().strip())
+    Cli.inProcess("check", folder, "--frames", 5).assertRefused("000002.png: damaged PNG");
+    assertThat(
+            Cli.inProcess("check", folder, "--frames", 5, "--shards", 3, "--repair").out().strip())
         .isEqualTo("2");
-    assertThat(capture(folder, 5).assertDone().out()).startsWith("Captured 1 frame");
-    Cli.here("check", folder, "--frames", 5).assertDone();
+    assertThat(capture(folder, 5).assertSucceeded().out()).startsWith("Captured 1 frame");
+    Cli.inProcess("check", folder, "--frames", 5).assertSucceeded();
   }
 
   /** A limit on the size of files fails a write halfway, as a full disk does. */
@@ -293,6 +297,10 @@ class DatasetTest {
             "out",
             "--frames",
             3,
+            "--set",
+            "road=none",
+            "--set",
+            "vegetation=none",
             "--set",
             "camera={width: 1000, height: 560, quality: fast, truth: flow}");
     command.command().addAll(0, List.of("bash", "-c", "ulimit -f 4000; exec \"$@\"", "limited"));

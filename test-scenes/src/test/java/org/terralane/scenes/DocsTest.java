@@ -103,11 +103,11 @@ class DocsTest {
   @Test
   void everyCommandHasHelpWithAnExampleThatParses() {
     CommandLine commands = new CommandLine(Main.class);
-    assertThat(Cli.here("--help").assertDone().out())
+    assertThat(Cli.inProcess("--help").assertSucceeded().out())
         .contains("Example: terralane ")
         .contains(commands.getSubcommands().keySet());
     for (String name : commands.getSubcommands().keySet()) {
-      String help = Cli.here(name, "--help").assertDone().out();
+      String help = Cli.inProcess(name, "--help").assertSucceeded().out();
       assertThat(help).contains("Example: terralane " + name);
       String[] example =
           help.substring(

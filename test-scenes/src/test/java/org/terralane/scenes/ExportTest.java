@@ -38,7 +38,7 @@ class ExportTest {
   @BeforeAll
   static void capture() throws IOException {
     dataset = folder.resolve("=<b>lap");
-    Cli.here(
+    Cli.inProcess(
             "capture",
             Cli.HILLS,
             "--out",
@@ -57,12 +57,13 @@ class ExportTest {
             "drive.spacing=3",
             "--set",
             "road.lines=[{line: edges, pattern: solid}, {line: center, pattern: solid+T1, color: yellow}]")
-        .assertDone();
+        .assertSucceeded();
     frame = StoredFrame.read(dataset, 1);
   }
 
   private static Path export(String format) {
-    Cli.here("export", dataset, "--format", format, "--out", folder.resolve(format)).assertDone();
+    Cli.inProcess("export", dataset, "--format", format, "--out", folder.resolve(format))
+        .assertSucceeded();
     return folder.resolve(format);
   }
 
@@ -94,14 +95,14 @@ class ExportTest {
         assertOnLine(253 + lane, lanes[lane][i], lanes[lane][i] == -2 ? 0 : rows[i]);
       }
     }
-    Cli.here("export", dataset, "--format", "coco", "--out", out)
+    Cli.inProcess("export", dataset, "--format", "coco", "--out", out)
         .assertRefused("an export of another");
-    Cli.here("export", dataset, "--format", "coco", "--out", dataset)
+    Cli.inProcess("export", dataset, "--format", "coco", "--out", dataset)
         .assertRefused("holds other files");
     Path mine = Files.createDirectory(folder.resolve("mine"));
     Files.writeString(mine.resolve("terralane-evaluation.json"), "{\"mine\": true}");
-    Cli.here("evaluate", dataset, "--out", mine).assertRefused("holds other files");
-    Cli.here("export", out, "--format", "coco", "--out", folder.resolve("none"))
+    Cli.inProcess("evaluate", dataset, "--out", mine).assertRefused("holds other files");
+    Cli.inProcess("export", out, "--format", "coco", "--out", folder.resolve("none"))
         .assertRefused("no dataset.json");
   }
 
@@ -245,7 +246,7 @@ class ExportTest {
 
   @Test
   void evaluateScoresAUsersMasksAndKeepsNamesAsText() throws IOException {
-    Cli.here("evaluate", dataset, "--predictions", dataset.resolve("shape")).assertDone();
+    Cli.inProcess("evaluate", dataset, "--predictions", dataset.resolve("shape")).assertSucceeded();
     JsonObject summary = DatasetTest.json(dataset.resolve("evaluation/summary.json"));
     assertThat(summary.keySet()).containsExactly("lt", "slt", "mlt", "plt", "predictions");
     double both = 0;
@@ -273,15 +274,16 @@ class ExportTest {
         .contains("=&lt;b&gt;lap", "<svg")
         .doesNotContain("<b>", "src=", "href=");
 
-    Cli.here("evaluate", dataset, "--predictions", dataset.resolve("shape"), "--truth", "shape")
-        .assertDone();
+    Cli.inProcess(
+            "evaluate", dataset, "--predictions", dataset.resolve("shape"), "--truth", "shape")
+        .assertSucceeded();
     assertThat(
             DatasetTest.json(dataset.resolve("evaluation/summary.json"))
                 .getAsJsonObject("predictions")
                 .get("maxDice")
                 .getAsDouble())
         .isEqualTo(1);
-    assertThat(Cli.here("evaluate", dataset, "--predictions", folder).err())
+    assertThat(Cli.inProcess("evaluate", dataset, "--predictions", folder).err())
         .contains(".png: no such file");
   }
 }

@@ -26,7 +26,7 @@ import org.terralane.world.WorldSpec;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class GamePhysicsTest extends InGame {
+class GamePhysicsTest extends GameTestBase {
   @Test
   void collisionKeepsStepWithTheWorld() throws Exception {
     attach(HILLS.with("vegetation=none", "terrain.size=65"));
@@ -49,7 +49,7 @@ class GamePhysicsTest extends InGame {
             () -> state.setSpec(state.getSpec().with("sky.time=7")))) {
       game.run(change);
       game.until(state::isReady);
-      game.screenshot();
+      game.frames(1);
       assertThat(game.call(miss)).isCloseTo(0, within(0.01f));
       assertThat(game.call(space::countRigidBodies)).isEqualTo(2);
     }
@@ -64,8 +64,7 @@ class GamePhysicsTest extends InGame {
     assertThat(game.call(space::isEmpty)).isTrue();
   }
 
-  /** A game that has no Minie. */
-  static final class Plain extends SimpleApplication {
+  static final class GameWithoutMinie extends SimpleApplication {
     private final TerralaneState land =
         new TerralaneState(
             WorldSpec.preset("satory", "terrain.size=65", "vegetation=none", "cover.cellSize=40"));
@@ -73,9 +72,9 @@ class GamePhysicsTest extends InGame {
     public static void main(String[] args) {
       AppSettings settings = new AppSettings(true);
       settings.setAudioRenderer(null);
-      Plain plain = new Plain();
-      plain.setSettings(settings);
-      plain.start(JmeContext.Type.Headless);
+      GameWithoutMinie game = new GameWithoutMinie();
+      game.setSettings(settings);
+      game.start(JmeContext.Type.Headless);
     }
 
     @Override
@@ -108,7 +107,7 @@ class GamePhysicsTest extends InGame {
             .collect(Collectors.joining(File.pathSeparator)));
     Cli.of(command).assertRefused("drive.car needs Minie");
     words.subList(words.indexOf(Main.class.getName()), words.size()).clear();
-    words.add(Plain.class.getName());
-    assertThat(Cli.of(command).assertDone().out()).contains("height ");
+    words.add(GameWithoutMinie.class.getName());
+    assertThat(Cli.of(command).assertSucceeded().out()).contains("height ");
   }
 }

@@ -39,16 +39,16 @@ import org.terralane.world.WorldSpec;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class GameTest extends InGame {
+class GameTest extends GameTestBase {
   @Test
   void oneLineGivesLitTexturedTerrainUnderASky() throws Exception {
     attach(WorldSpec.preset("alpine"));
-    byte[] shot = game.screenshot();
-    IntSummaryStatistics ground = Running.band(shot, 0, 0.4, 1);
+    byte[] screenshot = game.screenshot();
+    IntSummaryStatistics ground = AppDriver.channelStatistics(screenshot, 0, 0.4, 1);
     assertThat(ground.getAverage()).isBetween(70.0, 170.0);
     assertThat(ground.getMax() - ground.getMin()).isGreaterThan(60);
-    assertThat(Running.band(shot, 0.95, 1, 2).getAverage())
-        .isGreaterThan(Running.band(shot, 0.95, 1, 0).getAverage() + 15);
+    assertThat(AppDriver.channelStatistics(screenshot, 0.95, 1, 2).getAverage())
+        .isGreaterThan(AppDriver.channelStatistics(screenshot, 0.95, 1, 0).getAverage() + 15);
     assertThat(game.call(() -> state.getTerrain().getControl(TerrainLodControl.class))).isNotNull();
     assertThat(game.call(() -> state.getTerrain().getTriangleCount())).isLessThan(1024 * 1024);
     assertThat(state.getProgress().fraction()).isEqualTo(1);
@@ -56,25 +56,25 @@ class GameTest extends InGame {
 
   @Test
   void leavesNothingBehindAndComesBack() throws Exception {
-    game.until(() -> workers() == 0);
-    long before = game.call(InGame::gpuObjects);
+    game.until(() -> workerThreads() == 0);
+    long before = game.call(GameTestBase::gpuObjects);
     attach(HILLS);
-    game.screenshot();
-    assertThat(game.call(InGame::gpuObjects)).isGreaterThan(before + 20);
+    game.frames(1);
+    assertThat(game.call(GameTestBase::gpuObjects)).isGreaterThan(before + 20);
 
     game.run(() -> state.setEnabled(false));
-    game.until(() -> workers() == 0);
+    game.until(() -> workerThreads() == 0);
     assertThat(game.call(() -> app.getRootNode().getQuantity())).isZero();
-    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMax()).isZero();
+    assertThat(AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getMax()).isZero();
     game.run(() -> state.setEnabled(true));
-    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMin()).isPositive();
+    assertThat(AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getMin()).isPositive();
 
     // What the old world held is kept alive, so that the garbage collector cannot do the freeing.
     List<Spatial> old =
         game.call(() -> List.copyOf(app.getRootNode().descendantMatches(Geometry.class)));
     state.setSpec(HILLS.toBuilder().seed(9).build());
     game.until(state::isReady);
-    game.screenshot();
+    game.frames(1);
     old =
         Stream.concat(
                 old.stream(),
@@ -90,14 +90,14 @@ class GameTest extends InGame {
           app.getStateManager().detach(state);
         });
     detach();
-    game.until(() -> workers() == 0 && gpuObjects() == before);
+    game.until(() -> workerThreads() == 0 && gpuObjects() == before);
     Reference.reachabilityFence(ground);
     assertThat(game.call(() -> app.getRootNode().getQuantity())).isZero();
     Reference.reachabilityFence(old);
 
     game.run(() -> app.getStateManager().attach(state));
     game.until(state::isReady);
-    assertThat(Running.band(game.screenshot(), 0, 1, 1).getMin()).isPositive();
+    assertThat(AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getMin()).isPositive();
   }
 
   @Test
@@ -143,25 +143,25 @@ class GameTest extends InGame {
         .as("with no listener it is logged")
         .endsWith("gone.png: no such file");
 
-    List<Object> heard = new CopyOnWriteArrayList<>();
+    List<Object> events = new CopyOnWriteArrayList<>();
     state.addListener(
         new BuildListener() {
           @Override
           public void built(World world) {
-            heard.add(world.spec());
+            events.add(world.spec());
           }
 
           @Override
           public void failed(Throwable cause) {
-            heard.add(cause.getMessage());
+            events.add(cause.getMessage());
           }
         });
     state.setSpec(broken);
-    game.until(() -> heard.size() == 1);
+    game.until(() -> events.size() == 1);
     assertThat(game.call(() -> state.getTerrain().hasAncestor(app.getRootNode()))).isTrue();
     state.setSpec(HILLS);
     game.until(state::isReady);
-    assertThat(heard).containsExactly("gone.png: no such file", HILLS);
+    assertThat(events).containsExactly("gone.png: no such file", HILLS);
     assertThat(state.getFailure()).isEmpty();
   }
 
@@ -225,7 +225,7 @@ class GameTest extends InGame {
   @Test
   void aRayFindsTheHeightThatTheStateGives() throws Exception {
     attach(HILLS);
-    game.screenshot();
+    game.frames(1);
     game.run(
         () -> {
           Vec3 onRoad = state.getWorld().orElseThrow().builtRoad().road().point(200, 1);

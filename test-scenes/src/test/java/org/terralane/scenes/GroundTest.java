@@ -114,7 +114,8 @@ class GroundTest {
             .source((domain, job) -> HeightField.of(17, 17, job, (x, y) -> x))
             .cover(cover.withFamilies(family, family))
             .build();
-    Pixels picture = shoot(spec, List.of(256 / Math.tan(Math.toRadians(15)) / 3)).get(0).picture();
+    Pixels picture =
+        capture(spec, List.of(256 / Math.tan(Math.toRadians(15)) / 3)).get(0).picture();
     // The view spans a third of the land, and 48 pixels a band.
     for (int band = -5; band < 5; band++) {
       int x = 256 + 48 * band + 24;
@@ -127,7 +128,7 @@ class GroundTest {
   @Test
   void treesWaterAndHousesAreLabelled() {
     Frame frame =
-        shoot(
+        capture(
                 WorldSpec.preset(
                     "village",
                     "terrain.size=129",
@@ -168,7 +169,7 @@ class GroundTest {
     all.addAll(List.of(overrides));
     List<Integer> periods = List.of(192, 48, 12);
     List<Frame> frames =
-        shoot(
+        capture(
             WorldSpec.preset("downs", all.toArray(String[]::new)),
             periods.stream().map(period -> SIDE / 2.0 * 4 / period).toList());
     return IntStream.range(0, 3)
@@ -176,7 +177,7 @@ class GroundTest {
         .collect(Collectors.toMap(periods::get, i -> frames.get(i).picture().channel(1)));
   }
 
-  private static List<Frame> shoot(WorldSpec spec, List<Double> altitudes) {
+  private static List<Frame> capture(WorldSpec spec, List<Double> altitudes) {
     try (Workers workers = new Workers();
         HeadlessRenderer renderer = HeadlessRenderer.open()) {
       WorldView view =

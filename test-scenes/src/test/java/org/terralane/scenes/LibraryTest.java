@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Does what a stranger would: clones, installs, and builds a game of their own on the README. */
+/** Does what a new user would: clones, installs, and builds a game of their own on the README. */
 @Tag("window")
 @EnabledOnOs(OS.LINUX)
 class LibraryTest {
@@ -112,6 +112,8 @@ class LibraryTest {
             game,
             Cli.JAVA,
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            Cli.JVM_OPTION,
             "-Dterralane.cache=" + System.getProperty("terralane.cache"),
             "-cp",
             "target/classes:target/dependency/*",
@@ -119,10 +121,10 @@ class LibraryTest {
 
     assertThat(played.out().contains("solid: true")).isEqualTo(withMinie);
     assertThat(played.err()).doesNotContain("SEVERE", "org.terralane");
-    BufferedImage shot = ImageIO.read(game.resolve("shot1.png").toFile());
-    int[] ground = shot.getRGB(0, 120, 320, 60, null, 0, 320);
+    BufferedImage screenshot = ImageIO.read(game.resolve("shot1.png").toFile());
+    int[] ground = screenshot.getRGB(0, 120, 320, 60, null, 0, 320);
     assertThat(Arrays.stream(ground).distinct().count()).isGreaterThan(2000);
-    assertThat(new Color(shot.getRGB(160, 0)).getBlue()).as("sky").isGreaterThan(150);
+    assertThat(new Color(screenshot.getRGB(160, 0)).getBlue()).as("sky").isGreaterThan(150);
   }
 
   @Test
@@ -139,7 +141,7 @@ class LibraryTest {
     run(
         folder,
         "env",
-        "JAVA_OPTS=-XX:TieredStopAtLevel=1 -Dterralane.cache="
+        "JAVA_OPTS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dterralane.cache="
             + System.getProperty("terralane.cache"),
         "sh",
         launcher,
@@ -181,7 +183,7 @@ class LibraryTest {
 
   private static String template(String name) throws IOException {
     return Files.readString(
-        Cli.ROOT.resolve("test-scenes/src/test/resources/stranger").resolve(name));
+        Cli.ROOT.resolve("test-scenes/src/test/resources/sample-game").resolve(name));
   }
 
   private static void maven(Path project, String... arguments) throws Exception {
@@ -197,6 +199,8 @@ class LibraryTest {
     ProcessBuilder process = new ProcessBuilder(command).directory(where.toFile());
     // Maven's script leaves the first for the next Maven, and a git hook the second.
     process.environment().keySet().removeAll(Set.of("MAVEN_PROJECTBASEDIR", "GIT_INDEX_FILE"));
+    // A game's build is too short to gain from the optimizing compiler.
+    process.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (a, b) -> a + " " + b);
     Cli result = Cli.of(process);
     assertThat(result.status()).as(result.out() + result.err()).isZero();
     return result;

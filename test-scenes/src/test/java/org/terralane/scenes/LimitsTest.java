@@ -49,12 +49,12 @@ class LimitsTest {
                 Cli.JAVA,
                 "-Xmx512m",
                 "-Xms512m",
-                Cli.TUNING,
+                Cli.JVM_OPTION,
                 "-cp",
                 System.getProperty("java.class.path"),
                 LimitsTest.class.getName()));
     command.addAll(expected.keySet());
-    Cli run = Cli.of(new ProcessBuilder(command).directory(folder.toFile())).assertDone();
+    Cli run = Cli.of(new ProcessBuilder(command).directory(folder.toFile())).assertSucceeded();
 
     assertThat(run.out().lines()).as(run.err()).hasSize(expected.size()).containsOnly("2");
     assertThat(run.err().lines().toList())

@@ -18,8 +18,7 @@ class MarkingCommandTest {
 
   @Test
   void writesATextureWithAlphaAndBothMasks() throws Exception {
-    Cli.run(
-            folder,
+    Cli.inProcess(
             "marking",
             "--wear",
             "heavy",
@@ -28,8 +27,8 @@ class MarkingCommandTest {
             "--color",
             "yellow",
             "--out",
-            "m")
-        .assertDone();
+            folder.resolve("m"))
+        .assertSucceeded();
     Raster texture = read("marking.png");
     Raster paint = read("paint.png");
     Raster shape = read("shape.png");

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,11 +27,29 @@ import org.terralane.sensor.LaneTracer;
 import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.drive.EgoPath;
 
-/** What the camera and the weather do to the picture, and what they leave of the truth. */
+/** What the camera and the weather do to the picture, and what they leave of the ground truth. */
 class OpticsTest {
   private static final String DISTORTED =
       "camera={width: 480, height: 270, K: [[400, 0, 251], [0, 410, 128], [0, 0, 1]], distortion: [-0.3, 0.1, 0.004, -0.003, 0], mount: {roll: 2}}";
+  private static final Map<Lighting, Frame> RELIT = new EnumMap<>(Lighting.class);
   private static Frame plain;
+
+  /** The changes that one camera can capture in turn. */
+  private enum Lighting {
+    UNDEREXPOSED("camera.exposure=-2"),
+    THIN_FOG("sky.visibility=400", "camera.exposure=-1"),
+    THICK_FOG("sky.visibility=40", "camera.exposure=-1"),
+    WET("sky.wet=0.8"),
+    NIGHT("sky.time=0", "camera.exposure=-1"),
+    WET_NIGHT("sky.time=0", "camera.exposure=-1", "sky.wet=1"),
+    NO_HEADLIGHTS("sky.time=0", "sky.headlights=off");
+
+    final String[] changes;
+
+    Lighting(String... changes) {
+      this.changes = changes;
+    }
+  }
 
   private static WorldSpec scene(String... changes) {
     return WorldSpec.load(
@@ -44,15 +64,19 @@ class OpticsTest {
             .toArray(String[]::new));
   }
 
-  private static Frame shoot(String... changes) {
-    try (Studio studio = new Studio(scene(changes))) {
-      return studio.shoot(new EgoPath(studio.world).poseAt(60));
+  /** Captures the scene with other optics, which takes a camera of its own. */
+  private static Frame withOptics(String... changes) {
+    try (RenderFixture fixture = new RenderFixture(scene(changes))) {
+      return assertSameGroundTruth(fixture.capture(plain.pose()));
     }
   }
 
-  /** Every change of light leaves the truth as it is. */
-  private static Frame relit(String... changes) {
-    Frame frame = shoot(changes);
+  private static Frame relit(Lighting lighting) {
+    return assertSameGroundTruth(RELIT.get(lighting));
+  }
+
+  /** No change of light or optics alters the ground truth. */
+  private static Frame assertSameGroundTruth(Frame frame) {
     assertThat(frame.labels().data()).isEqualTo(plain.labels().data());
     assertThat(frame.paint().data()).isEqualTo(plain.paint().data());
     assertThat(frame.depth()).isEqualTo(plain.depth());
@@ -60,8 +84,14 @@ class OpticsTest {
   }
 
   @BeforeAll
-  static void shootPlain() {
-    plain = shoot();
+  static void captureEachLighting() {
+    try (RenderFixture fixture = new RenderFixture(scene())) {
+      plain = fixture.capture(new EgoPath(fixture.world).poseAt(60));
+      for (Lighting lighting : Lighting.values()) {
+        fixture.relight(scene(lighting.changes));
+        RELIT.put(lighting, fixture.capture(plain.pose()));
+      }
+    }
   }
 
   private static double light(Frame frame, int pixel) {
@@ -92,10 +122,11 @@ class OpticsTest {
   void lanesLandWithinHalfAPixelOfTheMiddleOfTheDrawnLine(String camera) {
     DoubleSummaryStatistics inPicture = new DoubleSummaryStatistics();
     DoubleSummaryStatistics inMask = new DoubleSummaryStatistics();
-    try (Studio studio = new Studio(scene(camera, "camera.shadows=false", "camera.exposure=-2"))) {
+    try (RenderFixture fixture =
+        new RenderFixture(scene(camera, "camera.shadows=false", "camera.exposure=-2"))) {
       for (int station = 0; station < 700; station += 140) {
-        Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(station));
-        for (Lane lane : LaneTracer.ahead(studio.world.builtRoad(), station, frame)) {
+        Frame frame = fixture.capture(new EgoPath(fixture.world).poseAt(station));
+        for (Lane lane : LaneTracer.ahead(fixture.world.builtRoad(), station, frame)) {
           List<double[]> rows = new ArrayList<>();
           IntStream.range(1, 50)
               .forEach(
@@ -167,7 +198,7 @@ class OpticsTest {
 
   @Test
   void aStopHalvesTheLightAndVignettingTakesItsShareInTheCorner() {
-    Frame dim = relit("camera.exposure=-1", "camera.vignetting=0.6");
+    Frame dim = withOptics("camera.exposure=-1", "camera.vignetting=0.6");
     IntToDoubleFunction kept =
         first ->
             IntStream.range(first, first + 6)
@@ -180,8 +211,8 @@ class OpticsTest {
 
   @Test
   void blurIsAGaussianInLinearLight() {
-    Frame blurred = relit("camera.blur=2", "camera.exposure=-2");
-    Frame sharp = relit("camera.exposure=-2");
+    Frame blurred = withOptics("camera.blur=2", "camera.exposure=-2");
+    Frame sharp = relit(Lighting.UNDEREXPOSED);
     for (int y = 100; y < 260; y += 3) {
       for (int x = 10; x < 470; x += 7) {
         double sum = 0;
@@ -201,7 +232,7 @@ class OpticsTest {
 
   @Test
   void noiseHasItsVarianceAndIsNewInEachFrame() {
-    Frame noisy = relit("camera.shotNoise=0.05", "camera.readNoise=0.015");
+    Frame noisy = withOptics("camera.shotNoise=0.05", "camera.readNoise=0.015");
     int[] road = pixels(SurfaceClass.ROAD, 0, 30).toArray();
     IntToDoubleFunction deviation =
         i -> (light(noisy, i) - light(plain, i)) / Math.sqrt(0.0025 * light(plain, i) + 0.000225);
@@ -215,8 +246,9 @@ class OpticsTest {
                 .average()
                 .orElseThrow())
         .isCloseTo(0, within(0.03));
-    try (Studio studio = new Studio(scene("camera.shotNoise=0.05", "camera.readNoise=0.015"))) {
-      Frame next = studio.camera.capture(plain.pose(), plain.pose(), 1);
+    try (RenderFixture fixture =
+        new RenderFixture(scene("camera.shotNoise=0.05", "camera.readNoise=0.015"))) {
+      Frame next = fixture.camera.capture(plain.pose(), plain.pose(), 1);
       assertThat(
               IntStream.of(road)
                   .mapToDouble(
@@ -224,14 +256,14 @@ class OpticsTest {
                   .average()
                   .orElseThrow())
           .isCloseTo(0, within(0.03));
-      assertThat(studio.shoot(plain.pose()).picture().data()).isEqualTo(noisy.picture().data());
+      assertThat(fixture.capture(plain.pose()).picture().data()).isEqualTo(noisy.picture().data());
     }
   }
 
   @Test
   void fogLeavesTheContrastThatKoschmiederGives() {
-    Frame thin = relit("sky.visibility=400", "camera.exposure=-1");
-    Frame thick = relit("sky.visibility=40", "camera.exposure=-1");
+    Frame thin = relit(Lighting.THIN_FOG);
+    Frame thick = relit(Lighting.THICK_FOG);
     double air = mean(thick, SurfaceClass.SKY, 0, 0);
     assertThat(
             (air - mean(thick, SurfaceClass.ROAD, 9.5, 10.5))
@@ -241,7 +273,7 @@ class OpticsTest {
 
   @Test
   void aWetRoadIsDarkerUnderfootAndMirrorsTheSkyAhead() {
-    Frame wet = relit("sky.wet=0.8");
+    Frame wet = relit(Lighting.WET);
     assertThat(mean(wet, SurfaceClass.ROAD, 0, 5))
         .isLessThan(0.85 * mean(plain, SurfaceClass.ROAD, 0, 5));
     assertThat(mean(wet, SurfaceClass.ROAD, 25, 60))
@@ -249,21 +281,15 @@ class OpticsTest {
   }
 
   @Test
-  void atNightPaintSendsTheHeadlightsBackUnlessItIsWet() {
+  void atNightPaintIsRetroreflectiveUnlessItIsWet() {
     ToDoubleFunction<Frame> contrast =
         frame -> mean(frame, SurfaceClass.MARKING, 15, 30) / mean(frame, SurfaceClass.ROAD, 15, 30);
-    Frame night = relit("sky.time=0", "camera.exposure=-1");
+    Frame night = relit(Lighting.NIGHT);
     assertThat(mean(night, SurfaceClass.SKY, 0, 0)).isLessThan(0.005);
     assertThat(contrast.applyAsDouble(night)).isGreaterThan(2 * contrast.applyAsDouble(plain));
-    assertThat(
-            mean(
-                relit("sky.time=0", "camera.exposure=-1", "sky.wet=1"),
-                SurfaceClass.MARKING,
-                15,
-                30))
+    assertThat(mean(relit(Lighting.WET_NIGHT), SurfaceClass.MARKING, 15, 30))
         .isLessThan(0.5 * mean(night, SurfaceClass.MARKING, 15, 30));
-    assertThat(mean(relit("sky.time=0", "sky.headlights=off"), SurfaceClass.MARKING, 0, 30))
-        .isLessThan(0.01);
+    assertThat(mean(relit(Lighting.NO_HEADLIGHTS), SurfaceClass.MARKING, 0, 30)).isLessThan(0.01);
   }
 
   /**
@@ -286,8 +312,8 @@ class OpticsTest {
                       + ", height: 120, quality: fast, shadows: true, K: [300, 0, "
                       + (width - 1) / 2.0
                       + ", 0, 300, 59.5, 0, 0, 1]}");
-      try (Studio studio = new Studio(spec)) {
-        frames.add(studio.above(300, 0, 60));
+      try (RenderFixture fixture = new RenderFixture(spec)) {
+        frames.add(fixture.captureFromAbove(300, 0, 60));
       }
     }
 
@@ -304,29 +330,30 @@ class OpticsTest {
   void hillsCastShadowsWhereARayTowardTheSunMeetsThem() {
     String low = "sky={sunElevation: 12, sunAzimuth: 100}";
     Frame sunny;
-    try (Studio studio = new Studio(scene(low, "vegetation=none"))) {
-      sunny = studio.above(300, 0, 280);
+    try (RenderFixture fixture = new RenderFixture(scene(low, "vegetation=none"))) {
+      sunny = fixture.captureFromAbove(300, 0, 280);
     }
     DoubleSummaryStatistics inSun = new DoubleSummaryStatistics();
     DoubleSummaryStatistics inShade = new DoubleSummaryStatistics();
-    try (Studio studio = new Studio(scene(low, "vegetation=none", "camera.shadows=true"))) {
-      Frame shaded = studio.shoot(sunny.pose());
-      Vec3 sun = studio.world.spec().sky().towardSun();
+    try (RenderFixture fixture =
+        new RenderFixture(scene(low, "vegetation=none", "camera.shadows=true"))) {
+      Frame shaded = fixture.capture(sunny.pose());
+      Vec3 sun = fixture.world.spec().sky().towardSun();
       for (int i = 0; i < sunny.depth().length; i += 17) {
-        Vec3 point = Studio.seen(sunny, i % 480, i / 480);
+        Vec3 point = RenderFixture.unproject(sunny, i % 480, i / 480);
         // The steepest tangent at which the land ahead rises over the ray.
         double cover =
             IntStream.range(3, 300)
                 .mapToDouble(
                     step -> {
                       Vec3 at = point.plus(sun.times(step));
-                      return (studio.world.heightAt(at.x(), at.z()) - at.y()) / step;
+                      return (fixture.world.heightAt(at.x(), at.z()) - at.y()) / step;
                     })
                 .max()
                 .orElseThrow();
         if (sunny.depth()[i] > 0
             && Math.abs(cover) > 0.1
-            && studio.world.normalAt(point.x(), point.z()).dot(sun) > 0.15) {
+            && fixture.world.normalAt(point.x(), point.z()).dot(sun) > 0.15) {
           (cover > 0 ? inShade : inSun).accept(light(shaded, i) / light(sunny, i));
         }
       }

@@ -57,18 +57,18 @@ class PhysicsTest {
     double room = Double.MAX_VALUE;
     DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
     DoubleSummaryStatistics contact = new DoubleSummaryStatistics();
-    try (EgoSimulation ride = new EgoSimulation(world)) {
+    try (EgoSimulation simulation = new EgoSimulation(world)) {
       for (int frame = 1;
-          ride.metres() < road.length() - (road.alignment().closed() ? 0 : 12);
+          simulation.metres() < road.length() - (road.alignment().closed() ? 0 : 12);
           frame++) {
         assertThat(frame)
-            .as("the car gets on, at %.0f m", ride.metres())
-            .isLessThan(20 + (int) ride.metres() * 5);
-        ride.advanceTo(frame);
-        speeds.accept(ride.car().speed());
+            .as("the car gets on, at %.0f m", simulation.metres())
+            .isLessThan(20 + (int) simulation.metres() * 5);
+        simulation.advanceTo(frame);
+        speeds.accept(simulation.car().speed());
         for (int wheel = 0; wheel < 4; wheel++) {
           Vec3 point =
-              Vectors.fromEngine(ride.car().vehicle().getWheel(wheel).getCollisionLocation());
+              Vectors.fromEngine(simulation.car().vehicle().getWheel(wheel).getCollisionLocation());
           Road.Place place = road.locate(point).orElse(null);
           if (place != null) {
             List<LaneBorder> borders = road.section().bordersAt(place.station());
@@ -81,8 +81,8 @@ class PhysicsTest {
                             - place.offset()));
             contact.accept(Math.abs(point.y() - road.height(place.station(), place.offset())));
           }
-          assertThat(place != null || ride.metres() < 2)
-              .as("wheel %d is on the road at %.1f m, not at %s", wheel, ride.metres(), point)
+          assertThat(place != null || simulation.metres() < 2)
+              .as("wheel %d is on the road at %.1f m, not at %s", wheel, simulation.metres(), point)
               .isTrue();
         }
       }
@@ -108,6 +108,7 @@ class PhysicsTest {
                 WorldSpec.preset(
                     "satory",
                     "terrain.size=257",
+                    "cover.cellSize=40",
                     "vegetation=none",
                     "drive={spacing: 2, speed: " + limit + "}")))
         .isGreaterThan(0.3);
@@ -123,6 +124,7 @@ class PhysicsTest {
                 WorldSpec.preset(
                     "satory",
                     "terrain.size=257",
+                    "cover.cellSize=40",
                     "vegetation=none",
                     "drive.speed=25",
                     "road.centerline=" + Path.of(System.getProperty("terralane.data"), name))))
@@ -130,15 +132,15 @@ class PhysicsTest {
   }
 
   @Test
-  void everyRideIsTheSameToTheBit() {
+  void everySimulationIsTheSameToTheBit() {
     World world = build(WorldSpec.load(Cli.HILLS, "vegetation=none", "drive.spacing=1"));
     assertThat(
             IntStream.range(0, 60)
                 .mapToObj(
                     run -> {
-                      try (EgoSimulation ride = new EgoSimulation(world)) {
-                        ride.advanceTo(10);
-                        return List.of(ride.car().pose(), ride.car().wheel(3));
+                      try (EgoSimulation simulation = new EgoSimulation(world)) {
+                        simulation.advanceTo(10);
+                        return List.of(simulation.car().pose(), simulation.car().wheel(3));
                       }
                     })
                 .distinct())
@@ -229,13 +231,13 @@ class PhysicsTest {
             "--set",
             "camera={width: 480, height: 270, quality: fast, truth: [instances, flow]}",
             "--out");
-    Cli.here(Stream.concat(command.stream(), Stream.of(folder.resolve("run"))).toArray())
-        .assertDone();
+    Cli.inProcess(Stream.concat(command.stream(), Stream.of(folder.resolve("run"))).toArray())
+        .assertSucceeded();
     Cli shard =
         Cli.run(
                 folder,
                 Stream.concat(command.stream(), Stream.of("shard", "--shard", "3/5")).toArray())
-            .assertDone();
+            .assertSucceeded();
     assertThat(shard.out()).hasLineCount(1);
     StoredFrame.assertPartOf(folder.resolve("run"), folder.resolve("shard"));
 

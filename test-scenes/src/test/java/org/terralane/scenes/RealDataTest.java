@@ -64,10 +64,11 @@ class RealDataTest {
   }
 
   @Test
-  void aLapOfOscherslebenOnMontBlancIsLabelledTrulyAndRepeats() throws Exception {
-    Cli.here("capture", scene, "--out", folder.resolve("first"), "--frames", FRAMES).assertDone();
-    TruthAudit.check(folder.resolve("first"), FRAMES, WorldSpec.load(scene));
-    Cli.here(
+  void aLapOfOscherslebenOnMontBlancHasCorrectGroundTruthAndRepeats() throws Exception {
+    Cli.inProcess("capture", scene, "--out", folder.resolve("first"), "--frames", FRAMES)
+        .assertSucceeded();
+    GroundTruthChecker.check(folder.resolve("first"), FRAMES, WorldSpec.load(scene));
+    Cli.inProcess(
             "capture",
             scene,
             "--out",
@@ -76,7 +77,7 @@ class RealDataTest {
             FRAMES,
             "--shard",
             "3/10")
-        .assertDone();
+        .assertSucceeded();
     StoredFrame.assertPartOf(folder.resolve("first"), folder.resolve("second"));
   }
 
@@ -107,12 +108,12 @@ class RealDataTest {
         IntStream.range(1, onSphere.size())
             .mapToDouble(i -> onSphere.get(i).minus(onSphere.get(i - 1)).length())
             .sum();
-    Landform form =
+    Landform landform =
         new WorldBuilder()
             .landform(
                 WorldSpec.load(scene, "road.centerline=" + DATA.resolve("magny-cours.geojson")),
                 Job.inline());
-    Road road = form.builtRoad().road();
+    Road road = landform.builtRoad().road();
     assertThat(road.length()).isCloseTo(drawn, withinPercentage(0.3));
   }
 
@@ -128,10 +129,10 @@ class RealDataTest {
     for (int size : new int[] {129, 1025}) {
       WorldSpec spec =
           WorldSpec.load(scene, "road.centerline=" + DATA.resolve(name), "terrain.size=" + size);
-      Landform form = new WorldBuilder().landform(spec, Job.inline());
-      Road road = form.builtRoad().road();
+      Landform landform = new WorldBuilder().landform(spec, Job.inline());
+      Road road = landform.builtRoad().road();
       assertThat(road.length()).isCloseTo(metres, withinPercentage(1));
-      assertThat(form.builtRoad().surface().bridges()).hasSize(bridges);
+      assertThat(landform.builtRoad().surface().bridges()).hasSize(bridges);
       double least = Double.MAX_VALUE;
       for (double station = 0; station <= road.length(); station += 0.37) {
         for (int k = 0; k <= 12; k++) {
@@ -140,7 +141,7 @@ class RealDataTest {
                   station,
                   ScalarMath.mix(
                       road.section().edge(station, -1), road.section().edge(station, 1), k / 12.0));
-          least = Math.min(least, point.y() - form.land().heightAt(point.x(), point.z()));
+          least = Math.min(least, point.y() - landform.land().heightAt(point.x(), point.z()));
         }
       }
       assertThat(least).isGreaterThan(0.02);
@@ -150,7 +151,7 @@ class RealDataTest {
   @Test
   void anOpenDriveRoadHasItsOwnLinesAndSaysWhatIsNotUsed() throws Exception {
     Cli run =
-        Cli.here(
+        Cli.inProcess(
                 "capture",
                 scene,
                 "--out",
@@ -159,7 +160,7 @@ class RealDataTest {
                 1,
                 "--set",
                 "road.centerline=" + DATA.resolve("curves-elevation.xodr"))
-            .assertDone();
+            .assertSucceeded();
     assertThat(run.err()).contains("curves-elevation.xodr: not used: lanes of type 'border'");
     assertThat(StoredFrame.read(folder.resolve("out"), 0).info().lanes())
         .extracting(StoredFrame.StoredLane::pattern)

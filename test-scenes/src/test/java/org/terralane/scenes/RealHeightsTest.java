@@ -44,12 +44,14 @@ class RealHeightsTest {
   })
   void convertKeepsWhatGdalReadsAndFillsTheRest(String name, int width, float low, float high)
       throws Exception {
-    Cli.run(folder, "convert", DATA.resolve(name), "out.tif").assertDone();
+    Cli.inProcess("convert", DATA.resolve(name), folder.resolve("out.tif")).assertSucceeded();
     float[] expected =
-        Peer.gdalSamples(Files.copy(DATA.resolve(name), folder.resolve(name)), folder);
+        ExternalTool.gdalSamples(Files.copy(DATA.resolve(name), folder.resolve(name)), folder);
     HeightField ours =
         new HeightField(
-            width, expected.length / width, Peer.gdalSamples(folder.resolve("out.tif"), folder));
+            width,
+            expected.length / width,
+            ExternalTool.gdalSamples(folder.resolve("out.tif"), folder));
     float[] samples = ours.toArray();
     assertThat(
             IntStream.range(0, expected.length)
@@ -61,8 +63,7 @@ class RealHeightsTest {
 
   @Test
   void theGosperGunComesBackAfterThirtyGenerations() throws Exception {
-    Cli.run(
-            folder,
+    Cli.inProcess(
             "automaton",
             DATA.resolve("gosper-gun.cells"),
             "--rule",
@@ -72,8 +73,8 @@ class RealHeightsTest {
             "--size",
             "100x61",
             "--out",
-            "gun.cells")
-        .assertDone();
+            folder.resolve("gun.cells"))
+        .assertSucceeded();
     Cells gun = PatternFiles.read(DATA.resolve("gosper-gun.cells")).cells().centeredOn(100, 61);
     Cells later = PatternFiles.read(folder.resolve("gun.cells")).cells();
     assertThat(Cells.of(100, 61, (x, y) -> y < 35 && later.isAlive(x, y))).isEqualTo(gun);

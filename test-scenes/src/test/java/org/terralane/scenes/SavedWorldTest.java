@@ -38,23 +38,25 @@ class SavedWorldTest {
 
   @Test
   void aWorldComesBackFromAJ3oWithItsLookAndCanBePicked(@TempDir Path folder) throws IOException {
-    try (Studio studio =
-        new Studio(
+    try (RenderFixture fixture =
+        new RenderFixture(
             WorldSpec.load(Cli.HILLS, "road.roadside=true", "water=5", "camera.quality=fast"))) {
-      Pose pose = new EgoPath(studio.world).poseAt(40);
-      studio.shoot(pose);
-      Node scene = studio.view.ground().getParent();
-      byte[] before = draw(studio.renderer, scene, pose);
+      Pose pose = new EgoPath(fixture.world).poseAt(40);
+      fixture.capture(pose);
+      Node scene = fixture.view.ground().getParent();
+      byte[] before = draw(fixture.renderer, scene, pose);
       BinaryExporter.getInstance().save(scene, folder.resolve("world.j3o").toFile());
-      assertThat(draw(studio.renderer, scene, pose)).as("saving changes nothing").isEqualTo(before);
+      assertThat(draw(fixture.renderer, scene, pose))
+          .as("saving changes nothing")
+          .isEqualTo(before);
 
-      studio.renderer.assets().registerLocator(folder.toString(), FileLocator.class);
-      Spatial loaded = studio.renderer.assets().loadModel("world.j3o");
+      fixture.renderer.assets().registerLocator(folder.toString(), FileLocator.class);
+      Spatial loaded = fixture.renderer.assets().loadModel("world.j3o");
       Vec3 shift = new Vec3(64, 8, -32);
       loaded.move(Vectors.toEngine(shift));
       byte[] after =
           draw(
-              studio.renderer,
+              fixture.renderer,
               loaded,
               Pose.looking(pose.position().plus(shift), pose.forward(), pose.down().times(-1)));
 
@@ -65,9 +67,9 @@ class SavedWorldTest {
                   .orElseThrow())
           .isLessThan(0.2);
       for (Vec3 spot :
-          List.of(studio.road().point(100, 1), new Vec3(-201.3, 0, 77.7), new Vec3(0, 0, 0))) {
+          List.of(fixture.road().point(100, 1), new Vec3(-201.3, 0, 77.7), new Vec3(0, 0, 0))) {
         assertThat(heightOf(loaded, spot.plus(shift)))
-            .isCloseTo(studio.world.heightAt(spot.x(), spot.z()) + shift.y(), within(0.005));
+            .isCloseTo(fixture.world.heightAt(spot.x(), spot.z()) + shift.y(), within(0.005));
       }
     }
   }

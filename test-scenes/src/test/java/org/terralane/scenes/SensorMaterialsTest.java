@@ -36,7 +36,7 @@ import org.terralane.sensor.InstanceMask;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class SensorMaterialsTest extends OnStage {
+class SensorMaterialsTest extends SensorTestBase {
   /** The background is black and all else is lit, so the picture tells the outline by itself. */
   private static void assertLabelledAsDrawn(Frame frame) {
     assertThat(
@@ -84,7 +84,7 @@ class SensorMaterialsTest extends OnStage {
     }
     Geometry hidden = square(material(definition), null, 1, -1, 12);
     hidden.scale(0.5f);
-    Frame frame = shoot(CAMERA, sign, square(material(definition), CRATE, 0, -1, 9), hidden);
+    Frame frame = capture(CAMERA, sign, square(material(definition), CRATE, 0, -1, 9), hidden);
     assertLabelledAsDrawn(frame);
     assertThat(
             List.of(
@@ -104,7 +104,7 @@ class SensorMaterialsTest extends OnStage {
   void aGamesOwnShaderIsLabelledWhereItDoesNotDiscard(String technique) throws Exception {
     Material stripes = new Material(app.getAssetManager(), "Materials/Stripes.j3md");
     game.run(() -> stripes.selectTechnique(technique, app.getRenderManager()));
-    Frame frame = shoot(CAMERA, square(stripes, SIGN, 0, 0, 4));
+    Frame frame = capture(CAMERA, square(stripes, SIGN, 0, 0, 4));
     assertLabelledAsDrawn(frame);
     assertThat(List.of(frame.labels().get(161, 120, 0), frame.labels().get(165, 120, 0)))
         .containsExactly(0, 41);
@@ -130,7 +130,7 @@ class SensorMaterialsTest extends OnStage {
             ? (Runnable) node::instance
             : (Runnable) ((BatchNode) group)::batch)
         .run();
-    Frame frame = shoot(CAMERA, group);
+    Frame frame = capture(CAMERA, group);
     assertLabelledAsDrawn(frame);
     assertThat(
             List.of(
@@ -174,7 +174,7 @@ class SensorMaterialsTest extends OnStage {
     figure.attachChild(skin);
     figure.addControl(skinning);
     SIGN.putOn(figure.move(0, 0, 9));
-    Frame frame = shoot(CAMERA, figure);
+    Frame frame = capture(CAMERA, figure);
     assertLabelledAsDrawn(frame);
     assertThat(List.of(labelAt(frame, 0, 0, 9), labelAt(frame, 2.5, 0, 9))).containsExactly(0, 41);
     assertThat(skinning.isHardwareSkinningUsed()).isEqualTo(hardware);

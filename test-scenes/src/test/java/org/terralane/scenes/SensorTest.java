@@ -45,14 +45,14 @@ import org.terralane.world.World;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class SensorTest extends OnStage {
+class SensorTest extends SensorTestBase {
   @ParameterizedTest
   @CsvSource({"FAST,false", "HIGH,false", "HIGH,true"})
   void depthIsWithinACentimetreAtFiftyMetresOnAKnownPlane(
       CameraSpec.Quality quality, boolean distorted) throws Exception {
     Geometry floor = new Geometry("floor", new Box(90, 1, 90), material("Light/Lighting"));
     Frame frame =
-        shoot(
+        capture(
             new CameraSpec(1280, 720, 60, quality)
                 .withDistortion(distorted ? BARREL : Distortion.NONE)
                 .withMount(new Mount(1.4, 0, 0, -3, 10, 4))
@@ -83,10 +83,10 @@ class SensorTest extends OnStage {
 
   @Test
   void aListenerMayStopTheSensorOrCloseARecorder(@TempDir Path folder) throws Exception {
-    List<Integer> heard = new CopyOnWriteArrayList<>();
+    List<Integer> events = new CopyOnWriteArrayList<>();
     game.run(
         () -> {
-          Sensor sensor = mount(CAMERA.withTruth(CameraSpec.Truth.FLOW));
+          Sensor sensor = addSensor(CAMERA.withTruth(CameraSpec.Truth.FLOW));
           Recorder[] recorder = new Recorder[1];
           sensor.setRate(1000);
           sensor.addListener(
@@ -96,11 +96,11 @@ class SensorTest extends OnStage {
                   sensor.setEnabled(false);
                 }
               });
-          sensor.addListener(reading -> heard.add(reading.index()));
+          sensor.addListener(reading -> events.add(reading.index()));
           recorder[0] = new Recorder(sensor, folder);
         });
-    game.until(() -> heard.size() == 4);
-    assertThat(heard).containsExactly(0, 1, 2, 3);
+    game.until(() -> events.size() == 4);
+    assertThat(events).containsExactly(0, 1, 2, 3);
     assertThat(Dataset.open(folder).frames()).containsExactly(0, 1);
   }
 
@@ -108,7 +108,7 @@ class SensorTest extends OnStage {
   void aSecondContextIsRefusedOnTheGamesThread() throws Exception {
     game.run(
         () -> assertThatThrownBy(HeadlessRenderer::open).hasMessageContaining("another thread"));
-    assertThat(shoot(CAMERA).lens().width()).isEqualTo(320);
+    assertThat(capture(CAMERA).lens().width()).isEqualTo(320);
   }
 
   @Test
@@ -119,10 +119,10 @@ class SensorTest extends OnStage {
     Recorder recorder =
         game.call(
             () -> {
-              stage.attachChild(crate);
-              mount(CAMERA.withTruth(CameraSpec.Truth.FLOW, CameraSpec.Truth.INSTANCES))
+              scene.attachChild(crate);
+              addSensor(CAMERA.withTruth(CameraSpec.Truth.FLOW, CameraSpec.Truth.INSTANCES))
                   .addListener(left::add);
-              mount(CAMERA.withMount(new Mount(0, 1, 0, 0, 0, 0))).addListener(right::add);
+              addSensor(CAMERA.withMount(new Mount(0, 1, 0, 0, 0, 0))).addListener(right::add);
               sensors.get(1).addListener(reading -> app.enqueue(() -> crate.move(-0.2f, 0, 0)));
               sensors.forEach(sensor -> sensor.setRate(20));
               return new Recorder(sensors.get(0), folder);
@@ -172,19 +172,19 @@ class SensorTest extends OnStage {
                       rig.setLocalTransform(state.getRoadPose(100, 9));
                       rig.move(0, 9, 0);
                       crate.setLocalTranslation(rig.localToWorld(new Vector3f(0, 0, 9), null));
-                      stage.attachChild(crate);
+                      scene.attachChild(crate);
                     }
 
                     @Override
                     public void failed(Throwable cause) {}
                   });
               app.getStateManager().attach(state);
-              return mount(CAMERA.withTruth(CameraSpec.Truth.FLOW));
+              return addSensor(CAMERA.withTruth(CameraSpec.Truth.FLOW));
             });
     sensor.addListener(readings::add);
     game.run(sensor::trigger);
     game.until(state::isReady);
-    game.screenshot();
+    game.frames(1);
     game.run(crate::removeFromParent);
     read(sensor);
     Frame frame = readings.get(0).frame();
@@ -214,17 +214,15 @@ class SensorTest extends OnStage {
           rig.setLocalTransform(state.getRoadPose(420, 1.75));
           truck.setLocalTransform(state.getRoadPose(432, 0));
           truck.move(0, 1.6f, 0).setShadowMode(RenderQueue.ShadowMode.Cast);
-          stage.addLight(state.getSun());
+          scene.addLight(state.getSun());
         });
-    for (int i = 0; i < 20; i++) {
-      game.screenshot();
-    }
-    game.until(() -> workers() == 0);
+    game.frames(20);
+    game.until(() -> workerThreads() == 0);
     byte[] window = game.screenshot();
-    Sensor sensor = mount(CAMERA.withMount(Mount.DEFAULT).withShadows(true));
+    Sensor sensor = addSensor(CAMERA.withMount(Mount.DEFAULT).withShadows(true));
     Reading open = read(sensor);
     assertThat(game.screenshot()).isEqualTo(window);
-    game.run(() -> stage.attachChild(truck));
+    game.run(() -> scene.attachChild(truck));
     Reading blocked = read(sensor);
 
     assertThat(open.frame().instances().instances())

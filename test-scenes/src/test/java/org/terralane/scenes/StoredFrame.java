@@ -18,7 +18,7 @@ import javax.imageio.ImageIO;
 /** A frame read back from disk as a user's program would, with none of the product's code. */
 record StoredFrame(
     Info info, Raster image, Raster labels, Raster paint, Raster shape, Raster depth) {
-  record Info(int index, double time, Optics camera, List<StoredLane> lanes) {}
+  record Info(int index, double time, Camera camera, List<StoredLane> lanes) {}
 
   record StoredLane(
       int label,
@@ -28,7 +28,7 @@ record StoredFrame(
       double[][] image,
       boolean[] visible) {}
 
-  record Optics(
+  record Camera(
       int width,
       int height,
       @SerializedName("K") double[][] k,

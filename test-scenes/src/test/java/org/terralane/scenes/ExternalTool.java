@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Another program that results are compared with. */
-record Peer(String program) {
-  static final Peer GDAL = new Peer("gdal_translate");
-  static final Peer GOLLY = new Peer("bgolly");
+/** A reference implementation that results are compared with. */
+record ExternalTool(String program) {
+  static final ExternalTool GDAL = new ExternalTool("gdal_translate");
+  static final ExternalTool GOLLY = new ExternalTool("bgolly");
 
   boolean isInstalled() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -24,7 +24,7 @@ record Peer(String program) {
             new ProcessBuilder(
                 Stream.concat(Stream.of(program), Stream.of(arguments).map(Object::toString))
                     .toList()))
-        .assertDone();
+        .assertSucceeded();
   }
 
   /** Returns a file's samples as GDAL reads them, by way of a bare file of floats. */

@@ -22,7 +22,7 @@ import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.build.BuiltRoad;
 
 /** Checks the frames of a dataset against each other: lanes, camera, masks, depth and picture. */
-final class TruthAudit {
+final class GroundTruthChecker {
   private static final int SKY = 0;
   private static final int ROAD = 2;
   private static final int MARKING = 3;
@@ -50,15 +50,16 @@ final class TruthAudit {
 
   private int clear;
   private int clearButHidden;
-  private final World built;
+  private final World world;
 
-  private TruthAudit(World built) {
-    this.built = built;
+  private GroundTruthChecker(World world) {
+    this.world = world;
   }
 
   static void check(Path dataset, int frames, WorldSpec spec) throws IOException {
-    TruthAudit audit = new TruthAudit(new WorldBuilder().build(spec, Job.inline()));
-    BuiltRoad roadway = audit.built.builtRoad();
+    GroundTruthChecker checker =
+        new GroundTruthChecker(new WorldBuilder().build(spec, Job.inline()));
+    BuiltRoad roadway = checker.world.builtRoad();
     for (int index = 0; index < frames; index++) {
       StoredFrame frame = StoredFrame.read(dataset, index);
       assertThat(frame.info().index()).isEqualTo(index);
@@ -75,9 +76,9 @@ final class TruthAudit {
                       .name()
                   + "white",
               "255T2white");
-      audit.checkPixels(frame);
+      checker.checkPixels(frame);
       for (int i = 0; i < 3; i++) {
-        audit.checkLane(
+        checker.checkLane(
             frame,
             frame.info().lanes().get(i),
             roadway.markings().lines().get(i),
@@ -87,38 +88,41 @@ final class TruthAudit {
     System.out.printf(
         Locale.ROOT,
         "%d pixels on dashes, %d in gaps, %d hidden; depth error %.5f mean and %.5f worst, as a share; grey %.0f on paint and %.0f in holes%n",
-        audit.onDashes,
-        audit.inGaps,
-        audit.hidden,
-        audit.depthErrors.getAverage(),
-        audit.depthErrors.getMax(),
-        audit.paintGrey.getAverage(),
-        audit.holeGrey.getAverage());
-    assertThat(List.of(audit.onDashes, audit.inGaps, audit.hidden))
+        checker.onDashes,
+        checker.inGaps,
+        checker.hidden,
+        checker.depthErrors.getAverage(),
+        checker.depthErrors.getMax(),
+        checker.paintGrey.getAverage(),
+        checker.holeGrey.getAverage());
+    assertThat(List.of(checker.onDashes, checker.inGaps, checker.hidden))
         .allMatch(count -> count > 10 * frames);
     System.out.println(
-        audit.clearButHidden + " of " + audit.clear + " points in line of sight count as hidden");
-    assertThat(audit.clearButHidden).isLessThan(audit.clear / 20);
-    assertThat(audit.depthErrors.getAverage()).isLessThan(0.0005);
-    System.out.println("metres off the road's surface: " + audit.heightErrors);
-    assertThat(audit.heightErrors.getMax()).isLessThan(0.01);
-    assertThat(audit.paintGrey.getAverage())
+        checker.clearButHidden
+            + " of "
+            + checker.clear
+            + " points in line of sight count as hidden");
+    assertThat(checker.clearButHidden).isLessThan(checker.clear / 20);
+    assertThat(checker.depthErrors.getAverage()).isLessThan(0.0005);
+    System.out.println("metres off the road's surface: " + checker.heightErrors);
+    assertThat(checker.heightErrors.getMax()).isLessThan(0.01);
+    assertThat(checker.paintGrey.getAverage())
         .as("holes in the mask are holes in the picture")
-        .isGreaterThan(audit.holeGrey.getAverage() + 30);
+        .isGreaterThan(checker.holeGrey.getAverage() + 30);
   }
 
   private void checkLane(
       StoredFrame frame, StoredFrame.StoredLane lane, MarkingLine line, double station) {
-    double[][] world = lane.world();
-    assertThat(List.of(lane.image().length, lane.visible().length)).containsOnly(world.length);
+    double[][] points = lane.world();
+    assertThat(List.of(lane.image().length, lane.visible().length)).containsOnly(points.length);
     double[] gaps =
-        IntStream.range(1, world.length)
-            .mapToDouble(i -> point(world[i]).minus(point(world[i - 1])).length())
+        IntStream.range(1, points.length)
+            .mapToDouble(i -> point(points[i]).minus(point(points[i - 1])).length())
             .toArray();
     assertThat(Arrays.stream(gaps).max().orElseThrow()).isLessThanOrEqualTo(1);
     assertThat(Arrays.stream(gaps).sum()).isGreaterThan(100);
-    for (int i = 0; i < world.length; i++) {
-      double[] seen = frame.info().camera().project(world[i]);
+    for (int i = 0; i < points.length; i++) {
+      double[] seen = frame.info().camera().project(points[i]);
       boolean inside =
           seen[2] > 0
               && seen[0] >= 0
@@ -135,7 +139,7 @@ final class TruthAudit {
           && Arrays.stream(
                   frame.labels().getSamples((int) seen[0], (int) seen[1], 2, 2, 0, new int[4]))
               .allMatch(label -> label <= MARKING)) {
-        checkLineOfSight(frame.info().camera(), point(world[i]), lane.visible()[i]);
+        checkLineOfSight(frame.info().camera(), point(points[i]), lane.visible()[i]);
       }
       if (lane.visible()[i]) {
         checkHeight(frame, (int) seen[0], (int) seen[1]);
@@ -145,7 +149,7 @@ final class TruthAudit {
         }
         if (i > 0 && lane.visible()[i - 1] && seen[2] < NEAR) {
           checkShape(
-              frame, frame.info().camera().project(world[i - 1]), seen, line, station + i * STEP);
+              frame, frame.info().camera().project(points[i - 1]), seen, line, station + i * STEP);
         }
       } else {
         hidden++;
@@ -154,7 +158,7 @@ final class TruthAudit {
   }
 
   /** Walks the ray over the world's own heights, which the renderer has no part in. */
-  private void checkLineOfSight(StoredFrame.Optics camera, Vec3 target, boolean visible) {
+  private void checkLineOfSight(StoredFrame.Camera camera, Vec3 target, boolean visible) {
     Vec3 eye = point(camera.unproject(0, 0, 0));
     Vec3 way = target.minus(eye);
     double pixelsOver = Double.NEGATIVE_INFINITY;
@@ -162,7 +166,7 @@ final class TruthAudit {
       Vec3 at = eye.plus(way.unit().times(metres));
       pixelsOver =
           Math.max(
-              pixelsOver, (built.heightAt(at.x(), at.z()) - at.y()) * camera.k()[0][0] / metres);
+              pixelsOver, (world.heightAt(at.x(), at.z()) - at.y()) * camera.k()[0][0] / metres);
     }
     assertThat(visible && pixelsOver > 3)
         .as("%s is called visible behind the land", target)
@@ -180,7 +184,7 @@ final class TruthAudit {
     if (isPaved(frame.labels().getSample(x, y, 0))) {
       Vec3 point =
           point(frame.info().camera().unproject(x, y, frame.depth().getSampleFloat(x, y, 0)));
-      heightErrors.accept(Math.abs(point.y() - built.heightAt(point.x(), point.z())));
+      heightErrors.accept(Math.abs(point.y() - world.heightAt(point.x(), point.z())));
     }
   }
 
@@ -190,7 +194,7 @@ final class TruthAudit {
     float[] around = frame.depth().getSamples(x, y, 2, 2, 0, new float[4]);
     boolean paved =
         Arrays.stream(frame.labels().getSamples(x, y, 2, 2, 0, new int[4]))
-            .allMatch(TruthAudit::isPaved);
+            .allMatch(GroundTruthChecker::isPaved);
     double spread = Math.abs(around[0] - around[2]) + Math.abs(around[0] - around[1]);
     if (!paved || spread > 0.05 * seen[2]) {
       return;
@@ -225,13 +229,13 @@ final class TruthAudit {
   }
 
   private boolean isDashAt(MarkingLine line, double station) {
-    Markings markings = built.builtRoad().markings();
-    double at = built.builtRoad().road().alignment().within(station);
+    Markings markings = world.builtRoad().markings();
+    double at = world.builtRoad().road().alignment().within(station);
     return markings
         .quads(Math.min((int) (at / markings.segments().length()), markings.segments().count() - 1))
         .stream()
         .anyMatch(
-            daub -> daub.paint().label() == line.label() && daub.from() <= at && at < daub.to());
+            quad -> quad.paint().label() == line.label() && quad.from() <= at && at < quad.to());
   }
 
   private void checkPixels(StoredFrame frame) {
@@ -265,11 +269,11 @@ final class TruthAudit {
 
   /** A pixel of the shape mask, taken back into the world by its depth, lies on its own lane. */
   private static void checkOnLane(StoredFrame frame, Vec3 point, int label, double spill) {
-    double[][] world = frame.info().lanes().get(label - 253).world();
+    double[][] points = frame.info().lanes().get(label - 253).world();
     double least = Double.MAX_VALUE;
     for (int i = 1; i < 2 * NEAR / STEP; i++) {
-      Vec3 away = point.minus(point(world[i - 1]));
-      Vec3 along = point(world[i]).minus(point(world[i - 1]));
+      Vec3 away = point.minus(point(points[i - 1]));
+      Vec3 along = point(points[i]).minus(point(points[i - 1]));
       least =
           Math.min(
               least,

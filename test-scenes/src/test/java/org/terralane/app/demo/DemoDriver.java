@@ -15,42 +15,34 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWCursorPosCallback;
 import org.lwjgl.glfw.GLFWKeyCallback;
 import org.lwjgl.glfw.GLFWMouseButtonCallback;
-import org.terralane.scenes.Running;
+import org.terralane.scenes.AppDriver;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 
-/**
- * Works the demo in a real window, through the callbacks by which GLFW tells of keys and the mouse.
- */
-final class Visitor implements AutoCloseable {
+/** Simulates keyboard and mouse input to the demo in a real window, through GLFW's callbacks. */
+final class DemoDriver implements AutoCloseable {
   final DemoWindow window;
-  final Running demo;
+  final AppDriver demo;
   private final CompletableFuture<Boolean> closed;
 
-  Visitor(WorldSpec spec, Path folder) throws Exception {
+  DemoDriver(WorldSpec spec, Path folder) throws Exception {
     window = new DemoWindow(spec, "start", folder);
     closed = CompletableFuture.supplyAsync(window::runUntilClosed);
-    demo = new Running(window, closed.thenRun(() -> fail("the window closed")));
+    demo = new AppDriver(window, closed.thenRun(() -> fail("the window closed")));
     awaitWorld();
   }
 
-  DemoContext desk() {
+  DemoContext context() {
     return window.demoContext();
   }
 
   World awaitWorld() throws Exception {
-    frames(2);
+    demo.frames(2);
     demo.until(
         () ->
-            desk().editor().state().isReady()
-                && desk().editor().history().current().orElseThrow().thumbnail != null);
-    return demo.call(() -> desk().editor().state().getWorld().orElseThrow());
-  }
-
-  void frames(int count) throws Exception {
-    for (int i = 0; i < count; i++) {
-      demo.screenshot();
-    }
+            context().editor().state().isReady()
+                && context().editor().history().current().orElseThrow().thumbnail != null);
+    return demo.call(() -> context().editor().state().getWorld().orElseThrow());
   }
 
   private long handle() {
@@ -69,10 +61,10 @@ final class Visitor implements AutoCloseable {
   void tap(int key) throws Exception {
     key(key, true);
     key(key, false);
-    frames(1);
+    demo.frames(1);
   }
 
-  private void button(boolean down) throws Exception {
+  private void mouseButton(boolean down) throws Exception {
     demo.run(
         () -> {
           GLFWMouseButtonCallback callback = GLFW.glfwSetMouseButtonCallback(handle(), null);
@@ -80,11 +72,11 @@ final class Visitor implements AutoCloseable {
           callback.invoke(
               handle(), GLFW.GLFW_MOUSE_BUTTON_LEFT, down ? GLFW.GLFW_PRESS : GLFW.GLFW_RELEASE, 0);
         });
-    frames(1);
+    demo.frames(1);
   }
 
-  /** Points at a place on a widget, in shares from its upper left. */
-  private void point(Panel widget, double across, double down) throws Exception {
+  /** Moves the cursor over a widget, in fractions of its size from its upper left. */
+  private void moveCursor(Panel widget, double across, double down) throws Exception {
     demo.run(
         () -> {
           GLFWCursorPosCallback callback = GLFW.glfwSetCursorPosCallback(handle(), null);
@@ -95,7 +87,7 @@ final class Visitor implements AutoCloseable {
               corner.x + across * widget.getSize().x,
               window.getCamera().getHeight() - corner.y + down * widget.getSize().y);
         });
-    frames(1);
+    demo.frames(1);
   }
 
   Panel find(String name) throws Exception {
@@ -109,23 +101,17 @@ final class Visitor implements AutoCloseable {
 
   /** Presses at the first place, moves through the rest, and lets go. */
   void drag(Panel widget, double... places) throws Exception {
-    point(widget, places[0], places[1]);
-    button(true);
+    moveCursor(widget, places[0], places[1]);
+    mouseButton(true);
     for (int i = 2; i < places.length; i += 2) {
-      point(widget, places[i], places[i + 1]);
+      moveCursor(widget, places[i], places[i + 1]);
     }
-    button(false);
+    mouseButton(false);
   }
 
   /** Drags a slider's thumb by some of its own widths. */
   void slide(String name, double widths) throws Exception {
     drag(((Slider) find(name)).getThumbButton(), 0.5, 0.5, 0.5 + widths, 0.5);
-  }
-
-  void resize(int width, int height) throws Exception {
-    demo.run(() -> GLFW.glfwSetWindowSize(handle(), width, height));
-    demo.until(() -> window.getCamera().getWidth() == width);
-    frames(3);
   }
 
   @Override
@@ -138,6 +124,7 @@ final class Visitor implements AutoCloseable {
             callback.invoke(handle(), GLFW.GLFW_KEY_ESCAPE, 0, GLFW.GLFW_PRESS, 0);
           });
     }
+    demo.release();
     assertThat(closed).succeedsWithin(Duration.ofMinutes(1)).isEqualTo(true);
   }
 }

@@ -25,14 +25,14 @@ import org.terralane.TerralaneState;
 import org.terralane.physics.internal.collision.BulletLibrary;
 import org.terralane.world.WorldSpec;
 
-/** A stock application in a real window, which logs no warning while a test uses it. */
+/** A default SimpleApplication in a real window, which logs no warning while a test uses it. */
 @Tag("window")
-abstract class InGame {
+abstract class GameTestBase {
   static final WorldSpec HILLS = WorldSpec.load(Cli.HILLS);
   static final List<LogRecord> WARNINGS = new CopyOnWriteArrayList<>();
 
   static SimpleApplication app;
-  static Running game;
+  static AppDriver game;
   TerralaneState state;
 
   @BeforeAll
@@ -64,8 +64,8 @@ abstract class InGame {
     app.setPauseOnLostFocus(false);
 
     BulletLibrary.load();
+    game = new AppDriver(app, crash);
     app.start();
-    game = new Running(app, crash);
     game.screenshot();
     Logger.getLogger("")
         .addHandler(
@@ -79,6 +79,7 @@ abstract class InGame {
 
   @AfterAll
   static void stop() {
+    game.release();
     app.stop(true);
   }
 
@@ -106,12 +107,12 @@ abstract class InGame {
     // The engine deletes 100 objects a frame.
     long[] last = {-1};
     do {
-      last[0] = game.call(InGame::gpuObjects);
-      game.screenshot();
-    } while (game.call(InGame::gpuObjects) != last[0]);
+      last[0] = game.call(GameTestBase::gpuObjects);
+      game.frames(1);
+    } while (game.call(GameTestBase::gpuObjects) != last[0]);
   }
 
-  static long workers() {
+  static long workerThreads() {
     return Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> thread.getName().toLowerCase(Locale.ROOT).contains("terra"))
         .count();

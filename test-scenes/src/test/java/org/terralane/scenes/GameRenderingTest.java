@@ -25,16 +25,16 @@ import org.terralane.world.SkySpec;
 @DisabledOnOs(
     value = OS.MAC,
     disabledReason = "a window needs the first thread, which the test runner has")
-class GameLookTest extends InGame {
+class GameRenderingTest extends GameTestBase {
   @Test
   void followsTheGamesOwnSun() throws Exception {
     attach(HILLS);
-    double day = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    double day = AppDriver.channelStatistics(game.screenshot(), 0, 0.4, 1).getAverage();
     DirectionalLight dusk =
         new DirectionalLight(new Vector3f(0, -1, 1), ColorRGBA.White.mult(0.1f));
     game.run(() -> app.getRootNode().addLight(dusk));
-    game.screenshot();
-    double dim = Running.band(game.screenshot(), 0, 0.4, 1).getAverage();
+    game.frames(1);
+    double dim = AppDriver.channelStatistics(game.screenshot(), 0, 0.4, 1).getAverage();
     game.run(() -> app.getRootNode().removeLight(dusk));
     assertThat(dim).isBetween(0.1 * day, 0.5 * day);
   }
@@ -49,7 +49,7 @@ class GameLookTest extends InGame {
                 .setFrame(
                     new Vector3f(0, 260, 150), new Quaternion().fromAngles(1.1f, FastMath.PI, 0)));
     game.until(() -> !app.getRootNode().descendantMatches("broadleaf").isEmpty());
-    double plain = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+    double plain = AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getAverage();
     DirectionalLightShadowRenderer renderer =
         new DirectionalLightShadowRenderer(app.getAssetManager(), 512, 2);
     renderer.setLight(state.getSun());
@@ -60,8 +60,8 @@ class GameLookTest extends InGame {
     filters.addFilter(filter);
     for (SceneProcessor shadows : List.of(renderer, filters)) {
       game.run(() -> app.getViewPort().addProcessor(shadows));
-      game.screenshot();
-      double shaded = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+      game.frames(1);
+      double shaded = AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getAverage();
       game.run(() -> app.getViewPort().removeProcessor(shadows));
       assertThat(shaded).isBetween(0.6 * plain, 0.97 * plain);
     }
@@ -86,10 +86,11 @@ class GameLookTest extends InGame {
     FilterPostProcessor filters = new FilterPostProcessor(app.getAssetManager());
     filters.addFilter(new SSAOFilter(3, 10, 0.3f, 0.2f));
     game.run(() -> app.getViewPort().addProcessor(filters));
-    game.screenshot();
-    double occluded = Running.band(game.screenshot(), 0, 0.5, 1).getAverage();
+    game.frames(1);
+    double occluded = AppDriver.channelStatistics(game.screenshot(), 0, 0.5, 1).getAverage();
     game.run(() -> app.getViewPort().removeProcessor(filters));
-    assertThat(occluded / Running.band(plain, 0, 0.5, 1).getAverage()).isBetween(0.85, 1.02);
+    assertThat(occluded / AppDriver.channelStatistics(plain, 0, 0.5, 1).getAverage())
+        .isBetween(0.85, 1.02);
   }
 
   @Test
@@ -110,11 +111,11 @@ class GameLookTest extends InGame {
         });
     // With the ground hidden, the model is all that can show.
     for (int frame = 0;
-        frame < 500 && Running.band(game.screenshot(), 0, 1, 1).getAverage() < 10;
+        frame < 500 && AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getAverage() < 10;
         frame++) {
       Thread.sleep(10);
     }
-    double brightness = Running.band(game.screenshot(), 0, 1, 1).getAverage();
+    double brightness = AppDriver.channelStatistics(game.screenshot(), 0, 1, 1).getAverage();
     game.run(() -> app.getRootNode().removeLight(state.getSun()));
     assertThat(brightness).isGreaterThan(10);
   }

@@ -23,7 +23,7 @@ import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
 /** Compares files with GDAL and automata with Golly, where those are installed. */
-class PeersTest {
+class ExternalToolsTest {
   private static final Elevation LAND =
       new Elevation(
           HeightField.of(300, 270, Job.inline(), (x, y) -> 90 * Math.sin(x / 31.0) + 0.37 * y),
@@ -48,38 +48,38 @@ class PeersTest {
         "-of COG"
       })
   void readsTheTiffsThatGdalWrites(String options) throws Exception {
-    assumeTrue(Peer.GDAL.isInstalled());
+    assumeTrue(ExternalTool.GDAL.isInstalled());
     HeightFiles.write(folder.resolve("ours.tif"), LAND, 0);
-    Peer.GDAL.run(
+    ExternalTool.GDAL.run(
         Stream.concat(
                 Stream.of(options.split(" ")),
                 Stream.of("-q", folder.resolve("ours.tif"), folder.resolve("theirs.tif")))
             .toArray());
     Elevation read = HeightFiles.read(folder.resolve("theirs.tif"), RawLayout.DEFAULT);
     assertThat(read.heights().toArray())
-        .isEqualTo(Peer.gdalSamples(folder.resolve("theirs.tif"), folder));
+        .isEqualTo(ExternalTool.gdalSamples(folder.resolve("theirs.tif"), folder));
     assertThat(read.place()).isEqualTo(LAND.place());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a.tif", "a.asc", "a.png"})
   void gdalReadsWhatWeWrite(String name) throws Exception {
-    assumeTrue(Peer.GDAL.isInstalled());
+    assumeTrue(ExternalTool.GDAL.isInstalled());
     HeightFiles.write(folder.resolve(name), LAND, 0);
-    assertThat(Peer.gdalSamples(folder.resolve(name), folder))
+    assertThat(ExternalTool.gdalSamples(folder.resolve(name), folder))
         .isEqualTo(HeightFiles.read(folder.resolve(name), RawLayout.DEFAULT).heights().toArray());
   }
 
   @Test
   void anSrtmTileAndANoDataMarkAreReadAsGdalWritesThem() throws Exception {
-    assumeTrue(Peer.GDAL.isInstalled());
+    assumeTrue(ExternalTool.GDAL.isInstalled());
     HeightField tile =
         HeightField.of(1201, 1201, Job.inline(), (x, y) -> x == 7 && y == 9 ? -32_768 : x - 2 * y);
     Elevation.Place place =
         new Elevation.Place(-3 - 0.5 / 1200, -44 + 0.5 / 1200, 1.0 / 1200, 1.0 / 1200, true, 4326);
     HeightFiles.write(folder.resolve("ours.tif"), new Elevation(tile, 0, place), 0);
     for (String name : List.of("S45W003.hgt", "marked.tif")) {
-      Peer.GDAL.run(
+      ExternalTool.GDAL.run(
           "-q",
           "-ot",
           "Int16",
@@ -96,14 +96,14 @@ class PeersTest {
 
   @Test
   void aPngsNoDataAndATiffsScaleAndDirectionAreHeeded() throws Exception {
-    assumeTrue(Peer.GDAL.isInstalled());
+    assumeTrue(ExternalTool.GDAL.isInstalled());
     Path ours = folder.resolve("ours.tif");
     HeightFiles.write(
         ours, new Elevation(new HeightField(1, 3, new float[] {100, 0, 300}), 0, null), 0);
-    Peer.GDAL.run("-q", "-ot", "UInt16", "-a_nodata", 0, ours, folder.resolve("a.png"));
+    ExternalTool.GDAL.run("-q", "-ot", "UInt16", "-a_nodata", 0, ours, folder.resolve("a.png"));
     assertThat(HeightFiles.read(folder.resolve("a.png"), RawLayout.DEFAULT).heights().toArray())
         .containsExactly(new float[] {100, 200, 300}, within(0.01f));
-    Peer.GDAL.run(
+    ExternalTool.GDAL.run(
         "-q",
         "-a_scale",
         0.5,
@@ -126,11 +126,11 @@ class PeersTest {
       delimiter = '|',
       value = {"life|TORUS", "amoeba|TORUS", "coagulations|FIXED", "B13/S012V|TORUS"})
   void evolvesAsGollyDoes(String rule, Automaton.Border border) throws Exception {
-    assumeTrue(Peer.GOLLY.isInstalled());
+    assumeTrue(ExternalTool.GOLLY.isInstalled());
     Automaton automaton = new Automaton(Rule.parse(rule), border, null);
     Cells soup = Cells.random(130, 70, 0.45, 1);
     PatternFiles.write(folder.resolve("soup.rle"), soup, automaton);
-    Peer.GOLLY.run(
+    ExternalTool.GOLLY.run(
         "-q", "-q", "-m", 25, "-o", folder.resolve("golly.rle"), folder.resolve("soup.rle"));
     assertThat(PatternFiles.read(folder.resolve("golly.rle")).cells())
         .isEqualTo(automaton.evolve(soup, 25, Job.inline()));

@@ -36,7 +36,7 @@ import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.drive.EgoPath;
 
 /** Measures the road in rendered frames. */
-class RoadLookTest {
+class RoadRenderingTest {
   @TempDir Path folder;
 
   /** At 2260 m is the hairpin, where the edge lines are 12 % longer and shorter than the middle. */
@@ -44,16 +44,17 @@ class RoadLookTest {
   @CsvSource({"100,253,3,0.18", "100,254,3,0.12", "2260,253,3,0.18", "2260,255,3,0.18"})
   void dashesAreRightWithinACentimetreInPictureAndMask(
       double near, int label, double length, double width) {
-    try (Studio studio =
-        new Studio(
+    try (RenderFixture fixture =
+        new RenderFixture(
             satory("road.wear=new", "camera={width: 400, height: 1300, fov: 10, quality: fast}"))) {
-      Markings markings = studio.world.builtRoad().markings();
+      Markings markings = fixture.world.builtRoad().markings();
       MarkingQuad dash =
           markings.quads((int) (near / markings.segments().length())).stream()
-              .filter(daub -> daub.paint().label() == label && daub.from() > near - 6)
+              .filter(quad -> quad.paint().label() == label && quad.from() > near - 6)
               .findFirst()
               .orElseThrow();
-      Frame frame = studio.above((dash.from() + dash.to()) / 2, dash.start().middle(), 7);
+      Frame frame =
+          fixture.captureFromAbove((dash.from() + dash.to()) / 2, dash.start().middle(), 7);
       double pixel = 7 / frame.lens().k().fx();
       List<BiPredicate<Integer, Integer>> views =
           List.of(
@@ -84,19 +85,20 @@ class RoadLookTest {
             "road.lines=[{pattern: solid}]",
             "road.bitumen={patches: 0, cracks: 0}",
             "camera={width: 500, height: 500, fov: 20, quality: fast}");
-    try (Studio studio = new Studio(spec)) {
-      Markings markings = studio.world.builtRoad().markings();
+    try (RenderFixture fixture = new RenderFixture(spec)) {
+      Markings markings = fixture.world.builtRoad().markings();
       RoadSegments pieces = markings.segments();
       Decal first = markings.decal(0);
-      Frame frame = studio.above(0, 0, 1.2);
+      Frame frame = fixture.captureFromAbove(0, 0, 1.2);
       List<double[]> bare = new ArrayList<>();
       List<double[]> painted = new ArrayList<>();
       int wrong = 0;
       for (int i = 0; i < 500 * 500; i += 3) {
-        Road.Place place = studio.road().locate(Studio.seen(frame, i % 500, i / 500)).orElseThrow();
+        Road.Place place =
+            fixture.road().locate(RenderFixture.unproject(frame, i % 500, i / 500)).orElseThrow();
         double across = place.offset() / RoadSegments.TEXEL;
         double along =
-            (place.station() > 100 ? place.station() - studio.road().length() : place.station())
+            (place.station() > 100 ? place.station() - fixture.road().length() : place.station())
                 / pieces.rowLength();
         int column = (int) Math.floor(across);
         int row = (int) Math.floor(along);
@@ -147,7 +149,7 @@ class RoadLookTest {
             "road.lines=[{line: center, pattern: " + pattern + "}]",
             "sky.visibility=1000000",
             "camera={width: 320, height: 180, fov: 32, quality: fast}");
-    try (Studio studio = new Studio(spec)) {
+    try (RenderFixture fixture = new RenderFixture(spec)) {
       return DoubleStream.of(8, 25, 125, 140, 300, 900)
           .mapToObj(
               metres ->
@@ -155,7 +157,8 @@ class RoadLookTest {
                       .mapToDouble(
                           shift -> {
                             Frame frame =
-                                studio.above(100 + 0.013 * shift, 0.00045 * metres * shift, metres);
+                                fixture.captureFromAbove(
+                                    100 + 0.013 * shift, 0.00045 * metres * shift, metres);
                             double pixel = metres / frame.lens().k().fx();
                             int rows = (int) Math.min(180, 60 / pixel);
                             return IntStream.range(0, 20 * rows)
@@ -195,20 +198,20 @@ class RoadLookTest {
             "road.lanes=1",
             "road.lines=[{pattern: 0.2/12, width: 0.5}]",
             "camera={width: 600, height: 100, fov: 5, quality: fast}");
-    try (Studio studio = new Studio(spec)) {
-      assertThat(studio.road().length()).isGreaterThan(50_000);
+    try (RenderFixture fixture = new RenderFixture(spec)) {
+      assertThat(fixture.road().length()).isGreaterThan(50_000);
       for (double station : new double[] {1000, 45_000}) {
-        Pose pose = new EgoPath(studio.world).poseAt(station);
-        studio.shoot(pose);
-        assertThat(studio.view.decalBytes()).isBetween(1L, 96L << 20);
+        Pose pose = new EgoPath(fixture.world).poseAt(station);
+        fixture.capture(pose);
+        assertThat(fixture.view.decalBytes()).isBetween(1L, 96L << 20);
         // A game's camera may turn, so it also gets those out of sight, and meets the budget.
         Camera game = new Camera(600, 100);
         game.setFrustumPerspective(0.8f, 6, 1, 1000);
         game.setLocation(Vectors.toEngine(pose.position()));
-        studio.view.showForMainCamera();
-        studio.view.update(game, 1, studio.workers);
-        studio.view.await();
-        assertThat(studio.view.decalBytes()).isBetween(48L << 20, 96L << 20);
+        fixture.view.showForMainCamera();
+        fixture.view.update(game, 1, fixture.workers);
+        fixture.view.await();
+        assertThat(fixture.view.decalBytes()).isBetween(48L << 20, 96L << 20);
       }
     }
   }
@@ -218,23 +221,23 @@ class RoadLookTest {
     Path track =
         Files.writeString(
             folder.resolve("loop.csv"), "-300,0\n0,0\n100,0\n170,70\n100,140\n0,70\n0,0\n0,-300\n");
-    try (Studio studio =
-        new Studio(
+    try (RenderFixture fixture =
+        new RenderFixture(
             satory(
                 "road.centerline=" + track,
                 "terrain.extent=800",
                 "terrain.heights=[0,2]",
                 "camera={width: 320, height: 180, quality: fast}"))) {
       Vec3 middle =
-          studio
+          fixture
               .road()
-              .point(studio.world.builtRoad().surface().bridges().get(0).span().middle(), 0);
-      double under = studio.road().locate(middle.minus(Vec3.UP.times(7))).orElseThrow().station();
-      Frame frame = studio.shoot(new EgoPath(studio.world).poseAt(under - 40));
+              .point(fixture.world.builtRoad().surface().bridges().get(0).span().middle(), 0);
+      double under = fixture.road().locate(middle.minus(Vec3.UP.times(7))).orElseThrow().station();
+      Frame frame = fixture.capture(new EgoPath(fixture.world).poseAt(under - 40));
       assertThat(IntStream.range(0, 75).map(y -> frame.labels().get(160, y, 0)))
           .contains(SurfaceClass.BRIDGE.id());
       assertThat(
-              LaneTracer.ahead(studio.world.builtRoad(), under - 40, frame)
+              LaneTracer.ahead(fixture.world.builtRoad(), under - 40, frame)
                   .get(1)
                   .points()
                   .subList(20, 100))
@@ -246,7 +249,11 @@ class RoadLookTest {
     return WorldSpec.preset(
         "satory",
         Stream.concat(
-                Stream.of("terrain.size=129", "terrain.heights=[0,0.1]", "vegetation=none"),
+                Stream.of(
+                    "terrain.size=129",
+                    "terrain.heights=[0,0.1]",
+                    "vegetation=none",
+                    "cover.cellSize=16"),
                 Stream.of(overrides))
             .toArray(String[]::new));
   }

@@ -27,8 +27,8 @@ import org.terralane.world.Distortion;
 import org.terralane.world.Lens;
 import org.terralane.world.Mount;
 
-/** A game with a lit stage, and a rig on it that carries sensors. */
-abstract class OnStage extends InGame {
+/** A game with a lit scene, and a sensor rig in it. */
+abstract class SensorTestBase extends GameTestBase {
   static final Label CRATE = new Label(40, "wooden crate", 0x0000E6);
   static final Label SIGN = new Label(41, "sign", 0xDCDC00);
   static final Distortion BARREL = new Distortion(-0.3, 0.1, 0.002, -0.001, 0);
@@ -37,28 +37,28 @@ abstract class OnStage extends InGame {
           .withMount(Mount.NONE)
           .withTruth(CameraSpec.Truth.INSTANCES, CameraSpec.Truth.NORMALS);
 
-  final Node stage = new Node("stage");
+  final Node scene = new Node("scene");
   final Node rig = new Node("rig");
   final List<Sensor> sensors = new ArrayList<>();
 
   @BeforeEach
-  void setStage() throws Exception {
-    stage.attachChild(rig);
-    stage.addLight(new DirectionalLight(new Vector3f(0.3f, -0.8f, 0.5f).normalize()));
-    stage.addLight(new AmbientLight(ColorRGBA.White.mult(0.3f)));
-    game.run(() -> app.getRootNode().attachChild(stage));
+  void attachScene() throws Exception {
+    scene.attachChild(rig);
+    scene.addLight(new DirectionalLight(new Vector3f(0.3f, -0.8f, 0.5f).normalize()));
+    scene.addLight(new AmbientLight(ColorRGBA.White.mult(0.3f)));
+    game.run(() -> app.getRootNode().attachChild(scene));
   }
 
   @AfterEach
-  void clearStage() throws Exception {
+  void detachScene() throws Exception {
     game.run(
         () -> {
           sensors.forEach(app.getStateManager()::detach);
-          stage.removeFromParent();
+          scene.removeFromParent();
         });
   }
 
-  Sensor mount(CameraSpec camera) {
+  Sensor addSensor(CameraSpec camera) {
     Sensor sensor = new Sensor(rig, camera);
     sensor.setRate(0);
     sensors.add(sensor);
@@ -76,9 +76,9 @@ abstract class OnStage extends InGame {
     return game.await(reading);
   }
 
-  Frame shoot(CameraSpec camera, Spatial... things) throws Exception {
-    game.run(() -> Stream.of(things).forEach(stage::attachChild));
-    return read(mount(camera)).frame();
+  Frame capture(CameraSpec camera, Spatial... things) throws Exception {
+    game.run(() -> Stream.of(things).forEach(scene::attachChild));
+    return read(addSensor(camera)).frame();
   }
 
   static Material material(String definition) {
