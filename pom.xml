@@ -36,6 +36,7 @@
     <!-- 20 times the default thresholds: in a test, C2 pays for itself only on the hottest loops. -->
     <terralane.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</terralane.jit>
     <jme.version>3.8.1-stable</jme.version>
+    <proj4j.version>1.4.1</proj4j.version>
     <lwjgl.version>3.3.6</lwjgl.version>
   </properties>
 
@@ -111,6 +112,16 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>${proj4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j-epsg</artifactId>
+        <version>${proj4j.version}</version>
       </dependency>
       <dependency>
         <groupId>com.github.stephengold</groupId>

@@ -22,6 +22,7 @@ import java.util.function.BiFunction;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.Require;
+import org.terralane.geo.Location;
 import org.terralane.render.Garage;
 import org.terralane.render.internal.WorldLighting;
 import org.terralane.render.internal.WorldView;
@@ -244,6 +245,16 @@ public final class TerralaneState extends BaseAppState {
    */
   public Optional<Road.Place> locateOnRoad(Vector3f point) {
     return transformedWorld().locate(point);
+  }
+
+  /** Returns where a point of the game's world lies on the earth, if the world is georeferenced. */
+  public Optional<Location> getLocation(Vector3f point) {
+    return transformedWorld().location(point);
+  }
+
+  /** Returns the game's point on the land or road at some degrees, in a georeferenced world. */
+  public Optional<Vector3f> getPosition(double longitude, double latitude) {
+    return transformedWorld().position(longitude, latitude);
   }
 
   @Override

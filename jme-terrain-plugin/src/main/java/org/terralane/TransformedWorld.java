@@ -4,6 +4,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import java.util.Optional;
+import org.terralane.geo.Location;
 import org.terralane.grid.Vec3;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
@@ -45,6 +46,28 @@ record TransformedWorld(World world, Transform transform) {
   Optional<Road.Place> locate(Vector3f point) {
     Vector3f local = transform.transformInverseVector(point, null);
     return road().locate(new Vec3(local.x, local.y, local.z));
+  }
+
+  /** Returns the longitude, latitude and altitude of a point in the game's axes. */
+  Optional<Location> location(Vector3f point) {
+    return world
+        .georeference()
+        .map(
+            earth ->
+                earth.toLocation(
+                    Vectors.fromEngine(transform.transformInverseVector(point, null))));
+  }
+
+  /** Returns the surface at a longitude and latitude, in the game's axes. */
+  Optional<Vector3f> position(double longitude, double latitude) {
+    return world
+        .georeference()
+        .map(earth -> earth.toWorld(new Location(longitude, latitude, 0)))
+        .map(
+            at ->
+                transform.transformVector(
+                    Vectors.toEngine(new Vec3(at.x(), world.heightAt(at.x(), at.z()), at.z())),
+                    null));
   }
 
   private Road road() {

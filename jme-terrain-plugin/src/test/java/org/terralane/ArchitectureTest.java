@@ -84,13 +84,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void valuesUseTheJdkAlone() {
+  void valuesUseTheJdkAndProj4jAlone() {
     noClasses()
         .that()
         .resideInAnyPackage(VALUES)
         .should()
         .dependOnClassesThat()
-        .resideOutsideOfPackages("java..", "org.jspecify..", "org.terralane..")
+        .resideOutsideOfPackages(
+            "java..", "org.jspecify..", "org.locationtech.proj4j..", "org.terralane..")
         .check(PLUGIN);
   }
 

@@ -2,8 +2,10 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.EnumWords;
+import org.terralane.check.internal.Notes;
 import org.terralane.contour.internal.Contour;
 import org.terralane.format.Elevation;
 import org.terralane.format.internal.elevation.SampleDepth;
@@ -11,6 +13,8 @@ import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.outline.ContourFiles;
+import org.terralane.geo.internal.Crs;
+import org.terralane.geo.internal.LocalFrame;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
@@ -18,6 +22,7 @@ import org.terralane.grid.internal.TerrainMaps;
 import org.terralane.height.NoiseSource;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
+import org.terralane.world.Heights;
 import org.terralane.world.Project;
 import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldBuilder;
@@ -97,25 +102,42 @@ final class HeightmapCommand implements Runnable {
   }
 
   private String writeContours(WorldSpec spec, Job job) {
-    List<Contour> contours = new WorldBuilder().contours(spec, job);
-    ContourFiles.write(file, contours, spec.terrain().extent());
+    WorldBuilder builder = new WorldBuilder();
+    List<Contour> contours = builder.contours(spec, job);
+    ContourFiles.write(file, contours, builder.place(spec).extent());
     return contours.size() + " contours";
   }
 
   private String writeGrid(TerrainSpec terrain, Landform landform) {
     Land land = landform.land();
+    landform.notes().forEach(Notes::add);
     NoiseSource.Tile tile = terrain.source() instanceof NoiseSource noise ? noise.tile() : null;
-    Elevation heights = tile == null ? Elevation.of(land) : Elevation.of(land, tile.x(), tile.z());
+    Elevation heights =
+        tile == null
+            ? placed(land, landform.placement().frame())
+            : Elevation.of(land, tile.x(), tile.z());
     return switch (kind) {
       case HEIGHTS ->
-          OutputFile.heights(file, heights, bits, terrain.mapping().orElse(land.heights().range()));
+          OutputFile.heights(
+              file,
+              heights,
+              bits,
+              terrain
+                  .mapping()
+                  .filter(
+                      range ->
+                          !landform.placement().keepsHeights() || terrain.heights() != Heights.AUTO)
+                  .orElse(land.heights().range()));
       case FLOW -> {
         if (landform.flow() == null) {
           throw new BadInputException(
               "the scene has no flow; set terrain.erosion.hydraulic to true");
         }
         yield OutputFile.heights(
-            file, Elevation.of(new Land(landform.flow(), land.extent())), bits, Range.UNIT);
+            file,
+            placed(new Land(landform.flow(), land.extent()), landform.placement().frame()),
+            bits,
+            Range.UNIT);
       }
       case RGBA -> writePicture(TerrainMaps.rgba(land));
       case NORMALS -> writePicture(TerrainMaps.normals(land));
@@ -126,5 +148,26 @@ final class HeightmapCommand implements Runnable {
   private String writePicture(Pixels picture) {
     AtomicFile.write(file, ImageEncoder.png(picture));
     return picture.width() + "x" + picture.height();
+  }
+
+  /** Returns land with the georeference of its frame, if it has one. */
+  private static Elevation placed(Land land, @Nullable LocalFrame frame) {
+    if (frame == null) {
+      return Elevation.of(land);
+    }
+    double cell = land.spacing() / frame.metresPerUnit();
+    double half = cell * land.size() / 2;
+    Crs crs = frame.crs();
+    return new Elevation(
+        land.heights(),
+        0,
+        new Elevation.Place(
+            frame.origin().x() - half,
+            frame.origin().y() + half,
+            cell,
+            cell,
+            false,
+            crs == null ? 0 : crs.epsg(),
+            crs == null || crs.epsg() != 0 ? "" : crs.proj()));
   }
 }

@@ -1,12 +1,16 @@
 package org.terralane.app;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
 import org.terralane.app.demo.FailureMessage;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Notes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -81,7 +85,10 @@ public final class Main {
             .setParameterExceptionHandler((failure, arguments) -> report(usageError(failure)))
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
     try {
-      return line.execute(args.length == 0 ? new String[] {"demo"} : args);
+      Set<String> said = new HashSet<>();
+      return Notes.collect(
+          text -> Optional.of(text).filter(said::add).ifPresent(Main::note),
+          () -> line.execute(args.length == 0 ? new String[] {"demo"} : args));
     } catch (OutOfMemoryError | LinkageError e) {
       return report(e);
     }

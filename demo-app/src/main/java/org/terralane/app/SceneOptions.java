@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that takes a scene. */
 final class SceneOptions {
   static final String SCENE_HELP =
-      "A scene file, a project zip, or a preset such as satory or alpine.";
+      "A scene file, a project zip, a road or elevation file, or a preset such as satory or alpine.";
 
   @Option(
       names = "--set",

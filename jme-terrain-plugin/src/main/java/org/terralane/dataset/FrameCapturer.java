@@ -14,6 +14,7 @@ import org.terralane.world.CameraSpec;
 import org.terralane.world.Mount;
 import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.build.BuiltRoad;
+import org.terralane.world.internal.build.Placement;
 import org.terralane.world.internal.drive.FrameSettings;
 import org.terralane.world.internal.drive.WorldTraffic;
 
@@ -45,6 +46,7 @@ final class FrameCapturer {
             ? camera.flowToward(mount.on(moveTo(index + 1).vehicle()))
             : null;
     BuiltRoad builtRoad = view.world().builtRoad();
+    Placement placement = view.world().placement();
     return () -> {
       List<Lane> lanes =
           builtRoad == null
@@ -57,7 +59,7 @@ final class FrameCapturer {
               frame,
               lanes,
               flow == null ? null : flow.get());
-      dataset.write(reading, FrameRecord.of(reading, mount, settings));
+      dataset.write(reading, FrameRecord.of(reading, mount, settings, placement));
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.EnumWords;
 import org.terralane.format.internal.text.Json;
+import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.Vec3;
 import org.terralane.render.Thing;
 import org.terralane.scene.internal.SceneWriter;
@@ -17,6 +18,7 @@ import org.terralane.world.Lens;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.SkySpec;
+import org.terralane.world.internal.build.Placement;
 import org.terralane.world.internal.drive.FrameSettings;
 
 /** The content of a frame's JSON file: its time, conditions, camera, lanes and instances. */
@@ -24,13 +26,18 @@ final class FrameRecord {
   /** Steps in a unit to which numbers are rounded; finer digits would be noise. */
   private static final double METRE_STEPS = 1e6;
 
+  private static final double DEGREE_STEPS = 1e9;
   private static final double PIXEL_STEPS = 1e4;
   private static final double MATRIX_STEPS = 1e12;
 
   private FrameRecord() {}
 
-  /** Returns the file. A game's recording has no {@code take}. */
-  static String of(Reading reading, Mount mount, @Nullable FrameSettings settings) {
+  /** Returns the file. A game's recording has no settings and no placement. */
+  static String of(
+      Reading reading,
+      Mount mount,
+      @Nullable FrameSettings settings,
+      @Nullable Placement placement) {
     Frame frame = reading.frame();
     Map<String, Object> record =
         Json.object("index", reading.index(), "time", round(reading.time(), METRE_STEPS));
@@ -38,7 +45,11 @@ final class FrameRecord {
       record.put("sequence", settings.sequence());
       record.put("conditions", conditions(settings));
     }
-    record.put("camera", camera(frame.lens(), mount, frame.pose()));
+    Map<String, Object> camera = camera(frame.lens(), mount, frame.pose());
+    if (placement != null) {
+      camera.put("location", location(placement, frame.pose().position()));
+    }
+    record.put("camera", camera);
     record.put("lanes", reading.lanes().stream().map(FrameRecord::lane).toList());
     if (frame.instances() != null) {
       record.put(
@@ -113,6 +124,26 @@ final class FrameRecord {
             row(pose.down(), pose),
             row(pose.forward(), pose),
             List.of(0.0, 0.0, 0.0, 1.0)));
+  }
+
+  private static Map<String, Object> location(Placement placement, Vec3 camera) {
+    MapPoint own = placement.inFile(camera);
+    Map<String, Object> location =
+        Json.object("x", round(own.x(), DEGREE_STEPS), "y", round(own.y(), DEGREE_STEPS));
+    placement
+        .georeference()
+        .map(earth -> earth.toLocation(camera))
+        .ifPresent(
+            at ->
+                location.putAll(
+                    Json.object(
+                        "longitude",
+                        round(at.longitude(), DEGREE_STEPS),
+                        "latitude",
+                        round(at.latitude(), DEGREE_STEPS),
+                        "altitude",
+                        round(at.altitude(), METRE_STEPS))));
+    return location;
   }
 
   private static List<Double> row(Vec3 axis, Pose pose) {

@@ -90,7 +90,8 @@ public final class Recorder implements AutoCloseable {
     Reading numbered =
         new Reading(count++, reading.time(), reading.frame(), reading.lanes(), reading.flow());
     writeQueue.add(
-        () -> folder.write(numbered, FrameRecord.of(numbered, sensor.getSpec().mount(), null)));
+        () ->
+            folder.write(numbered, FrameRecord.of(numbered, sensor.getSpec().mount(), null, null)));
   }
 
   /** Stops, waits for the frames that are being written, and adds the previews. */

@@ -1,6 +1,7 @@
 package org.terralane.format;
 
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 
@@ -23,7 +24,23 @@ public record Elevation(HeightField heights, int bits, @Nullable Place place) {
    * @param epsg the code of the coordinate system, or 0 if unknown
    */
   public record Place(
-      double west, double north, double cellWidth, double cellHeight, boolean degrees, int epsg) {}
+      double west,
+      double north,
+      double cellWidth,
+      double cellHeight,
+      boolean degrees,
+      int epsg,
+      @Internal String definition) {
+    /** Takes a PROJ string or WKT too, for a system that the code does not describe. */
+    @Internal
+    public Place {}
+
+    /** Makes a place in the system of an EPSG code. */
+    public Place(
+        double west, double north, double cellWidth, double cellHeight, boolean degrees, int epsg) {
+      this(west, north, cellWidth, cellHeight, degrees, epsg, "");
+    }
+  }
 
   /** Returns terrain as heights in metres, with its samples in their places around the origin. */
   public static Elevation of(Land land) {

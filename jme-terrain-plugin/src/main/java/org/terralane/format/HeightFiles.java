@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
 import org.terralane.format.internal.elevation.AsciiGrid;
+import org.terralane.format.internal.elevation.ElevationDataset;
 import org.terralane.format.internal.elevation.ElevationRaster;
 import org.terralane.format.internal.elevation.GeoTiff;
 import org.terralane.format.internal.elevation.GeoTransform;
 import org.terralane.format.internal.elevation.ImageHeights;
+import org.terralane.format.internal.elevation.InMemoryDataset;
 import org.terralane.format.internal.elevation.RawHeights;
 import org.terralane.format.internal.elevation.SampleDepth;
 import org.terralane.format.internal.image.ImageEncoder;
@@ -37,6 +40,12 @@ public final class HeightFiles {
     return read(file, layout, true);
   }
 
+  /** Opens a file, to read parts of it in metres. */
+  @Internal
+  public static ElevationDataset open(Path file, RawLayout layout) {
+    return new InMemoryDataset(toRaster(readScaled(file, layout)));
+  }
+
   private static Elevation read(Path file, RawLayout layout, boolean scaled) {
     ElevationRaster raster = decode(file, layout, scaled);
     GeoTransform at = raster.geoTransform();
@@ -46,7 +55,13 @@ public final class HeightFiles {
         at == null
             ? null
             : new Elevation.Place(
-                at.west(), at.north(), at.cellWidth(), at.cellHeight(), at.degrees(), at.epsg()));
+                at.west(),
+                at.north(),
+                at.cellWidth(),
+                at.cellHeight(),
+                at.degrees(),
+                at.epsg(),
+                at.definition()));
   }
 
   private static ElevationRaster decode(Path file, RawLayout layout, boolean scaled) {
@@ -118,6 +133,12 @@ public final class HeightFiles {
         at == null
             ? null
             : new GeoTransform(
-                at.west(), at.north(), at.cellWidth(), at.cellHeight(), at.degrees(), at.epsg()));
+                at.west(),
+                at.north(),
+                at.cellWidth(),
+                at.cellHeight(),
+                at.degrees(),
+                at.epsg(),
+                at.definition()));
   }
 }

@@ -3,6 +3,7 @@ package org.terralane.height;
 import java.util.List;
 import java.util.function.Supplier;
 import org.terralane.check.Internal;
+import org.terralane.geo.internal.Site;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.work.Job;
@@ -18,6 +19,7 @@ public final class Domain {
   private final long seed;
   private final StageCache cache;
   private final String name;
+  private final Site site;
 
   /**
    * Makes a domain with an empty cache.
@@ -26,7 +28,7 @@ public final class Domain {
    * @param extent metres per side
    */
   public Domain(int size, double extent, long seed) {
-    this(size, extent, seed, new StageCache(), "source");
+    this(size, extent, seed, new StageCache(), "source", Site.NOWHERE);
   }
 
   /**
@@ -34,7 +36,7 @@ public final class Domain {
    * name}.
    */
   @Internal
-  public Domain(int size, double extent, long seed, StageCache cache, String name) {
+  public Domain(int size, double extent, long seed, StageCache cache, String name, Site site) {
     if (size < 3 || Integer.bitCount(size - 1) != 1) {
       throw new IllegalArgumentException("size must be a power of two plus one, not " + size);
     }
@@ -43,6 +45,13 @@ public final class Domain {
     this.seed = seed;
     this.cache = cache;
     this.name = name;
+    this.site = site;
+  }
+
+  /** Returns where the terrain lies. Of the sources within a source, only a base lies anywhere. */
+  @Internal
+  public Site site() {
+    return site;
   }
 
   /** Returns the samples per side. */
@@ -72,7 +81,13 @@ public final class Domain {
 
   /** Returns the domain for a source within a source, such as a blend's detail. */
   public Domain part(String role, long partSeed) {
-    return new Domain(size, extent, partSeed, cache, name + "." + role);
+    return new Domain(
+        size,
+        extent,
+        partSeed,
+        cache,
+        name + "." + role,
+        role.equals("base") ? site : site.elsewhere());
   }
 
   /** Returns what a source generates here, which is cached until it or one of its files changes. */
@@ -96,6 +111,6 @@ public final class Domain {
    * domain change.
    */
   <T> T cached(String step, Class<T> type, List<?> inputs, Supplier<T> make) {
-    return cache.get(name + ":" + step, type, List.of(size, extent, seed, inputs), make);
+    return cache.get(name + ":" + step, type, List.of(size, extent, seed, site, inputs), make);
   }
 }

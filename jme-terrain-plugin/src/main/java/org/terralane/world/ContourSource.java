@@ -2,6 +2,7 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Growth;
 import org.terralane.contour.Ring;
@@ -11,6 +12,7 @@ import org.terralane.contour.internal.ContourGenerator;
 import org.terralane.contour.internal.ContourInterpolation;
 import org.terralane.contour.internal.SeedGeometry;
 import org.terralane.format.internal.outline.SeedFiles;
+import org.terralane.geo.internal.Footprint;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.height.Domain;
@@ -97,5 +99,10 @@ public record ContourSource(
                         new Ring.Point(
                             (p.x() - across.middle()) * scale, (p.y() - along.middle()) * scale)))
         .toList();
+  }
+
+  /** Returns the land that its seeds ask for, if their file says where they lie. */
+  Optional<Footprint> footprint() {
+    return Optional.empty();
   }
 }

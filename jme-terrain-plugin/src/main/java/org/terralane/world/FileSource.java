@@ -1,10 +1,23 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.internal.Notes;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
+import org.terralane.format.internal.elevation.ElevationDataset;
+import org.terralane.format.internal.elevation.ElevationMosaic;
+import org.terralane.format.internal.elevation.GeoTransform;
+import org.terralane.geo.internal.Crs;
+import org.terralane.geo.internal.LocalFrame;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.height.Domain;
@@ -21,15 +34,40 @@ import org.terralane.work.Job;
 public record FileSource(
     @Key(
             value =
-                "A PNG, JPEG, TIFF, ASC, RAW, R16, R32 or HGT file, which is read when the world is built.",
+                "A PNG, JPEG, TIFF, ASC, RAW, R16, R32 or HGT file, which is read when the world is built. In version 2, a list of georeferenced tiles makes one terrain.",
             required = "it names the file of heights",
             examples = {"dem.png"})
         Path path,
-    @Inline(omitDefault = true) RawLayout layout)
+    @Inline(omitDefault = true) RawLayout layout,
+    @Key(
+            value =
+                "In version 2, the coordinate system of files that name none or a wrong one, such as `EPSG:32632`.",
+            omitDefault = true,
+            examples = "EPSG:4326")
+        @Internal
+        String crs,
+    @Internal List<Path> more)
     implements HeightSource {
-  /** Refuses null. */
+  /** The share by which a model's size may differ from the terrain's without a note. */
+  private static final double SAME_SIZE = 0.005;
+
+  /** Takes further tiles of the same terrain too. */
+  @Internal
   public FileSource {
-    Specs.check(FileSource.class, path, layout);
+    Specs.check(FileSource.class, path, layout, crs, more);
+    more = List.copyOf(more);
+    if (!crs.isEmpty()) {
+      try {
+        Crs.parse(crs);
+      } catch (BadInputException e) {
+        throw new BadSettingException("crs", "cannot be used: " + e.getMessage());
+      }
+    }
+  }
+
+  /** Makes a source of one file. */
+  public FileSource(Path path, RawLayout layout) {
+    this(path, layout, "", List.of());
   }
 
   /** Makes a source with the usual layout. */
@@ -39,7 +77,20 @@ public record FileSource(
 
   @Override
   public HeightField generate(Domain domain, Job job) {
+    LocalFrame frame = domain.site().frame();
+    Optional<ElevationMosaic> mosaic = frame == null ? Optional.empty() : mosaic();
+    if (frame != null && mosaic.isPresent()) {
+      return mosaic.get().resample(frame, domain.size(), domain.extent(), job);
+    }
+    if (!more.isEmpty()) {
+      throw new BadInputException(
+          path,
+          "several files make one terrain only as the source, or a blend's base, of a scene with version: 2");
+    }
     Elevation elevation = HeightFiles.readScaled(path, layout);
+    if (domain.site().anchored() && domain.site().version() == 1) {
+      noteWhatIsDropped(elevation, domain.extent());
+    }
     HeightField heights = elevation.heights();
     double across = (heights.width() - 1) * elevation.aspect();
     double down = heights.height() - 1;
@@ -53,6 +104,47 @@ public record FileSource(
 
   @Override
   public List<Path> files() {
-    return List.of(path);
+    return Stream.concat(Stream.of(path), more.stream()).toList();
+  }
+
+  /** Opens the files, unless there is just one and it has no georeference. */
+  Optional<ElevationMosaic> mosaic() {
+    List<ElevationMosaic.Tile> tiles = new ArrayList<>();
+    for (Path file : files()) {
+      ElevationDataset data = HeightFiles.open(file, layout);
+      GeoTransform grid = data.geoTransform();
+      if (grid != null) {
+        tiles.add(
+            new ElevationMosaic.Tile(
+                file,
+                data,
+                grid,
+                crs.isEmpty() ? ErrorContext.at(file, grid::crs) : Crs.parse(crs)));
+      } else if (!more.isEmpty() || !crs.isEmpty()) {
+        throw new BadInputException(
+            file,
+            "this file does not say where its corners lie, so it cannot be placed; give it a georeference with gdal_translate -a_ullr");
+      }
+    }
+    return tiles.isEmpty() ? Optional.empty() : Optional.of(new ElevationMosaic(tiles));
+  }
+
+  private void noteWhatIsDropped(Elevation elevation, double extent) {
+    Elevation.Place place = elevation.place();
+    if (place == null) {
+      return;
+    }
+    double side =
+        Math.max(
+            (elevation.heights().width() - 1) * place.cellWidth(),
+            (elevation.heights().height() - 1) * place.cellHeight());
+    if (place.degrees()
+        || place.epsg() != 0
+        || !place.definition().isEmpty()
+        || Math.abs(side / extent - 1) > SAME_SIZE) {
+      Notes.add(
+          path,
+          "it is fitted to terrain.extent and terrain.heights; with version: 2 it keeps its own size, heights and place");
+    }
   }
 }

@@ -36,7 +36,8 @@ public record RoadSpec(
     @Key(
             value =
                 "Guard rails, posts and signs and, in natural vegetation, long grass, hedges, trees and houses. The `satory` preset has them.",
-            after = "centerline")
+            after = "centerline",
+            computed = "`false`; `true` in version 2")
         @EditorRow("Roadside")
         boolean roadside) {
   /** The built-in circuit as a French major road, slightly worn. */

@@ -1,13 +1,12 @@
 package org.terralane.world;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
-import org.terralane.format.internal.road.RoadFile;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
@@ -26,12 +25,16 @@ import org.terralane.noise.internal.Hash;
 import org.terralane.prop.internal.FurniturePlacer;
 import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.road.Road;
+import org.terralane.road.Slopes;
 import org.terralane.road.internal.Bitumen;
 import org.terralane.road.internal.Bridge;
 import org.terralane.road.internal.Earthworks;
+import org.terralane.road.internal.ProfileDesign;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.geometry.AlignmentException;
 import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.VerticalProfile;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
 import org.terralane.world.internal.build.BuiltRoad;
@@ -47,18 +50,15 @@ final class RoadStages {
   private final RoadLayout layout;
   private final Bitumen bitumen;
 
+  /** Whether the road lies in its true place on a real terrain. */
+  private final boolean surveyed;
+
   /** Reads the road's files, so that a bad one is reported before the slow work. */
-  RoadStages(StageCache stages, RoadSpec spec, double extent, Job job) {
+  RoadStages(StageCache stages, RoadSpec spec, RoadLayout layout, boolean surveyed, Job job) {
     this.stages = stages;
     this.spec = spec;
-    List<Path> files =
-        spec.centerline() instanceof CenterLine.InFile source ? List.of(source.path()) : List.of();
-    layout =
-        stages.get(
-            "course",
-            RoadLayout.class,
-            List.of(spec.centerline(), spec.carriageway(), extent, StageCache.fileStamps(files)),
-            () -> layOut(spec, extent));
+    this.layout = layout;
+    this.surveyed = surveyed;
     Paving paving = spec.paving();
     bitumen =
         stages.get(
@@ -74,9 +74,9 @@ final class RoadStages {
         stages.get(
             "grading",
             Graded.class,
-            List.of(layout, spec.slopes(), natural, waterLevel),
+            List.of(layout, spec.slopes(), natural, waterLevel, surveyed),
             () -> {
-              Road road = layout.toRoad(natural, spec.slopes(), waterLevel);
+              Road road = toRoad(natural, spec.slopes(), waterLevel);
               Earthworks earthworks = Earthworks.grade(natural, road, job);
               List<Bridge> bridges = Bridge.of(road, layout.crossings(), earthworks.land());
               return new Graded(
@@ -169,21 +169,21 @@ final class RoadStages {
     return SatorySymbols.of(spec.scheme().type(), spec.carriageway().oncoming());
   }
 
-  private static RoadLayout layOut(RoadSpec spec, double extent) {
-    if (!(spec.centerline() instanceof CenterLine.InFile file)) {
-      return RoadLayout.satory(spec.carriageway(), extent);
+  /** Returns the road, with a vertical profile over the land. */
+  private Road toRoad(Land land, Slopes slopes, double waterLevel) {
+    CrossSection section = layout.section();
+    VerticalProfile profile = layout.profile();
+    try {
+      if (profile == null) {
+        return new Road(
+            section, ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel));
+      }
+      ProfileDesign.requireClearance(profile, section);
+      return new Road(
+          section, ProfileDesign.balance(profile, land, section.alignment(), waterLevel));
+    } catch (AlignmentException e) {
+      throw new BadInputException(
+          layout.locations().apply(e.station()), String.valueOf(e.getMessage()));
     }
-    return RoadLayout.read(
-        new RoadFile(
-            file.path(),
-            file.closure() == CenterLine.Closure.AUTO
-                ? null
-                : file.closure() == CenterLine.Closure.CLOSED,
-            file.id(),
-            !file.ignored().contains(CenterLine.Part.WIDTHS),
-            !file.ignored().contains(CenterLine.Part.HEIGHTS),
-            !file.ignored().contains(CenterLine.Part.MARKS)),
-        spec.carriageway(),
-        extent);
   }
 }

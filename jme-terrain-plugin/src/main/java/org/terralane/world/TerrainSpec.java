@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.Require;
+import org.terralane.geo.internal.Crop;
 import org.terralane.grid.Range;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
@@ -18,25 +19,42 @@ public record TerrainSpec(
             values = {17, 33, 65, 129, 257, 513, 1025, 2049, 4097})
         int size,
     @Key(
-            value = "The side of the square, which is centered on the origin.",
+            value =
+                "The side of the square, which is centered on the origin. `auto`, or 0, takes the size of georeferenced files in version 2, and else holds the road and is at least 2048.",
             unit = "m",
             min = 16,
-            max = 100_000)
+            max = 100_000,
+            values = 0,
+            none = "auto",
+            computed = "2048; `auto` in version 2")
         double extent,
     @Key(
             value =
-                "What the source's lowest and highest heights become. `source` keeps them; `auto` does so for contour mountains, and is otherwise `[0, 180]`.",
+                "What the source's lowest and highest heights become. `source` keeps them; `auto` does so for contours and, in version 2, for elevation models, and is otherwise `[0, 180]`.",
             unit = "m",
             min = -12_000,
             max = 12_000)
         Heights heights,
     @Key("Where the heights come from.") HeightSource source,
-    @Key("What erodes them afterwards.") Erosion erosion) {
+    @Key("What erodes them afterwards.") Erosion erosion,
+    @Key(
+            value =
+                "In version 2, the part of an elevation model that is used: `road`, `none`, or `[west, south, east, north]` in degrees or in the model's coordinates. `auto` crops to the road if the model is over 25 km wide.",
+            omitDefault = true)
+        @Internal
+        Crop crop) {
   /** Two kilometres of rolling hills. */
   public static final TerrainSpec DEFAULT =
       new TerrainSpec(1025, 2048, Heights.AUTO, NoiseSource.DEFAULT, Erosion.NONE);
 
+  /** Makes a terrain that is cropped only where it has to be. */
+  public TerrainSpec(
+      int size, double extent, Heights heights, HeightSource source, Erosion erosion) {
+    this(size, extent, heights, source, erosion, Crop.AUTO);
+  }
+
   /** Checks the ranges. */
+  @Internal
   public TerrainSpec {
     Require.range("size", size, 17, 4097);
     int below = Integer.highestOneBit(size - 1);

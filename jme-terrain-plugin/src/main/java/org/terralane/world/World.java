@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.Internal;
 import org.terralane.cover.internal.GroundCover;
 import org.terralane.cover.internal.GroundTextures;
+import org.terralane.geo.Georeference;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Road;
 import org.terralane.vegetation.internal.Scatter;
 import org.terralane.world.internal.build.BuiltRoad;
+import org.terralane.world.internal.build.Placement;
 
 /**
  * A built world as plain, unchanging data.
@@ -20,6 +22,7 @@ import org.terralane.world.internal.build.BuiltRoad;
  * @param flow how much water ran over each sample, 0..1; null without hydraulic erosion
  * @param scatter finds the trees, bushes, rocks and buildings
  * @param builtRoad the road, or null if the spec has none
+ * @param notes lines for the user about how the scene's files were read
  */
 public record World(
     WorldSpec spec,
@@ -28,7 +31,9 @@ public record World(
     @Internal GroundCover cover,
     @Internal Scatter scatter,
     @Internal GroundTextures textures,
-    @Internal @Nullable BuiltRoad builtRoad) {
+    @Internal @Nullable BuiltRoad builtRoad,
+    @Internal Placement placement,
+    List<String> notes) {
   /** A {@link WorldBuilder} makes one. */
   @Internal
   public World {}
@@ -58,8 +63,8 @@ public record World(
         .orElseGet(() -> land.normalAt(x, z));
   }
 
-  /** Returns lines for the user about what in the scene's files is not used. */
-  public List<String> notes() {
-    return builtRoad == null ? List.of() : builtRoad.notes();
+  /** Returns where it lies on the earth, if the files of a version 2 scene say. */
+  public Optional<Georeference> georeference() {
+    return placement.georeference();
   }
 }

@@ -1,14 +1,18 @@
 package org.terralane.world;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
+import org.terralane.check.internal.Notes;
 import org.terralane.contour.internal.Contour;
 import org.terralane.contour.internal.ContourInterpolation;
 import org.terralane.cover.internal.GroundCover;
 import org.terralane.cover.internal.GroundTextures;
+import org.terralane.geo.internal.Site;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Range;
@@ -23,6 +27,7 @@ import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
 import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.build.Landform;
+import org.terralane.world.internal.build.Placement;
 import org.terralane.world.internal.build.TextureCache;
 
 /**
@@ -42,9 +47,10 @@ public final class WorldBuilder {
    */
   public World build(WorldSpec spec, Job job) {
     Landform landform = landform(spec, job);
+    Set<String> notes = new LinkedHashSet<>(landform.notes());
     job.stage("ground cover", 0.55, 0.7);
     CoverStages coverStages = new CoverStages(stages, spec, landform, job);
-    Scatter scatter = coverStages.scatter(coverStages.cover());
+    Scatter scatter = coverStages.scatter(Notes.collect(notes::add, coverStages::cover));
     GroundCover cover = coverStages.withCanopyOcclusion(scatter);
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
@@ -53,32 +59,62 @@ public final class WorldBuilder {
             GroundTextures.class,
             () -> TextureCache.textures(() -> GroundTextures.generate(job)));
     return new World(
-        spec, landform.land(), landform.flow(), cover, scatter, textures, landform.builtRoad());
+        spec,
+        landform.land(),
+        landform.flow(),
+        cover,
+        scatter,
+        textures,
+        landform.builtRoad(),
+        landform.placement(),
+        List.copyOf(notes));
+  }
+
+  /**
+   * Finds where a world lies and how large it is, from its road and the headers of its terrain's
+   * files.
+   */
+  @Internal
+  public Placement place(WorldSpec spec) {
+    return new SiteStages(stages, spec).place();
   }
 
   /** Builds a world's shape alone. */
   @Internal
   public Landform landform(WorldSpec spec, Job job) {
+    Set<String> notes = new LinkedHashSet<>();
+    return Notes.collect(notes::add, () -> landform(spec, notes, job));
+  }
+
+  private Landform landform(WorldSpec spec, Set<String> notes, Job job) {
     job.stage("track", 0, 0.02);
+    Placement placement = place(spec);
+    boolean surveyed = placement.roadPlaced() && mapping(spec, placement).isEmpty();
     RoadStages road =
-        spec.road() == null
+        spec.road() == null || placement.road() == null
             ? null
-            : new RoadStages(stages, spec.road(), spec.terrain().extent(), job);
+            : new RoadStages(stages, spec.road(), placement.road(), surveyed, job);
     job.stage("heights", 0.02, 0.25);
-    Land raw = land(spec, job);
+    Land raw = land(spec, placement, job);
     job.stage("erosion", 0.25, 0.45);
     Erosion.Result natural =
         spec.terrain()
             .erosion()
-            .apply(raw, domain(spec).part("erosion", Hash.of(spec.seed(), "erosion")), job);
+            .apply(
+                raw, domain(spec, placement).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
     BuiltRoad builtRoad =
         road == null
             ? null
             : road.build(
                 natural.land(), spec.water().orElse(Double.NEGATIVE_INFINITY), spec.seed(), job);
+    notes.addAll(builtRoad == null ? List.of() : builtRoad.notes());
     return new Landform(
-        builtRoad == null ? natural.land() : builtRoad.surface().land(), natural.flow(), builtRoad);
+        builtRoad == null ? natural.land() : builtRoad.surface().land(),
+        natural.flow(),
+        builtRoad,
+        placement,
+        List.copyOf(notes));
   }
 
   /**
@@ -89,9 +125,10 @@ public final class WorldBuilder {
    */
   @Internal
   public List<Contour> contours(WorldSpec spec, Job job) {
+    Placement placement = place(spec);
     HeightSource source = spec.terrain().source();
     Optional<Range> mapping =
-        source instanceof BlendSource ? Optional.empty() : spec.terrain().mapping();
+        source instanceof BlendSource ? Optional.empty() : mapping(spec, placement);
     while (source instanceof BlendSource blend) {
       source = blend.base();
     }
@@ -99,13 +136,12 @@ public final class WorldBuilder {
       throw new BadInputException(
           "only a source of type contour, or a blend on one, has contours to write");
     }
-    List<Contour> contours = mountain.contours(domain(spec), job);
+    List<Contour> contours = mountain.contours(domain(spec, placement), job);
     if (mapping.isEmpty()) {
       return contours;
     }
     Range from =
-        ContourInterpolation.over(contours, spec.terrain().size(), spec.terrain().extent(), job)
-            .range();
+        ContourInterpolation.over(contours, spec.terrain().size(), placement.extent(), job).range();
     return contours.stream()
         .map(
             contour ->
@@ -118,19 +154,27 @@ public final class WorldBuilder {
         .toList();
   }
 
-  private Domain domain(WorldSpec spec) {
-    return new Domain(
-        spec.terrain().size(),
-        spec.terrain().extent(),
-        Hash.of(spec.seed(), "heights"),
-        stages,
-        "source");
+  /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */
+  private static Optional<Range> mapping(WorldSpec spec, Placement placement) {
+    return placement.keepsHeights() && spec.terrain().heights() == Heights.AUTO
+        ? Optional.empty()
+        : spec.terrain().mapping();
   }
 
-  private Land land(WorldSpec spec, Job job) {
+  private Domain domain(WorldSpec spec, Placement placement) {
+    return new Domain(
+        spec.terrain().size(),
+        placement.extent(),
+        Hash.of(spec.seed(), "heights"),
+        stages,
+        "source",
+        new Site(spec.version(), placement.terrainPlaced() ? placement.frame() : null, true));
+  }
+
+  private Land land(WorldSpec spec, Placement placement, Job job) {
     TerrainSpec terrain = spec.terrain();
-    HeightField shape = domain(spec).shapeOf(terrain.source(), job);
-    Optional<Range> mapping = terrain.mapping();
+    HeightField shape = domain(spec, placement).shapeOf(terrain.source(), job);
+    Optional<Range> mapping = mapping(spec, placement);
     if (mapping.isEmpty() && Math.max(-shape.min(), shape.max()) > HIGHEST) {
       throw new BadInputException(
           String.format(
@@ -142,12 +186,12 @@ public final class WorldBuilder {
     return stages.get(
         "land",
         Land.class,
-        List.of(shape, mapping, terrain.extent()),
+        List.of(shape, mapping, placement.extent()),
         () ->
             new Land(
                 mapping
                     .map(metres -> shape.mapped(terrain.source().range(shape), metres))
                     .orElse(shape),
-                terrain.extent()));
+                placement.extent()));
   }
 }

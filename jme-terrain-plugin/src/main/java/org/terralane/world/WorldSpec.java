@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.Internal;
+import org.terralane.check.internal.Require;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.spec.internal.EditorRow;
@@ -19,10 +21,6 @@ import org.terralane.work.internal.StageCache;
  * Everything that decides a world. Equal specs give equal worlds. Take one from a {@link #preset},
  * {@link #load} one from a scene file, or use the {@link #builder}.
  */
-@Key(
-    value = "The version of the scene format.",
-    name = "version",
-    values = {1})
 public record WorldSpec(
     @Key("Decides all randomness.")
         @EditorRow(
@@ -49,7 +47,12 @@ public record WorldSpec(
         @Nullable RoadSpec road,
     @Key("Light and weather.") SkySpec sky,
     @Key("The camera that captures frames.") CameraSpec camera,
-    @Key("How that camera moves.") DriveSpec drive) {
+    @Key("How that camera moves.") DriveSpec drive,
+    @Key(
+            value =
+                "The scene format. In version 2, georeferenced files keep their size, heights and place. A scene with no version is of version 1.",
+            values = {1, 2})
+        int version) {
   /** The world of an empty scene file: hills, and no road. */
   public static final WorldSpec DEFAULT =
       new WorldSpec(
@@ -64,9 +67,25 @@ public record WorldSpec(
           DriveSpec.DEFAULT);
 
   /** Checks the parts. */
+  @Internal
   public WorldSpec {
+    Require.range("version", version, 1, 2);
     Specs.check(WorldSpec.class, seed, terrain, cover, vegetation, water, road, sky, camera, drive);
     vegetation = vegetation == null ? null : List.copyOf(vegetation);
+  }
+
+  /** Makes a spec of version 1. */
+  public WorldSpec(
+      long seed,
+      TerrainSpec terrain,
+      CoverSpec cover,
+      @Nullable List<Stand> vegetation,
+      OptionalDouble water,
+      @Nullable RoadSpec road,
+      SkySpec sky,
+      CameraSpec camera,
+      DriveSpec drive) {
+    this(seed, terrain, cover, vegetation, water, road, sky, camera, drive, 1);
   }
 
   /** Returns the names of the presets. */
@@ -85,7 +104,8 @@ public record WorldSpec(
   }
 
   /**
-   * Reads a YAML or JSON scene file, or a {@link Project} zip.
+   * Reads a YAML or JSON scene file or a {@link Project} zip, or makes a version 2 scene of a road
+   * or an elevation file.
    *
    * @param overrides changes written as {@code key.path=value}, applied in order
    * @throws BadInputException with the file, the line and the cause
@@ -159,6 +179,14 @@ public record WorldSpec(
       return this;
     }
 
+    /**
+     * Sets the scene version, 1 or 2. In version 2, georeferenced files keep their size, heights
+     * and place; an {@link #extent} of 0 takes the size from them.
+     */
+    public Builder version(int value) {
+      return set("version", value);
+    }
+
     /** Sets the seed. */
     public Builder seed(long value) {
       return set("seed", value);
@@ -169,7 +197,7 @@ public record WorldSpec(
       return terrain(Specs.with(terrain, "size", samples));
     }
 
-    /** Sets the terrain's metres per side. */
+    /** Sets the terrain's metres per side, or with 0 lets its files or its road decide. */
     public Builder extent(double metres) {
       return terrain(Specs.with(terrain, "extent", metres));
     }

@@ -22,6 +22,7 @@ import org.terralane.world.Distortion;
 import org.terralane.world.Optics;
 import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.SiteSelection;
 
 /**
  * Draws the world through the scene's own camera, and shows it with a ground truth view in an inset
@@ -102,7 +103,11 @@ final class CameraDisplay {
     float right = NEAR_PLANE * (float) Math.tan(Math.toRadians(spec.camera().fov()) / 2);
     window.setFrustum(
         NEAR_PLANE,
-        (float) (4 * spec.terrain().extent()),
+        (float)
+            (4
+                * (spec.terrain().extent() == 0
+                    ? SiteSelection.SIDES.high()
+                    : spec.terrain().extent())),
         -right,
         right,
         right * height / width,

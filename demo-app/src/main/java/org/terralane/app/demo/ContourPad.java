@@ -36,7 +36,7 @@ final class ContourPad extends DrawingPad {
     super(form, "Contour", SIDE, SIDE);
     this.editor = editor;
     this.key = key;
-    double extent = editor.spec().terrain().extent();
+    double extent = editor.extent();
     if (!source.fit() && source.seeds() instanceof Seeds.Given given) {
       given
           .seeds()
@@ -105,7 +105,7 @@ final class ContourPad extends DrawingPad {
                     i -> Math.hypot(stroke.get(i).x() - first.x(), stroke.get(i).y() - first.y())))
             .orElseThrow();
     stroke.subList(Math.max(3, end), stroke.size()).clear();
-    double extent = editor.spec().terrain().extent();
+    double extent = editor.extent();
     editor.drag(
         editor.newMergeKey(),
         "Contour",

@@ -7,6 +7,7 @@ import org.terralane.TerralaneState;
 import org.terralane.scene.internal.SceneWriter;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.SkySpec;
+import org.terralane.world.TerrainSpec;
 import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 
@@ -86,6 +87,14 @@ final class SceneEditor implements BuildListener {
       overviewSky = on;
       show(spec);
     }
+  }
+
+  /** Returns the terrain's metres per side, also where the scene leaves that to its files. */
+  double extent() {
+    double asked = spec.terrain().extent();
+    return asked != 0
+        ? asked
+        : state.getWorld().map(world -> world.land().extent()).orElse(TerrainSpec.DEFAULT.extent());
   }
 
   /** Returns the value of a key, as a scene file would have it. */

@@ -1,4 +1,6 @@
-/** The map projection from longitude and latitude to metres. */
+/**
+ * Coordinate reference systems on Proj4J, and the local metric frame that files are brought into.
+ */
 @NullMarked
 package org.terralane.geo.internal;
 

@@ -31,7 +31,12 @@ public final class SceneFiles implements SceneFormat {
   @Override
   public WorldSpec load(Path file, String... overrides) {
     return SceneReader.read(
-        InputFile.extension(file).equals("zip") ? ProjectFiles.open(file) : Yaml.read(file),
+        ImpliedScenes.of(file)
+            .orElseGet(
+                () ->
+                    InputFile.extension(file).equals("zip")
+                        ? ProjectFiles.open(file)
+                        : Yaml.read(file)),
         List.of(),
         overrides);
   }

@@ -12,7 +12,7 @@ import org.terralane.world.WorldSpec;
 /** Turns a scene document into a spec. {@link SceneWriter} does the reverse. */
 public final class SceneReader {
   /** The newest version of the scene format. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private SceneReader() {}
 
@@ -36,13 +36,14 @@ public final class SceneReader {
         });
   }
 
-  /** Returns a document's version, which is the newest unless it says otherwise. */
+  /** Returns a document's version, and refuses one that is not known. */
   static long requireVersion(Section document, int newest) {
-    long version = document.longValue("version", newest);
-    if (version != newest) {
+    long version = document.longValue("version", 1);
+    if (version < 1 || version > newest) {
       throw new BadSettingException(
           "version",
           "must be "
+              + (newest > 1 ? "1 to " : "")
               + newest
               + ", not "
               + version

@@ -1,14 +1,12 @@
 package org.terralane.scene.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.terralane.format.internal.text.Json;
 import org.terralane.scene.internal.codec.Codecs;
 import org.terralane.scene.internal.codec.Schemas;
-import org.terralane.spec.internal.Key;
-import org.terralane.spec.internal.SpecType;
 import org.terralane.world.WorldSpec;
 
 /** The JSON schema of scene files, which gives editors completion and validation. */
@@ -27,19 +25,12 @@ public final class SceneSchema {
   static Map<String, Object> tree() {
     Schemas schemas = new Schemas();
     Map<String, Object> scene = Codecs.section(WorldSpec.class).schema(WorldSpec.DEFAULT, schemas);
-    Key version = SpecType.of(WorldSpec.class).key("version").declaration();
     Map<String, Object> properties =
         Json.object(
             "$schema",
             Json.object("type", "string", "description", "Names this schema, for editors."),
             "version",
-            Json.object(
-                "enum",
-                Arrays.stream(version.values()).boxed().toList(),
-                "default",
-                1,
-                "description",
-                version.value()));
+            Objects.requireNonNull(Schemas.properties(scene).get("version")));
     properties.putAll(Schemas.properties(scene));
     Map<String, Object> root =
         Json.object(

@@ -25,7 +25,7 @@ public final class SceneWriter {
   }
 
   static Map<String, Object> document(WorldSpec spec, WriteContext context) {
-    Map<String, Object> scene = Json.object("version", SceneReader.VERSION);
+    Map<String, Object> scene = Json.object("version", spec.version());
     scene.putAll(Codecs.section(WorldSpec.class).write(spec, context));
     return scene;
   }

@@ -47,7 +47,7 @@ public @interface Key {
   /** Further spellings of an enum's words, each as {@code spelling=word}. */
   String[] aliases() default {};
 
-  /** The word for null, or for an empty optional. */
+  /** The word for null, for an empty optional, or for a {@code double} of 0. */
   String none() default "";
 
   /** The word for an empty list or set. */

@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.terralane.check.internal.Notes;
 
 /** Memoizes the last result of each stage of a build, with the inputs that gave it. */
 public final class StageCache {
   private static final Map<String, SoftReference<Object>> CONSTANTS = new ConcurrentHashMap<>();
 
-  private record Result(List<?> inputs, Object value) {}
+  private record Result(List<?> inputs, Object value, List<String> notes) {}
 
   private final Map<String, Result> last = new ConcurrentHashMap<>();
 
@@ -24,9 +26,11 @@ public final class StageCache {
   public <T> T get(String stage, Class<T> type, List<?> inputs, Supplier<T> make) {
     Result result = last.get(stage);
     if (result == null || !result.inputs().equals(inputs)) {
-      result = new Result(inputs, make.get());
+      List<String> notes = new ArrayList<>();
+      result = new Result(inputs, Notes.collect(notes::add, make), notes);
       last.put(stage, result);
     }
+    result.notes().forEach(Notes::add);
     return type.cast(result.value());
   }
 

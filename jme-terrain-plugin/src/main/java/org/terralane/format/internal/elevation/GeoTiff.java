@@ -5,9 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
@@ -27,18 +25,6 @@ import org.terralane.work.Job;
 public final class GeoTiff {
   private static final int GDAL_METADATA = 42_112;
   private static final int GDAL_NO_DATA = 42_113;
-
-  /** GeoTIFF's keys, and some of their values. */
-  private static final int MODEL = 1024;
-
-  private static final int RASTER = 1025;
-  private static final int GEOGRAPHIC_SYSTEM = 2048;
-  private static final int PROJECTED_SYSTEM = 3072;
-  private static final int MODEL_PROJECTED = 1;
-  private static final int MODEL_GEOGRAPHIC = 2;
-  private static final int PIXEL_IS_AREA = 1;
-  private static final int PIXEL_IS_POINT = 2;
-  private static final int USER_DEFINED = 32_767;
 
   private GeoTiff() {}
 
@@ -82,7 +68,8 @@ public final class GeoTiff {
               geoTransform.cellWidth(),
               -geoTransform.cellHeight(),
               geoTransform.degrees(),
-              geoTransform.epsg()));
+              geoTransform.epsg(),
+              geoTransform.definition()));
     }
     return new ElevationRaster(heights, normalized ? bits : 0, geoTransform);
   }
@@ -143,33 +130,7 @@ public final class GeoTiff {
               TIFFTag.TIFF_DOUBLE,
               6,
               new double[] {0, 0, 0, geoTransform.west(), geoTransform.north(), 0}));
-      char[] keys = {
-        1,
-        1,
-        0,
-        3,
-        MODEL,
-        0,
-        1,
-        (char)
-            (geoTransform.degrees()
-                ? MODEL_GEOGRAPHIC
-                : geoTransform.epsg() == 0 ? USER_DEFINED : MODEL_PROJECTED),
-        RASTER,
-        0,
-        1,
-        PIXEL_IS_AREA,
-        (char) (geoTransform.degrees() ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM),
-        0,
-        1,
-        (char) (geoTransform.epsg() == 0 ? USER_DEFINED : geoTransform.epsg())
-      };
-      fields.add(
-          new TIFFField(
-              geo.getTag(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY),
-              TIFFTag.TIFF_SHORT,
-              keys.length,
-              keys));
+      fields.addAll(GeoKeys.encode(geoTransform));
     }
     return ImageEncoder.tiff(heights.width(), heights.height(), heights.toArray(), fields);
   }
@@ -190,20 +151,15 @@ public final class GeoTiff {
             && Double.isFinite(cell[0] + cell[1] + Arrays.stream(tie).sum()))) {
       return null;
     }
-    double[] directory = tags.numbers(GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY);
-    Map<Integer, Integer> keys = new HashMap<>();
-    for (int i = 4; i + 3 < directory.length; i += 4) {
-      keys.put((int) directory[i], (int) directory[i + 3]);
-    }
-    boolean degrees = keys.getOrDefault(MODEL, 0) == MODEL_GEOGRAPHIC;
-    double inset = keys.getOrDefault(RASTER, 0) == PIXEL_IS_POINT ? 0.5 : 0;
-    int system = keys.getOrDefault(degrees ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM, 0);
+    GeoKeys keys = new GeoKeys(tags);
+    double inset = keys.isPixelPoint() ? 0.5 : 0;
     return new GeoTransform(
         tie[3] - (tie[0] + inset) * cell[0],
         tie[4] + (tie[1] + inset) * cell[1],
         cell[0],
         cell[1],
-        degrees,
-        system == USER_DEFINED ? 0 : system);
+        keys.isGeographic(),
+        keys.epsg(),
+        keys.definition());
   }
 }

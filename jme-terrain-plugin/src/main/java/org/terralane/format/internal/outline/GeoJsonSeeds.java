@@ -18,7 +18,7 @@ final class GeoJsonSeeds {
   private GeoJsonSeeds() {}
 
   static List<Seed> read(Path file) {
-    return GeoJson.read(file).stream()
+    return GeoJson.read(file).features().stream()
         .map(
             feature -> {
               OptionalDouble elevation = elevation(feature);

@@ -3,13 +3,15 @@ package org.terralane.format.internal.road;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
@@ -18,7 +20,11 @@ import org.terralane.format.internal.text.NumberTable;
 import org.terralane.format.internal.text.Xml;
 import org.terralane.format.internal.vector.CoordinateColumns;
 import org.terralane.format.internal.vector.GeoJson;
+import org.terralane.geo.internal.Crs;
+import org.terralane.geo.internal.Footprint;
 import org.terralane.geo.internal.LocalProjection;
+import org.terralane.geo.internal.MapPlane;
+import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 
@@ -39,17 +45,6 @@ public final class CenterLineFiles {
 
   private CenterLineFiles() {}
 
-  /**
-   * A center line as a file gives it.
-   *
-   * @param points at least two, in metres and world axes at height 0, and no two in a row the same
-   * @param locations the file and line of each point
-   * @param widths the offsets of the pavement's edges at each point, or none
-   * @param closed whether the file repeated its first point at the end, which is then left out
-   */
-  public record Track(
-      List<Vec3> points, List<String> locations, List<Range> widths, boolean closed) {}
-
   /** Reads a file with all that it gives. */
   public static Track read(Path file) {
     return read(file, true);
@@ -62,22 +57,32 @@ public final class CenterLineFiles {
    */
   public static Track read(Path file, boolean withWidths) {
     List<Range> given = new ArrayList<>();
+    Crs[] declared = {null};
     List<GeoJson.Position> positions =
         switch (InputFile.extension(file)) {
-          case "geojson", "json" -> inMetres(file, geoJson(file), false);
-          case "gpx" -> inMetres(file, gpx(file), true);
+          case "geojson", "json" -> {
+            GeoJson.Document document = GeoJson.read(file);
+            declared[0] = document.crs();
+            yield geoJson(document);
+          }
+          case "gpx" -> {
+            declared[0] = Crs.WGS84;
+            yield gpx(file);
+          }
           default -> {
             NumberTable table = NumberTable.read(file);
             given.addAll(withWidths ? widths(table) : List.of());
             yield points(table);
           }
         };
+    MapPlane plane = plane(file, positions, declared[0]);
     List<Vec3> points = new ArrayList<>();
     List<String> locations = new ArrayList<>();
     List<Range> widths = new ArrayList<>();
     for (int i = 0; i < positions.size(); i++) {
       GeoJson.Position position = positions.get(i);
-      Vec3 point = new Vec3(position.x(), 0, -position.y());
+      MapPoint metres = plane.toMetres(new MapPoint(position.x(), position.y()));
+      Vec3 point = new Vec3(metres.x(), 0, -metres.y());
       if (point.length() > MAX_COORDINATE) {
         throw new BadInputException(
             position.location(), "the point is over 100,000 km from the origin");
@@ -100,7 +105,8 @@ public final class CenterLineFiles {
         points.subList(0, count),
         locations.subList(0, count),
         widths.subList(0, Math.min(count, widths.size())),
-        closed);
+        closed,
+        plane);
   }
 
   private static List<Range> widths(NumberTable table) {
@@ -149,9 +155,9 @@ public final class CenterLineFiles {
   }
 
   /** Joins lines of which each starts or ends where the one before it ended. */
-  private static List<GeoJson.Position> geoJson(Path file) {
+  private static List<GeoJson.Position> geoJson(GeoJson.Document document) {
     List<GeoJson.Position> joined = new ArrayList<>();
-    for (GeoJson.Feature feature : GeoJson.read(file)) {
+    for (GeoJson.Feature feature : document.features()) {
       for (List<GeoJson.Position> given :
           feature.lines().stream().filter(line -> !line.isEmpty()).toList()) {
         List<GeoJson.Position> line = new ArrayList<>(given);
@@ -207,29 +213,30 @@ public final class CenterLineFiles {
         .doubleValue();
   }
 
-  private static List<GeoJson.Position> inMetres(
-      Path file, List<GeoJson.Position> positions, boolean surelyDegrees) {
-    DoubleSummaryStatistics x =
-        positions.stream().mapToDouble(GeoJson.Position::x).summaryStatistics();
-    DoubleSummaryStatistics y =
-        positions.stream().mapToDouble(GeoJson.Position::y).summaryStatistics();
-    LocalProjection projection =
-        new LocalProjection(new Range(x.getMin(), x.getMax()), new Range(y.getMin(), y.getMax()));
-    if (surelyDegrees && !projection.isLikelyDegrees()) {
+  private static boolean same(Vec3 a, Vec3 b) {
+    return a.minus(b).length() < SAME_POINT;
+  }
+
+  private static MapPlane plane(
+      Path file, List<GeoJson.Position> positions, @Nullable Crs declared) {
+    Footprint box =
+        Footprint.of(declared, positions.stream().map(p -> new MapPoint(p.x(), p.y())).toList());
+    boolean degrees = new LocalProjection(box.xs(), box.ys()).isLikelyDegrees();
+    if (InputFile.extension(file).equals("gpx") && !degrees) {
       throw new BadInputException(
           file, "the points must be longitudes and latitudes within 5 degrees of each other");
     }
-    return projection.isLikelyDegrees()
-        ? positions.stream()
-            .map(
-                p ->
-                    new GeoJson.Position(
-                        projection.east(p.x()), projection.north(p.y()), 0, p.location()))
-            .toList()
-        : positions;
+    Crs crs =
+        declared != null && !declared.isGeographic()
+            ? declared
+            : degrees && InputFile.extension(file).matches("gpx|.*json")
+                ? Objects.requireNonNullElse(declared, Crs.WGS84)
+                : null;
+    return ErrorContext.at(file, () -> MapPlane.of(crs, box.xs(), box.ys()));
   }
 
-  private static boolean same(Vec3 a, Vec3 b) {
-    return a.minus(b).length() < SAME_POINT;
+  /** Reads a road file that is not OpenDRIVE. */
+  public static Track read(RoadFile source) {
+    return read(source.path(), source.widths());
   }
 }

@@ -15,7 +15,7 @@ import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 
 /** Fits a road layout to the points of a CSV, GeoJSON or GPX file. */
-final class PointLayout {
+public final class PointLayout {
   /** A loop's last gap is at most this many times its longest other one. */
   private static final double LOOP_GAP = 1.5;
 
@@ -35,8 +35,13 @@ final class PointLayout {
 
   private PointLayout() {}
 
-  static RoadLayout read(RoadFile source, Carriageway carriageway, double extent) {
-    CenterLineFiles.Track track = CenterLineFiles.read(source.path(), source.widths());
+  /**
+   * Fits a layout to a track.
+   *
+   * @param center whether to move it to the middle of the terrain, or else leave it where it is
+   */
+  public static RoadLayout of(
+      Track track, RoadFile source, Carriageway carriageway, double extent, boolean center) {
     List<Vec3> points = track.points();
     boolean closed = isClosed(source, track);
     double half =
@@ -48,7 +53,8 @@ final class PointLayout {
         HorizontalAlignment.fitted(points, closed)
             .withMinRadius(MIN_RADIUS * (half + CrossSection.VERGE));
     double[] pointIndices = pointIndices(alignment, points);
-    HorizontalAlignment centered = alignment.centered();
+    HorizontalAlignment centered = center ? alignment.centered() : alignment;
+    Vec3 shift = center ? alignment.middle() : new Vec3(0, 0, 0);
     CrossSection section =
         track.widths().isEmpty()
             ? CrossSections.of(centered, carriageway)
@@ -56,19 +62,20 @@ final class PointLayout {
                 centered, carriageway, pavement(alignment, track, pointIndices, carriageway));
     boolean guessed = closed && source.closed() == null && !track.closed();
     return RoadLayout.checked(
-        source.path(),
-        section,
-        extent,
-        station ->
-            track
-                .locations()
-                .get(
-                    (int) Math.round(pointIndices[(int) (station / alignment.step())])
-                        % points.size()),
-        guessed ? " (it was read as a loop; if it is none, set road.closed to false)" : "");
+            source.path(),
+            section,
+            extent,
+            station ->
+                track
+                    .locations()
+                    .get(
+                        (int) Math.round(pointIndices[(int) (station / alignment.step())])
+                            % points.size()),
+            guessed ? " (it was read as a loop; if it is none, set road.closed to false)" : "")
+        .withPlane(track.plane().centeredOn(shift.x(), -shift.z()));
   }
 
-  private static boolean isClosed(RoadFile source, CenterLineFiles.Track track) {
+  private static boolean isClosed(RoadFile source, Track track) {
     List<Vec3> points = track.points();
     DoubleSummaryStatistics gaps =
         IntStream.range(1, points.size())
@@ -127,10 +134,7 @@ final class PointLayout {
   }
 
   private static CrossSection.Edges pavement(
-      HorizontalAlignment alignment,
-      CenterLineFiles.Track track,
-      double[] pointIndices,
-      Carriageway carriageway) {
+      HorizontalAlignment alignment, Track track, double[] pointIndices, Carriageway carriageway) {
     List<Range> widths = track.widths();
     double least = carriageway.lanes() * NARROWEST_LANE + 2 * carriageway.shoulder();
     for (int i = 0; i < widths.size(); i++) {

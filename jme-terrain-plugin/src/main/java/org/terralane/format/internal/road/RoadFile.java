@@ -18,4 +18,9 @@ public record RoadFile(
     String id,
     boolean widths,
     boolean heights,
-    boolean marks) {}
+    boolean marks) {
+  /** Returns a copy for a part of the road, which is no loop. */
+  public RoadFile opened() {
+    return new RoadFile(path, false, id, widths, heights, marks);
+  }
+}

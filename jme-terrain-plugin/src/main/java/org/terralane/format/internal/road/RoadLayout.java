@@ -7,15 +7,11 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Require;
-import org.terralane.format.internal.io.InputFile;
-import org.terralane.grid.Land;
+import org.terralane.geo.internal.MapPlane;
 import org.terralane.grid.Range;
 import org.terralane.marking.internal.MarkingLine;
 import org.terralane.road.Carriageway;
-import org.terralane.road.Road;
-import org.terralane.road.Slopes;
 import org.terralane.road.internal.CrossSections;
-import org.terralane.road.internal.ProfileDesign;
 import org.terralane.road.internal.SatoryLayout;
 import org.terralane.road.internal.geometry.AlignmentException;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -31,6 +27,7 @@ import org.terralane.road.internal.geometry.VerticalProfile;
  * @param marks the file's lines, or none
  * @param notes what in the file is not used
  * @param locations the file and line that each station comes from
+ * @param plane the mapping between the file's coordinates and the world's
  */
 public record RoadLayout(
     CrossSection section,
@@ -38,7 +35,8 @@ public record RoadLayout(
     @Nullable VerticalProfile profile,
     List<MarkingLine> marks,
     List<String> notes,
-    DoubleFunction<String> locations) {
+    DoubleFunction<String> locations,
+    MapPlane plane) {
   /** The least and the most metres that a road may be long. */
   static final Range LENGTHS = new Range(20, 1_000_000);
 
@@ -47,13 +45,6 @@ public record RoadLayout(
     String name = "the satory layout";
     return checked(
         name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name, "");
-  }
-
-  /** Reads a center line, or says why it cannot be used. */
-  public static RoadLayout read(RoadFile source, Carriageway carriageway, double extent) {
-    return InputFile.extension(source.path()).equals("xodr")
-        ? openDrive(source, carriageway, extent)
-        : PointLayout.read(source, carriageway, extent);
   }
 
   /**
@@ -82,30 +73,24 @@ public record RoadLayout(
     }
     try {
       return new RoadLayout(
-          section, SelfCrossing.find(section), null, List.of(), List.of(), locations);
+          section,
+          SelfCrossing.find(section),
+          null,
+          List.of(),
+          List.of(),
+          locations,
+          MapPlane.METRES);
     } catch (AlignmentException e) {
       throw new BadInputException(locations.apply(e.station()), e.getMessage() + hint);
     }
   }
 
-  /** Returns the road, with a vertical profile over the land. */
-  public Road toRoad(Land land, Slopes slopes, double waterLevel) {
-    try {
-      if (profile == null) {
-        return new Road(section, ProfileDesign.over(land, section, crossings, slopes, waterLevel));
-      }
-      ProfileDesign.requireClearance(profile, section);
-      return new Road(
-          section, ProfileDesign.balance(profile, land, section.alignment(), waterLevel));
-    } catch (AlignmentException e) {
-      throw new BadInputException(locations.apply(e.station()), String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
+  /** Reads one road of an OpenDRIVE file, and centers it. */
+  public static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
     OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
     boolean closed = Objects.requireNonNullElseGet(source.closed(), file::isLoop);
-    HorizontalAlignment alignment = file.alignment(closed).centered();
+    HorizontalAlignment given = file.alignment(closed);
+    HorizontalAlignment alignment = given.centered();
     VerticalProfile profile = !source.heights() ? null : file.profile(alignment).orElse(null);
     OpenDrive.Lanes lanes =
         !source.widths()
@@ -124,6 +109,11 @@ public record RoadLayout(
         profile,
         !source.marks() ? List.of() : lanes.lines(),
         file.notes(),
-        bare.locations);
+        bare.locations,
+        MapPlane.METRES.centeredOn(given.middle().x(), -given.middle().z()));
+  }
+
+  RoadLayout withPlane(MapPlane other) {
+    return new RoadLayout(section, crossings, profile, marks, notes, locations, other);
   }
 }

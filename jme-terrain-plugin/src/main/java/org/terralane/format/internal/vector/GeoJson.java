@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputLimits;
 import org.terralane.format.internal.text.Decimal;
 import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Yaml;
+import org.terralane.geo.internal.Crs;
 
 /** Reads the polygons and lines of a GeoJSON file. Points are skipped. */
 public final class GeoJson {
@@ -27,14 +30,38 @@ public final class GeoJson {
 
   /** A line, or the rings of a polygon, with the properties of its feature. */
   public record Feature(
-      List<List<Position>> lines, Map<String, DocumentNode> properties, String location) {}
+      List<List<Position>> lines,
+      Map<String, DocumentNode> properties,
+      String location,
+      boolean polygon) {}
+
+  /**
+   * A whole file.
+   *
+   * @param crs the system that its {@code crs} member names, if it has one
+   */
+  public record Document(List<Feature> features, @Nullable Crs crs) {}
 
   private GeoJson() {}
 
-  public static List<Feature> read(Path file) {
+  /** Reads a file. */
+  public static Document read(Path file) {
     GeoJson reader = new GeoJson();
-    reader.object(Yaml.read(file), Map.of());
-    return reader.features;
+    DocumentNode root = Yaml.read(file);
+    reader.object(root, Map.of());
+    return new Document(reader.features, crs(root));
+  }
+
+  /** RFC 7946 dropped the member, but GDAL and QGIS write it for every system but its own. */
+  private static @Nullable Crs crs(DocumentNode root) {
+    if (root instanceof DocumentNode.Mapping top
+        && top.entries().get("crs") instanceof DocumentNode.Mapping crs
+        && crs.entries().get("properties") instanceof DocumentNode.Mapping properties
+        && properties.entries().getOrDefault("name", properties.entries().get("code"))
+            instanceof DocumentNode.Scalar name) {
+      return ErrorContext.at(name.origin().location(), () -> Crs.parse(name.text()));
+    }
+    return null;
   }
 
   private void object(DocumentNode value, Map<String, DocumentNode> properties) {
@@ -58,12 +85,14 @@ public final class GeoJson {
                           object.entries().get("properties") instanceof DocumentNode.Mapping own
                               ? own.entries()
                               : Map.of()));
-      case "LineString" -> add(List.of(member(object, "coordinates")), properties);
+      case "LineString" -> add(List.of(member(object, "coordinates")), properties, false);
       case "MultiLineString" ->
-          items(member(object, "coordinates")).forEach(line -> add(List.of(line), properties));
-      case "Polygon" -> add(items(member(object, "coordinates")), properties);
+          items(member(object, "coordinates"))
+              .forEach(line -> add(List.of(line), properties, false));
+      case "Polygon" -> add(items(member(object, "coordinates")), properties, true);
       case "MultiPolygon" ->
-          items(member(object, "coordinates")).forEach(polygon -> add(items(polygon), properties));
+          items(member(object, "coordinates"))
+              .forEach(polygon -> add(items(polygon), properties, true));
       case "Point", "MultiPoint" -> {}
       default ->
           throw new BadInputException(
@@ -71,7 +100,8 @@ public final class GeoJson {
     }
   }
 
-  private void add(List<DocumentNode> lines, Map<String, DocumentNode> properties) {
+  private void add(
+      List<DocumentNode> lines, Map<String, DocumentNode> properties, boolean polygon) {
     if (!lines.isEmpty()) {
       features.add(
           new Feature(
@@ -79,7 +109,8 @@ public final class GeoJson {
                   .map(line -> items(line).stream().map(this::position).toList())
                   .toList(),
               properties,
-              lines.get(0).origin().location()));
+              lines.get(0).origin().location(),
+              polygon));
     }
   }
 

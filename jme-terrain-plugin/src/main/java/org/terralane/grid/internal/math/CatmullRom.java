@@ -103,7 +103,7 @@ public final class CatmullRom {
       double center = i * step;
       int first = (int) Math.ceil(center - 2 * stretch);
       double[] weights = new double[(int) Math.floor(center + 2 * stretch) - first + 1];
-      Arrays.setAll(weights, k -> catmullRom(Math.abs(first + k - center) / stretch));
+      Arrays.setAll(weights, k -> weight(Math.abs(first + k - center) / stretch));
       double total = Arrays.stream(weights).sum();
       Arrays.setAll(weights, k -> weights[k] / total);
       taps[i] = new Taps(first, weights);
@@ -111,7 +111,8 @@ public final class CatmullRom {
     return taps;
   }
 
-  private static double catmullRom(double t) {
+  /** Returns the kernel at a distance in samples. */
+  public static double weight(double t) {
     if (t < 1) {
       return (1.5 * t - 2.5) * t * t + 1;
     }

@@ -314,4 +314,10 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     return Arrays.stream(values).map(v -> v - (range.getMin() + range.getMax()) / 2).toArray();
   }
+
+  /** Returns the middle of its bounding box, which {@link #centered} moves to the origin. */
+  public Vec3 middle() {
+    HorizontalAlignment moved = centered();
+    return new Vec3(x[0] - moved.x[0], 0, z[0] - moved.z[0]);
+  }
 }

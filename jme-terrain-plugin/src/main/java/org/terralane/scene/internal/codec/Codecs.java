@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.terralane.automaton.Rule;
 import org.terralane.cover.TileEdges;
+import org.terralane.geo.internal.Crop;
 import org.terralane.grid.Range;
 import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
@@ -19,6 +20,7 @@ import org.terralane.vegetation.Stand;
 import org.terralane.world.CenterLine;
 import org.terralane.world.CoverSpec;
 import org.terralane.world.Distortion;
+import org.terralane.world.FileSource;
 import org.terralane.world.Heights;
 import org.terralane.world.Intrinsics;
 import org.terralane.world.Seeds;
@@ -44,6 +46,7 @@ public final class Codecs {
           Map.entry(Range.class, new RangeCodec()),
           Map.entry(Heights.class, TerrainCodecs.HEIGHTS),
           Map.entry(NoiseSource.Tile.class, TerrainCodecs.TILE),
+          Map.entry(Crop.class, TerrainCodecs.CROP),
           Map.entry(Spline.class, TerrainCodecs.SPLINE),
           Map.entry(Rule.class, TerrainCodecs.RULE),
           Map.entry(TileEdges.class, CoverCodecs.TILE_EDGES),
@@ -66,6 +69,8 @@ public final class Codecs {
       Map.of(
           HeightSource.class,
           new SourceCodec(),
+          FileSource.class,
+          new FileSourceCodec(),
           Seeds.class,
           new SeedsCodec(),
           CenterLine.class,

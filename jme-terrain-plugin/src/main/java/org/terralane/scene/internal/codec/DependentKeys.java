@@ -17,6 +17,7 @@ import org.terralane.vegetation.Stand;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.CoverSpec;
 import org.terralane.world.RoadSpec;
+import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldSpec;
 
 /** The few keys whose default or whose valid values follow from other keys. */
@@ -33,6 +34,12 @@ final class DependentKeys {
     }
     if (record == CameraSpec.class && component.equals("shadows")) {
       return scope.value(record, "quality", CameraSpec.Quality.class) == CameraSpec.Quality.HIGH;
+    }
+    if (record == TerrainSpec.class && component.equals("extent") && isVersion2(scope)) {
+      return 0.0;
+    }
+    if (record == RoadSpec.class && component.equals("roadside") && isVersion2(scope)) {
+      return true;
     }
     return declared;
   }
@@ -60,5 +67,9 @@ final class DependentKeys {
       case "Stand.model" -> Stream.of(Species.values()).map(Species::word).toList();
       default -> List.of();
     };
+  }
+
+  private static boolean isVersion2(Scope scope) {
+    return scope.value(WorldSpec.class, "version", Integer.class) == 2;
   }
 }

@@ -16,7 +16,13 @@ import org.terralane.spec.internal.Key;
  */
 record KeyCodec(DeclaredKey key) {
   private static final Map<Class<?>, Object> ABSENT =
-      Map.of(OptionalDouble.class, OptionalDouble.empty(), OptionalInt.class, OptionalInt.empty());
+      Map.of(
+          OptionalDouble.class,
+          OptionalDouble.empty(),
+          OptionalInt.class,
+          OptionalInt.empty(),
+          double.class,
+          0.0);
 
   @Nullable Object read(Section section, @Nullable Object fallback, Scope scope) {
     Key declaration = key.declaration();
@@ -34,7 +40,11 @@ record KeyCodec(DeclaredKey key) {
   /** Returns a value as a document has it, or nothing if the key is left out. */
   Optional<Object> write(@Nullable Object value, WriteContext context) {
     Key declaration = key.declaration();
-    if (value != null && !ABSENT.containsValue(value)) {
+    boolean absent =
+        value == null
+            || (value.equals(ABSENT.get(key.type()))
+                && (key.type() != double.class || !declaration.none().isEmpty()));
+    if (value != null && !absent) {
       return Optional.of(Codecs.of(key).write(value, key, context));
     }
     return declaration.toggle()

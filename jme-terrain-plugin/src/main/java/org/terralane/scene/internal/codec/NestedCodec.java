@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.format.internal.text.Json;
 import org.terralane.spec.internal.DeclaredKey;
 import org.terralane.spec.internal.Key;
+import org.terralane.world.TerrainSpec;
 
 /** A section under a key. */
 record NestedCodec(SectionCodec codec) implements ValueCodec {
@@ -19,7 +20,9 @@ record NestedCodec(SectionCodec codec) implements ValueCodec {
       Optional<Object> on = section.optionalSection(key.name(), reader);
       return on.isPresent() ? on.get() : fallback;
     }
-    return section.has(key.name()) ? section.section(key.name(), reader) : fallback;
+    // An absent section is read too, since its defaults may depend on the version.
+    boolean present = section.has(key.name()) || fallback instanceof TerrainSpec;
+    return present ? section.section(key.name(), reader) : fallback;
   }
 
   @Override

@@ -245,33 +245,41 @@ public final class Section {
 
   /** Returns the path of a file that exists, starting from the folder in which it was written. */
   public Optional<Path> file(String key) {
-    return find(key)
-        .map(
-            value -> {
-              String text = text(key, value);
-              try {
-                Path file = value.origin().folder().resolve(text);
-                // A scene that was written on Windows opens anywhere.
-                Path slashed = value.origin().folder().resolve(text.replace('\\', '/'));
-                if (ZipArchive.escapes(value.origin().folder(), file)
-                    || ZipArchive.escapes(value.origin().folder(), slashed)) {
-                  throw new BadSettingException(
-                      key, "names " + Spelling.quote(text) + ", which is outside the project");
-                }
-                if (Files.notExists(file) && Files.notExists(slashed)) {
-                  throw new BadSettingException(
-                      key, "names " + file + ", but there is no such file");
-                }
-                return Files.notExists(file) ? slashed : file;
-              } catch (InvalidPathException e) {
-                throw new BadSettingException(
-                    key,
-                    "is not a path that this system can open ("
-                        + e.getReason()
-                        + "): "
-                        + Spelling.quote(text));
-              }
-            });
+    return find(key).map(value -> file(key, value));
+  }
+
+  /** If a key lists files, leaves it the first and returns the rest. */
+  List<Path> takeFilesAfterFirst(String key) {
+    List<DocumentNode> items = items(key);
+    if (!items.isEmpty()) {
+      entries.put(key, items.get(0));
+    }
+    return items.stream().skip(1).map(item -> file(key, item)).toList();
+  }
+
+  private static Path file(String key, DocumentNode value) {
+    String text = text(key, value);
+    try {
+      Path file = value.origin().folder().resolve(text);
+      // A scene that was written on Windows opens anywhere.
+      Path slashed = value.origin().folder().resolve(text.replace('\\', '/'));
+      if (ZipArchive.escapes(value.origin().folder(), file)
+          || ZipArchive.escapes(value.origin().folder(), slashed)) {
+        throw new BadSettingException(
+            key, "names " + Spelling.quote(text) + ", which is outside the project");
+      }
+      if (Files.notExists(file) && Files.notExists(slashed)) {
+        throw new BadSettingException(key, "names " + file + ", but there is no such file");
+      }
+      return Files.notExists(file) ? slashed : file;
+    } catch (InvalidPathException e) {
+      throw new BadSettingException(
+          key,
+          "is not a path that this system can open ("
+              + e.getReason()
+              + "): "
+              + Spelling.quote(text));
+    }
   }
 
   /** A key with no value counts as absent. */

@@ -60,7 +60,7 @@ record SourceCodec() implements SectionCodec {
       throw new BadSettingException(
           TYPE, "cannot be blend here; blends go " + MAX_DEPTH + " deep at most");
     }
-    return new RecordCodec(type).read(section, null, scope);
+    return Codecs.section(type).read(section, null, scope);
   }
 
   @Override
@@ -68,7 +68,7 @@ record SourceCodec() implements SectionCodec {
     for (SourceType source : TYPES) {
       if (source.type().isInstance(value)) {
         Map<String, Object> section = Json.object(TYPE, source.name());
-        section.putAll(new RecordCodec(source.type()).write(value, context));
+        section.putAll(Codecs.section(source.type()).write(value, context));
         return section;
       }
     }
@@ -89,7 +89,7 @@ record SourceCodec() implements SectionCodec {
 
   private static Map<String, Object> schema(SourceType source, Schemas schemas) {
     Map<String, Object> own =
-        new RecordCodec(source.type()).schema(Defaults.of(source.type()), schemas);
+        Codecs.section(source.type()).schema(Defaults.of(source.type()), schemas);
     Map<String, Object> schema = Schemas.object();
     Schemas.properties(schema).put(TYPE, Json.object("const", source.name()));
     Schemas.merge(own, schema);

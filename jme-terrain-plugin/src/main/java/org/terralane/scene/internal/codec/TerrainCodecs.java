@@ -6,6 +6,7 @@ import org.terralane.automaton.Rule;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.EnumWords;
 import org.terralane.format.internal.text.Json;
+import org.terralane.geo.internal.Crop;
 import org.terralane.grid.Range;
 import org.terralane.height.NoiseSource;
 import org.terralane.height.Spline;
@@ -67,7 +68,29 @@ final class TerrainCodecs {
                       "majority",
                       "B3/S23")));
 
+  static final ValueCodec CROP =
+      new SimpleCodec<>(
+          Crop.class,
+          TerrainCodecs::crop,
+          (value, key) -> value.mode() == Crop.Mode.BOX ? value.box() : EnumWords.of(value.mode()),
+          key ->
+              Schemas.anyOf(
+                  List.of(
+                      Schemas.words(List.of("auto", "none", "road")),
+                      Schemas.list(Schemas.number(), 4))));
+
   private TerrainCodecs() {}
+
+  private static Crop crop(Section section, DeclaredKey key) {
+    for (Crop.Mode mode : Crop.Mode.values()) {
+      if (section.is(key.name(), EnumWords.of(mode))) {
+        return new Crop(mode, List.of());
+      }
+    }
+    return new Crop(
+        Crop.Mode.BOX,
+        section.isList(key.name()) ? section.matrix(key.name()).orElseThrow() : List.of());
+  }
 
   private static Heights heights(Section section, DeclaredKey key) {
     for (Heights.Kept kept : Heights.Kept.values()) {

@@ -1,5 +1,6 @@
 package org.terralane.world.internal.build;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
@@ -10,5 +11,11 @@ import org.terralane.grid.Land;
  * @param land the terrain, eroded and graded to meet the road
  * @param flow the flow accumulation at each sample, 0..1; null without hydraulic erosion
  * @param builtRoad the road, or null if the spec has none
+ * @param notes lines for the user about how its files were read
  */
-public record Landform(Land land, @Nullable HeightField flow, @Nullable BuiltRoad builtRoad) {}
+public record Landform(
+    Land land,
+    @Nullable HeightField flow,
+    @Nullable BuiltRoad builtRoad,
+    Placement placement,
+    List<String> notes) {}

@@ -106,12 +106,12 @@ class CenterLineFilesTest {
 
   @Test
   void aRepeatedFirstPointClosesTheRing() throws IOException {
-    CenterLineFiles.Track track = read("1.5,2\n-30,-4.25\n60,7\n1.5,2".getBytes(UTF_8));
+    Track track = read("1.5,2\n-30,-4.25\n60,7\n1.5,2".getBytes(UTF_8));
     assertThat(track.closed()).isTrue();
     assertThat(track.points()).isEqualTo(POINTS);
   }
 
-  private CenterLineFiles.Track read(byte[] bytes) throws IOException {
+  private Track read(byte[] bytes) throws IOException {
     return CenterLineFiles.read(Files.write(folder.resolve("track.csv"), bytes));
   }
 }

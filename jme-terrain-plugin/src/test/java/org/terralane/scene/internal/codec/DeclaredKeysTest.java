@@ -119,7 +119,7 @@ class DeclaredKeysTest {
                             .filter(part -> part.key() == null && part.inline() == null)
                             .map(part -> type.getSimpleName() + "." + part.name())))
         .as("components that are neither a key nor inline, and so need a codec")
-        .containsExactlyInAnyOrder("Seed.rings", "Variation.ranges");
+        .containsExactlyInAnyOrder("FileSource.more", "Seed.rings", "Variation.ranges");
   }
 
   @Test
