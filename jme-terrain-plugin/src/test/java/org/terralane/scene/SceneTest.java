@@ -146,7 +146,7 @@ class SceneTest {
         "vegetation:/  - {model: oak}|2: vegetation.model must be an asset path or one of conifer",
         "cover:/  materials: {mine: {tiles: [{path: dem.png, edges: [a, b]}]}}|2: cover.materials.mine.tiles.edges must give the colors",
         "seed: 1/seed: 2|2: the key 'seed' is given twice",
-        "version: 2|1: version must be 1, not 2; this file needs a newer Terralane",
+        "version: 3|1: version must be 1 to 2, not 3; this file needs a newer Terralane",
         "seed: 1/---/seed: 2|3: a second document",
         "seed: [1/road: {}|2: not valid YAML or JSON",
         "seed: !!java.io.File x|1: seed must be a number",

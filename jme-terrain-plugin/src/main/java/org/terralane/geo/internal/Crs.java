@@ -2,7 +2,6 @@ package org.terralane.geo.internal;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -30,8 +29,15 @@ public final class Crs {
   private static final Pattern LONGITUDE_LATITUDE =
       Pattern.compile("(?i)(?:.*[:/])?CRS:?84h?|WGS ?84");
 
-  /** The other codes of Web Mercator. */
-  private static final Set<Integer> WEB_MERCATOR = Set.of(3785, 102_100, 102_113, 900_913);
+  /** Codes that the database lacks, for Web Mercator and Lambert-93. */
+  private static final Map<Integer, Integer> ALIASES =
+      Map.of(3785, 3857, 102_100, 3857, 102_113, 3857, 900_913, 3857, 9793, 2154, 9794, 2154);
+
+  /**
+   * NAD27 is defined by grids, without which Proj4J does not shift it. This is EPSG's mean for the
+   * contiguous states.
+   */
+  private static final String NAD27 = "+ellps=clrk66 +towgs84=-8,160,176";
 
   private static final int FIRST_ESRI_CODE = 32_768;
 
@@ -52,8 +58,8 @@ public final class Crs {
 
   private Crs(int epsg, String proj) {
     this.epsg = epsg;
-    this.proj = proj;
-    system = new CRSFactory().createFromParameters(null, proj);
+    this.proj = proj.replace("+datum=NAD27", NAD27);
+    system = new CRSFactory().createFromParameters(null, this.proj);
   }
 
   /**
@@ -96,7 +102,7 @@ public final class Crs {
       return new Crs(0, text.replaceAll("\\s*\\+(type|vunits|geoidgrids|geoid_crs)=\\S+", ""));
     }
     int number = Integer.parseInt(code.group(1));
-    int epsg = WEB_MERCATOR.contains(number) ? 3857 : number;
+    int epsg = ALIASES.getOrDefault(number, number);
     String proj =
         new CRSFactory()
             .createFromName((epsg < FIRST_ESRI_CODE ? "EPSG:" : "ESRI:") + epsg)
@@ -112,7 +118,7 @@ public final class Crs {
     return new BadInputException(
         "the coordinate system "
             + Spelling.quote(text)
-            + " is not known; give one such as EPSG:32632, or convert the file with gdalwarp or ogr2ogr -t_srs EPSG:4326");
+            + " is not known; set the file's crs to a code such as EPSG:32632 or to what gdalsrsinfo -o proj4 prints, or convert the file with gdalwarp or ogr2ogr -t_srs EPSG:4326");
   }
 
   /** Returns the system of an EPSG code. */

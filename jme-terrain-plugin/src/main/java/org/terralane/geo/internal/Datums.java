@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,6 +23,10 @@ public final class Datums {
 
   /** A row of a datum whose geographic system has its code less 2000. */
   private static final Pattern ROW = Pattern.compile("6(\\d{3}),(\"[^\"]*\"|[^,]*),.*,([^,]*)");
+
+  /** The datums that lie within a metre or two of WGS 84, and Web Mercator's sphere. */
+  private static final String GEOCENTRIC =
+      ".*=(WGS84|NAD83|GRS80)\\b(?!.*towgs84=-?[1-9]\\d).*|\\+a=6378137 \\+b=6378137";
 
   private Datums() {}
 
@@ -69,5 +74,20 @@ public final class Datums {
         + Require.plain(axis)
         + " +b="
         + Require.plain(inverseFlattening == 0 ? axis : axis * (1 - 1 / inverseFlattening));
+  }
+
+  /** Returns a warning if points move between two systems with less than a metre's accuracy. */
+  public static Optional<String> warning(Crs from, Crs to) {
+    String first = parameters(from);
+    String second = parameters(to);
+    List<String> local =
+        Stream.of(first, second).filter(datum -> !datum.matches(GEOCENTRIC)).toList();
+    if (first.equals(second) || local.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        local.stream().allMatch(datum -> datum.matches(".*\\+(datum|towgs84)=.*"))
+            ? "their datums differ, and the shift between them is good to a few metres (NAD27: tens of metres)"
+            : "their datums differ, and no shift between them is known, so they may be some 100 m apart");
   }
 }

@@ -32,7 +32,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
             new WktNode(
                 token.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>()));
       } else if (open.isEmpty()) {
-        continue;
+        break;
       } else if (token.group(1) != null || token.group(2) != null) {
         open.element().values.add(Objects.requireNonNullElse(token.group(1), token.group(2)));
       } else {
@@ -44,7 +44,7 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
       }
     }
     throw new BadInputException(
-        "the coordinate system is not valid WKT: its brackets do not close");
+        "the coordinate system is not valid WKT: its brackets do not match");
   }
 
   /**

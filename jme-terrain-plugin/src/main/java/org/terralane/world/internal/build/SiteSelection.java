@@ -11,6 +11,7 @@ import org.terralane.check.internal.Notes;
 import org.terralane.format.internal.road.Track;
 import org.terralane.geo.internal.Crop;
 import org.terralane.geo.internal.Crs;
+import org.terralane.geo.internal.Datums;
 import org.terralane.geo.internal.Footprint;
 import org.terralane.geo.internal.LocalFrame;
 import org.terralane.geo.internal.LocalProjection;
@@ -60,9 +61,10 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
    * on the earth.
    */
   public boolean places(Track road, Path file) {
+    Crs ground = source.footprint().crs();
     Crs crs = road.plane().crs();
     List<MapPoint> points = road.inFile();
-    if (crs != null && source.footprint().crs() == null) {
+    if (crs != null && ground == null) {
       throw new BadInputException(
           source.file(),
           "it names no coordinate system, so "
@@ -70,12 +72,16 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
               + " cannot be placed on it; set terrain.source.crs");
     }
     // Metres near 0 are no longitudes and latitudes, though they may fall within a model's.
-    boolean comparable =
-        crs != null || source.footprint().crs() == null || !source.footprint().crs().isGeographic();
+    boolean comparable = crs != null || ground == null || !ground.isGeographic();
     if (comparable && points.stream().anyMatch(source.coverage().apply(crs))) {
-      if (crs == null && source.footprint().crs() != null) {
+      if (crs == null && ground != null) {
         Notes.add(
             file, "it names no coordinate system, and is taken to be in that of " + source.file());
+      }
+
+      if (crs != null && ground != null) {
+        Datums.warning(crs, ground)
+            .ifPresent(text -> Notes.add(file + " and " + source.file(), text));
       }
       return true;
     }
