@@ -2,7 +2,6 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.EnumWords;
 import org.terralane.check.internal.Notes;
@@ -13,8 +12,6 @@ import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.format.internal.io.AtomicFile;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.outline.ContourFiles;
-import org.terralane.geo.internal.Crs;
-import org.terralane.geo.internal.LocalFrame;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
@@ -22,7 +19,6 @@ import org.terralane.grid.internal.TerrainMaps;
 import org.terralane.height.NoiseSource;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
-import org.terralane.world.Heights;
 import org.terralane.world.Project;
 import org.terralane.world.TerrainSpec;
 import org.terralane.world.WorldBuilder;
@@ -114,7 +110,7 @@ final class HeightmapCommand implements Runnable {
     NoiseSource.Tile tile = terrain.source() instanceof NoiseSource noise ? noise.tile() : null;
     Elevation heights =
         tile == null
-            ? placed(land, landform.placement().frame())
+            ? landform.placement().elevationOf(land)
             : Elevation.of(land, tile.x(), tile.z());
     return switch (kind) {
       case HEIGHTS ->
@@ -122,12 +118,7 @@ final class HeightmapCommand implements Runnable {
               file,
               heights,
               bits,
-              terrain
-                  .mapping()
-                  .filter(
-                      range ->
-                          !landform.placement().keepsHeights() || terrain.heights() != Heights.AUTO)
-                  .orElse(land.heights().range()));
+              terrain.mapping(landform.placement()).orElse(land.heights().range()));
       case FLOW -> {
         if (landform.flow() == null) {
           throw new BadInputException(
@@ -135,7 +126,7 @@ final class HeightmapCommand implements Runnable {
         }
         yield OutputFile.heights(
             file,
-            placed(new Land(landform.flow(), land.extent()), landform.placement().frame()),
+            landform.placement().elevationOf(new Land(landform.flow(), land.extent())),
             bits,
             Range.UNIT);
       }
@@ -148,26 +139,5 @@ final class HeightmapCommand implements Runnable {
   private String writePicture(Pixels picture) {
     AtomicFile.write(file, ImageEncoder.png(picture));
     return picture.width() + "x" + picture.height();
-  }
-
-  /** Returns land with the georeference of its frame, if it has one. */
-  private static Elevation placed(Land land, @Nullable LocalFrame frame) {
-    if (frame == null) {
-      return Elevation.of(land);
-    }
-    double cell = land.spacing() / frame.metresPerUnit();
-    double half = cell * land.size() / 2;
-    Crs crs = frame.crs();
-    return new Elevation(
-        land.heights(),
-        0,
-        new Elevation.Place(
-            frame.origin().x() - half,
-            frame.origin().y() + half,
-            cell,
-            cell,
-            false,
-            crs == null ? 0 : crs.epsg(),
-            crs == null || crs.epsg() != 0 ? "" : crs.proj()));
   }
 }

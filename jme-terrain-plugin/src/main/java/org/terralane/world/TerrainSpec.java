@@ -11,6 +11,7 @@ import org.terralane.height.HeightSource;
 import org.terralane.height.NoiseSource;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
+import org.terralane.world.internal.build.Placement;
 
 /** The shape of the land: a square centered on the origin. */
 public record TerrainSpec(
@@ -79,5 +80,11 @@ public record TerrainSpec(
     return chosen instanceof Heights.Mapped mapped
         ? Optional.of(new Range(mapped.low(), mapped.high()))
         : Optional.empty();
+  }
+
+  /** The same, for a source whose files may have turned out to hold metres. */
+  @Internal
+  public Optional<Range> mapping(Placement placement) {
+    return placement.keepsHeights() && heights == Heights.AUTO ? Optional.empty() : mapping();
   }
 }

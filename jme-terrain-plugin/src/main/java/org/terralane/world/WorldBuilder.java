@@ -89,7 +89,7 @@ public final class WorldBuilder {
   private Landform landform(WorldSpec spec, Set<String> notes, Job job) {
     job.stage("track", 0, 0.02);
     Placement placement = place(spec);
-    boolean surveyed = placement.roadPlaced() && mapping(spec, placement).isEmpty();
+    boolean surveyed = placement.roadPlaced() && spec.terrain().mapping(placement).isEmpty();
     RoadStages road =
         spec.road() == null || placement.road() == null
             ? null
@@ -128,7 +128,7 @@ public final class WorldBuilder {
     Placement placement = place(spec);
     HeightSource source = spec.terrain().source();
     Optional<Range> mapping =
-        source instanceof BlendSource ? Optional.empty() : mapping(spec, placement);
+        source instanceof BlendSource ? Optional.empty() : spec.terrain().mapping(placement);
     while (source instanceof BlendSource blend) {
       source = blend.base();
     }
@@ -154,13 +154,6 @@ public final class WorldBuilder {
         .toList();
   }
 
-  /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */
-  private static Optional<Range> mapping(WorldSpec spec, Placement placement) {
-    return placement.keepsHeights() && spec.terrain().heights() == Heights.AUTO
-        ? Optional.empty()
-        : spec.terrain().mapping();
-  }
-
   private Domain domain(WorldSpec spec, Placement placement) {
     return new Domain(
         spec.terrain().size(),
@@ -174,7 +167,7 @@ public final class WorldBuilder {
   private Land land(WorldSpec spec, Placement placement, Job job) {
     TerrainSpec terrain = spec.terrain();
     HeightField shape = domain(spec, placement).shapeOf(terrain.source(), job);
-    Optional<Range> mapping = mapping(spec, placement);
+    Optional<Range> mapping = spec.terrain().mapping(placement);
     if (mapping.isEmpty() && Math.max(-shape.min(), shape.max()) > HIGHEST) {
       throw new BadInputException(
           String.format(

@@ -8,11 +8,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
+import org.terralane.format.RawLayout;
+import org.terralane.format.internal.FileKind;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.OutputFolder;
 import org.terralane.format.internal.text.Json;
@@ -27,9 +27,6 @@ import org.terralane.world.WorldSpec;
  */
 final class FileActions {
   private static final Set<String> SCENE_EXTENSIONS = Set.of("yaml", "yml", "json", "zip");
-  private static final Set<String> HEIGHT_EXTENSIONS =
-      Set.of("png", "jpg", "jpeg", "tif", "tiff", "asc", "raw", "r16", "r32", "hgt");
-  private static final Set<String> CENTER_LINE_EXTENSIONS = Set.of("csv", "geojson", "gpx", "xodr");
 
   private final SceneEditor editor;
   private final StatusLine statusLine;
@@ -45,8 +42,9 @@ final class FileActions {
   }
 
   static boolean canOpen(Path file) {
-    return Stream.of(SCENE_EXTENSIONS, HEIGHT_EXTENSIONS, CENTER_LINE_EXTENSIONS)
-        .anyMatch(kind -> kind.contains(InputFile.extension(file)));
+    return SCENE_EXTENSIONS.contains(InputFile.extension(file))
+        || FileKind.ELEVATION.matches(file)
+        || FileKind.ROAD.matches(file);
   }
 
   /** Returns a number that grows with each file that is saved. */
@@ -55,22 +53,19 @@ final class FileActions {
   }
 
   /**
-   * Opens a scene or a project, or takes a file as the base of a blend or as the road's center
-   * line.
+   * Opens a scene or a project, or takes a file as the terrain's heights or the road's center line.
    */
   void open(Path file) {
     String name = String.valueOf(file.getFileName());
     String path = Json.line(file.toAbsolutePath().toString());
     String extension = InputFile.extension(file);
-    if (SCENE_EXTENSIONS.contains(extension)) {
+    if (FileKind.ELEVATION.matches(file)) {
+      inBackground(
+          () -> HeightFiles.open(file, RawLayout.DEFAULT).geoTransform() != null,
+          georeferenced -> editor.change(name, withElevation(path, georeferenced)));
+    } else if (SCENE_EXTENSIONS.contains(extension)) {
       inBackground(() -> WorldSpec.load(file), spec -> editor.open(name, spec));
-    } else if (HEIGHT_EXTENSIONS.contains(extension)) {
-      editor.change(
-          name,
-          editor.spec().terrain().source() instanceof BlendSource
-              ? "terrain.source.base={path: " + path + "}"
-              : "terrain.source={type: blend, base: {path: " + path + "}}");
-    } else if (CENTER_LINE_EXTENSIONS.contains(extension)) {
+    } else if (FileKind.ROAD.matches(file)) {
       editor.change(name, "road={roadside: true, centerline: " + path + "}");
     } else {
       statusLine.showError(
@@ -100,10 +95,10 @@ final class FileActions {
                 file, "this is an input of the scene, and writing it would lose it");
           }
           if (!SCENE_EXTENSIONS.contains(extension)
-              && (!HEIGHT_EXTENSIONS.contains(extension) || world == null)) {
+              && (!FileKind.ELEVATION.matches(file) || world == null)) {
             throw new BadInputException(
                 file,
-                HEIGHT_EXTENSIONS.contains(extension)
+                FileKind.ELEVATION.matches(file)
                     ? "the heights are not built yet"
                     : "end the name in .yaml for the scene, .zip for a project, or .png, .tif, .r16 or .asc for the heights");
           }
@@ -122,6 +117,20 @@ final class FileActions {
         });
   }
 
+  /**
+   * A georeferenced model becomes the terrain, at its own size; a heightmap becomes a blend's base.
+   */
+  private String[] withElevation(String path, boolean georeferenced) {
+    if (georeferenced) {
+      return new String[] {"version=2", "terrain={source: {path: " + path + "}}"};
+    }
+    return new String[] {
+      editor.spec().terrain().source() instanceof BlendSource
+          ? "terrain.source.base={path: " + path + "}"
+          : "terrain.source={type: blend, base: {path: " + path + "}}"
+    };
+  }
+
   private static String write(Path file, WorldSpec spec, @Nullable World world) {
     OutputFolder.make(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     if (InputFile.extension(file).equals("zip")) {
@@ -129,7 +138,8 @@ final class FileActions {
     } else if (SCENE_EXTENSIONS.contains(InputFile.extension(file))) {
       Project.saveScene(spec, file);
     } else {
-      return HeightFiles.write(file, Elevation.of(Objects.requireNonNull(world).land()), 16)
+      return HeightFiles.write(
+              file, Objects.requireNonNull(world).placement().elevationOf(world.land()), 16)
           .map(
               range ->
                   ", whose samples span "

@@ -1,6 +1,7 @@
 package org.terralane.app.demo;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Range;
@@ -21,11 +22,16 @@ record TerrainPage(Form form, SceneEditor editor) {
   void fill() {
     TerrainSpec terrain = editor.spec().terrain();
     form.keys().add("", WorldSpec.class);
-    double low = terrain.mapping().map(Range::low).orElse(0.0);
+    Optional<Range> mapping =
+        editor
+            .state()
+            .getWorld()
+            .map(world -> terrain.mapping(world.placement()))
+            .orElseGet(terrain::mapping);
+    double low = mapping.map(Range::low).orElse(0.0);
     form.slider(
         "Relief, m",
-        terrain
-            .mapping()
+        mapping
             .map(Range::span)
             .orElseGet(
                 () ->

@@ -1,22 +1,14 @@
 package org.terralane.scene.internal;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.FileKind;
 import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Yaml;
 
 /** The version 2 scene that a road file or an elevation file stands for. */
 final class ImpliedScenes {
-  private static final Set<String> ROADS =
-      Set.of("gpx", "kml", "kmz", "geojson", "csv", "tsv", "xodr");
-  private static final Set<String> ELEVATION =
-      Set.of(
-          "tif", "tiff", "asc", "hgt", "bil", "xyz", "png", "jpg", "jpeg", "raw", "r16", "r32",
-          "bin");
 
   /** Gentle land for a road that comes with none. */
   private static final String ROAD_SCENE =
@@ -29,12 +21,9 @@ final class ImpliedScenes {
 
   /** Returns the scene of a file, unless its name says that it is none of these. */
   static Optional<DocumentNode> of(Path file) {
-    String extension = InputFile.extension(file);
     String name = String.valueOf(file.getFileName());
-    boolean elevation =
-        ELEVATION.contains(extension)
-            || name.toLowerCase(Locale.ROOT).matches(".*\\.hgt\\.(zip|gz)");
-    if (!elevation && !ROADS.contains(extension)) {
+    boolean elevation = FileKind.ELEVATION.matches(file);
+    if (!elevation && !FileKind.ROAD.matches(file)) {
       return Optional.empty();
     }
     DocumentNode.Origin origin =

@@ -2,11 +2,14 @@ package org.terralane.world.internal.build;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.terralane.format.Elevation;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.geo.Georeference;
+import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.LocalFrame;
 import org.terralane.geo.internal.MapPlane;
 import org.terralane.geo.internal.MapPoint;
+import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
 
 /**
@@ -38,5 +41,26 @@ public record Placement(
     MapPlane plane =
         road != null ? road.plane() : frame != null ? frame.planeOf(null) : MapPlane.METRES;
     return plane.toFile(new MapPoint(point.x(), -point.z()));
+  }
+
+  /** Returns land with the georeference of the frame, if it has one. */
+  public Elevation elevationOf(Land land) {
+    if (frame == null) {
+      return Elevation.of(land);
+    }
+    double cell = land.spacing() / frame.metresPerUnit();
+    double half = cell * land.size() / 2;
+    Crs crs = frame.crs();
+    return new Elevation(
+        land.heights(),
+        0,
+        new Elevation.Place(
+            frame.origin().x() - half,
+            frame.origin().y() + half,
+            cell,
+            cell,
+            false,
+            crs == null ? 0 : crs.epsg(),
+            crs == null || crs.epsg() != 0 ? "" : crs.proj()));
   }
 }
