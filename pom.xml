@@ -214,6 +214,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The same on every file system, and the slowest scene tests come early. -->
             <runOrder>alphabetical</runOrder>
             <argLine>${terralane.heap} ${terralane.jit} ${terralane.tuning}</argLine>
             <systemPropertyVariables>

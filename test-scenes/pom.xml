@@ -99,6 +99,8 @@
               <groups>window</groups>
               <!-- A window that is closing would take the next one's library down with it. -->
               <reuseForks>false</reuseForks>
+              <!-- LibraryTest is slow and mostly uses one core, so it should not come last. -->
+              <runOrder>reversealphabetical</runOrder>
             </configuration>
           </execution>
         </executions>

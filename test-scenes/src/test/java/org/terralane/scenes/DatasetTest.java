@@ -238,6 +238,8 @@ class DatasetTest {
                 "--set",
                 "terrain.size=257",
                 "--set",
+                "cover.cellSize=16",
+                "--set",
                 "camera={width: 640, height: 360, quality: fast}")
             .assertSucceeded();
     assertThat(run.out()).contains("heavy: best Dice");

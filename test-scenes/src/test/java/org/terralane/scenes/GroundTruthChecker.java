@@ -87,7 +87,7 @@ final class GroundTruthChecker {
     }
     System.out.printf(
         Locale.ROOT,
-        "%d pixels on dashes, %d in gaps, %d hidden; depth error %.5f mean and %.5f worst, as a share; grey %.0f on paint and %.0f in holes%n",
+        "%d pixels on dashes, %d in gaps, %d hidden; depth error %.5f mean and %.5f worst, relative; grey %.0f on paint and %.0f in holes%n",
         checker.onDashes,
         checker.inGaps,
         checker.hidden,
@@ -134,7 +134,7 @@ final class GroundTruthChecker {
         continue;
       }
       assertThat(lane.image()[i]).containsExactly(new double[] {seen[0], seen[1]}, within(0.001));
-      // The walk along a ray knows the land alone, not what stands on it.
+      // The ray march tests the terrain alone, not what stands on it.
       if (i % 7 == 0
           && Arrays.stream(
                   frame.labels().getSamples((int) seen[0], (int) seen[1], 2, 2, 0, new int[4]))
@@ -157,7 +157,7 @@ final class GroundTruthChecker {
     }
   }
 
-  /** Walks the ray over the world's own heights, which the renderer has no part in. */
+  /** Marches the ray over the world's own heights, which the renderer has no part in. */
   private void checkLineOfSight(StoredFrame.Camera camera, Vec3 target, boolean visible) {
     Vec3 eye = point(camera.unproject(0, 0, 0));
     Vec3 way = target.minus(eye);

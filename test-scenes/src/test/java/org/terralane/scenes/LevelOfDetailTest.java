@@ -63,6 +63,7 @@ class LevelOfDetailTest {
         WorldSpec.preset(
             "alpine",
             "terrain.size=513",
+            "cover.cellSize=16",
             "vegetation=none",
             "camera={width: 640, height: 360, quality: fast}");
     try (Workers workers = new Workers();

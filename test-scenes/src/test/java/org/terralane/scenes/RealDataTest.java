@@ -56,6 +56,7 @@ class RealDataTest {
         terrain:
           heights: [0, 120]
           source: {type: file, path: mont-blanc.png}
+        cover: {cellSize: 16}
         road: {centerline: oschersleben.csv}
         camera: {width: 640, height: 360, quality: fast}
         drive: {spacing: %d}
