@@ -20,6 +20,7 @@ in vec3 hazeInScatter;
 
 #ifdef VERGE
 in float edgeDistance;
+in vec3 meshNormal;
 #endif
 
 // What the albedo of plants is multiplied by, where they are lush and where they are dry.
@@ -48,6 +49,12 @@ void main() {
     vec4 shading = sampleAnisotropic(m_Relief, terrainPos.xz + 0.5 * spacing, footprint, spacing * samples, 1);
     vec2 normalXz = 2.0 * shading.xy - 1.0;
     vec3 normal = vec3(normalXz.x, sqrt(max(1.0 - dot(normalXz, normalXz), 0.001)), normalXz.y);
+#ifdef VERGE
+    // The maps know nothing of a verge or a bank that is cut into the land, or laid on it.
+    vec3 bankNormal = normalize(meshNormal);
+    float reshaped = max(smoothstep(0.985, 0.95, dot(bankNormal, normal)), smoothstep(0.8, 0.7, bankNormal.y));
+    normal = normalize(mix(normal, bankNormal, reshaped));
+#endif
 
     // Domain warping: each noise is displaced by the next larger one, so that its repeats drift
     // apart.
@@ -70,6 +77,9 @@ void main() {
     at += min(m_CellSize, 6.0) * (0.035 * patches.zw + 0.25 * region.yx);
 #endif
     vec4 distant = sampleAnisotropic(m_Distant, at, footprint, m_Extent, 1);
+#ifdef VERGE
+    distant.a = mix(distant.a, smoothstep(0.86, 0.62, bankNormal.y + 0.04 * patches.x), reshaped);
+#endif
     vec3 sqrtAlbedo = distant.rgb;
     float bumps = 0.0;
     vec2 normalOffset = 0.04 * (tufts.zw + patches.zw);

@@ -12,7 +12,9 @@ out vec3 hazeTransmittance;
 out vec3 hazeInScatter;
 
 #ifdef VERGE
+in vec3 inNormal;
 in vec4 inTexCoord2;
+out vec3 meshNormal;
 // Metres beyond the pavement's edge.
 out float edgeDistance;
 #endif
@@ -25,5 +27,6 @@ void main() {
     hazeInScatter = haze.inScatter;
 #ifdef VERGE
     edgeDistance = inTexCoord2.w;
+    meshNormal = inNormal;
 #endif
 }

@@ -1,8 +1,10 @@
 #import "Terralane/Shaders/FragmentOutput.glsllib"
 #import "Terralane/Shaders/Lighting.glsllib"
+#import "Terralane/Shaders/Tunnel.glsllib"
 
 uniform sampler2D m_Mottle;
 uniform float m_ClassId;
+uniform float m_TunnelDepth;
 uniform float m_FirstInstanceId;
 
 in vec4 fromCamera;
@@ -27,7 +29,9 @@ void main() {
     float gloss = albedoAndGloss.a;
     vec4 noise = texture(m_Mottle, (modelPos.xz + 0.6 * modelPos.y) / GRIME_TILE) - 0.5;
     vec3 albedo = albedoAndGloss.rgb * (1.0 + GRIME * (1.0 - gloss) * noise.r);
-    vec4 color = diffuseLighting(albedo, unitNormal, 1.0, fromCamera.xyz);
+    float daylight = daylightAt(m_TunnelDepth);
+    vec4 color = diffuseLighting(albedo, unitNormal, daylight, fromCamera.xyz);
+    color.rgb += lampLighting(albedo, m_TunnelDepth) * (0.7 + 0.3 * unitNormal.y);
 
     vec3 reflected = reflect(viewDir, unitNormal);
     // A ragged, dark line of trees is what makes a reflection look like one.
@@ -36,7 +40,7 @@ void main() {
         smoothstep(-0.1, 0.1, gloss * (reflected.y - trees)));
     vec3 specular = SUN_LIGHT * 60.0 * gloss * pow(max(dot(reflected, TOWARD_SUN), 0.0), mix(12.0, 260.0, gloss));
     float fresnel = FRESNEL_F0 + 0.75 * pow(1.0 - min(abs(dot(viewDir, unitNormal)), 1.0), 5.0);
-    color = mix(color, vec4(1.6 * environment + specular, dot(specular, LUMA)), gloss * fresnel);
+    color = mix(color, daylight * vec4(1.6 * environment + specular, dot(specular, LUMA)), gloss * fresnel);
 #if HAS_HEADLIGHTS
     HeadlightBeam beam = headlightBeamAt(fromCamera.xyz);
     float retroLobe = max(dot(unitNormal, beam.toLight), 0.0) * pow(max(-dot(viewDir, beam.toLight), 0.0), 90.0);

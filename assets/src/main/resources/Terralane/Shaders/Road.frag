@@ -3,11 +3,15 @@
 #import "Terralane/Shaders/Markings.glsllib"
 #import "Terralane/Shaders/Repairs.glsllib"
 #import "Terralane/Shaders/WetRoad.glsllib"
+#import "Terralane/Shaders/Tunnel.glsllib"
 
 uniform sampler2D m_Mottle;
 uniform vec3 m_MeanGrain;
 uniform float m_LaneWidth;
 uniform float m_FirstInstanceId;
+#ifdef TUNNEL
+uniform vec3 m_Tunnel;
+#endif
 
 in vec4 fromCamera;
 in vec2 terrainPos;
@@ -71,14 +75,23 @@ void main() {
     albedo = mix(albedo, DUST * (1.0 + 1.5 * stone), dust);
 
     Marking marking = markingAt(roadCoords.xy, footprint, halfPixel);
-    vec2 wetFactor = 1.0 - WET_DARKENING * min(2.0 * WETNESS, 1.0);
+#ifdef TUNNEL
+    float tunnelDepth = min(roadCoords.y - m_Tunnel.x, m_Tunnel.y - roadCoords.y);
+    float daylight = daylightAt(tunnelDepth);
+#else
+    const float daylight = 1.0;
+#endif
+    vec2 wetFactor = 1.0 - WET_DARKENING * daylight * min(2.0 * WETNESS, 1.0);
     albedo = wetFactor.x * albedo * (1.0 - marking.coverage) + wetFactor.y * PAINT * marking.color;
 
     vec3 up = normalize(normal);
     vec3 viewDir = normalize(fromCamera.xyz);
     float grazing = pow(1.0 - min(abs(dot(viewDir, up)), 1.0), 12.0);
-    vec4 color = diffuseLighting(albedo, up, 1.0, fromCamera.xyz);
-    color.rgb += SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(viewDir, 0.0);
+    vec4 color = diffuseLighting(albedo, up, daylight, fromCamera.xyz);
+#ifdef TUNNEL
+    color.rgb += lampLighting(albedo, tunnelDepth) * lampPools(m_Tunnel.z + roadCoords.y);
+#endif
+    color.rgb += daylight * SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(viewDir, 0.0);
 #if HAS_HEADLIGHTS
     HeadlightBeam beam = headlightBeamAt(fromCamera.xyz);
     color.rgb += RETROREFLECTION * (1.0 - 0.85 * WETNESS) * marking.color * beam.irradiance
@@ -86,7 +99,8 @@ void main() {
 #endif
 #if IS_WET
     float puddle = puddleAt(0.75 * age.w + 0.45 * stains.z + 1.5 * polish - 1.5 * stone - 3.0 * marking.coverage);
-    color = applyWaterFilm(color, viewDir, up, stone + 0.025 * stains.y + 0.04 * age.x + 0.14 * polish - dust, puddle);
+    float film = stone + 0.025 * stains.y + 0.04 * age.x + 0.14 * polish - dust;
+    color = mix(color, applyWaterFilm(color, viewDir, up, film, puddle), daylight);
 #endif
     float classId = marking.paint > 0.0 ? CLASS_MARKING : CLASS_ROAD;
     float instanceId = m_FirstInstanceId > 0.0 && marking.paint + marking.shape > 0.0

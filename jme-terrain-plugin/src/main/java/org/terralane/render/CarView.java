@@ -1,9 +1,11 @@
 package org.terralane.render;
 
+import com.jme3.material.MatParamOverride;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.shader.VarType;
 import java.util.ArrayList;
 import java.util.List;
 import org.terralane.prop.internal.Hatchback;
@@ -17,10 +19,15 @@ import org.terralane.world.Pose;
  */
 public final class CarView {
   private final Node node;
+  private final CarParts parts;
+  private final MatParamOverride tunnelDepth =
+      new MatParamOverride(VarType.Float, "TunnelDepth", 0f);
   private final List<Geometry> wheels = new ArrayList<>();
 
   CarView(String track, int paint, CarParts parts) {
+    this.parts = parts;
     node = new Node(track);
+    node.addMatParamOverride(tunnelDepth);
     node.attachChild(parts.body(track, paint));
     for (int i = 0; i < 4; i++) {
       wheels.add(parts.wheel(track));
@@ -38,6 +45,7 @@ public final class CarView {
   /** Puts it at a pose in its world. */
   public void place(Pose pose) {
     node.setLocalTranslation(Vectors.toEngine(pose.position()));
+    tunnelDepth.setValue((float) parts.depthInTunnel(pose.position()));
     node.setLocalRotation(Vectors.rotationOf(pose));
   }
 

@@ -23,7 +23,9 @@ public enum SurfaceClass {
   BUILDING(6, 0x464646),
   /** Boulders; cliffs and scree are terrain. */
   ROCK(7, 0xB49678),
-  /** A bridge's deck, parapets and piers; the pavement on it is road. */
+  /**
+   * The deck, parapets, piers and abutments of a bridge or a viaduct; the pavement on it is road.
+   */
   BRIDGE(8, 0x966464),
   /** Whatever a game draws that has no {@link Label}. */
   OTHER(9, 0xFF8C00),
@@ -34,7 +36,11 @@ public enum SurfaceClass {
   /** Road signs, with their posts. */
   SIGN(12, 0xDCDC00),
   /** Cars. */
-  VEHICLE(13, 0x00008E);
+  VEHICLE(13, 0x00008E),
+  /** Walls that hold the land above a road, or the road above the land. */
+  RETAINING_WALL(14, 0x66669C),
+  /** A tunnel's portals, lining, walkways and lamps; the pavement in it is road. */
+  TUNNEL(15, 0x96785A);
 
   private final int id;
   private final int rgb;

@@ -3,6 +3,7 @@ package org.terralane.road;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.terralane.check.Internal;
 import org.terralane.grid.Vec3;
@@ -113,21 +114,31 @@ public final class Road {
                 place -> Math.abs(height(place.station(), place.offset()) - point.y())));
   }
 
-  /** Tells whether a point of the map lies on the road, its verges or the clearing beside them. */
+  /**
+   * Tells whether a point of the map lies on some stations, their verges or the clearing beside
+   * them.
+   */
   @Internal
-  public boolean isNear(double x, double z) {
-    return clearing.nearest(x, z, i -> true) >= 0;
+  public boolean isNear(double x, double z, DoublePredicate stations) {
+    return clearing.nearest(x, z, i -> stations.test(i * alignment.step())) >= 0;
   }
 
   /** Returns the place on each stretch of road that lies over a point of the map. */
   @Internal
   public List<Place> places(double x, double z) {
-    int nearest = index.nearest(x, z, i -> true);
+    return places(x, z, CrossSection.VERGE);
+  }
+
+  /** Returns those within some metres of the pavement, at most as far as the clearing reaches. */
+  @Internal
+  public List<Place> places(double x, double z, double margin) {
+    AlignmentIndex near = margin > CrossSection.VERGE ? clearing : index;
+    int nearest = near.nearest(x, z, i -> true);
     if (nearest < 0) {
       return List.of();
     }
     int other =
-        index.nearest(
+        near.nearest(
             x,
             z,
             i ->
@@ -135,12 +146,12 @@ public final class Road {
                     > 4 * section.reach());
     return IntStream.of(nearest, other)
         .filter(sample -> sample >= 0)
-        .mapToObj(sample -> placeNear(sample, new Vec3(x, 0, z)))
+        .mapToObj(sample -> placeNear(sample, new Vec3(x, 0, z), margin))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private Optional<Place> placeNear(int sample, Vec3 target) {
+  private Optional<Place> placeNear(int sample, Vec3 target, double margin) {
     double station = sample * alignment.step();
     double offset = 0;
     for (int iteration = 0; iteration < 4; iteration++) {
@@ -151,7 +162,7 @@ public final class Road {
               / Math.max(0.2, 1 - offset * alignment.curvature(sample));
     }
     boolean beyondEnd = !alignment.closed() && (station < -1e-6 || station > length() + 1e-6);
-    return beyondEnd || section.beyond(station, offset) > CrossSection.VERGE
+    return beyondEnd || section.beyond(station, offset) > margin
         ? Optional.empty()
         : Optional.of(new Place(alignment.within(station), offset));
   }

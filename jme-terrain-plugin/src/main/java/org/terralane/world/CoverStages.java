@@ -150,7 +150,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         stands,
         landform.land(),
         cover,
-        landform.builtRoad() == null ? null : landform.builtRoad().road(),
+        landform.builtRoad() == null ? null : landform.builtRoad().surface(),
         waterLevel(),
         Hash.of(spec.seed(), "vegetation"));
   }

@@ -3,8 +3,10 @@ package org.terralane.world;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.format.internal.road.RoadLayout;
@@ -27,7 +29,6 @@ import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.road.Road;
 import org.terralane.road.Slopes;
 import org.terralane.road.internal.Bitumen;
-import org.terralane.road.internal.Bridge;
 import org.terralane.road.internal.Earthworks;
 import org.terralane.road.internal.ProfileDesign;
 import org.terralane.road.internal.Repairs;
@@ -41,7 +42,7 @@ import org.terralane.world.internal.build.BuiltRoad;
 
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
-  private record Graded(RoadSurface surface, BitSet underRoad) {}
+  private record Graded(RoadSurface surface, BitSet underRoad, List<String> notes) {}
 
   private record Furnished(List<RoadFurniture> furniture) {}
 
@@ -76,11 +77,10 @@ final class RoadStages {
             Graded.class,
             List.of(layout, spec.slopes(), natural, waterLevel, surveyed),
             () -> {
-              Road road = toRoad(natural, spec.slopes(), waterLevel);
-              Earthworks earthworks = Earthworks.grade(natural, road, job);
-              List<Bridge> bridges = Bridge.of(road, layout.crossings(), earthworks.land());
-              return new Graded(
-                  new RoadSurface(road, earthworks.land(), bridges), earthworks.underRoad());
+              VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
+              Earthworks earthworks =
+                  Earthworks.grade(natural, new Road(layout.section(), profile), surveyed, job);
+              return new Graded(earthworks.surface(), earthworks.underRoad(), gradeNotes(profile));
             });
     return stages.get(
         "paint",
@@ -113,7 +113,7 @@ final class RoadStages {
         graded.underRoad(),
         repairs,
         spec.roadside() ? furniture(surface) : List.of(),
-        layout.notes());
+        Stream.concat(layout.notes().stream(), graded.notes().stream()).toList());
   }
 
   private List<RoadFurniture> furniture(RoadSurface surface) {
@@ -169,18 +169,32 @@ final class RoadStages {
     return SatorySymbols.of(spec.scheme().type(), spec.carriageway().oncoming());
   }
 
-  /** Returns the road, with a vertical profile over the land. */
-  private Road toRoad(Land land, Slopes slopes, double waterLevel) {
+  /** Returns a note if the grade limit has given way to a real ground. */
+  private List<String> gradeNotes(VerticalProfile profile) {
+    double steepest = ProfileDesign.steepestGrade(profile.heights(), layout.section().alignment());
+    if (!surveyed || layout.profile() != null || steepest <= spec.slopes().maxGrade()) {
+      return List.of();
+    }
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "the road keeps to the real ground, so its steepest grade is %.1f %%, above the %.1f %% of road.maxGrade",
+            100 * steepest,
+            100 * spec.slopes().maxGrade()));
+  }
+
+  /** Returns the road's vertical profile over the land. */
+  private VerticalProfile profile(Land land, Slopes slopes, double waterLevel) {
     CrossSection section = layout.section();
     VerticalProfile profile = layout.profile();
     try {
       if (profile == null) {
-        return new Road(
-            section, ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel));
+        return surveyed
+            ? ProfileDesign.onGround(land, section, layout.crossings(), slopes, waterLevel)
+            : ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel);
       }
       ProfileDesign.requireClearance(profile, section);
-      return new Road(
-          section, ProfileDesign.balance(profile, land, section.alignment(), waterLevel));
+      return ProfileDesign.balance(profile, land, section.alignment(), waterLevel);
     } catch (AlignmentException e) {
       throw new BadInputException(
           layout.locations().apply(e.station()), String.valueOf(e.getMessage()));

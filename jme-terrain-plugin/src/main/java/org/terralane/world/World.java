@@ -44,8 +44,8 @@ public record World(
   }
 
   /**
-   * Returns the height of what is on top, land or road. Outside the terrain it is that of the
-   * nearest edge.
+   * Returns the height of what is on top, land or road. Over a tunnel it is the land's, and outside
+   * the terrain that of the nearest edge.
    */
   public double heightAt(double x, double z) {
     return builtRoad == null ? land.heightAt(x, z) : builtRoad.surface().topAt(x, z);
@@ -58,6 +58,7 @@ public record World(
     }
     Road road = builtRoad.road();
     return road.locate(new Vec3(x, heightAt(x, z), z))
+        .filter(place -> !builtRoad.surface().corridor().isTunnel(place.station()))
         .filter(place -> road.section().beyond(place.station(), place.offset()) <= 0)
         .map(place -> road.stance(place.station(), place.offset()).up())
         .orElseGet(() -> land.normalAt(x, z));

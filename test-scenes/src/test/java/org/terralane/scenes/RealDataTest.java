@@ -28,6 +28,7 @@ import org.terralane.marking.internal.LineStyle;
 import org.terralane.marking.internal.MarkingTexture;
 import org.terralane.road.Road;
 import org.terralane.road.internal.Bitumen;
+import org.terralane.road.internal.Structure;
 import org.terralane.work.Job;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
@@ -132,7 +133,7 @@ class RealDataTest {
       Landform landform = new WorldBuilder().landform(spec, Job.inline());
       Road road = landform.builtRoad().road();
       assertThat(road.length()).isCloseTo(metres, withinPercentage(1));
-      assertThat(landform.builtRoad().surface().bridges()).hasSize(bridges);
+      assertThat(landform.builtRoad().surface().structures(Structure.Kind.BRIDGE)).hasSize(bridges);
       double least = Double.MAX_VALUE;
       for (double station = 0; station <= road.length(); station += 0.37) {
         for (int k = 0; k <= 12; k++) {

@@ -28,6 +28,7 @@ import org.terralane.render.SurfaceClass;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
 import org.terralane.road.internal.RoadSegments;
+import org.terralane.road.internal.Structure;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.Lane;
 import org.terralane.sensor.LaneTracer;
@@ -231,7 +232,16 @@ class RoadRenderingTest {
       Vec3 middle =
           fixture
               .road()
-              .point(fixture.world.builtRoad().surface().bridges().get(0).span().middle(), 0);
+              .point(
+                  fixture
+                      .world
+                      .builtRoad()
+                      .surface()
+                      .structures(Structure.Kind.BRIDGE)
+                      .get(0)
+                      .span()
+                      .middle(),
+                  0);
       double under = fixture.road().locate(middle.minus(Vec3.UP.times(7))).orElseThrow().station();
       Frame frame = fixture.capture(new EgoPath(fixture.world).poseAt(under - 40));
       assertThat(IntStream.range(0, 75).map(y -> frame.labels().get(160, y, 0)))

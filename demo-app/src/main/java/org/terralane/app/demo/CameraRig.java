@@ -5,6 +5,7 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
+import org.terralane.world.internal.build.BuiltRoad;
 
 /** The window's camera: a chase camera, the hood camera or an orbit camera. */
 final class CameraRig {
@@ -112,13 +113,17 @@ final class CameraRig {
     };
   }
 
-  /** It takes the land's height, not the road's, so as to follow a car under a bridge. */
+  /**
+   * It takes the land's height, not the road's, so as to follow a car under a bridge, and the
+   * road's in a cut or a tunnel.
+   */
   private static Pose lookAt(World world, Vec3 eye, Vec3 target) {
-    Vec3 above =
-        new Vec3(
-            eye.x(),
-            Math.max(eye.y(), world.land().heightAt(eye.x(), eye.z()) + CLEARANCE),
-            eye.z());
+    BuiltRoad road = world.builtRoad();
+    double floor =
+        road == null
+            ? world.land().heightAt(eye.x(), eye.z())
+            : road.surface().floorAt(eye.x(), eye.z());
+    Vec3 above = new Vec3(eye.x(), Math.max(eye.y(), floor + CLEARANCE), eye.z());
     return Pose.looking(above, target.minus(above), Vec3.UP);
   }
 }

@@ -178,7 +178,12 @@ final class Coco {
     return (key & Character.MAX_VALUE) == 0
         && category < MarkingPaint.SYMBOL
         && Stream.of(
-                SurfaceClass.TERRAIN, SurfaceClass.ROAD, SurfaceClass.WATER, SurfaceClass.BRIDGE)
+                SurfaceClass.TERRAIN,
+                SurfaceClass.ROAD,
+                SurfaceClass.WATER,
+                SurfaceClass.BRIDGE,
+                SurfaceClass.RETAINING_WALL,
+                SurfaceClass.TUNNEL)
             .noneMatch(stuff -> stuff.id() == category);
   }
 

@@ -17,6 +17,7 @@ public final class PatchMesher {
   private final int cells;
   private final int patchCells;
   private final int patches;
+  private final BitSet holes;
 
   /** For each cell, the level of the largest block around it that holds no pinned cell. */
   private final byte[] freeLevel;
@@ -29,6 +30,12 @@ public final class PatchMesher {
    * @param pinned the pinned cells, at {@code row * cells + column}
    */
   public PatchMesher(int cells, int patchCells, BitSet pinned) {
+    this(cells, patchCells, pinned, new BitSet());
+  }
+
+  /** Sets up for a terrain of whose pinned cells some are holes, which get no triangles. */
+  public PatchMesher(int cells, int patchCells, BitSet pinned, BitSet holes) {
+    this.holes = holes;
     this.cells = cells;
     this.patchCells = patchCells;
     this.patches = cells / patchCells;
@@ -72,7 +79,7 @@ public final class PatchMesher {
       int x = 0;
       while (x < patchCells) {
         int side = blockSide(left + x, top + z, levels);
-        if (z % side == 0) {
+        if (z % side == 0 && !holes.get((top + z) * cells + left + x)) {
           int count = ring(left + x, top + z, side, levels, ring);
           block(z * (patchCells + 1) + x, side, ring, count, out);
         }

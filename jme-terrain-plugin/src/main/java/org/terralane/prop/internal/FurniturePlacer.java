@@ -114,7 +114,7 @@ public final class FurniturePlacer {
     for (int bay = 0; bay < bays; bay++) {
       double station = station(bay);
       start = railed.get(bay) ? start : bay + 1;
-      if (surface.bridges().stream().anyMatch(bridge -> bridge.carries(station))) {
+      if (surface.corridor().hasStructure(station + BAY / 2, side)) {
         continue;
       }
       if (railed.get(bay)) {
@@ -206,7 +206,7 @@ public final class FurniturePlacer {
     if (station >= 0
         && station <= road.length()
         && !onOtherRoad
-        && surface.bridges().stream().noneMatch(bridge -> bridge.carries(station))) {
+        && !surface.corridor().hasStructure(station, side)) {
       String name =
           sign.name().toLowerCase(Locale.ROOT)
               + "-sign:"

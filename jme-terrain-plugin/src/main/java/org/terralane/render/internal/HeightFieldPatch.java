@@ -13,6 +13,7 @@ import com.jme3.terrain.geomipmap.LODGeomap;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.HeightField;
 
@@ -23,6 +24,8 @@ import org.terralane.grid.HeightField;
 public class HeightFieldPatch extends TerrainPatch {
   /** The least height of a bounding box, so that rays find flat land. */
   private static final float MIN_BOUND_HEIGHT = 0.001f;
+
+  private final BitSet holes = new BitSet();
 
   /** For loading. */
   protected HeightFieldPatch() {}
@@ -96,6 +99,11 @@ public class HeightFieldPatch extends TerrainPatch {
     if (other != null && !Materials.isOwn(other)) {
       addTangents();
     }
+  }
+
+  /** Returns its cells that are not drawn, row by row. */
+  BitSet holes() {
+    return holes;
   }
 
   void addTangents() {

@@ -48,6 +48,9 @@ final class HeightFieldPicker {
         for (int row = (int) ScalarMath.clamp(Math.min(first, last), 0, cells - 1);
             row <= Math.min(Math.max(first, last), cells - 1);
             row++) {
+          if (patch instanceof HeightFieldPatch own && own.holes().get(row * cells + column)) {
+            continue;
+          }
           intersectTriangle(column, row, 1, results);
           intersectTriangle(column + 1, row + 1, -1, results);
         }

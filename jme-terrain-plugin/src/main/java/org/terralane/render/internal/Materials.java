@@ -130,8 +130,9 @@ public final class Materials {
     return make("Contact");
   }
 
-  Material concrete() {
+  Material concrete(SurfaceClass surface) {
     Material material = make("Concrete");
+    material.setFloat("ClassId", surface.id());
     material.setTexture("Mottle", noise);
     return material;
   }

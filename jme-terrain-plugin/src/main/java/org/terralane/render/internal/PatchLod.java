@@ -29,7 +29,8 @@ import org.terralane.work.Job;
 /**
  * The terrain's level of detail (LOD), by geomipmapping. It differs from the stock control in three
  * ways: the levels are a pure function of the camera and are ready in the same frame; it starts no
- * thread; and the cells under a road are never coarsened.
+ * thread; and the cells under a road are never coarsened, or are left out where the road cuts
+ * through them.
  */
 public class PatchLod extends TerrainLodControl {
   /** The greatest screen-space error of a patch, in pixels. */
@@ -39,6 +40,7 @@ public class PatchLod extends TerrainLodControl {
   static final String MAX_SLOPE_KEY = "Terralane.steepest";
 
   private BitSet pinned = new BitSet();
+  private BitSet holes = new BitSet();
   private PatchMesher mesher = new PatchMesher(2, 2, pinned);
   private int perSide;
   private float[][] errors = {};
@@ -49,12 +51,13 @@ public class PatchLod extends TerrainLodControl {
   protected PatchLod() {}
 
   /** Sets every patch to its coarsest level. The quad is not yet scaled. */
-  PatchLod(TerrainQuad quad, BitSet pinned, Job job) {
+  PatchLod(TerrainQuad quad, BitSet pinned, BitSet holes, Job job) {
     super(quad);
     this.pinned = pinned;
+    this.holes = holes;
     int cells = quad.getTerrainSize() - 1;
     int patchCells = quad.getPatchSize() - 1;
-    mesher = new PatchMesher(cells, patchCells, pinned);
+    mesher = new PatchMesher(cells, patchCells, pinned, holes);
     perSide = cells / patchCells;
     patches = new TerrainPatch[perSide * perSide];
     for (TerrainPatch patch : quad.descendantMatches(TerrainPatch.class)) {
@@ -63,6 +66,7 @@ public class PatchLod extends TerrainLodControl {
       int row = (Math.round(corner.z) + cells / 2) / patchCells;
       patches[row * perSide + column] = patch;
     }
+    shareHoles();
     levels = new int[patches.length];
     Arrays.fill(levels, mesher.maxLevel());
     errors = new float[patches.length][];
@@ -115,6 +119,7 @@ public class PatchLod extends TerrainLodControl {
     super.write(exporter);
     OutputCapsule capsule = exporter.getCapsule(this);
     capsule.write(pinned.toLongArray(), "pinned", null);
+    capsule.write(holes.toLongArray(), "holes", null);
     capsule.write(errors, "errors", null);
     capsule.write(patches, "patches", null);
   }
@@ -125,12 +130,31 @@ public class PatchLod extends TerrainLodControl {
     super.read(importer);
     InputCapsule capsule = importer.getCapsule(this);
     pinned = BitSet.valueOf(capsule.readLongArray("pinned", new long[0]));
+    holes = BitSet.valueOf(capsule.readLongArray("holes", new long[0]));
     errors = capsule.readFloatArray2D("errors", errors);
     patches = Stream.of(capsule.readSavableArray("patches", patches)).toArray(TerrainPatch[]::new);
     perSide = (int) Math.round(Math.sqrt(patches.length));
-    mesher = new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned);
+    mesher =
+        new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned, holes);
+    shareHoles();
     setUseRenderCamera(true);
     invalidateLevels();
+  }
+
+  /** Tells each patch which of its cells a ray must pass through. */
+  private void shareHoles() {
+    int patchCells = patches[0].getSize() - 1;
+    int cells = perSide * patchCells;
+    holes.stream()
+        .forEach(
+            cell -> {
+              int column = cell % cells;
+              int row = cell / cells;
+              if (patches[row / patchCells * perSide + column / patchCells]
+                  instanceof HeightFieldPatch patch) {
+                patch.holes().set(row % patchCells * patchCells + column % patchCells);
+              }
+            });
   }
 
   /** The engine gives a cloned or loaded patch a mesh of its own making, in full detail. */

@@ -1,6 +1,7 @@
 package org.terralane.render.internal;
 
 import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
@@ -11,20 +12,25 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.terralane.check.internal.EnumWords;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
 import org.terralane.marking.internal.Markings;
 import org.terralane.marking.internal.OutlineTable;
+import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
-import org.terralane.road.internal.Bridge;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSegments;
 import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.Structure;
 import org.terralane.road.internal.TriangleMesh;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.world.internal.build.BuiltRoad;
 
-/** The spatials of a road: each segment's pavement and verges, and its bridges. */
+/**
+ * The spatials of a road: each segment's pavement and verges, its structures, and the land that it
+ * cuts.
+ */
 final class RoadView {
   /** Segments under one node, which the engine can cull together. */
   private static final int GROUP = 16;
@@ -66,16 +72,28 @@ final class RoadView {
         group.attachChild(geometry("verges " + i, verges, extent, verge));
       }
     }
-    for (Bridge bridge : surface.bridges()) {
-      Geometry concrete =
-          geometry("bridge", bridge.structure(surface.land()), extent, materials.concrete());
-      concrete.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
-      node.attachChild(concrete);
+    for (Structure structure : surface.structures()) {
+      attachCasters(
+          EnumWords.of(structure.kind()),
+          structure.meshes(),
+          extent,
+          materials.concrete(SurfaceClass.valueOf(structure.kind().name())));
     }
+    attachCasters("cut land", surface.cutout().remains(), extent, materials.ground(1));
+    attachCasters("cut faces", surface.cutout().faces(), extent, verge);
     builtRoad
         .furniture()
         .forEach(furniture -> node.attachChild(PropGeometry.of(furniture, materials)));
     node.setShadowMode(RenderQueue.ShadowMode.Receive);
+  }
+
+  private void attachCasters(
+      String name, List<TriangleMesh> meshes, double extent, Material material) {
+    for (TriangleMesh triangles : meshes) {
+      Geometry geometry = geometry(name, triangles, extent, material);
+      geometry.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
+      node.attachChild(geometry);
+    }
   }
 
   Node node() {
@@ -111,6 +129,16 @@ final class RoadView {
         "LaneWidth",
         (float)
             ((section.acrossLanes(middle, 1) - section.acrossLanes(middle, 0)) / section.lanes()));
+    double length = builtRoad.surface().segments().length();
+    Range portals = builtRoad.surface().portalsAround(middle);
+    if (portals.low() < length / 2 && portals.high() > -length / 2) {
+      material.setVector3(
+          "Tunnel",
+          new Vector3f(
+              (float) (portals.low() + length / 2),
+              (float) (portals.high() + length / 2),
+              (float) (segment * length)));
+    }
     Repairs repairs = builtRoad.repairs().get(segment);
     Range patch = repairs.patchAcross();
     material.setParam(

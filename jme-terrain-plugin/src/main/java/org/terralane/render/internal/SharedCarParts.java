@@ -9,10 +9,13 @@ import com.jme3.scene.shape.Quad;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Vec3;
 import org.terralane.prop.internal.Hatchback;
 import org.terralane.prop.internal.PropMesh;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.internal.engine.CarParts;
+import org.terralane.road.internal.RoadSurface;
 import org.terralane.work.internal.StageCache;
 
 /** Car geometries that share their meshes and materials. */
@@ -26,9 +29,11 @@ final class SharedCarParts implements CarParts {
   private final Material material;
   private final Geometry contact;
   private final GpuObjects owned;
+  private final @Nullable RoadSurface road;
   private final Map<Integer, Mesh> meshes = new HashMap<>();
 
-  SharedCarParts(Materials materials, GpuObjects owned) {
+  SharedCarParts(Materials materials, GpuObjects owned, @Nullable RoadSurface road) {
+    this.road = road;
     material = materials.prop(SurfaceClass.VEHICLE);
     float across = (float) (Hatchback.HALF_WIDTH + SHADOW_MARGIN);
     float along = (float) (Hatchback.HALF_LENGTH + SHADOW_MARGIN);
@@ -53,6 +58,11 @@ final class SharedCarParts implements CarParts {
   @Override
   public Geometry contactShadow() {
     return contact.clone(false);
+  }
+
+  @Override
+  public double depthInTunnel(Vec3 position) {
+    return road == null ? 0 : road.depthInTunnel(position);
   }
 
   private Mesh mesh(int key, Supplier<PropMesh> model) {

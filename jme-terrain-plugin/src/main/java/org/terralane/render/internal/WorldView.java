@@ -64,7 +64,11 @@ public final class WorldView {
     terrain =
         HeightFieldQuad.of(
             "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
-    lod = new PatchLod(terrain, builtRoad == null ? new BitSet() : builtRoad.underRoad(), job);
+    lod =
+        builtRoad == null
+            ? new PatchLod(terrain, new BitSet(), new BitSet(), job)
+            : new PatchLod(
+                terrain, builtRoad.underRoad(), builtRoad.surface().cutout().holes(), job);
     terrain.addControl(lod);
     terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
     terrain.setMaterial(materials.ground(land.spacing()));
@@ -95,7 +99,10 @@ public final class WorldView {
     owned.add(sky);
     ground.descendantMatches(Geometry.class).forEach(owned::add);
 
-    garage = new Garage(ground, new SharedCarParts(materials, owned));
+    garage =
+        new Garage(
+            ground,
+            new SharedCarParts(materials, owned, builtRoad == null ? null : builtRoad.surface()));
     lighting = new WorldLighting(world.spec().sky());
     lighting.addOverridesTo(ground);
     lighting.addOverridesTo(sky);

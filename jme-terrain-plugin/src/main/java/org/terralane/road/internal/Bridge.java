@@ -2,104 +2,87 @@ package org.terralane.road.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.terralane.grid.Land;
-import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 import org.terralane.road.Road;
+import org.terralane.road.internal.ConcreteMesh.Corner;
+import org.terralane.road.internal.ConcreteMesh.Outline;
 import org.terralane.road.internal.geometry.CrossSection;
-import org.terralane.road.internal.geometry.SelfCrossing;
 
 /**
- * The stretch of a road that spans a lower one: a concrete deck with parapets, on piers where it is
- * long. The graded land slopes down beneath its ends.
- *
- * @param span the stations between which the land lies too far below for a verge; on a closed road
- *     they may run past either end
+ * A bridge over another stretch of the road, or a viaduct: a deck with parapets, on piers where it
+ * is long, and on abutments where the land does not rise to its ends.
  */
-public record Bridge(Road road, Range span) {
-  /** Metres of air under a verge from which a bridge is needed. */
-  private static final double DROP = 0.45;
-
-  /** Metres that the deck runs on into the embankment. */
+record Bridge(Corridor corridor, Intervals.Run run) {
+  /** Metres that the deck runs on past each end. */
   private static final double BEARING = 4;
 
   private static final double DEPTH = 0.9;
   private static final double PARAPET_HEIGHT = 0.85;
   private static final double PARAPET_WIDTH = 0.35;
 
-  /** Metres between rows of vertices, and at least between piers. */
+  /** Metres between rows of vertices. */
   private static final double ROW = 1;
 
-  private static final double PIER_SPACING = 14;
+  /**
+   * The least and the most metres between piers; in between, a span is as long as they are tall.
+   */
+  private static final double SHORTEST_SPAN = 14;
+
+  private static final double LONGEST_SPAN = 40;
+
+  /** Metres of a pier's thickness, and more for each metre of its height. */
   private static final double PIER_THICKNESS = 0.7;
 
-  /** Metres of air under the deck below which a pier is not worth building. */
+  private static final double PIER_BATTER = 0.03;
+
+  /** Metres of air under the deck below which a pier, and an abutment, is not worth building. */
   private static final double MIN_PIER_HEIGHT = 2.5;
 
-  /** Returns the bridges of a road on graded land. Crossings that lie close share one. */
-  public static List<Bridge> of(Road road, List<SelfCrossing> crossings, Land land) {
-    List<Bridge> bridges = new ArrayList<>();
-    for (SelfCrossing crossing : crossings) {
-      double first = crossing.first().middle();
-      double second = crossing.second().middle();
-      double upper = road.height(first, 0) > road.height(second, 0) ? first : second;
-      if (bridges.stream().noneMatch(bridge -> bridge.carries(upper))) {
-        bridges.add(
-            new Bridge(
-                road, new Range(abutment(road, land, upper, -1), abutment(road, land, upper, 1))));
-      }
-    }
-    return List.copyOf(bridges);
-  }
+  private static final double MIN_ABUTMENT_HEIGHT = 0.9;
 
-  /** Tells whether a station lies within the span. */
-  public boolean carries(double station) {
-    double past = station - span.low();
-    return (road.alignment().closed()
-            ? road.alignment().within(past)
-            : past < 0 ? Double.MAX_VALUE : past)
-        <= span.span();
-  }
+  /** Metres that an abutment's top lies under the pavement. */
+  private static final double SEAT = 0.15;
 
-  /**
-   * Returns the concrete. A vertex's second texture coordinate is its metres below the pavement.
-   */
-  public TriangleMesh structure(Land land) {
-    TriangleMesh.Builder mesh = new TriangleMesh.Builder();
-    double from = span.low() - BEARING;
-    double length = span.span() + 2 * BEARING;
+  List<TriangleMesh> build() {
+    Road road = corridor.road();
+    ConcreteMesh mesh = new ConcreteMesh(road);
+    double start = corridor.intervals().station(run.from());
+    double end = corridor.intervals().station(run.to());
+    boolean endless =
+        road.alignment().closed() && run.to() - run.from() == corridor.intervals().count();
+    double bearing = endless ? 0 : BEARING;
+    double length = end - start + 2 * bearing;
     int rows = (int) Math.ceil(length / ROW);
-    List<List<Vec3>> rings = new ArrayList<>();
-    for (int row = 0; row <= rows; row++) {
+    Outline near = deck(start - bearing, endless ? 1 : 0);
+    for (int row = 1; row <= rows; row++) {
       double along = length * row / rows;
       // The parapets slope into the ground at their ends.
-      rings.add(ring(from + along, Math.min(1, Math.min(along, length - along) / BEARING)));
+      Outline far =
+          deck(
+              start - bearing + along,
+              endless ? 1 : Math.min(1, Math.min(along, length - along) / BEARING));
+      mesh.loft(near, far);
+      near = far;
     }
-    double[] drops = {0, -PARAPET_HEIGHT, -PARAPET_HEIGHT, 0.3, DEPTH};
-    for (int row = 0; row < rows; row++) {
-      List<Vec3> near = rings.get(row);
-      List<Vec3> far = rings.get(row + 1);
-      for (int i = 0; i + 1 < near.size(); i++) {
-        face(
-            mesh,
-            List.of(near.get(i), near.get(i + 1), far.get(i), far.get(i + 1)),
-            from + length * row / rows,
-            drops[Math.min(i, near.size() - 1 - i)],
-            drops[Math.min(i + 1, near.size() - 2 - i)]);
-      }
-    }
-    double last = Double.NEGATIVE_INFINITY;
-    for (double station = span.low(); station <= span.high(); station += ROW) {
-      if (station - last >= PIER_SPACING && suitsPier(station, land)) {
-        pier(mesh, station, land);
+    double last = start;
+    for (double station = start; station <= end - SHORTEST_SPAN / 2; station += ROW) {
+      double height = clearance(station, station, 0);
+      if (height - DEPTH > MIN_PIER_HEIGHT
+          && station - last >= Math.max(SHORTEST_SPAN, Math.min(height, LONGEST_SPAN))
+          && isClearOfRoad(station, thickness(height))) {
+        pier(mesh, station, thickness(height));
         last = station;
       }
+    }
+    if (!endless) {
+      abutment(mesh, start - BEARING / 2, start + BEARING / 4);
+      abutment(mesh, end - BEARING / 4, end + BEARING / 2);
     }
     return mesh.build();
   }
 
   /** Returns the outline from the right edge, over its parapet and under the deck, to the left. */
-  private List<Vec3> ring(double station, double parapet) {
+  private Outline deck(double station, double parapet) {
     double[][] half = {
       {0, 0},
       {0.08, parapet * PARAPET_HEIGHT},
@@ -107,94 +90,64 @@ public record Bridge(Road road, Range span) {
       {PARAPET_WIDTH, -0.3},
       {-0.9, -DEPTH}
     };
-    List<Vec3> ring = new ArrayList<>();
+    List<Corner> corners = new ArrayList<>();
     for (int i = 0; i < 2 * half.length; i++) {
       int side = i < half.length ? 1 : -1;
       double[] corner = half[Math.min(i, 2 * half.length - 1 - i)];
-      ring.add(
-          road.point(station, road.section().edge(station, side) + side * corner[0])
-              .plus(Vec3.UP.times(corner[1])));
+      corners.add(
+          new Corner(corridor.road().section().edge(station, side) + side * corner[0], corner[1]));
     }
-    return ring;
+    return new Outline(station, corners);
   }
 
-  private boolean suitsPier(double station, Land land) {
-    CrossSection section = road.section();
+  private static double thickness(double height) {
+    return PIER_THICKNESS + PIER_BATTER * Math.min(height, 3 * LONGEST_SPAN);
+  }
+
+  /** Tells whether something this thick can stand under the deck, and on no other stretch. */
+  private boolean isClearOfRoad(double station, double thickness) {
+    Road road = corridor.road();
     for (double share = 0; share <= 1; share += 0.125) {
-      Vec3 top = road.point(station, section.acrossLanes(station, share));
-      for (double turn = 0; turn < 2 * Math.PI; turn += Math.PI / 2) {
-        if (road.places(top.x() + StrictMath.cos(turn), top.z() + StrictMath.sin(turn)).stream()
-            .anyMatch(place -> !carries(place.station()))) {
-          return false;
-        }
+      Vec3 top = road.point(station, road.section().acrossLanes(station, share));
+      if (road.places(top.x(), top.z(), CrossSection.VERGE + thickness).stream()
+          .anyMatch(
+              place -> road.height(place.station(), place.offset()) < top.y() - MIN_PIER_HEIGHT)) {
+        return false;
       }
     }
-    Vec3 middle = road.point(station, section.acrossLanes(station, 0.5));
-    return middle.y() - DEPTH - land.heightAt(middle.x(), middle.z()) > MIN_PIER_HEIGHT;
+    return true;
   }
 
   /** Adds a wall under the middle two thirds of the deck. */
-  private void pier(TriangleMesh.Builder mesh, double station, Land land) {
-    List<Vec3> tops = new ArrayList<>();
-    for (int corner = 0; corner < 4; corner++) {
-      double at = station + (corner < 2 ? -0.5 : 0.5) * PIER_THICKNESS;
-      double share = corner == 0 || corner == 3 ? 1 / 6.0 : 5 / 6.0;
-      tops.add(
-          road.point(at, road.section().acrossLanes(at, share)).minus(Vec3.UP.times(DEPTH / 2)));
-    }
-    double foot =
-        tops.stream().mapToDouble(p -> land.heightAt(p.x(), p.z())).min().orElseThrow() - 1;
-    for (int i = 0; i < 4; i++) {
-      Vec3 left = tops.get(i);
-      Vec3 right = tops.get((i + 1) % 4);
-      face(
-          mesh,
-          List.of(
-              left,
-              new Vec3(left.x(), foot, left.z()),
-              right,
-              new Vec3(right.x(), foot, right.z())),
-          station,
-          DEPTH,
-          left.y() - foot);
+  private void pier(ConcreteMesh mesh, double station, double thickness) {
+    CrossSection section = corridor.road().section();
+    double from = station - thickness / 2;
+    double to = station + thickness / 2;
+    double left = section.acrossLanes(station, 1 / 6.0);
+    double right = section.acrossLanes(station, 5 / 6.0);
+    double foot = -clearance(from, to, 0) - ConcreteMesh.FOOTING;
+    mesh.block(
+        Outline.box(from, left, right, foot, -DEPTH / 2),
+        Outline.box(to, left, right, foot, -DEPTH / 2));
+  }
+
+  /** Adds a block that closes the end of the fill, as wide as the road with its verges. */
+  private void abutment(ConcreteMesh mesh, double from, double to) {
+    CrossSection section = corridor.road().section();
+    double height = clearance(from, to, CrossSection.VERGE);
+    if (height > MIN_ABUTMENT_HEIGHT && isClearOfRoad((from + to) / 2, 0)) {
+      double left = section.edge(from, -1) - CrossSection.VERGE;
+      double right = section.edge(from, 1) + CrossSection.VERGE;
+      double foot = -height - ConcreteMesh.FOOTING;
+      mesh.block(
+          Outline.box(from, left, right, foot, -SEAT), Outline.box(to, left, right, foot, -SEAT));
     }
   }
 
-  /** Adds a flat face of two near corners and two far ones. */
-  private static void face(
-      TriangleMesh.Builder mesh,
-      List<Vec3> corners,
-      double station,
-      double leftDrop,
-      double rightDrop) {
-    Vec3 normal =
-        corners.get(3).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(1))).unit();
-    int first = 0;
-    for (int i = 0; i < 4; i++) {
-      int vertex =
-          mesh.vertex(
-              corners.get(i),
-              normal,
-              station + (i < 2 ? 0 : ROW),
-              i % 2 == 0 ? leftDrop : rightDrop);
-      first = i == 0 ? vertex : first;
-    }
-    mesh.quad(first, first + 2);
-  }
-
-  private static double abutment(Road road, Land land, double middle, int direction) {
-    double station = middle;
-    while (Math.abs(station - middle) < road.length() / 2
-        && (road.alignment().closed() || (station > 0 && station < road.length()))
-        && (drop(road, land, station, -1) > DROP || drop(road, land, station, 1) > DROP)) {
-      station += direction * road.alignment().step();
-    }
-    return station;
-  }
-
-  private static double drop(Road road, Land land, double station, int side) {
-    Vec3 foot = road.point(station, road.section().edge(station, side) + side * CrossSection.VERGE);
-    // A coarse grid lies lower beside any road.
-    return foot.y() - land.heightAt(foot.x(), foot.z()) - 0.05 * land.spacing();
+  /** Returns the most metres of air under two stations, at some metres beyond the pavement. */
+  private double clearance(double from, double to, double width) {
+    return -Math.min(
+        Math.min(corridor.rise(from, -1, width), corridor.rise(from, 1, width)),
+        Math.min(corridor.rise(to, -1, width), corridor.rise(to, 1, width)));
   }
 }

@@ -12,17 +12,21 @@ import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.work.Job;
 
 /**
- * Cut and fill: land that has been graded to meet a road.
+ * Cut and fill: land that has been graded to meet a road. It is a local operator: no sample beyond
+ * {@link #reach} changes.
  *
- * @param land the land with its cuttings and embankments
+ * @param surface the road on the land with its cuttings and embankments
  * @param underRoad the cells below the pavement and verges, at {@code row * (size - 1) + column}
  */
-public record Earthworks(Land land, BitSet underRoad) {
+public record Earthworks(RoadSurface surface, BitSet underRoad) {
   /** Metres that the land stays below the pavement. The verge hides the step. */
   static final double CLEARANCE = 0.08;
 
   /** The steepest rise over run of a cutting or an embankment. */
-  private static final double SIDE_SLOPE = 0.65;
+  static final double SIDE_SLOPE = 0.65;
+
+  /** How many times steeper a bound opens out past the full width of grading. */
+  private static final float FLARE = 8;
 
   /** Metres between the points of the pavement that are checked against the land. */
   private static final double PROBE = 0.5;
@@ -37,36 +41,71 @@ public record Earthworks(Land land, BitSet underRoad) {
 
   /**
    * Grades the land. The road sets a ceiling and a floor that open out from it at the slope of a
-   * bank; land outside them is eased in, and the rest is left alone.
+   * bank; land outside them is eased in as far as the {@link GradingPlan} allows, and the rest is
+   * left alone.
+   *
+   * @param surveyed whether the land is a real place, of which as little as possible is changed
    */
-  public static Earthworks grade(Land natural, Road road, Job job) {
+  public static Earthworks grade(Land natural, Road road, boolean surveyed, Job job) {
     int size = natural.size();
+    GradingPlan plan = new GradingPlan(road, natural, surveyed);
     // The floor is kept upside down, so that one routine lowers both.
     float[][] bounds = new float[2][size * size];
     job.forEach(
         2,
         i -> {
           Arrays.fill(bounds[i], Float.MAX_VALUE);
-          rasterizeBound(natural, road, i == 0 ? 1 : -1, bounds[i]);
-          propagate(bounds[i], size, natural.spacing(), job);
+          float[] distances = new float[size * size];
+          rasterizeBound(natural, road, plan, i == 0 ? 1 : -1, bounds[i], distances);
+          propagate(bounds[i], distances, natural, job);
         });
     float[] heights = natural.heights().toArray();
     for (int i = 0; i < heights.length; i++) {
-      heights[i] = (float) softClamp(heights[i], -bounds[1][i], bounds[0][i]);
+      if (Math.max(bounds[0][i], bounds[1][i]) < Float.MAX_VALUE) {
+        heights[i] = (float) softClamp(heights[i], -bounds[1][i], bounds[0][i]);
+      }
     }
-    BitSet underRoad = keepBelow(road, natural, heights);
-    return new Earthworks(
-        new Land(new HeightField(size, size, heights), natural.extent()), underRoad);
+    BitSet underRoad = keepBelow(road, plan, natural, heights);
+    GradingMask.apply(natural, road, plan, heights, job);
+    Land land = new Land(new HeightField(size, size, heights), natural.extent());
+    RoadSurface surface = new RoadSurface(new Corridor(road, land, plan));
+    underRoad.or(surface.cutout().holes());
+    return new Earthworks(surface, underRoad);
   }
 
-  /** Sets a bound exactly, on the samples near the road. */
-  private static void rasterizeBound(Land land, Road road, int sign, float[] bound) {
-    // The road's planes run on as far as the corners of any cell under it. With less, a cutting's
-    // foot would have the grid's saw teeth, and on a coarse grid an embankment would sag.
-    double level = CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
+  /** Returns the graded land. */
+  public Land land() {
+    return surface.land();
+  }
+
+  /** Returns the metres from a road's center line beyond which the land is never changed. */
+  public static double reach(Land land, Road road) {
+    return road.section().reach()
+        - CrossSection.VERGE
+        + levelWidth(land)
+        + GradingPlan.FULL_WIDTH
+        + GradingMask.FADE;
+  }
+
+  /**
+   * Returns the metres that the road's planes run on beyond the pavement: as far as the corners of
+   * any cell under it. With less, a cutting's foot would have the grid's saw teeth, and on a coarse
+   * grid an embankment would sag.
+   */
+  static double levelWidth(Land land) {
+    return CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
+  }
+
+  /** Sets a bound exactly on the samples near the road, with the metres that it has opened out. */
+  private static void rasterizeBound(
+      Land land, Road road, GradingPlan plan, int sign, float[] bound, float[] distances) {
+    double level = levelWidth(land);
     double reach = road.section().reach() + level + 2 * land.spacing();
     double step = road.alignment().step();
     for (int i = 0; i < road.alignment().count(); i++) {
+      if (!plan.isAtGrade(i * step)) {
+        continue;
+      }
       Slice slice = Slice.of(road, i * step);
       double left = road.section().edge(i * step, -1) - level;
       double right = road.section().edge(i * step, 1) + level;
@@ -87,35 +126,51 @@ public record Earthworks(Land land, BitSet underRoad) {
           double height =
               sign * (slice.height(onSlice, onLevel) - CLEARANCE) + SIDE_SLOPE * distance;
           int at = row * land.size() + column;
-          bound[at] = Math.min(bound[at], (float) height);
+          if ((float) height < bound[at]) {
+            bound[at] = (float) height;
+            distances[at] = (float) distance;
+          }
         }
       }
     }
   }
 
-  /** Propagates a bound over the whole grid by a two-pass chamfer distance transform. */
-  private static void propagate(float[] bound, int size, double spacing, Job job) {
+  /** Propagates a bound as far as the reach, by a two-pass chamfer distance transform. */
+  private static void propagate(float[] bound, float[] distances, Land land, Job job) {
+    int size = land.size();
     float[] rise = new float[CHAMFER_MASK.length];
+    float[] run = new float[CHAMFER_MASK.length];
     for (int k = 0; k < rise.length; k++) {
-      rise[k] =
-          (float) (SIDE_SLOPE * spacing * StrictMath.hypot(CHAMFER_MASK[k][0], CHAMFER_MASK[k][1]));
+      double cells = StrictMath.hypot(CHAMFER_MASK[k][0], CHAMFER_MASK[k][1]);
+      rise[k] = (float) (SIDE_SLOPE * land.spacing() * cells);
+      run[k] = (float) (land.spacing() * cells);
     }
     for (int direction = 1; direction >= -1; direction -= 2) {
       int first = direction > 0 ? 0 : size - 1;
       for (int row = first; row >= 0 && row < size; row += direction) {
         job.checkCancelled();
         for (int column = first; column >= 0 && column < size; column += direction) {
-          float least = bound[row * size + column];
+          int at = row * size + column;
           for (int k = 0; k < rise.length; k++) {
             int x = column + direction * CHAMFER_MASK[k][0];
             int z = row + direction * CHAMFER_MASK[k][1];
-            if (x >= 0 && x < size && z >= 0 && z < size && bound[z * size + x] + rise[k] < least) {
-              least = bound[z * size + x] + rise[k];
+            if (x >= 0 && x < size && z >= 0 && z < size && bound[z * size + x] < bound[at]) {
+              relax(bound, distances, z * size + x, at, rise[k], run[k]);
             }
           }
-          bound[row * size + column] = least;
         }
       }
+    }
+  }
+
+  /** Takes a bound one step on, if that lowers it. */
+  private static void relax(
+      float[] bound, float[] distances, int from, int to, float rise, float run) {
+    float opened = distances[from];
+    float next = bound[from] + (opened > GradingPlan.FULL_WIDTH ? FLARE * rise : rise);
+    if (next < bound[to] && opened < GradingPlan.FULL_WIDTH + GradingMask.FADE) {
+      bound[to] = next;
+      distances[to] = opened + run;
     }
   }
 
@@ -135,10 +190,11 @@ public record Earthworks(Land land, BitSet underRoad) {
   }
 
   /**
-   * Lowers the corners of every cell under the road to below the road's plane there. The cell then
-   * lies below the road however it is split, even on a grid far coarser than the road is wide.
+   * Returns the cells over or under the road, and lowers the corners of those at grade to below the
+   * road's plane there. The cell then lies below the road however it is split, even on a grid far
+   * coarser than the road is wide.
    */
-  private static BitSet keepBelow(Road road, Land land, float[] heights) {
+  private static BitSet keepBelow(Road road, GradingPlan plan, Land land, float[] heights) {
     int size = land.size();
     BitSet cells = new BitSet();
     double probe = Math.min(PROBE, land.spacing());
@@ -146,6 +202,7 @@ public record Earthworks(Land land, BitSet underRoad) {
     int across = (int) Math.ceil(2 * road.section().reach() / probe);
     for (int i = 0; i <= along; i++) {
       double station = road.length() * i / along;
+      boolean atGrade = plan.isAtGrade(station);
       double left = road.section().edge(station, -1) - CrossSection.VERGE;
       double right = road.section().edge(station, 1) + CrossSection.VERGE;
       for (int k = 0; k <= across; k++) {
@@ -161,7 +218,7 @@ public record Earthworks(Land land, BitSet underRoad) {
               column <= HeightFields.cellOf(land, p.x() + probe);
               column++) {
             cells.set(row * (size - 1) + column);
-            for (int corner = 0; corner < 4; corner++) {
+            for (int corner = 0; atGrade && corner < 4; corner++) {
               int x = column + corner % 2;
               int z = row + corner / 2;
               double fall =

@@ -38,6 +38,15 @@ public final class ProfileDesign {
   /** Metres over which a bridge's ramps are rounded, tried in turn until they fit. */
   private static final double[] RAMP_SMOOTHING = {40, 20, 10, 4};
 
+  /** The steepest grade of any road. */
+  private static final double STEEPEST = 0.3;
+
+  /** The least metres over which a real ground is smoothed: about an elevation model's cell. */
+  private static final double SURVEY_SMOOTHING = 20;
+
+  /** Metres of cut and fill that may even out too steep a ground, before it is spanned instead. */
+  private static final double SPANNED_FROM = 4;
+
   private ProfileDesign() {}
 
   /**
@@ -53,18 +62,91 @@ public final class ProfileDesign {
       Slopes slopes,
       double waterLevel) {
     HorizontalAlignment alignment = section.alignment();
-    double[] ground = new double[alignment.count()];
-    Arrays.setAll(
-        ground,
-        i -> Math.max(waterLevel + FREEBOARD, land.heightAt(alignment.x()[i], alignment.z()[i])));
+    double[] ground = ground(land, alignment, waterLevel);
     // Halfway between the road that only cuts and the road that only fills.
     double[] cut = envelope(ground, alignment, slopes.maxGrade(), 1);
     double[] filled = envelope(ground, alignment, slopes.maxGrade(), -1);
     double[] middle = new double[ground.length];
     Arrays.setAll(middle, i -> (cut[i] + filled[i]) / 2);
-    double[] smooth = alignment.smooth(middle, SMOOTHING);
+    return finish(
+        alignment.smooth(middle, SMOOTHING),
+        section,
+        crossings,
+        slopes,
+        slopes.maxGrade(),
+        waterLevel);
+  }
 
-    double[] superelevation = new double[ground.length];
+  /**
+   * Chooses heights that keep to a real ground, whatever the grade limit. Where that is too steep
+   * for any road, they run straight through it or over it.
+   *
+   * @throws AlignmentException if there is too little road to climb to a bridge
+   */
+  public static VerticalProfile onGround(
+      Land land,
+      CrossSection section,
+      List<SelfCrossing> crossings,
+      Slopes slopes,
+      double waterLevel) {
+    HorizontalAlignment alignment = section.alignment();
+    double[] ground =
+        alignment.smooth(
+            ground(land, alignment, waterLevel), Math.max(SURVEY_SMOOTHING, land.spacing()));
+    double[] cut = envelope(ground, alignment, STEEPEST, 1);
+    double[] filled = envelope(ground, alignment, STEEPEST, -1);
+    int count = ground.length;
+    double[] heights = new double[count];
+    Arrays.setAll(heights, i -> (cut[i] + filled[i]) / 2);
+    int[] anchors =
+        IntStream.range(0, count)
+            .filter(
+                i ->
+                    filled[i] - cut[i] < SPANNED_FROM
+                        || (!alignment.closed() && (i == 0 || i == count - 1)))
+            .toArray();
+    for (int k = 0; k < anchors.length; k++) {
+      int from = anchors[k];
+      int to =
+          k + 1 < anchors.length ? anchors[k + 1] : alignment.closed() ? anchors[0] + count : from;
+      for (int i = from + 1; i < to; i++) {
+        heights[i % count] =
+            ScalarMath.mix(heights[from], heights[to % count], (double) (i - from) / (to - from));
+      }
+    }
+    double[] smooth = alignment.smooth(heights, SURVEY_SMOOTHING / 2);
+    // A bridge's ramps must outrun the ground, or they would never come back to it.
+    double ramp = Math.max(slopes.maxGrade(), 2 * steepestGrade(smooth, alignment));
+    return finish(smooth, section, crossings, slopes, ramp, waterLevel);
+  }
+
+  /** Returns the steepest rise over run between the samples of a profile. */
+  public static double steepestGrade(double[] heights, HorizontalAlignment alignment) {
+    return IntStream.range(0, heights.length)
+            .mapToDouble(i -> Math.abs(heights[alignment.index(i + 1)] - heights[i]))
+            .max()
+            .orElseThrow()
+        / alignment.step();
+  }
+
+  private static double[] ground(Land land, HorizontalAlignment alignment, double waterLevel) {
+    double[] ground = new double[alignment.count()];
+    Arrays.setAll(
+        ground,
+        i -> Math.max(waterLevel + FREEBOARD, land.heightAt(alignment.x()[i], alignment.z()[i])));
+    return ground;
+  }
+
+  /** Adds superelevation to smooth heights, and parts them at crossings by ramps of some grade. */
+  private static VerticalProfile finish(
+      double[] smooth,
+      CrossSection section,
+      List<SelfCrossing> crossings,
+      Slopes slopes,
+      double grade,
+      double waterLevel) {
+    HorizontalAlignment alignment = section.alignment();
+    double[] superelevation = new double[smooth.length];
     Arrays.setAll(
         superelevation,
         i -> -slopes.banking() * ScalarMath.clamp(BANKED_RADIUS * alignment.curvature(i), -1, 1));
@@ -77,7 +159,7 @@ public final class ProfileDesign {
     for (double rounding : RAMP_SMOOTHING) {
       double[] heights = smooth;
       for (SelfCrossing crossing : crossings) {
-        heights = bridged(heights, alignment, crossing, slopes.maxGrade(), rounding, waterLevel);
+        heights = bridged(heights, alignment, crossing, grade, rounding, waterLevel);
       }
       VerticalProfile bridged =
           new VerticalProfile(

@@ -6,18 +6,17 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terralane.grid.Land;
+import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
 
 /**
- * The surface mesh of a road and its verges, cut into segments of equal length.
- *
- * @param land the graded land that the verges sink into
- * @param bridges where the road has parapets instead of verges
+ * A road on its graded land: the surface mesh of its pavement and verges, cut into segments of
+ * equal length, with its structures and the openings in the terrain.
  */
-public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
+public final class RoadSurface {
   /** Metres that a chord of the mesh may stray from the true curve. */
   private static final double TOLERANCE = 0.001;
 
@@ -33,6 +32,59 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
 
   /** Metres below the land at which a verge ends, so that no gap shows beneath it. */
   private static final double BURIAL = 0.12;
+
+  /** More of them for each metre of a fill bank, whose foot crosses the creases of the land. */
+  private static final double BANK_BURIAL = 0.1;
+
+  /** Metres below the pavement's plane at which a verge ends against a cut face or a wall. */
+  private static final double DITCH = 0.15;
+
+  /** Metres of land over a tunnel's shell from which roots and footings stay out of it. */
+  private static final double TOPSOIL = 3;
+
+  private final Corridor corridor;
+  private final Road road;
+  private final Land land;
+  private final List<Structure> structures;
+  private final TerrainCutout cutout;
+
+  RoadSurface(Corridor corridor) {
+    this.corridor = corridor;
+    road = corridor.road();
+    land = corridor.land();
+    structures = Structure.along(corridor);
+    cutout = new TerrainCutout(corridor);
+  }
+
+  /** Returns the road's geometry. */
+  public Road road() {
+    return road;
+  }
+
+  /** Returns the graded land. */
+  public Land land() {
+    return land;
+  }
+
+  /** Returns how each station meets the land. */
+  public Corridor corridor() {
+    return corridor;
+  }
+
+  /** Returns the bridges, the tunnels and the retaining walls. */
+  public List<Structure> structures() {
+    return structures;
+  }
+
+  /** Returns those of one kind. */
+  public List<Structure> structures(Structure.Kind kind) {
+    return structures.stream().filter(structure -> structure.kind() == kind).toList();
+  }
+
+  /** Returns the openings in the terrain. */
+  public TerrainCutout cutout() {
+    return cutout;
+  }
 
   /** Returns how the road is cut into segments. */
   public RoadSegments segments() {
@@ -59,7 +111,7 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
         (station, column) -> true);
   }
 
-  /** Returns a segment's two verges, which have no triangles where it is a bridge. */
+  /** Returns a segment's two verges with their fill banks. A bridge or a tunnel has none. */
   public TriangleMesh verges(int segment) {
     return mesh(
         segment,
@@ -67,48 +119,155 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
           double left = road.section().edge(station, -1);
           double right = road.section().edge(station, 1);
           return new double[] {
-            left - CrossSection.VERGE,
+            left - corridor.toe(station, -1),
             left - CrossSection.BERM,
             left,
             right,
             right + CrossSection.BERM,
-            right + CrossSection.VERGE
+            right + corridor.toe(station, 1)
           };
         },
-        (station, column) -> column != 2 && !isBridge(station));
+        (station, column) ->
+            column != 2 && (hasVerges(station - MAX_ROW / 2) || hasVerges(station + MAX_ROW / 2)));
   }
 
   /**
-   * Returns the height of the land, pavement or verge, whichever is on top at a point of the map.
+   * Returns the height of the land, pavement, verge or bank, whichever is on top at a point of the
+   * map. Over a tunnel that is the land.
    */
   public double topAt(double x, double z) {
-    return road.places(x, z).stream()
-        .filter(
-            place ->
-                !isBridge(place.station())
-                    || road.section().beyond(place.station(), place.offset()) <= 0)
-        .mapToDouble(place -> heightAt(place.station(), place.offset()))
-        .reduce(land.heightAt(x, z), Math::max);
+    double ground = land.heightAt(x, z);
+    double top = Double.NEGATIVE_INFINITY;
+    for (Road.Place place : road.places(x, z, Corridor.WIDEST_BANK)) {
+      double station = place.station();
+      int side = sideOf(station, place.offset());
+      double beyond = road.section().beyond(station, place.offset());
+      if (corridor.isTunnel(station)) {
+        top =
+            beyond <= Tunnel.SHELL
+                ? Math.max(top, road.height(station, place.offset()) + Tunnel.ROOF)
+                : top;
+        continue;
+      }
+      if (beyond <= (corridor.isBridge(station) ? 0 : corridor.toe(station, side))) {
+        top = Math.max(top, heightAt(station, place.offset()));
+      }
+      if (corridor.isCut(station) && beyond < corridor.crest(station, side)) {
+        ground = Math.min(ground, cutAt(station, side, beyond));
+      }
+    }
+    return Math.max(ground, top);
   }
 
-  private boolean isBridge(double station) {
-    return bridges.stream().anyMatch(bridge -> bridge.carries(station));
+  /**
+   * Returns the height of the pavement or verge at a point of the map where the land covers them,
+   * else the land's.
+   */
+  public double floorAt(double x, double z) {
+    return road.places(x, z).stream()
+        .mapToDouble(place -> road.height(place.station(), place.offset()))
+        .reduce(land.heightAt(x, z), Math::min);
+  }
+
+  /**
+   * Tells whether a point of the map lies on the road or in its clearing, which a deep tunnel
+   * lacks.
+   */
+  public boolean isCleared(double x, double z) {
+    return road.isNear(
+        x,
+        z,
+        station ->
+            !corridor.isTunnel(station)
+                || land.heightAt(x, z) < road.height(station, 0) + Tunnel.ROOF + TOPSOIL);
+  }
+
+  /** Tells whether a point of the map is near a structure, or a bank that the land's grid lacks. */
+  public boolean isBuiltUp(double x, double z) {
+    return road.isNear(
+        x, z, station -> !corridor.isPlain(station, -1) || !corridor.isPlain(station, 1));
+  }
+
+  /** Returns the metres that a point lies inside a tunnel, from its nearer portal; 0 outside. */
+  public double depthInTunnel(Vec3 point) {
+    return road.locate(point)
+        .filter(place -> point.y() < road.height(place.station(), place.offset()) + Tunnel.ROOF)
+        .map(place -> portalsAround(place.station()))
+        .map(portals -> Math.max(0, Math.min(-portals.low(), portals.high())))
+        .orElse(0.0);
+  }
+
+  /**
+   * Returns the metres from a station to the start and the end of the nearest tunnel. An end with
+   * no portal lies far off, and so do both if there is no tunnel.
+   */
+  public Range portalsAround(double station) {
+    Range nearest = new Range(Tunnel.DARK, Tunnel.DARK);
+    for (Structure tunnel : structures(Structure.Kind.TUNNEL)) {
+      Range span = tunnel.span();
+      boolean closed = road.alignment().closed();
+      double middle =
+          closed
+              ? Math.IEEEremainder(span.middle() - station, road.length())
+              : span.middle() - station;
+      Range portals =
+          new Range(
+              middle - span.span() / 2 - (corridor.isTunnel(span.low() - 1) ? Tunnel.DARK : 0),
+              middle + span.span() / 2 + (corridor.isTunnel(span.high() + 1) ? Tunnel.DARK : 0));
+      if (Math.max(portals.low(), -portals.high()) < Math.max(nearest.low(), -nearest.high())) {
+        nearest = portals;
+      }
+    }
+    return nearest;
+  }
+
+  private boolean hasVerges(double station) {
+    return !corridor.isBridge(station) && !corridor.isTunnel(station);
+  }
+
+  private int sideOf(double station, double offset) {
+    return 2 * offset < road.section().edge(station, -1) + road.section().edge(station, 1) ? -1 : 1;
+  }
+
+  /** Returns the height of a cut face, which starts below the verge. */
+  private double cutAt(double station, int side, double beyond) {
+    double crest = corridor.crest(station, side);
+    Vec3 top = corridor.beside(station, side, crest);
+    return beyond <= Excavation.FOOT_WIDTH
+        ? Double.NEGATIVE_INFINITY
+        : ScalarMath.mix(
+            corridor.beside(station, side, Excavation.FOOT_WIDTH).y() - Excavation.FOOT_DEPTH,
+            land.heightAt(top.x(), top.z()),
+            (beyond - Excavation.FOOT_WIDTH) / (crest - Excavation.FOOT_WIDTH));
   }
 
   /** Returns the height of the pavement or verge; the outer verge is below the land. */
   private double heightAt(double station, double offset) {
-    CrossSection section = road.section();
-    double beyond = section.beyond(station, offset);
+    double beyond = road.section().beyond(station, offset);
     if (beyond <= CrossSection.BERM) {
       return road.height(station, offset) - BERM_FALL * Math.max(0, beyond) / CrossSection.BERM;
     }
-    int side = offset < section.edge(station, -1) ? -1 : 1;
-    double edge = section.edge(station, side);
-    Vec3 foot = road.point(station, edge + side * CrossSection.VERGE);
+    int side = sideOf(station, offset);
+    double toe = corridor.toe(station, side);
+    Vec3 foot = corridor.beside(station, side, toe);
+    double buried =
+        land.heightAt(foot.x(), foot.z()) - BURIAL - BANK_BURIAL * (toe - CrossSection.VERGE);
     return ScalarMath.mix(
-        road.height(station, edge + side * CrossSection.BERM) - BERM_FALL,
-        land.heightAt(foot.x(), foot.z()) - BURIAL,
-        (beyond - CrossSection.BERM) / (CrossSection.VERGE - CrossSection.BERM));
+        corridor.beside(station, side, CrossSection.BERM).y() - BERM_FALL,
+        corridor.isBackfilled(station, side)
+            ? foot.y() - DITCH
+            : Math.min(buried, foot.y() - DITCH),
+        (beyond - CrossSection.BERM) / (toe - CrossSection.BERM));
+  }
+
+  /** Returns the road's normal, or at the foot of a fill bank that of the bank. */
+  private Vec3 normalAt(Road.Stance stance, double station, double offset) {
+    return road.section().beyond(station, offset) > CrossSection.VERGE + BURIAL
+        ? stance
+            .up()
+            .plus(stance.right().times(sideOf(station, offset) * Earthworks.SIDE_SLOPE))
+            .unit()
+        : stance.up();
   }
 
   /** Builds rows of vertices at each station's offsets, and joins a column to the next if asked. */
@@ -132,7 +291,7 @@ public record RoadSurface(Road road, Land land, List<Bridge> bridges) {
         int vertex =
             builder.vertex(
                 new Vec3(stance.position().x(), heightAt(station, offset), stance.position().z()),
-                stance.up(),
+                normalAt(stance, station, offset),
                 offset,
                 share * segments.length(),
                 (offset - firstLine) / laneWidth,

@@ -7,12 +7,13 @@ import java.util.stream.DoubleStream;
 import org.terralane.grid.Vec3;
 
 /**
- * An indexed triangle mesh of pavement, verges or a bridge.
+ * An indexed triangle mesh of pavement, verges, cut land or concrete.
  *
  * @param positions x, y and z of each vertex
  * @param normals x, y and z of its normal
  * @param texCoords four numbers for each vertex: its offset; metres from the segment's start; lanes
- *     from the left edge line; and metres beyond the pavement's edge
+ *     from the left edge line; and metres beyond the pavement's edge. Concrete has those of {@link
+ *     ConcreteMesh}.
  * @param indices triangles, counter-clockwise from outside
  */
 public record TriangleMesh(float[] positions, float[] normals, float[] texCoords, short[] indices) {
@@ -34,6 +35,10 @@ public record TriangleMesh(float[] positions, float[] normals, float[] texCoords
     /** Joins two vertices and those after them; seen from outside, the later ones are right. */
     void quad(int near, int far) {
       indices.addAll(List.of(near, near + 1, far, far, near + 1, far + 1));
+    }
+
+    void triangle(int a, int b, int c) {
+      indices.addAll(List.of(a, b, c));
     }
 
     TriangleMesh build() {

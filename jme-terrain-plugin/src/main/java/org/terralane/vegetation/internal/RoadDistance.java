@@ -5,6 +5,7 @@ import java.util.List;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
+import org.terralane.road.internal.RoadSurface;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 
 /**
@@ -19,13 +20,15 @@ final class RoadDistance {
 
   private final List<Chord> chords = new ArrayList<>();
 
-  /** Finds the road within some metres of a point. */
-  RoadDistance(Road road, double x, double z, double reach) {
+  /** Finds the road, outside its tunnels, within some metres of a point. */
+  RoadDistance(RoadSurface surface, double x, double z, double reach) {
+    Road road = surface.road();
     HorizontalAlignment alignment = road.alignment();
     int stride = (int) Math.ceil(STEP / alignment.step());
     for (int i = 0; i < alignment.count(); i += stride) {
       if (Math.max(Math.abs(alignment.x()[i] - x), Math.abs(alignment.z()[i] - z))
-          < reach + road.section().reach() + STEP) {
+              < reach + road.section().reach() + STEP
+          && !surface.corridor().isTunnel(i * alignment.step())) {
         double station = i * alignment.step();
         Vec3 from = middle(road, station);
         chords.add(

@@ -18,7 +18,7 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Hash;
 import org.terralane.noise.internal.Perlin;
-import org.terralane.road.Road;
+import org.terralane.road.internal.RoadSurface;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
 
@@ -33,7 +33,7 @@ public record Scatter(
     List<Stand> stands,
     Land land,
     GroundCover cover,
-    @Nullable Road road,
+    @Nullable RoadSurface road,
     double waterLevel,
     long seed) {
   /** Metres per side of a chunk. */
@@ -136,15 +136,15 @@ public record Scatter(
   }
 
   private boolean isOffRoad(double x, double z, double radius) {
-    Road paved = road;
+    RoadSurface paved = road;
     if (paved == null) {
       return true;
     }
-    return !paved.isNear(x, z)
+    return !paved.isCleared(x, z)
         && (radius == 0
             || IntStream.range(0, 8)
                 .mapToObj(i -> MeshBuilder.around(i / 8.0).times(radius))
-                .noneMatch(rim -> paved.isNear(x + rim.x(), z + rim.z())));
+                .noneMatch(rim -> paved.isCleared(x + rim.x(), z + rim.z())));
   }
 
   private Vec3 plot(long column, long row) {
@@ -181,7 +181,7 @@ public record Scatter(
             || tileMap.population().isAlive(column, row) == (kind.state().getAsInt() == 1))
         && cover.habitatMap().isIn(kind.habitat(), column, row)
         && land.heightAt(x, z) > waterLevel + FREEBOARD
-        && ((kind.roadside() != null && !building)
+        && ((kind.roadside() != null && !building && (road == null || !road.isBuiltUp(x, z)))
             || isOffRoad(x, z, building ? FOOTPRINT * kind.scale().high() : 0))
         && (building
             || cover.soft()

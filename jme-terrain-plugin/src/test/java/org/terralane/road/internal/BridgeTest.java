@@ -17,7 +17,6 @@ import org.terralane.road.Carriageway;
 import org.terralane.road.Road;
 import org.terralane.road.Slopes;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
-import org.terralane.road.internal.geometry.SelfCrossing;
 import org.terralane.work.Job;
 
 class BridgeTest {
@@ -44,17 +43,18 @@ class BridgeTest {
                 .mappedTo(0, 40),
             420);
     Road road = Roads.laid(alignment, Carriageway.DEFAULT, natural);
-    Land land = Earthworks.grade(natural, road, Job.inline()).land();
-    List<Bridge> bridges = Bridge.of(road, SelfCrossing.find(road.section()), land);
+    RoadSurface surface = Earthworks.grade(natural, road, false, Job.inline()).surface();
+    Land land = surface.land();
+    List<Structure> bridges = surface.structures(Structure.Kind.BRIDGE);
     assertThat(bridges).hasSize(1);
 
     Road.Place upper = road.locate(0, 0).orElseThrow();
     Road.Place lower = road.locate(new Vec3(0, -100, 0)).orElseThrow();
     assertThat(road.height(upper.station(), 0) - road.height(lower.station(), 0))
         .isGreaterThan(5.8);
-    assertThat(bridges.get(0).carries(upper.station())).isTrue();
-    assertThat(bridges.get(0).carries(lower.station())).isFalse();
-    assertThat(new RoadSurface(road, land, bridges).topAt(0, 0))
+    assertThat(surface.corridor().isBridge(upper.station())).isTrue();
+    assertThat(surface.corridor().isBridge(lower.station())).isFalse();
+    assertThat(surface.topAt(0, 0))
         .isCloseTo(road.height(upper.station(), upper.offset()), within(1e-6));
     for (double station = 0; station < road.length(); station += 0.7) {
       assertThat(Math.abs(road.height(station + 1, 0) - road.height(station, 0)))
@@ -62,11 +62,12 @@ class BridgeTest {
       for (double offset : new double[] {-3.9, 0, 3.9}) {
         Vec3 point = road.point(station, offset);
         assertThat(point.y() - land.heightAt(point.x(), point.z()))
-            .isBetween(0.02, bridges.get(0).carries(station) ? 50 : 0.6 + 0.1 * land.spacing());
+            .isBetween(
+                0.02, surface.corridor().isBridge(station) ? 50 : 0.6 + 0.1 * land.spacing());
       }
     }
 
-    float[] concrete = bridges.get(0).structure(land).positions();
+    float[] concrete = bridges.get(0).meshes().get(0).positions();
     for (int i = 0; i < concrete.length; i += 3) {
       for (Road.Place place : road.places(concrete[i], concrete[i + 2])) {
         if (Math.abs(

@@ -136,7 +136,7 @@ class RoadTest {
       @ForAll @IntRange(max = 400) int relief) {
     Land natural = roughLand((1 << power) + 1, relief, seed);
     Road road = on(natural);
-    Earthworks works = Earthworks.grade(natural, road, Job.inline());
+    Earthworks works = Earthworks.grade(natural, road, false, Job.inline());
     Land land = works.land();
     for (double station = 0; station < road.length(); station += 0.7) {
       assertThat(Math.abs(road.stance(station, 0).forward().y()))
@@ -160,7 +160,7 @@ class RoadTest {
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int power) {
     Land natural = roughLand((1 << power) + 1, 120, seed);
     Road road = on(natural);
-    Land land = Earthworks.grade(natural, road, Job.inline()).land();
+    Land land = Earthworks.grade(natural, road, false, Job.inline()).land();
     for (double station = 0; station < road.length(); station += 0.7) {
       for (double offset : new double[] {-EDGE, 0, EDGE}) {
         Vec3 point = road.point(station, offset);
@@ -173,7 +173,7 @@ class RoadTest {
   @Test
   void piecesMeetToTheBitAllRoundTheLap() {
     Land land = roughLand(65, 50, 1);
-    RoadSurface roadSurface = new RoadSurface(on(land), land, List.of());
+    RoadSurface roadSurface = Earthworks.grade(land, on(land), false, Job.inline()).surface();
     for (int segment = 0; segment < roadSurface.segments().count(); segment++) {
       float[] here = roadSurface.pavement(segment).positions();
       float[] next =

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Land;
 import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.TerrainCutout;
 import org.terralane.road.internal.TriangleMesh;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.internal.MeshBuilder;
@@ -66,30 +67,36 @@ public final class WorldCollision {
     scatter = world.scatter();
     Land land = world.land();
     spacing = (float) land.spacing();
+    BuiltRoad builtRoad = world.builtRoad();
+    TerrainCutout.Collision terrain =
+        builtRoad == null
+            ? new TerrainCutout.Collision(land.heights().toArray(), List.of())
+            : builtRoad.surface().cutout().collision();
     // Minie's default splits each cell along the other diagonal than the mesh does.
     heights =
         new HeightfieldCollisionShape(
             land.size(),
             land.size(),
-            land.heights().toArray(),
+            terrain.heights(),
             new Vector3f(spacing, 1, spacing),
             PhysicsSpace.AXIS_Y,
             false,
             false,
             false,
             false);
-    BuiltRoad builtRoad = world.builtRoad();
-    road = builtRoad == null ? null : shapeOf(builtRoad);
+    road = builtRoad == null ? null : shapeOf(builtRoad, terrain.meshes());
   }
 
-  private static CollisionShape shapeOf(BuiltRoad builtRoad) {
+  private static CollisionShape shapeOf(BuiltRoad builtRoad, List<TriangleMesh> terrain) {
     RoadSurface surface = builtRoad.surface();
     Stream<TriangleMesh> meshes =
         Stream.concat(
             IntStream.range(0, surface.segments().count())
                 .boxed()
                 .flatMap(segment -> Stream.of(surface.pavement(segment), surface.verges(segment))),
-            surface.bridges().stream().map(bridge -> bridge.structure(surface.land())));
+            Stream.concat(
+                terrain.stream(),
+                surface.structures().stream().flatMap(structure -> structure.meshes().stream())));
     return new MeshCollisionShape(
         false,
         merge(

@@ -8,7 +8,8 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.internal.geometry.CrossSection;
 
 /**
- * Finds the cells that the cover's automaton holds at state 0: those under the road and the water.
+ * Finds the cells that the cover's automaton holds at state 0: those under the open road and the
+ * water.
  */
 public final class PinnedCells {
   private PinnedCells() {}
@@ -22,6 +23,9 @@ public final class PinnedCells {
     for (double station = 0;
         builtRoad != null && station <= builtRoad.road().length();
         station += Math.min(cell, 4) / 2) {
+      if (builtRoad.surface().corridor().isTunnel(station)) {
+        continue;
+      }
       double reach = builtRoad.road().section().reach() + CrossSection.CLEARING;
       int steps = (int) Math.ceil(2 * reach / cell);
       for (int k = -steps; k <= steps; k++) {
