@@ -10,7 +10,7 @@ uniform vec3 m_MeanGrain;
 uniform float m_LaneWidth;
 uniform float m_FirstInstanceId;
 #ifdef TUNNEL
-uniform vec3 m_Tunnel;
+uniform vec2 m_Tunnel;
 #endif
 
 in vec4 fromCamera;
@@ -89,7 +89,7 @@ void main() {
     float grazing = pow(1.0 - min(abs(dot(viewDir, up)), 1.0), 12.0);
     vec4 color = diffuseLighting(albedo, up, daylight, fromCamera.xyz);
 #ifdef TUNNEL
-    color.rgb += lampLighting(albedo, tunnelDepth) * lampPools(m_Tunnel.z + roadCoords.y);
+    color.rgb += lampLighting(albedo, tunnelDepth) * lampPools(roadCoords.y - m_Tunnel.x);
 #endif
     color.rgb += daylight * SHEEN * (1.0 + 0.8 * repairs.y) * grazing * clearSky(viewDir, 0.0);
 #if HAS_HEADLIGHTS

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.internal.Notes;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
@@ -35,6 +35,7 @@ import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSurface;
 import org.terralane.road.internal.geometry.AlignmentException;
 import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.VerticalProfile;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
@@ -42,7 +43,7 @@ import org.terralane.world.internal.build.BuiltRoad;
 
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
-  private record Graded(RoadSurface surface, BitSet underRoad, List<String> notes) {}
+  private record Graded(RoadSurface surface, BitSet underRoad) {}
 
   private record Furnished(List<RoadFurniture> furniture) {}
 
@@ -80,7 +81,10 @@ final class RoadStages {
               VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
               Earthworks earthworks =
                   Earthworks.grade(natural, new Road(layout.section(), profile), surveyed, job);
-              return new Graded(earthworks.surface(), earthworks.underRoad(), gradeNotes(profile));
+              if (surveyed && layout.profile() == null) {
+                noteSteepestGrade(profile.heights());
+              }
+              return new Graded(earthworks.surface(), earthworks.underRoad());
             });
     return stages.get(
         "paint",
@@ -113,7 +117,7 @@ final class RoadStages {
         graded.underRoad(),
         repairs,
         spec.roadside() ? furniture(surface) : List.of(),
-        Stream.concat(layout.notes().stream(), graded.notes().stream()).toList());
+        layout.notes());
   }
 
   private List<RoadFurniture> furniture(RoadSurface surface) {
@@ -169,18 +173,19 @@ final class RoadStages {
     return SatorySymbols.of(spec.scheme().type(), spec.carriageway().oncoming());
   }
 
-  /** Returns a note if the grade limit has given way to a real ground. */
-  private List<String> gradeNotes(VerticalProfile profile) {
-    double steepest = ProfileDesign.steepestGrade(profile.heights(), layout.section().alignment());
-    if (!surveyed || layout.profile() != null || steepest <= spec.slopes().maxGrade()) {
-      return List.of();
+  /** Tells the user if the grade limit has given way to a real ground. */
+  private void noteSteepestGrade(double[] heights) {
+    HorizontalAlignment alignment = layout.section().alignment();
+    int steepest = ProfileDesign.steepest(heights, alignment);
+    double grade = ProfileDesign.grade(heights, alignment, steepest);
+    if (grade > spec.slopes().maxGrade()) {
+      Notes.add(
+          layout.locations().apply(steepest * alignment.step()),
+          String.format(
+              Locale.ROOT,
+              "the road keeps to the real ground, so road.maxGrade gives way; its steepest grade is %.1f %%, here",
+              100 * grade));
     }
-    return List.of(
-        String.format(
-            Locale.ROOT,
-            "the road keeps to the real ground, so its steepest grade is %.1f %%, above the %.1f %% of road.maxGrade",
-            100 * steepest,
-            100 * spec.slopes().maxGrade()));
   }
 
   /** Returns the road's vertical profile over the land. */

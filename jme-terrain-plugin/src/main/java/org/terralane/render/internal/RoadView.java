@@ -1,7 +1,7 @@
 package org.terralane.render.internal;
 
 import com.jme3.material.Material;
-import com.jme3.math.Vector3f;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
@@ -132,12 +132,10 @@ final class RoadView {
     double length = builtRoad.surface().segments().length();
     Range portals = builtRoad.surface().portalsAround(middle);
     if (portals.low() < length / 2 && portals.high() > -length / 2) {
-      material.setVector3(
+      material.setVector2(
           "Tunnel",
-          new Vector3f(
-              (float) (portals.low() + length / 2),
-              (float) (portals.high() + length / 2),
-              (float) (segment * length)));
+          new Vector2f(
+              (float) (portals.low() + length / 2), (float) (portals.high() + length / 2)));
     }
     Repairs repairs = builtRoad.repairs().get(segment);
     Range patch = repairs.patchAcross();

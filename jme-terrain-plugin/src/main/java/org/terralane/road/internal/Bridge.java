@@ -30,6 +30,9 @@ record Bridge(Corridor corridor, Intervals.Run run) {
 
   private static final double LONGEST_SPAN = 40;
 
+  /** A span's length over its girder's depth. */
+  private static final double SLENDERNESS = 17;
+
   /** Metres of a pier's thickness, and more for each metre of its height. */
   private static final double PIER_THICKNESS = 0.7;
 
@@ -45,8 +48,8 @@ record Bridge(Corridor corridor, Intervals.Run run) {
 
   List<TriangleMesh> build() {
     Road road = corridor.road();
-    ConcreteMesh mesh = new ConcreteMesh(road);
     double start = corridor.intervals().station(run.from());
+    ConcreteMesh mesh = new ConcreteMesh(road, start);
     double end = corridor.intervals().station(run.to());
     boolean endless =
         road.alignment().closed() && run.to() - run.from() == corridor.intervals().count();
@@ -88,7 +91,8 @@ record Bridge(Corridor corridor, Intervals.Run run) {
       {0.08, parapet * PARAPET_HEIGHT},
       {PARAPET_WIDTH, parapet * PARAPET_HEIGHT},
       {PARAPET_WIDTH, -0.3},
-      {-0.9, -DEPTH}
+      {-1.1, -0.55},
+      {-1.5, -depth(station)}
     };
     List<Corner> corners = new ArrayList<>();
     for (int i = 0; i < 2 * half.length; i++) {
@@ -98,6 +102,12 @@ record Bridge(Corridor corridor, Intervals.Run run) {
           new Corner(corridor.road().section().edge(station, side) + side * corner[0], corner[1]));
     }
     return new Outline(station, corners);
+  }
+
+  /** Returns the depth of the girder, which grows with the span, but not over another stretch. */
+  private double depth(double station) {
+    double span = Math.min(clearance(station, station, 0), LONGEST_SPAN);
+    return isClearOfRoad(station, CrossSection.BERM) ? Math.max(DEPTH, span / SLENDERNESS) : DEPTH;
   }
 
   private static double thickness(double height) {

@@ -16,6 +16,7 @@ final class ConcreteMesh {
   static final double FOOTING = 1.5;
 
   private final Road road;
+  private final double start;
   private final MeshChunks mesh = new MeshChunks();
 
   /** A corner of an outline: its offset, and its metres above the road's planes. */
@@ -36,7 +37,9 @@ final class ConcreteMesh {
     }
   }
 
-  ConcreteMesh(Road road) {
+  /** Starts a structure at a station, from which its joints are counted. */
+  ConcreteMesh(Road road, double start) {
+    this.start = start;
     this.road = road;
   }
 
@@ -107,7 +110,7 @@ final class ConcreteMesh {
       vertices.add(
           new Vertex(
               point(outline, corner),
-              across ? corner.offset() : outline.station(),
+              across ? corner.offset() : outline.station() - start,
               -corner.up(),
               0,
               top - corner.up()));

@@ -25,8 +25,13 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   /** The steepest rise over run of a cutting or an embankment. */
   static final double SIDE_SLOPE = 0.65;
 
-  /** How many times steeper a bound opens out past the full width of grading. */
-  private static final float FLARE = 8;
+  /**
+   * The further rise over run of a bound past the full width, so that a nearer stretch takes over.
+   */
+  private static final float FLARE = 4;
+
+  /** Metres in one step of a distance, which is kept in 16 bits for each sample. */
+  private static final float DISTANCE_UNIT = 1f / 512;
 
   /** Metres between the points of the pavement that are checked against the land. */
   private static final double PROBE = 0.5;
@@ -55,7 +60,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
         2,
         i -> {
           Arrays.fill(bounds[i], Float.MAX_VALUE);
-          float[] distances = new float[size * size];
+          char[] distances = new char[size * size];
           rasterizeBound(natural, road, plan, i == 0 ? 1 : -1, bounds[i], distances);
           propagate(bounds[i], distances, natural, job);
         });
@@ -98,7 +103,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
 
   /** Sets a bound exactly on the samples near the road, with the metres that it has opened out. */
   private static void rasterizeBound(
-      Land land, Road road, GradingPlan plan, int sign, float[] bound, float[] distances) {
+      Land land, Road road, GradingPlan plan, int sign, float[] bound, char[] distances) {
     double level = levelWidth(land);
     double reach = road.section().reach() + level + 2 * land.spacing();
     double step = road.alignment().step();
@@ -128,7 +133,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
           int at = row * land.size() + column;
           if ((float) height < bound[at]) {
             bound[at] = (float) height;
-            distances[at] = (float) distance;
+            distances[at] = quantized(distance);
           }
         }
       }
@@ -136,7 +141,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   }
 
   /** Propagates a bound as far as the reach, by a two-pass chamfer distance transform. */
-  private static void propagate(float[] bound, float[] distances, Land land, Job job) {
+  private static void propagate(float[] bound, char[] distances, Land land, Job job) {
     int size = land.size();
     float[] rise = new float[CHAMFER_MASK.length];
     float[] run = new float[CHAMFER_MASK.length];
@@ -165,13 +170,18 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
 
   /** Takes a bound one step on, if that lowers it. */
   private static void relax(
-      float[] bound, float[] distances, int from, int to, float rise, float run) {
-    float opened = distances[from];
-    float next = bound[from] + (opened > GradingPlan.FULL_WIDTH ? FLARE * rise : rise);
+      float[] bound, char[] distances, int from, int to, float rise, float run) {
+    float opened = distances[from] * DISTANCE_UNIT;
+    float flared = (float) ScalarMath.clamp(opened + run - GradingPlan.FULL_WIDTH, 0, run);
+    float next = bound[from] + rise + FLARE * flared;
     if (next < bound[to] && opened < GradingPlan.FULL_WIDTH + GradingMask.FADE) {
       bound[to] = next;
-      distances[to] = opened + run;
+      distances[to] = quantized(opened + run);
     }
+  }
+
+  private static char quantized(double metres) {
+    return (char) Math.min(Character.MAX_VALUE, Math.round(metres / DISTANCE_UNIT));
   }
 
   /** Clamps with a quadratic soft knee. Where two stretches disagree, the lower one wins. */

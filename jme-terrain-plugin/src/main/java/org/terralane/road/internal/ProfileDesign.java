@@ -1,6 +1,7 @@
 package org.terralane.road.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.grid.Land;
@@ -43,6 +44,9 @@ public final class ProfileDesign {
 
   /** The least metres over which a real ground is smoothed: about an elevation model's cell. */
   private static final double SURVEY_SMOOTHING = 20;
+
+  /** The most metres of a bump that are taken for a model's noise. */
+  private static final double MAX_NOISE = 1.5;
 
   /** Metres of cut and fill that may even out too steep a ground, before it is spanned instead. */
   private static final double SPANNED_FROM = 4;
@@ -90,9 +94,8 @@ public final class ProfileDesign {
       Slopes slopes,
       double waterLevel) {
     HorizontalAlignment alignment = section.alignment();
-    double[] ground =
-        alignment.smooth(
-            ground(land, alignment, waterLevel), Math.max(SURVEY_SMOOTHING, land.spacing()));
+    double[] ground = denoised(ground(land, alignment, waterLevel), alignment, land.spacing());
+    Arrays.setAll(ground, i -> Math.max(ground[i], waterLevel + FREEBOARD));
     double[] cut = envelope(ground, alignment, STEEPEST, 1);
     double[] filled = envelope(ground, alignment, STEEPEST, -1);
     int count = ground.length;
@@ -116,17 +119,40 @@ public final class ProfileDesign {
     }
     double[] smooth = alignment.smooth(heights, SURVEY_SMOOTHING / 2);
     // A bridge's ramps must outrun the ground, or they would never come back to it.
-    double ramp = Math.max(slopes.maxGrade(), 2 * steepestGrade(smooth, alignment));
+    double ramp =
+        Math.max(slopes.maxGrade(), 2 * grade(smooth, alignment, steepest(smooth, alignment)));
     return finish(smooth, section, crossings, slopes, ramp, waterLevel);
   }
 
-  /** Returns the steepest rise over run between the samples of a profile. */
-  public static double steepestGrade(double[] heights, HorizontalAlignment alignment) {
+  /** Returns the sample after which a profile is steepest. */
+  public static int steepest(double[] heights, HorizontalAlignment alignment) {
     return IntStream.range(0, heights.length)
-            .mapToDouble(i -> Math.abs(heights[alignment.index(i + 1)] - heights[i]))
-            .max()
-            .orElseThrow()
-        / alignment.step();
+        .boxed()
+        .max(Comparator.comparingDouble(i -> grade(heights, alignment, i)))
+        .orElseThrow();
+  }
+
+  /** Returns the rise or fall over run from a sample to the next. */
+  public static double grade(double[] heights, HorizontalAlignment alignment, int sample) {
+    return Math.abs(heights[alignment.index(sample + 1)] - heights[sample]) / alignment.step();
+  }
+
+  /**
+   * Smooths a ground over a model's cell, and soft-thresholds the longer bumps by its noise, which
+   * is estimated from what that smoothing took.
+   */
+  private static double[] denoised(double[] ground, HorizontalAlignment alignment, double spacing) {
+    double[] fine = alignment.smooth(ground, Math.max(SURVEY_SMOOTHING, spacing));
+    double[] broad = alignment.smooth(ground, Math.max(SMOOTHING, spacing));
+    double median =
+        IntStream.range(0, ground.length)
+            .mapToDouble(i -> Math.abs(ground[i] - fine[i]))
+            .sorted()
+            .toArray()[ground.length / 2];
+    double noise = Math.min(2 * median, MAX_NOISE);
+    return IntStream.range(0, ground.length)
+        .mapToDouble(i -> fine[i] - ScalarMath.clamp(fine[i] - broad[i], -noise, noise))
+        .toArray();
   }
 
   private static double[] ground(Land land, HorizontalAlignment alignment, double waterLevel) {

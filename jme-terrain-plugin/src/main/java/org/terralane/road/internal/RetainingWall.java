@@ -20,7 +20,7 @@ record RetainingWall(Corridor corridor, Intervals.Run run, int side) {
   private static final double COPING = 0.3;
 
   List<TriangleMesh> build() {
-    ConcreteMesh mesh = new ConcreteMesh(corridor.road());
+    ConcreteMesh mesh = new ConcreteMesh(corridor.road(), corridor.intervals().station(run.from()));
     Outline near = outline(run.from());
     mesh.cap(near, -1);
     for (int joint = run.from() + 1; joint <= run.to(); joint++) {

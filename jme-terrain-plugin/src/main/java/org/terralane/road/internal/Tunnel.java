@@ -35,11 +35,12 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
   private static final double LAMP_LENGTH = 1.4;
 
   /** Metres into a tunnel at which no daylight is left. */
-  static final double DARK = 1000;
+  static final double DARK = 100 * LAMP_SPACING;
 
   List<TriangleMesh> build() {
     Intervals intervals = corridor.intervals();
-    ConcreteMesh mesh = new ConcreteMesh(corridor.road());
+    double start = intervals.station(run.from());
+    ConcreteMesh mesh = new ConcreteMesh(corridor.road(), start);
     for (int joint = run.from(); joint < run.to(); joint++) {
       double near =
           intervals.station(joint) - (joint == run.from() && hasPortal(joint) ? HEADWALL : 0);
@@ -48,7 +49,8 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
               + (joint + 1 == run.to() && hasPortal(joint + 1) ? HEADWALL : 0);
       mesh.lining(lining(near), depth(near), lining(far), depth(far));
       mesh.loft(shell(intervals.station(joint)), shell(intervals.station(joint + 1)));
-      double lamp = LAMP_SPACING * Math.ceil(intervals.station(joint) / LAMP_SPACING);
+      double lamp =
+          start + LAMP_SPACING * Math.ceil((intervals.station(joint) - start) / LAMP_SPACING);
       if (lamp < intervals.station(joint + 1) && depth(lamp) > LAMP_LENGTH) {
         mesh.lamp(lamp(lamp - LAMP_LENGTH / 2), lamp(lamp + LAMP_LENGTH / 2));
       }
@@ -79,7 +81,9 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
       portal(mesh, station, outward);
     } else if (corridor.intervals().isEnd(joint)) {
       mesh.cap(shell(station), -outward, depth(station));
-      mesh.cap(shell(station), outward);
+      if (Math.min(corridor.rise(station, -1, SHELL), corridor.rise(station, 1, SHELL)) < ROOF) {
+        mesh.cap(shell(station), outward);
+      }
     }
   }
 

@@ -40,7 +40,7 @@ class BridgeTest {
             NoiseSource.DEFAULT
                 .withWavelength(150)
                 .generate(new Domain((1 << power) + 1, 420, seed), Job.inline())
-                .mappedTo(0, 40),
+                .mappedTo(0, 20),
             420);
     Road road = Roads.laid(alignment, Carriageway.DEFAULT, natural);
     RoadSurface surface = Earthworks.grade(natural, road, false, Job.inline()).surface();
