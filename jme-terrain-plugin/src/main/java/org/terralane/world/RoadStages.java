@@ -183,8 +183,9 @@ final class RoadStages {
           layout.locations().apply(steepest * alignment.step()),
           String.format(
               Locale.ROOT,
-              "the road keeps to the real ground, so road.maxGrade gives way; its steepest grade is %.1f %%, here",
-              100 * grade));
+              "the road keeps to the real ground, so road.maxGrade gives way; its steepest grade is %.1f %%, %.0f m from its start",
+              100 * grade,
+              steepest * alignment.step()));
     }
   }
 

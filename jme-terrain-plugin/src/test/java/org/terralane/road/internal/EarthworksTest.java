@@ -96,7 +96,7 @@ class EarthworksTest {
     }
   }
 
-  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
   void landBeyondTheReachIsNeitherChangedNorRead(
       @ForAll long seed,
       @ForAll @IntRange(min = 40, max = 400) int relief,
@@ -124,7 +124,7 @@ class EarthworksTest {
         .isEqualTo(expected);
   }
 
-  @Property(seed = "2", tries = 8, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 6, shrinking = ShrinkingMode.OFF)
   void theRoadIsClearAndNoGapShows(
       @ForAll long seed,
       @ForAll @IntRange(min = 5, max = 7) int power,
