@@ -69,5 +69,5 @@ void main() {
     if (roadCoords.w < -0.99 && roadCoords.y == 0.0) {
         color = vec4(LAMP_RADIANCE * LAMP_COLOR, 0.0);
     }
-    writeOutputs(applyAerialPerspective(color, fromCamera.xyz), vec3(m_ClassId, 0.0, 0.0), fromCamera.w, 0.0);
+    writeOutputs(applyOutdoorHaze(color, fromCamera.xyz, roadCoords.z), vec3(m_ClassId, 0.0, 0.0), fromCamera.w, 0.0);
 }

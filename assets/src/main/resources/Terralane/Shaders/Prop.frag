@@ -48,5 +48,6 @@ void main() {
         + RETROREFLECTION * emissionRetroInstance.y * retroLobe * beam.irradiance);
 #endif
     float instanceId = m_FirstInstanceId > 0.0 ? m_FirstInstanceId + emissionRetroInstance.z : 0.0;
-    writeOutputs(applyAerialPerspective(color, fromCamera.xyz), vec3(m_ClassId, 0.0, 0.0), fromCamera.w, instanceId);
+    writeOutputs(applyOutdoorHaze(color, fromCamera.xyz, m_TunnelDepth), vec3(m_ClassId, 0.0, 0.0),
+        fromCamera.w, instanceId);
 }

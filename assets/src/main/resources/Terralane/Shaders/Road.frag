@@ -79,6 +79,7 @@ void main() {
     float tunnelDepth = min(roadCoords.y - m_Tunnel.x, m_Tunnel.y - roadCoords.y);
     float daylight = daylightAt(tunnelDepth);
 #else
+    const float tunnelDepth = 0.0;
     const float daylight = 1.0;
 #endif
     vec2 wetFactor = 1.0 - WET_DARKENING * daylight * min(2.0 * WETNESS, 1.0);
@@ -105,6 +106,6 @@ void main() {
     float classId = marking.paint > 0.0 ? CLASS_MARKING : CLASS_ROAD;
     float instanceId = m_FirstInstanceId > 0.0 && marking.paint + marking.shape > 0.0
         ? m_FirstInstanceId + marking.stroke : 0.0;
-    writeOutputs(applyAerialPerspective(color, fromCamera.xyz), vec3(classId, marking.paint, marking.shape),
+    writeOutputs(applyOutdoorHaze(color, fromCamera.xyz, tunnelDepth), vec3(classId, marking.paint, marking.shape),
         fromCamera.w, instanceId);
 }

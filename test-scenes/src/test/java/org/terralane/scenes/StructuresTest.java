@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.collision.CollisionResults;
+import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.Ray;
+import com.jme3.scene.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,16 +92,17 @@ class StructuresTest {
                   .subList(20, 100))
           .allMatch(Lane.Point::visible);
       Vec3 eye = path.poseAt(portal - 25).position();
-      CollisionResults hits = new CollisionResults();
-      fixture
-          .view
-          .terrain()
-          .collideWith(
-              new Ray(
-                  Vectors.toEngine(eye),
-                  Vectors.toEngine(path.poseAt(150).position().minus(eye).unit())),
-              hits);
-      assertThat(hits).as("a ray passes the portal").noneMatch(hit -> hit.getDistance() < 60);
+      Ray ray =
+          new Ray(
+              Vectors.toEngine(eye),
+              Vectors.toEngine(path.poseAt(150).position().minus(eye).unit()));
+      Node saved = BinaryExporter.saveAndLoad(fixture.renderer.assets(), fixture.view.ground());
+      saved.updateGeometricState();
+      for (Node ground : List.of(fixture.view.ground(), saved)) {
+        CollisionResults hits = new CollisionResults();
+        ground.collideWith(ray, hits);
+        assertThat(hits).as("a ray passes the portal").noneMatch(hit -> hit.getDistance() < 60);
+      }
 
       Frame inside = fixture.capture(path.poseAt(135));
       for (int i = 0; i < 320 * 180; i++) {

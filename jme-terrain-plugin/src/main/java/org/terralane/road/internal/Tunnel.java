@@ -149,10 +149,12 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
     double bottom = shell.get(0).up();
     Corner left =
         new Corner(
-            shell.get(0).offset() - HEADWALL, Math.max(ROOF, corridor.rise(portal, -1, SHELL)));
+            shell.get(0).offset() - HEADWALL,
+            Math.max(roof(portal), corridor.rise(portal, -1, SHELL)));
     Corner right =
         new Corner(
-            shell.get(3).offset() + HEADWALL, Math.max(ROOF, corridor.rise(portal, 1, SHELL)));
+            shell.get(3).offset() + HEADWALL,
+            Math.max(roof(portal), corridor.rise(portal, 1, SHELL)));
     double lift = 0;
     for (double offset = left.offset(); offset < right.offset(); offset += HEADWALL) {
       Vec3 point = road.point(portal, offset);
@@ -172,6 +174,16 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
             new Corner(right.offset(), bottom)));
   }
 
+  /**
+   * Returns the height of the shell's sides, which make up for the crossfall so that it clears the
+   * crown.
+   */
+  private double roof(double station) {
+    double sides =
+        (corridor.beside(station, -1, SHELL).y() + corridor.beside(station, 1, SHELL).y()) / 2;
+    return ROOF + Math.max(0, corridor.road().height(station, 0) - sides);
+  }
+
   private Outline shell(double station) {
     double lowest = Math.min(corridor.rise(station, -1, SHELL), corridor.rise(station, 1, SHELL));
     Outline box =
@@ -180,7 +192,7 @@ record Tunnel(Corridor corridor, Intervals.Run run) {
             corridor.road().section().edge(station, -1) - SHELL,
             corridor.road().section().edge(station, 1) + SHELL,
             lowest < 0 ? lowest - ConcreteMesh.FOOTING : -KERB * 2,
-            ROOF);
+            roof(station));
     return new Outline(station, box.corners().subList(0, 4));
   }
 
