@@ -3,10 +3,12 @@ package org.terralane.world;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.internal.Notes;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
@@ -27,13 +29,13 @@ import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.road.Road;
 import org.terralane.road.Slopes;
 import org.terralane.road.internal.Bitumen;
-import org.terralane.road.internal.Bridge;
 import org.terralane.road.internal.Earthworks;
 import org.terralane.road.internal.ProfileDesign;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSurface;
 import org.terralane.road.internal.geometry.AlignmentException;
 import org.terralane.road.internal.geometry.CrossSection;
+import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.VerticalProfile;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
@@ -76,11 +78,13 @@ final class RoadStages {
             Graded.class,
             List.of(layout, spec.slopes(), natural, waterLevel, surveyed),
             () -> {
-              Road road = toRoad(natural, spec.slopes(), waterLevel);
-              Earthworks earthworks = Earthworks.grade(natural, road, job);
-              List<Bridge> bridges = Bridge.of(road, layout.crossings(), earthworks.land());
-              return new Graded(
-                  new RoadSurface(road, earthworks.land(), bridges), earthworks.underRoad());
+              VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
+              Earthworks earthworks =
+                  Earthworks.grade(natural, new Road(layout.section(), profile), surveyed, job);
+              if (surveyed && layout.profile() == null) {
+                noteSteepestGrade(profile.heights());
+              }
+              return new Graded(earthworks.surface(), earthworks.underRoad());
             });
     return stages.get(
         "paint",
@@ -169,18 +173,34 @@ final class RoadStages {
     return SatorySymbols.of(spec.scheme().type(), spec.carriageway().oncoming());
   }
 
-  /** Returns the road, with a vertical profile over the land. */
-  private Road toRoad(Land land, Slopes slopes, double waterLevel) {
+  /** Tells the user if the grade limit has given way to a real ground. */
+  private void noteSteepestGrade(double[] heights) {
+    HorizontalAlignment alignment = layout.section().alignment();
+    int steepest = ProfileDesign.steepest(heights, alignment);
+    double grade = ProfileDesign.grade(heights, alignment, steepest);
+    if (grade > spec.slopes().maxGrade()) {
+      Notes.add(
+          layout.locations().apply(steepest * alignment.step()),
+          String.format(
+              Locale.ROOT,
+              "the road keeps to the real ground, so road.maxGrade gives way; its steepest grade is %.1f %%, %.0f m from its start",
+              100 * grade,
+              steepest * alignment.step()));
+    }
+  }
+
+  /** Returns the road's vertical profile over the land. */
+  private VerticalProfile profile(Land land, Slopes slopes, double waterLevel) {
     CrossSection section = layout.section();
     VerticalProfile profile = layout.profile();
     try {
       if (profile == null) {
-        return new Road(
-            section, ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel));
+        return surveyed
+            ? ProfileDesign.onGround(land, section, layout.crossings(), slopes, waterLevel)
+            : ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel);
       }
       ProfileDesign.requireClearance(profile, section);
-      return new Road(
-          section, ProfileDesign.balance(profile, land, section.alignment(), waterLevel));
+      return ProfileDesign.balance(profile, land, section.alignment(), waterLevel);
     } catch (AlignmentException e) {
       throw new BadInputException(
           layout.locations().apply(e.station()), String.valueOf(e.getMessage()));

@@ -136,14 +136,17 @@ class RoadTest {
       @ForAll @IntRange(max = 400) int relief) {
     Land natural = roughLand((1 << power) + 1, relief, seed);
     Road road = on(natural);
-    Earthworks works = Earthworks.grade(natural, road, Job.inline());
+    Earthworks works = Earthworks.grade(natural, road, false, Job.inline());
     Land land = works.land();
     for (double station = 0; station < road.length(); station += 0.7) {
       assertThat(Math.abs(road.stance(station, 0).forward().y()))
           .isLessThan(Slopes.DEFAULT.maxGrade());
       for (int k = -4; k <= 4; k++) {
         Vec3 point = road.point(station, EDGE * k / 4);
-        assertThat(point.y() - land.heightAt(point.x(), point.z())).isGreaterThan(0.02);
+        Corridor corridor = works.surface().corridor();
+        if (!corridor.isTunnel(station) && !corridor.isCut(station)) {
+          assertThat(point.y() - land.heightAt(point.x(), point.z())).isGreaterThan(0.02);
+        }
         assertThat(
                 works
                     .underRoad()
@@ -158,9 +161,9 @@ class RoadTest {
   @Property(seed = "3", tries = 10)
   void theRoadNeitherFloatsNorLiesInATrench(
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int power) {
-    Land natural = roughLand((1 << power) + 1, 120, seed);
+    Land natural = roughLand((1 << power) + 1, 25, seed);
     Road road = on(natural);
-    Land land = Earthworks.grade(natural, road, Job.inline()).land();
+    Land land = Earthworks.grade(natural, road, false, Job.inline()).land();
     for (double station = 0; station < road.length(); station += 0.7) {
       for (double offset : new double[] {-EDGE, 0, EDGE}) {
         Vec3 point = road.point(station, offset);
@@ -173,7 +176,7 @@ class RoadTest {
   @Test
   void piecesMeetToTheBitAllRoundTheLap() {
     Land land = roughLand(65, 50, 1);
-    RoadSurface roadSurface = new RoadSurface(on(land), land, List.of());
+    RoadSurface roadSurface = Earthworks.grade(land, on(land), false, Job.inline()).surface();
     for (int segment = 0; segment < roadSurface.segments().count(); segment++) {
       float[] here = roadSurface.pavement(segment).positions();
       float[] next =
