@@ -51,16 +51,18 @@ final class RoadStages {
   private final RoadSpec spec;
   private final RoadLayout layout;
   private final Bitumen bitumen;
+  private final Earthworks.Mode mode;
 
   /** Whether the road lies in its true place on a real terrain. */
   private final boolean surveyed;
 
   /** Reads the road's files, so that a bad one is reported before the slow work. */
-  RoadStages(StageCache stages, RoadSpec spec, RoadLayout layout, boolean surveyed, Job job) {
+  RoadStages(StageCache stages, RoadSpec spec, RoadLayout layout, Earthworks.Mode mode, Job job) {
     this.stages = stages;
     this.spec = spec;
     this.layout = layout;
-    this.surveyed = surveyed;
+    this.mode = mode;
+    surveyed = mode == Earthworks.Mode.SURVEYED;
     Paving paving = spec.paving();
     bitumen =
         stages.get(
@@ -76,11 +78,11 @@ final class RoadStages {
         stages.get(
             "grading",
             Graded.class,
-            List.of(layout, spec.slopes(), natural, waterLevel, surveyed),
+            List.of(layout, spec.slopes(), natural, waterLevel, mode),
             () -> {
               VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
               Earthworks earthworks =
-                  Earthworks.grade(natural, new Road(layout.section(), profile), surveyed, job);
+                  Earthworks.grade(natural, new Road(layout.section(), profile), mode, job);
               if (surveyed && layout.profile() == null) {
                 noteSteepestGrade(profile.heights());
               }

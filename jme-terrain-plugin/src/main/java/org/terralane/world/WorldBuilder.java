@@ -22,6 +22,7 @@ import org.terralane.height.Domain;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.noise.internal.Hash;
+import org.terralane.road.internal.Earthworks;
 import org.terralane.vegetation.internal.Scatter;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
@@ -89,11 +90,16 @@ public final class WorldBuilder {
   private Landform landform(WorldSpec spec, Set<String> notes, Job job) {
     job.stage("track", 0, 0.02);
     Placement placement = place(spec);
-    boolean surveyed = placement.roadPlaced() && spec.terrain().mapping(placement).isEmpty();
+    Earthworks.Mode mode =
+        spec.version() == 1
+            ? Earthworks.Mode.VERSION_1
+            : placement.roadPlaced() && spec.terrain().mapping(placement).isEmpty()
+                ? Earthworks.Mode.SURVEYED
+                : Earthworks.Mode.GENERATED;
     RoadStages road =
         spec.road() == null || placement.road() == null
             ? null
-            : new RoadStages(stages, spec.road(), placement.road(), surveyed, job);
+            : new RoadStages(stages, spec.road(), placement.road(), mode, job);
     job.stage("heights", 0.02, 0.25);
     Land raw = land(spec, placement, job);
     job.stage("erosion", 0.25, 0.45);

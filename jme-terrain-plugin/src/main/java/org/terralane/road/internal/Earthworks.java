@@ -31,7 +31,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   private static final float FLARE = 4;
 
   /** Metres in one step of a distance, which is kept in 16 bits for each sample. */
-  private static final float DISTANCE_UNIT = 1f / 512;
+  private static final float DISTANCE_UNIT = 1f / 200;
 
   /** Metres between the points of the pavement that are checked against the land. */
   private static final double PROBE = 0.5;
@@ -44,16 +44,24 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
     {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}
   };
 
+  /** How freely the land is changed. */
+  public enum Mode {
+    /** Generated land, whose banks are rounded over the whole reach. */
+    GENERATED,
+    /** The same, with a longer reach where that spares the whole road any structure. */
+    VERSION_1,
+    /** A real place, of which as little as possible is changed. */
+    SURVEYED
+  }
+
   /**
    * Grades the land. The road sets a ceiling and a floor that open out from it at the slope of a
    * bank; land outside them is eased in as far as the {@link GradingPlan} allows, and the rest is
    * left alone.
-   *
-   * @param surveyed whether the land is a real place, of which as little as possible is changed
    */
-  public static Earthworks grade(Land natural, Road road, boolean surveyed, Job job) {
+  public static Earthworks grade(Land natural, Road road, Mode mode, Job job) {
     int size = natural.size();
-    GradingPlan plan = new GradingPlan(road, natural, surveyed);
+    GradingPlan plan = new GradingPlan(road, natural, mode);
     // The floor is kept upside down, so that one routine lowers both.
     float[][] bounds = new float[2][size * size];
     job.forEach(
@@ -62,7 +70,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
           Arrays.fill(bounds[i], Float.MAX_VALUE);
           char[] distances = new char[size * size];
           rasterizeBound(natural, road, plan, i == 0 ? 1 : -1, bounds[i], distances);
-          propagate(bounds[i], distances, natural, job);
+          propagate(bounds[i], distances, natural, plan.fullWidth(), job);
         });
     float[] heights = natural.heights().toArray();
     for (int i = 0; i < heights.length; i++) {
@@ -83,7 +91,10 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
     return surface.land();
   }
 
-  /** Returns the metres from a road's center line beyond which the land is never changed. */
+  /**
+   * Returns the metres from a road's center line beyond which the land is never changed, unless the
+   * mode is {@link Mode#VERSION_1}.
+   */
   public static double reach(Land land, Road road) {
     return road.section().reach()
         - CrossSection.VERGE
@@ -141,7 +152,8 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   }
 
   /** Propagates a bound as far as the reach, by a two-pass chamfer distance transform. */
-  private static void propagate(float[] bound, char[] distances, Land land, Job job) {
+  private static void propagate(
+      float[] bound, char[] distances, Land land, double fullWidth, Job job) {
     int size = land.size();
     float[] rise = new float[CHAMFER_MASK.length];
     float[] run = new float[CHAMFER_MASK.length];
@@ -160,7 +172,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
             int x = column + direction * CHAMFER_MASK[k][0];
             int z = row + direction * CHAMFER_MASK[k][1];
             if (x >= 0 && x < size && z >= 0 && z < size && bound[z * size + x] < bound[at]) {
-              relax(bound, distances, z * size + x, at, rise[k], run[k]);
+              relax(bound, distances, z * size + x, at, rise[k], run[k], fullWidth);
             }
           }
         }
@@ -170,11 +182,11 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
 
   /** Takes a bound one step on, if that lowers it. */
   private static void relax(
-      float[] bound, char[] distances, int from, int to, float rise, float run) {
+      float[] bound, char[] distances, int from, int to, float rise, float run, double fullWidth) {
     float opened = distances[from] * DISTANCE_UNIT;
-    float flared = (float) ScalarMath.clamp(opened + run - GradingPlan.FULL_WIDTH, 0, run);
+    float flared = (float) ScalarMath.clamp(opened + run - fullWidth, 0, run);
     float next = bound[from] + rise + FLARE * flared;
-    if (next < bound[to] && opened < GradingPlan.FULL_WIDTH + GradingMask.FADE) {
+    if (next < bound[to] && opened < fullWidth + GradingMask.FADE) {
       bound[to] = next;
       distances[to] = quantized(opened + run);
     }

@@ -18,6 +18,12 @@ final class GradingPlan {
   /** Metres beyond the road's level strip over which the land may be graded in full. */
   static final double FULL_WIDTH = 60;
 
+  /**
+   * The same for a version 1 road whose every bank meets the land within it, and which so keeps the
+   * land that it has always had.
+   */
+  private static final double VERSION_1_WIDTH = 250;
+
   /** The width of a side on which the land is left as it is. */
   static final double UNGRADED = -1;
 
@@ -56,20 +62,26 @@ final class GradingPlan {
   private final Land natural;
   private final Intervals intervals;
   private final double level;
+  private final double fullWidth;
   private final BitSet tunnels;
   private final BitSet viaducts;
   private final double[][] widths;
 
-  /**
-   * Plans a road's earthworks.
-   *
-   * @param surveyed whether the land is a real place, of which as little as possible is changed
-   */
-  GradingPlan(Road road, Land natural, boolean surveyed) {
+  /** Plans a road's earthworks. */
+  GradingPlan(Road road, Land natural, Earthworks.Mode mode) {
+    boolean surveyed = mode == Earthworks.Mode.SURVEYED;
     this.road = road;
     this.natural = natural;
     intervals = Intervals.of(road);
     level = Earthworks.levelWidth(natural);
+    fullWidth =
+        mode == Earthworks.Mode.VERSION_1
+                && IntStream.range(0, intervals.count())
+                    .allMatch(
+                        i ->
+                            endsWithin(VERSION_1_WIDTH, i, -1) && endsWithin(VERSION_1_WIDTH, i, 1))
+            ? VERSION_1_WIDTH
+            : FULL_WIDTH;
     DoubleSummaryStatistics[] cover =
         IntStream.range(0, intervals.count())
             .mapToObj(this::cover)
@@ -96,13 +108,18 @@ final class GradingPlan {
     widths = new double[2][intervals.count()];
     for (int i = 0; i < intervals.count(); i++) {
       for (int side = -1; side <= 1; side += 2) {
-        double width = !surveyed && endsInReach(i, side) ? FULL_WIDTH : widthToDaylight(i, side);
+        double width = !surveyed && endsInReach(i, side) ? fullWidth : widthToDaylight(i, side);
         widths[(side + 1) / 2][i] =
             !isAtGrade(intervals.middle(i))
                 ? UNGRADED
                 : crossings.get(i) ? Math.max(width, CROSSING_WIDTH) : width;
       }
     }
+  }
+
+  /** Returns the metres beyond the level strip over which the land may be graded in full. */
+  double fullWidth() {
+    return fullWidth;
   }
 
   Intervals intervals() {
@@ -129,7 +146,11 @@ final class GradingPlan {
 
   /** Tells whether a fully rounded bank has met the land at the end of its reach. */
   private boolean endsInReach(int interval, int side) {
-    return Math.abs(depth(interval, side, level + FULL_WIDTH)) <= ROUNDED_SLOPE * FULL_WIDTH;
+    return endsWithin(fullWidth, interval, side);
+  }
+
+  private boolean endsWithin(double width, int interval, int side) {
+    return Math.abs(depth(interval, side, level + width)) <= ROUNDED_SLOPE * width;
   }
 
   private double widthToDaylight(int interval, int side) {
@@ -141,7 +162,7 @@ final class GradingPlan {
         && Math.abs(depth(interval, side, Corridor.WIDEST_BANK)) < Corridor.HIGHEST_FILL) {
       return UNGRADED;
     }
-    for (double beyond = 0; beyond <= FULL_WIDTH / ROUNDING; beyond += PROBE) {
+    for (double beyond = 0; beyond <= fullWidth / ROUNDING; beyond += PROBE) {
       if (Math.signum(atEdge) * depth(interval, side, level + beyond) <= DAYLIGHT_SLOPE * beyond) {
         return ROUNDING * beyond;
       }

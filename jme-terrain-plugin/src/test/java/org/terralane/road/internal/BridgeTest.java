@@ -43,7 +43,8 @@ class BridgeTest {
                 .mappedTo(0, 20),
             420);
     Road road = Roads.laid(alignment, Carriageway.DEFAULT, natural);
-    RoadSurface surface = Earthworks.grade(natural, road, false, Job.inline()).surface();
+    RoadSurface surface =
+        Earthworks.grade(natural, road, Earthworks.Mode.GENERATED, Job.inline()).surface();
     Land land = surface.land();
     List<Structure> bridges = surface.structures(Structure.Kind.BRIDGE);
     assertThat(bridges).hasSize(1);

@@ -3,11 +3,14 @@ package org.terralane.road.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -27,6 +30,8 @@ import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
 import org.terralane.road.internal.geometry.SelfCrossing;
 import org.terralane.work.Job;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
 
 class EarthworksTest {
   /** From south to north through the origin, so that a station is {@code 300 - z}. */
@@ -73,7 +78,8 @@ class EarthworksTest {
                     Slopes.DEFAULT,
                     Double.NEGATIVE_INFINITY))
             : Roads.laid(alignment, Carriageway.DEFAULT, land);
-    return Earthworks.grade(land, road, surveyed, Job.inline());
+    return Earthworks.grade(
+        land, road, surveyed ? Earthworks.Mode.SURVEYED : Earthworks.Mode.GENERATED, Job.inline());
   }
 
   private static double distance(HorizontalAlignment alignment, double x, double z) {
@@ -117,7 +123,10 @@ class EarthworksTest {
     }
     assertThat(
             Earthworks.grade(
-                    new Land(new HeightField(65, 65, other), 700), road, surveyed, Job.inline())
+                    new Land(new HeightField(65, 65, other), 700),
+                    road,
+                    surveyed ? Earthworks.Mode.SURVEYED : Earthworks.Mode.GENERATED,
+                    Job.inline())
                 .land()
                 .heights()
                 .toArray())
@@ -235,5 +244,25 @@ class EarthworksTest {
     assertThat(surface.structures(Structure.Kind.BRIDGE)).hasSize(1);
     assertThat(surface.structures(Structure.Kind.TUNNEL)).isEmpty();
     assertThat(surface.road().height(300, 0)).isCloseTo(0, within(3.0));
+  }
+
+  /** The checksum is that of the heights which the first release wrote, as little-endian floats. */
+  @Test
+  void version1KeepsWideEarthworksThatMeetTheLand() {
+    WorldSpec spec = WorldSpec.preset("satory", "terrain.size=257", "terrain.heights=[0, 170]");
+    float[] heights = new WorldBuilder().landform(spec, Job.inline()).land().heights().toArray();
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Float.BYTES * heights.length).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asFloatBuffer().put(heights);
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    assertThat(sum.getValue()).isEqualTo(2961595541L);
+    assertThat(
+            new WorldBuilder()
+                .landform(spec.with("version=2"), Job.inline())
+                .land()
+                .heights()
+                .toArray())
+        .isNotEqualTo(heights);
   }
 }

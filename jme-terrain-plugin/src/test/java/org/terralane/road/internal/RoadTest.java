@@ -136,7 +136,7 @@ class RoadTest {
       @ForAll @IntRange(max = 400) int relief) {
     Land natural = roughLand((1 << power) + 1, relief, seed);
     Road road = on(natural);
-    Earthworks works = Earthworks.grade(natural, road, false, Job.inline());
+    Earthworks works = Earthworks.grade(natural, road, Earthworks.Mode.GENERATED, Job.inline());
     Land land = works.land();
     for (double station = 0; station < road.length(); station += 0.7) {
       assertThat(Math.abs(road.stance(station, 0).forward().y()))
@@ -163,7 +163,7 @@ class RoadTest {
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int power) {
     Land natural = roughLand((1 << power) + 1, 25, seed);
     Road road = on(natural);
-    Land land = Earthworks.grade(natural, road, false, Job.inline()).land();
+    Land land = Earthworks.grade(natural, road, Earthworks.Mode.GENERATED, Job.inline()).land();
     for (double station = 0; station < road.length(); station += 0.7) {
       for (double offset : new double[] {-EDGE, 0, EDGE}) {
         Vec3 point = road.point(station, offset);
@@ -176,7 +176,8 @@ class RoadTest {
   @Test
   void piecesMeetToTheBitAllRoundTheLap() {
     Land land = roughLand(65, 50, 1);
-    RoadSurface roadSurface = Earthworks.grade(land, on(land), false, Job.inline()).surface();
+    RoadSurface roadSurface =
+        Earthworks.grade(land, on(land), Earthworks.Mode.GENERATED, Job.inline()).surface();
     for (int segment = 0; segment < roadSurface.segments().count(); segment++) {
       float[] here = roadSurface.pavement(segment).positions();
       float[] next =
