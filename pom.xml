@@ -124,6 +124,11 @@
         <version>${proj4j.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.airlift</groupId>
+        <artifactId>aircompressor</artifactId>
+        <version>2.0.2</version>
+      </dependency>
+      <dependency>
         <groupId>com.github.stephengold</groupId>
         <artifactId>Minie</artifactId>
         <version>9.0.3</version>

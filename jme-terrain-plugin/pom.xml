@@ -55,6 +55,10 @@
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j-epsg</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+    </dependency>
     <!-- Only collision and the car need this. -->
     <dependency>
       <groupId>com.github.stephengold</groupId>

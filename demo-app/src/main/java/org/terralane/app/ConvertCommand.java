@@ -2,9 +2,12 @@ package org.terralane.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
+import org.terralane.format.internal.elevation.ReadOptions;
 import org.terralane.format.internal.elevation.SampleDepth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,16 +17,17 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description =
-        "Converts one height file to another of the same size, and fills its voids. To .tif, .asc and .r32 the stored values are kept.",
+        "Converts one height file to another of the same size, and fills its voids. To .tif, .asc and .r32 the stored values are kept, but feet become metres.",
     footer = "%nExample: terralane convert N45E006.hgt alps.r16")
 final class ConvertCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "A .png, .jpg, .tif, .asc, .hgt, .raw, .r16 or .r32 file.")
+      description =
+          "A .png, .jpg, .tif, .asc, .xyz, .hgt, .hgt.zip, .bil, .flt, .raw, .r16, .r32 or .bin file.")
   private Path in = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "Any of those but .hgt.")
+  @Parameters(index = "1", paramLabel = "OUT", description = "A " + SampleDepth.WRITABLE + " file.")
   private Path out = Path.of("");
 
   @Option(
@@ -41,7 +45,7 @@ final class ConvertCommand implements Runnable {
   @Option(
       names = "--in-bits",
       paramLabel = "N",
-      description = "8, 16 or 32 (float), for a RAW input.")
+      description = "8, 16, or 32 or 64 (float), for a RAW input.")
   private int inBits;
 
   @Option(
@@ -50,13 +54,62 @@ final class ConvertCommand implements Runnable {
       description = "little or big, for a RAW input; by default, what gives smoother land.")
   private RawLayout.Order order = RawLayout.Order.AUTO;
 
+  @Option(
+      names = "--in-sample-format",
+      paramLabel = "KIND",
+      description = "unsigned, signed or float, for a RAW input; by default, what looks like land.")
+  private ReadOptions.SampleFormat sampleFormat = ReadOptions.SampleFormat.AUTO;
+
+  @Option(
+      names = "--in-encoding",
+      paramLabel = "NAME",
+      description =
+          "grey, terrarium or mapbox (Terrain-RGB), for an input in color; by default, detected.")
+  private ReadOptions.Encoding encoding = ReadOptions.Encoding.AUTO;
+
+  @Option(
+      names = "--in-unit",
+      paramLabel = "UNIT",
+      description = "metres or feet; by default, what the input declares.")
+  private ReadOptions.Unit unit = ReadOptions.Unit.AUTO;
+
+  @Option(
+      names = "--in-no-data",
+      paramLabel = "VALUE",
+      description = "The value that marks a void; by default, what the input declares.")
+  private @Nullable Double noData;
+
+  @Option(
+      names = "--voids",
+      paramLabel = "WHICH",
+      description =
+          "declared keeps spikes and undeclared values such as -9999; none keeps the declared value too.")
+  private ReadOptions.Voids voids = ReadOptions.Voids.AUTO;
+
+  @Option(
+      names = "--scaled",
+      description = "Applies the input's scale and offset, as a scene does.")
+  private boolean scaled;
+
   @Option(names = "--flip", description = "Swaps north and south, as Unity's RAW files need.")
   private boolean flip;
 
   @Override
   public void run() {
     SampleDepth.of(out, bits);
-    Elevation elevation = HeightFiles.read(in, new RawLayout(width, inBits, order, flip));
+    RawLayout layout =
+        new RawLayout(
+            width,
+            inBits,
+            order,
+            flip,
+            sampleFormat,
+            encoding,
+            unit,
+            noData == null ? OptionalDouble.empty() : OptionalDouble.of(noData),
+            voids);
+    Elevation elevation =
+        scaled ? HeightFiles.readScaled(in, layout) : HeightFiles.read(in, layout);
     OutputFile.write(
         out,
         List.of(in),

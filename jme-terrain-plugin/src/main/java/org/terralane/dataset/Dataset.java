@@ -15,12 +15,14 @@ import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.internal.DatasetFiles;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
+import org.terralane.format.internal.elevation.ReadOptions;
 import org.terralane.format.internal.image.ImageDecoder;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.text.JsonReader;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Pixels;
 import org.terralane.render.Label;
+import org.terralane.spec.internal.Specs;
 
 /**
  * A dataset on disk, for reading. Any thread may use it. A file that is missing or damaged throws
@@ -180,7 +182,9 @@ public final class Dataset {
 
   /** Returns a frame's depth. */
   public HeightField depth(int frame) {
-    HeightField depth = HeightFiles.read(file(Layer.DEPTH, frame), RawLayout.DEFAULT).heights();
+    // A lone near or far pixel is no spike.
+    RawLayout asStored = Specs.with(RawLayout.DEFAULT, "voids", ReadOptions.Voids.DECLARED);
+    HeightField depth = HeightFiles.read(file(Layer.DEPTH, frame), asStored).heights();
     requireSize(file(Layer.DEPTH, frame), depth.width(), depth.height());
     return depth;
   }

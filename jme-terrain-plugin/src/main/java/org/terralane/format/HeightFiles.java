@@ -4,16 +4,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
-import org.terralane.format.internal.elevation.AsciiGrid;
 import org.terralane.format.internal.elevation.ElevationDataset;
+import org.terralane.format.internal.elevation.ElevationFiles;
 import org.terralane.format.internal.elevation.ElevationRaster;
-import org.terralane.format.internal.elevation.GeoTiff;
 import org.terralane.format.internal.elevation.GeoTransform;
-import org.terralane.format.internal.elevation.ImageHeights;
-import org.terralane.format.internal.elevation.InMemoryDataset;
+import org.terralane.format.internal.elevation.GeoreferencedWriter;
 import org.terralane.format.internal.elevation.RawHeights;
+import org.terralane.format.internal.elevation.ReadOptions;
 import org.terralane.format.internal.elevation.SampleDepth;
 import org.terralane.format.internal.image.ImageEncoder;
 import org.terralane.format.internal.io.AtomicFile;
@@ -27,9 +25,10 @@ public final class HeightFiles {
   private HeightFiles() {}
 
   /**
-   * Reads a file.
+   * Reads a file's stored samples, with its voids and spikes filled. Those of a file in feet, or of
+   * colors that encode heights, come as metres.
    *
-   * @param layout what a RAW file does not say; other formats take only its flip
+   * @param layout what the file does not say
    */
   public static Elevation read(Path file, RawLayout layout) {
     return read(file, layout, false);
@@ -43,14 +42,14 @@ public final class HeightFiles {
   /** Opens a file, to read parts of it in metres. */
   @Internal
   public static ElevationDataset open(Path file, RawLayout layout) {
-    return new InMemoryDataset(toRaster(readScaled(file, layout)));
+    return ElevationFiles.open(file, options(layout));
   }
 
   private static Elevation read(Path file, RawLayout layout, boolean scaled) {
-    ElevationRaster raster = decode(file, layout, scaled);
+    ElevationRaster raster = ElevationFiles.open(file, options(layout)).readWhole(scaled);
     GeoTransform at = raster.geoTransform();
     return new Elevation(
-        layout.flip() ? raster.heights().flipped() : raster.heights(),
+        raster.heights(),
         raster.bits(),
         at == null
             ? null
@@ -64,23 +63,23 @@ public final class HeightFiles {
                 at.definition()));
   }
 
-  private static ElevationRaster decode(Path file, RawLayout layout, boolean scaled) {
-    return switch (InputFile.extension(file)) {
-      case "png", "jpg", "jpeg" -> ImageHeights.read(file);
-      case "tif", "tiff" -> GeoTiff.read(file, scaled);
-      case "asc" -> AsciiGrid.read(file);
-      case "raw", "r16", "r32" ->
-          RawHeights.read(file, layout.width(), layout.bits(), byteOrder(layout.order()));
-      case "hgt" -> RawHeights.readHgt(file);
-      default ->
-          throw new BadInputException(
-              file, "heights are read from .jpg, .hgt, " + SampleDepth.WRITABLE + " files");
-    };
+  private static ReadOptions options(RawLayout layout) {
+    return new ReadOptions(
+        layout.width(),
+        layout.bits(),
+        byteOrder(layout.order()),
+        layout.flip(),
+        layout.sampleFormat(),
+        layout.encoding(),
+        layout.unit(),
+        layout.noData(),
+        layout.voids());
   }
 
   /**
-   * Writes a file, with north first. Floats keep their values. Whole numbers span the heights'
-   * range, unless the heights came as whole numbers, whose share of their own bits is kept.
+   * Writes a file, with north first, and a sidecar for a coordinate system that a TIFF or an ASCII
+   * grid cannot name. Floats keep their values. Whole numbers span the heights' range, unless the
+   * heights came as whole numbers, whose share of their own bits is kept.
    *
    * @param bits the bits of a sample, or 0 for the format's usual
    * @return the heights that the least and the greatest whole number stand for, if the range was
@@ -102,14 +101,18 @@ public final class HeightFiles {
                 Math.min(minRange.low(), heights.min()), Math.max(minRange.high(), heights.max()))
             : full(elevation.bits());
     HeightField stored = depth == 0 ? heights : heights.mapped(span, full(depth));
-    AtomicFile.write(
-        file,
-        switch (InputFile.extension(file)) {
-          case "png" -> ImageEncoder.greyPng(stored, depth);
-          case "tif", "tiff" -> GeoTiff.encode(toRaster(elevation));
-          case "asc" -> AsciiGrid.encode(toRaster(elevation));
-          default -> RawHeights.encode(stored, depth == 0 ? 32 : depth);
-        });
+    switch (InputFile.extension(file)) {
+      case "tif", "tiff" -> GeoreferencedWriter.writeTiff(file, toRaster(elevation));
+      case "asc" -> GeoreferencedWriter.writeAsciiGrid(file, toRaster(elevation));
+      default -> {
+        AtomicFile.write(
+            file,
+            InputFile.extension(file).equals("png")
+                ? ImageEncoder.greyPng(stored, depth)
+                : RawHeights.encode(stored, depth == 0 ? 32 : depth));
+        GeoreferencedWriter.removeAux(file);
+      }
+    }
     return depth != 0 && elevation.bits() == 0 ? Optional.of(span) : Optional.empty();
   }
 

@@ -1,12 +1,18 @@
 package org.terralane.format;
 
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.format.internal.elevation.ElevationRaster;
+import org.terralane.format.internal.elevation.ReadOptions;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
 
-/** What a RAW file does not say about itself. The defaults suit the files of Unity and Unreal. */
+/**
+ * What a height file does not say about itself: above all, the layout of a RAW file. The defaults
+ * suit the files of Unity and Unreal.
+ */
 public record RawLayout(
     @Key(
             value = "Samples in a row of a RAW file, or 0 for a square.",
@@ -14,12 +20,43 @@ public record RawLayout(
             max = ElevationRaster.MAX_SIDE)
         int width,
     @Key(
-            value = "Bits in a RAW sample: 32 is float, and 0 goes by the file's name and length.",
-            values = {0, 8, 16, 32})
+            value =
+                "Bits in a RAW sample: 32 and 64 are floats, and 0 goes by the file's name and content.",
+            values = {0, 8, 16, 32, 64})
         int bits,
     @Key("The byte order of a RAW file.") Order order,
     @Key("Whether the first row is the southern one, as Unity has it unless told to flip.")
-        boolean flip) {
+        boolean flip,
+    @Key(value = "The kind of number in a RAW file.", omitDefault = true) @Internal
+        ReadOptions.SampleFormat sampleFormat,
+    @Key(
+            value =
+                "How a PNG's or a TIFF's colors stand for heights: as a picture's greys, as Terrarium, or as Mapbox's Terrain-RGB.",
+            aliases = "terrain-rgb=mapbox",
+            omitDefault = true)
+        @Internal
+        ReadOptions.Encoding encoding,
+    @Key(
+            value = "The unit of the file's heights, in place of the one that it declares.",
+            aliases = "meters=metres",
+            omitDefault = true)
+        @Internal
+        ReadOptions.Unit unit,
+    @Key(
+            value =
+                "The stored value that marks a void, in place of the one that the file declares.",
+            none = "auto",
+            min = -1e30,
+            max = 1e30,
+            omitDefault = true)
+        @Internal
+        OptionalDouble noData,
+    @Key(
+            value =
+                "Which samples are filled as voids: also spikes and undeclared values such as -9999, only the declared ones, or none but NaN and `noData`.",
+            omitDefault = true)
+        @Internal
+        ReadOptions.Voids voids) {
   /** A square, with north first. */
   public static final RawLayout DEFAULT = new RawLayout(0, 0, Order.AUTO, false);
 
@@ -34,10 +71,26 @@ public record RawLayout(
   }
 
   /** Checks the ranges. */
+  @Internal
   public RawLayout {
-    Specs.check(RawLayout.class, width, bits, order, flip);
-    if (!Set.of(0, 8, 16, 32).contains(bits)) {
-      throw new BadSettingException("bits", "must be 8, 16 or 32, not " + bits);
+    Specs.check(
+        RawLayout.class, width, bits, order, flip, sampleFormat, encoding, unit, noData, voids);
+    if (!Set.of(0, 8, 16, 32, 64).contains(bits)) {
+      throw new BadSettingException("bits", "must be 8, 16, 32 or 64, not " + bits);
     }
+  }
+
+  /** Makes a layout that leaves all else to be detected. */
+  public RawLayout(int width, int bits, Order order, boolean flip) {
+    this(
+        width,
+        bits,
+        order,
+        flip,
+        ReadOptions.SampleFormat.AUTO,
+        ReadOptions.Encoding.AUTO,
+        ReadOptions.Unit.AUTO,
+        OptionalDouble.empty(),
+        ReadOptions.Voids.AUTO);
   }
 }

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.BadInputException;
-import org.terralane.format.internal.elevation.ImageHeights;
 import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
@@ -73,7 +72,8 @@ class ImageHeightsTest {
   }
 
   private HeightField read(byte[] bytes) throws IOException {
-    return ImageHeights.read(Files.write(folder.resolve("dem.png"), bytes)).heights();
+    return HeightFiles.read(Files.write(folder.resolve("dem.png"), bytes), RawLayout.DEFAULT)
+        .heights();
   }
 
   /** Encodes by the specification, without ImageIO, and with a gamma chunk that must be ignored. */

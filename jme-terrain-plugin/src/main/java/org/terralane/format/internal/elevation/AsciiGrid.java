@@ -2,22 +2,22 @@ package org.terralane.format.internal.elevation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Require;
-import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.TextStream;
-import org.terralane.format.internal.text.Decimal;
 import org.terralane.grid.HeightField;
 
-/** ESRI's ASCII grid. */
-public final class AsciiGrid {
+/**
+ * ESRI's ASCII grid. A read counts all values, as one too few would shift the rest, and keeps those
+ * of its region.
+ */
+final class AsciiGrid implements RasterSource {
   private static final Set<String> KEYS =
       Set.of(
           "ncols",
@@ -32,32 +32,74 @@ public final class AsciiGrid {
           "nodata_value");
   private static final double DEFAULT_NO_DATA = -9999;
 
-  /**
-   * The format has no units. Cells this small, on coordinates that fit the globe, are in degrees.
-   */
-  private static final double LARGEST_CELL_IN_DEGREES = 0.009;
-
-  /** The characters of a word, beyond which it is no number. */
-  private static final int LONGEST_WORD = 200;
-
   /** How many lines may come before the header. */
   private static final int TITLES = 20;
 
-  private final Path file;
-  private final TextStream text;
+  private final Supplier<TextStream> content;
+  private final int width;
+  private final int height;
 
-  private AsciiGrid(Path file, TextStream text) {
-    this.file = file;
-    this.text = text;
-  }
-
-  public static ElevationRaster read(Path file) {
-    try (TextStream text = new TextStream(file)) {
-      return new AsciiGrid(file, text).grid();
+  /**
+   * Reads a file's header.
+   *
+   * @param maxLength the most characters that the content can have
+   */
+  AsciiGrid(Path file, Supplier<TextStream> content, long maxLength, RasterMetadata metadata) {
+    this.content = content;
+    try (GridText text = new GridText(content.get())) {
+      Map<String, Double> header = header(text);
+      long columns = count(text, header, "ncols");
+      long rows = count(text, header, "nrows");
+      ElevationRaster.checkSize(file, columns, rows);
+      if (columns * rows > maxLength) {
+        throw text.error("the file is too short for " + columns + "x" + rows + " values");
+      }
+      width = (int) columns;
+      height = (int) rows;
+      metadata.noData = header.getOrDefault("nodata_value", DEFAULT_NO_DATA).floatValue();
+      metadata.place = geoTransform(file, header, height);
     }
   }
 
-  public static byte[] encode(ElevationRaster elevation) {
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public void read(Region region, RowSink sink) {
+    try (GridText text = new GridText(content.get())) {
+      header(text);
+      boolean more = !text.word().isEmpty();
+      float[] row = new float[region.width()];
+      for (int y = 0; y < height; y++) {
+        boolean wanted = y >= region.top() && y < region.bottom();
+        for (int x = 0; x < width; x++, more = text.next()) {
+          if (!more) {
+            throw text.error(
+                "the file ends after " + (y * width + x) + " of its " + width * height + " values");
+          }
+          if (wanted && x >= region.left() && x < region.right()) {
+            row[x - region.left()] = (float) text.number();
+          }
+        }
+        if (wanted) {
+          sink.accept(y, row);
+        }
+      }
+      if (more) {
+        throw text.error(
+            "there are more than the " + width + "x" + height + " values that the header gives");
+      }
+    }
+  }
+
+  static byte[] encode(ElevationRaster elevation) {
     HeightField heights = elevation.heights();
     GeoTransform geoTransform =
         Objects.requireNonNullElse(
@@ -83,46 +125,27 @@ public final class AsciiGrid {
     return out.append('\n').toString().getBytes(UTF_8);
   }
 
-  private ElevationRaster grid() {
+  /** Reads the header, and stops at the first value. */
+  private static Map<String, Double> header(GridText text) {
     Map<String, Double> header = new HashMap<>();
-    String word = next();
-    for (int title = 0; title < TITLES && isTitle(word); title++, word = next()) {
+    text.next();
+    for (int title = 0; title < TITLES && isTitle(text.word()); title++, text.next()) {
       text.skipLine();
     }
-    for (; KEYS.contains(word.toLowerCase(Locale.ROOT)); word = next()) {
-      header.put(word.toLowerCase(Locale.ROOT), number(next()));
+    for (; KEYS.contains(text.word()); text.next()) {
+      String key = text.word();
+      text.next();
+      header.put(key, text.number());
     }
-    long width = count(header, "ncols");
-    long height = count(header, "nrows");
-    ElevationRaster.checkSize(file, width, height);
-    if (Files.isRegularFile(file) && width * height > file.toFile().length()) {
-      throw error("the file is too short for " + width + "x" + height + " values");
-    }
-    float[] samples = new float[(int) (width * height)];
-    for (int i = 0; i < samples.length; i++, word = next()) {
-      if (word.isEmpty()) {
-        throw error("the file ends after " + i + " of its " + samples.length + " values");
-      }
-      samples[i] = (float) number(word);
-    }
-    if (!word.isEmpty()) {
-      throw error(
-          "there are more than the " + width + "x" + height + " values that the header gives");
-    }
-    float noData = header.getOrDefault("nodata_value", DEFAULT_NO_DATA).floatValue();
-    return new ElevationRaster(
-        ElevationRaster.filled(file, (int) width, samples, noData),
-        0,
-        geoTransform(header, height));
+    return header;
   }
 
   private static boolean isTitle(String word) {
-    return !word.isEmpty()
-        && Character.isLetter(word.charAt(0))
-        && !KEYS.contains(word.toLowerCase(Locale.ROOT));
+    return !word.isEmpty() && Character.isLetter(word.charAt(0)) && !KEYS.contains(word);
   }
 
-  private GeoTransform geoTransform(Map<String, Double> header, long rows) {
+  /** Returns the place that a header gives by its lower left corner. */
+  static GeoTransform geoTransform(Path file, Map<String, Double> header, int rows) {
     double dx = header.getOrDefault("dx", header.getOrDefault("cellsize", 1.0));
     double dy = header.getOrDefault("dy", header.getOrDefault("cellsize", 1.0));
     double west =
@@ -132,50 +155,14 @@ public final class AsciiGrid {
     if (!(dx > 0 && dy > 0 && Double.isFinite(west + south + dx + dy * rows))) {
       throw new BadInputException(file, "the header needs a corner, and a cellsize above 0");
     }
-    return new GeoTransform(
-        west,
-        south + rows * dy,
-        dx,
-        dy,
-        dy < LARGEST_CELL_IN_DEGREES && Math.abs(west) <= 360 && Math.abs(south) <= 90,
-        0);
+    return Places.bare(west, south + rows * dy, dx, dy, rows);
   }
 
-  private long count(Map<String, Double> header, String key) {
+  private static long count(GridText text, Map<String, Double> header, String key) {
     Double value = header.get(key);
     if (value == null || value != Math.rint(value)) {
-      throw error("the header of an ESRI grid needs a whole number for " + key);
+      throw text.error("the header of an ESRI grid needs a whole number for " + key);
     }
     return value.longValue();
-  }
-
-  private double number(String word) {
-    if (!word.isEmpty()
-        && word.charAt(word.length() - 1) > '9'
-        && word.matches("(?i)[-+]?(nan|inf|infinity|null)")) {
-      return Double.NaN;
-    }
-    return Decimal.parse(word.replace(',', '.'))
-        .orElseThrow(() -> error("a number was expected, not " + Spelling.quote(word)))
-        .doubleValue();
-  }
-
-  /** Returns the next word that is not in a comment, or an empty one at the end. */
-  private String next() {
-    StringBuilder word = new StringBuilder();
-    for (int next = text.read(); next >= 0 && word.length() < LONGEST_WORD; next = text.read()) {
-      if (next == '#' && word.isEmpty()) {
-        text.skipLine();
-      } else if (next > ' ' && next != ';' && next != '\u00a0') {
-        word.append((char) next);
-      } else if (!word.isEmpty()) {
-        break;
-      }
-    }
-    return word.toString();
-  }
-
-  private BadInputException error(String cause) {
-    return text.error(cause);
   }
 }

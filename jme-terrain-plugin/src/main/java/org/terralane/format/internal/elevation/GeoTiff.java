@@ -1,11 +1,11 @@
 package org.terralane.format.internal.elevation;
 
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
@@ -13,106 +13,138 @@ import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.BadInputException;
 import org.terralane.format.internal.image.ImageEncoder;
-import org.terralane.format.internal.io.InputFile;
-import org.terralane.format.internal.text.Decimal;
+import org.terralane.format.internal.io.ByteSource;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Range;
-import org.terralane.work.Job;
 
 /** TIFF as heights: the first band of the first image, and its georeference if it is a GeoTIFF. */
-public final class GeoTiff {
+final class GeoTiff {
   private static final int GDAL_METADATA = 42_112;
   private static final int GDAL_NO_DATA = 42_113;
+  private static final int VERTICAL_SYSTEM = 4096;
+  private static final int VERTICAL_UNIT = 4099;
+
+  /** How many further images are looked at for overviews. */
+  private static final int MAX_IMAGES = 64;
+
+  /** The side of the middle part of a color image by which its encoding is detected. */
+  private static final int COLOR_SAMPLE = 512;
 
   private GeoTiff() {}
 
-  /**
-   * Reads a file.
-   *
-   * @param scaled whether to apply the scale and offset that GDAL stores, and a picture's palette
-   */
-  public static ElevationRaster read(Path file, boolean scaled) {
-    ByteBuffer bytes = InputFile.buffer(file);
-    TiffTags tags = ErrorContext.at(file, () -> new TiffTags(bytes));
-    int width = tags.number(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, 0);
-    ElevationRaster.checkSize(file, width, tags.number(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, 0));
-    float[] samples = ErrorContext.at(file, () -> new TiffSamples(tags, bytes).read());
-    float noData =
-        Decimal.parse(tags.text(GDAL_NO_DATA)).map(BigDecimal::floatValue).orElse(Float.NaN);
-    int bits = tags.number(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, 1);
-    GeoTransform geoTransform = geoTransform(tags);
-    boolean normalized =
-        geoTransform == null
-            && bits <= 16
-            && tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1)
-                == BaselineTIFFTagSet.SAMPLE_FORMAT_UNSIGNED_INTEGER;
-    HeightField heights = ElevationRaster.filled(file, width, samples, noData);
-    if (scaled && normalized) {
-      heights = applyPhotometric(tags, heights, (1 << bits) - 1);
+  /** Reads a file's tags. */
+  static RasterSource open(ByteSource bytes, ReadOptions options, RasterMetadata metadata) {
+    try (ByteSource.Reader in = bytes.open()) {
+      TiffTags tags = TiffTags.first(bytes, in);
+      TiffLayout layout = TiffLayout.of(bytes.file(), tags);
+      GeoKeys keys = new GeoKeys(tags);
+      readPlace(bytes.file(), tags, keys, metadata);
+      if (layout.type() == SampleType.UINT8 && layout.bands() >= 3) {
+        TiffImage colors = new TiffImage(bytes, layout, true, List.of());
+        Optional<RgbEncoding> encoding =
+            RgbEncoding.choose(options, () -> middle(colors), metadata);
+        if (encoding.isPresent()) {
+          return new MappedRaster(colors, encoding.get()::height);
+        }
+      } else {
+        RgbEncoding.refuseWithoutColors(bytes.file(), options);
+      }
+      metadata.declareNoData(tags.text(GDAL_NO_DATA));
+      readVerticalAxis(tags, keys, metadata);
+      metadata.bits = metadata.place == null ? layout.type().normalizedBits() : 0;
+      metadata.palette = metadata.bits == 0 ? null : palette(tags, (1 << metadata.bits) - 1);
+      return new TiffImage(bytes, layout, false, overviews(bytes, tags, layout));
     }
-    double offset = gdalItem(tags, "offset", 0);
-    double scale = gdalItem(tags, "scale", 1);
-    if (scaled && (scale != 1 || offset != 0)) {
-      heights = heights.mapped(Range.UNIT, new Range(offset, offset + scale));
+  }
+
+  private static List<float[]> middle(RasterSource image) {
+    int width = Math.min(image.width(), COLOR_SAMPLE);
+    int height = Math.min(image.height(), COLOR_SAMPLE);
+    List<float[]> rows = new ArrayList<>();
+    image.read(
+        new RasterSource.Region(
+            (image.width() - width) / 2, (image.height() - height) / 2, width, height),
+        (y, row) -> rows.add(row.clone()));
+    return rows;
+  }
+
+  private static List<RasterSource> overviews(ByteSource bytes, TiffTags first, TiffLayout full) {
+    List<RasterSource> overviews = new ArrayList<>();
+    try {
+      Optional<TiffTags> image = first.next();
+      for (int i = 0; i < MAX_IMAGES && image.isPresent(); i++, image = image.get().next()) {
+        int kind = image.get().number(BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE, 0);
+        if (kind == BaselineTIFFTagSet.NEW_SUBFILE_TYPE_REDUCED_RESOLUTION) {
+          TiffLayout layout = TiffLayout.of(bytes.file(), image.get());
+          // A thumbnail has other samples.
+          if (layout.type() == full.type()
+              && layout.bands() == full.bands()
+              && layout.width() < full.width()
+              && layout.height() <= full.height()) {
+            overviews.add(new TiffImage(bytes, layout, false, List.of()));
+          }
+        } else if ((kind & BaselineTIFFTagSet.NEW_SUBFILE_TYPE_TRANSPARENCY) == 0) {
+          // What follows belongs to another page.
+          break;
+        }
+      }
+    } catch (BadInputException unreadable) {
+      // The first image has all that an overview has.
+      return overviews;
     }
-    if (geoTransform != null && geoTransform.cellHeight() < 0) {
-      double north = geoTransform.north() - geoTransform.cellHeight() * heights.height();
-      return new ElevationRaster(
-          heights.flipped(),
-          0,
-          new GeoTransform(
-              geoTransform.west(),
-              north,
-              geoTransform.cellWidth(),
-              -geoTransform.cellHeight(),
-              geoTransform.degrees(),
-              geoTransform.epsg(),
-              geoTransform.definition()));
-    }
-    return new ElevationRaster(heights, normalized ? bits : 0, geoTransform);
+    return overviews;
   }
 
   /** Returns the greys of a picture that has a palette, or in which 0 is white. */
-  private static HeightField applyPhotometric(TiffTags tags, HeightField stored, int most) {
+  private static @Nullable DoubleUnaryOperator palette(TiffTags tags, int most) {
     int meaning = tags.number(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     double[] palette = tags.numbers(BaselineTIFFTagSet.TAG_COLOR_MAP);
     if (meaning == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR
         && palette.length == 3 * (most + 1)) {
-      return HeightField.of(
-          stored.width(),
-          stored.height(),
-          Job.inline(),
-          (x, y) -> {
-            int red = Math.round(stored.get(x, y));
-            return ImageHeights.luma(
-                    (int) palette[red],
-                    (int) palette[red + most + 1],
-                    (int) palette[red + 2 * (most + 1)])
-                * (double) most
-                / 0xFFFF;
-          });
+      return stored -> {
+        int red = (int) stored;
+        return ImageHeights.luma(
+                (int) palette[red],
+                (int) palette[red + most + 1],
+                (int) palette[red + 2 * (most + 1)])
+            * (double) most
+            / 0xFFFF;
+      };
     }
     return meaning == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO
-        ? HeightField.of(
-            stored.width(), stored.height(), Job.inline(), (x, y) -> most - stored.get(x, y))
-        : stored;
+        ? stored -> most - stored
+        : null;
   }
 
-  private static double gdalItem(TiffTags tags, String role, double fallback) {
-    Matcher item =
-        Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<")
-            .matcher(tags.text(GDAL_METADATA));
-    return item.find()
-        ? Decimal.parse(item.group(1))
-            .map(BigDecimal::doubleValue)
-            .filter(value -> Math.abs(value) < 1e7)
-            .orElse(fallback)
-        : fallback;
+  /** GDAL's items win over the GeoTIFF's own tags and keys. */
+  private static void readVerticalAxis(TiffTags tags, GeoKeys keys, RasterMetadata metadata) {
+    if (keys.code(VERTICAL_SYSTEM) != 0 || keys.code(VERTICAL_UNIT) != 0) {
+      // Writers pair the code of a system in metres with a unit of feet, and the other way round.
+      double system = VerticalUnits.ofSystem(keys.code(VERTICAL_SYSTEM));
+      double unit = GeoKeys.UNITS.getOrDefault(keys.code(VERTICAL_UNIT), 1.0);
+      metadata.unit = unit == 1 ? system : Math.copySign(unit, system);
+    }
+    double[] cell = tags.numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
+    double[] tie = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
+    // With no vertical system, a Z scale that repeats the cell's width is a writer's padding.
+    if (cell.length >= 3
+        && tie.length >= 6
+        && cell[2] != 0
+        && (!Double.isNaN(metadata.unit) || (cell[2] != cell[0] && cell[2] != 1))) {
+      metadata.scaleBy(Double.toString(cell[2]), Double.toString(tie[5] - tie[2] * cell[2]));
+    }
+    String items = tags.text(GDAL_METADATA);
+    metadata.scaleBy(gdalItem(items, "scale"), gdalItem(items, "offset"));
+    metadata.nameUnit(gdalItem(items, "unittype"));
   }
 
-  public static byte[] encode(ElevationRaster elevation) {
+  private static String gdalItem(String items, String role) {
+    Matcher item = Pattern.compile("sample=\"0\" role=\"" + role + "\">([^<]*)<").matcher(items);
+    return item.find() ? item.group(1) : "";
+  }
+
+  static byte[] encode(ElevationRaster elevation) {
     HeightField heights = elevation.heights();
     GeoTransform geoTransform = elevation.geoTransform();
     List<TIFFField> fields = new ArrayList<>();
@@ -135,12 +167,12 @@ public final class GeoTiff {
     return ImageEncoder.tiff(heights.width(), heights.height(), heights.toArray(), fields);
   }
 
-  /** The cells' height is negative if south comes first. */
-  private static @Nullable GeoTransform geoTransform(TiffTags tags) {
+  private static void readPlace(Path file, TiffTags tags, GeoKeys keys, RasterMetadata metadata) {
     double[] cell = tags.numbers(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE);
     double[] tie = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TIE_POINT);
     double[] matrix = tags.numbers(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
-    if (matrix.length == 16 && matrix[1] == 0 && matrix[4] == 0) {
+    if (matrix.length == 16) {
+      Places.requireAligned(file, matrix[0], matrix[1], matrix[4], matrix[5]);
       cell = new double[] {matrix[0], -matrix[5]};
       tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
     }
@@ -149,17 +181,21 @@ public final class GeoTiff {
         || !(cell[0] > 0
             && cell[1] != 0
             && Double.isFinite(cell[0] + cell[1] + Arrays.stream(tie).sum()))) {
-      return null;
+      if (tie.length > 6) {
+        metadata.notes.add(
+            "its ground control points are not used; gdalwarp makes a georeference of them");
+      }
+      return;
     }
-    GeoKeys keys = new GeoKeys(tags);
     double inset = keys.isPixelPoint() ? 0.5 : 0;
-    return new GeoTransform(
-        tie[3] - (tie[0] + inset) * cell[0],
-        tie[4] + (tie[1] + inset) * cell[1],
-        cell[0],
-        cell[1],
-        keys.isGeographic(),
-        keys.epsg(),
-        keys.definition());
+    metadata.place =
+        new GeoTransform(
+            tie[3] - (tie[0] + inset) * cell[0],
+            tie[4] + (tie[1] + inset) * cell[1],
+            cell[0],
+            cell[1],
+            keys.isGeographic(),
+            keys.epsg(),
+            keys.definition());
   }
 }

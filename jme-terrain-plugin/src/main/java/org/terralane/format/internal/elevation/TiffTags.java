@@ -3,108 +3,151 @@ package org.terralane.format.internal.elevation;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.io.ByteSource;
 
-/** The tags of the first image in a TIFF or BigTIFF file. */
+/**
+ * The tags of one image in a TIFF or BigTIFF file. Their values are read when they are asked for.
+ */
 final class TiffTags {
   private static final int CLASSIC = 42;
   private static final int BIG = 43;
+  private static final int HEADER = 16;
 
   /** The bytes of one value, by TIFF's type number; 0 for types that no tag of use here has. */
   private static final int[] SIZES = {0, 1, 1, 2, 4, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 8};
 
   private static final int DOUBLE = 12;
 
-  /** More than the tiles of the largest grid, at their least size. */
+  /** The most values of a tag that is read whole; a palette of 16 bits has fewer. */
   private static final int MAX_VALUES = 1 << 21;
 
-  private record Field(int type, int count, int start) {}
+  private static final int MAX_TAGS = 1 << 16;
 
-  private final ByteBuffer file;
+  /** Where a tag's values lie. */
+  record Field(int type, long count, long start, ByteOrder order) {
+    double[] read(ByteSource.Reader in, long first, int length) {
+      int size = SIZES[type];
+      ByteBuffer bytes = in.read(start + first * size, length * size).order(order);
+      double[] values = new double[length];
+      Arrays.setAll(
+          values,
+          i ->
+              type == DOUBLE
+                  ? bytes.getDouble(i * size)
+                  : (double) SampleType.unsigned(bytes, i * size, size));
+      return values;
+    }
+  }
+
+  private final ByteSource file;
+  private final ByteSource.Reader in;
+  private final ByteOrder order;
+  private final int word;
+  private final long end;
   private final Map<Integer, Field> fields = new HashMap<>();
 
-  TiffTags(ByteBuffer bytes) {
-    int mark = bytes.limit() >= 16 && bytes.get(0) == bytes.get(1) ? bytes.get(0) : 0;
-    boolean marked = mark == 'I' || mark == 'M';
-    file = bytes.duplicate().order(mark == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    if (!marked || (file.getShort(2) != CLASSIC && file.getShort(2) != BIG)) {
-      throw new BadInputException("this is not a TIFF file");
-    }
-    int word = file.getShort(2) == BIG ? 8 : 4;
+  private TiffTags(
+      ByteSource file, ByteSource.Reader in, ByteOrder order, int word, long directory) {
+    this.file = file;
+    this.in = in;
+    this.order = order;
+    this.word = word;
     int counter = word == 8 ? 8 : 2;
     int entrySize = 4 + 2 * word;
-    int directory = checked((double) unsigned(file, word, word), counter);
-    long entries = unsigned(file, directory, counter);
-    checked(directory + counter, (double) entries * entrySize);
-    for (int i = 0; i < entries; i++) {
-      int at = directory + counter + i * entrySize;
-      int type = (int) unsigned(file, at + 2, 2);
-      long count = unsigned(file, at + 4, word);
-      double length = (double) count * (type < SIZES.length ? SIZES[type] : 0);
+    check(file, (double) directory, counter);
+    long count = SampleType.unsigned(in.read(directory, counter).order(order), 0, counter);
+    check(file, (double) directory + counter, (double) count * entrySize);
+    ByteBuffer entries =
+        in.read(directory + counter, (int) Math.min(count, MAX_TAGS) * entrySize).order(order);
+    end = directory + counter + count * entrySize;
+    for (int at = 0; at < entries.limit(); at += entrySize) {
+      int type = (int) SampleType.unsigned(entries, at + 2, 2);
+      long values = SampleType.unsigned(entries, at + 4, word);
+      double length = (double) values * (type < SIZES.length ? SIZES[type] : 0);
       if (length > 0) {
-        long start = length <= word ? at + 4 + word : unsigned(file, at + 4 + word, word);
+        long start =
+            length <= word
+                ? directory + counter + at + 4 + word
+                : SampleType.unsigned(entries, at + 4 + word, word);
+        check(file, (double) start, length);
         fields.put(
-            (int) unsigned(file, at, 2),
-            new Field(type, (int) count, checked((double) start, length)));
+            (int) SampleType.unsigned(entries, at, 2), new Field(type, values, start, order));
       }
     }
   }
 
+  /** Tells whether a file that starts with these bytes is a TIFF. */
+  static boolean isTiff(ByteBuffer head) {
+    return head.limit() >= HEADER
+        && head.get(0) == head.get(1)
+        && (head.get(0) == 'I' || head.get(0) == 'M')
+        && (version(head) == CLASSIC || version(head) == BIG);
+  }
+
+  private static ByteBuffer ordered(ByteBuffer head) {
+    return head.duplicate()
+        .order(head.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+  }
+
+  private static int version(ByteBuffer head) {
+    return ordered(head).getShort(2);
+  }
+
+  /** Returns the first image's tags, which can be used while the reader is open. */
+  static TiffTags first(ByteSource file, ByteSource.Reader in) {
+    ByteBuffer head = in.read(0, (int) Math.min(HEADER, file.size()));
+    if (!isTiff(head)) {
+      throw new BadInputException(file.file(), "this is not a TIFF file");
+    }
+    int word = version(head) == BIG ? 8 : 4;
+    return new TiffTags(
+        file, in, ordered(head).order(), word, SampleType.unsigned(ordered(head), word, word));
+  }
+
+  /** Returns the next image's tags, if there is one. */
+  Optional<TiffTags> next() {
+    long directory = SampleType.unsigned(in.read(end, word).order(order), 0, word);
+    return directory == 0
+        ? Optional.empty()
+        : Optional.of(new TiffTags(file, in, order, word, directory));
+  }
+
   ByteOrder order() {
-    return file.order();
+    return order;
+  }
+
+  /** Returns a tag, which has no values if it is absent. */
+  Field field(int tag) {
+    return fields.getOrDefault(tag, new Field(1, 0, 0, order));
   }
 
   /** Returns a tag's values, or none if it is absent. */
   double[] numbers(int tag) {
-    return values(tag).limit(MAX_VALUES).toArray();
+    return field(tag).read(in, 0, (int) Math.min(field(tag).count(), MAX_VALUES));
   }
 
   /** Returns a tag's first value. */
   int number(int tag, int fallback) {
-    return (int) values(tag).findFirst().orElse(fallback);
-  }
-
-  private DoubleStream values(int tag) {
-    Field field = fields.get(tag);
-    if (field == null) {
-      return DoubleStream.empty();
-    }
-    int size = SIZES[field.type()];
-    return IntStream.range(0, field.count())
-        .map(i -> field.start() + i * size)
-        .mapToDouble(
-            at -> field.type() == DOUBLE ? file.getDouble(at) : (double) unsigned(file, at, size));
+    return fields.containsKey(tag) ? (int) field(tag).read(in, 0, 1)[0] : fallback;
   }
 
   String text(int tag) {
-    Field field = fields.get(tag);
-    return field == null
-        ? ""
-        : StandardCharsets.US_ASCII
-            .decode(file.slice(field.start(), Math.min(field.count(), MAX_VALUES)))
-            .toString()
-            .replace("\0", "");
+    return StandardCharsets.US_ASCII
+        .decode(in.read(field(tag).start(), (int) Math.min(field(tag).count(), MAX_VALUES)))
+        .toString()
+        .replace("\0", "");
   }
 
-  /** Returns where some bytes start, if the file holds them all. */
-  int checked(double start, double length) {
-    if (!(start >= 0 && length >= 0 && start + length <= file.capacity())) {
-      throw new BadInputException("damaged TIFF: it is cut short at byte " + file.capacity());
+  /** Refuses a file that does not hold all of some bytes. */
+  static void check(ByteSource file, double start, double length) {
+    if (!(start >= 0 && length >= 0 && start + length <= (double) file.size())) {
+      throw new BadInputException(
+          file.file(), "damaged TIFF: it is cut short at byte " + file.size());
     }
-    return (int) start;
-  }
-
-  /** Reads a whole number of 1, 2, 4 or 8 bytes. */
-  static long unsigned(ByteBuffer bytes, int at, int size) {
-    return switch (size) {
-      case 1 -> Byte.toUnsignedLong(bytes.get(at));
-      case 2 -> Short.toUnsignedLong(bytes.getShort(at));
-      case 4 -> Integer.toUnsignedLong(bytes.getInt(at));
-      default -> bytes.getLong(at);
-    };
   }
 }

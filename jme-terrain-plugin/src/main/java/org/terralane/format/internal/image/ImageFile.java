@@ -1,5 +1,6 @@
 package org.terralane.format.internal.image;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -10,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageInputStreamImpl;
 import org.terralane.check.BadInputException;
+import org.terralane.format.internal.io.ByteSource;
 import org.terralane.format.internal.io.InputFile;
 
 /**
@@ -28,7 +31,10 @@ public final class ImageFile {
   private static final int WIDTH = 16;
 
   private static final int HEIGHT = 20;
+  private static final int BIT_DEPTH = 24;
   private static final int COLOR_TYPE = 25;
+  private static final int COLOR_FLAG = 2;
+  private static final int HEADER_END = 33;
 
   /**
    * A guard against decompression bombs. The most pixels that a byte can stand for: deflate's best
@@ -49,19 +55,31 @@ public final class ImageFile {
     void check(long width, long height);
   }
 
+  /**
+   * What a picture's header says.
+   *
+   * @param bits 8, also for fewer, or 16
+   * @param rgb whether it is a PNG with red, green and blue, or with a palette
+   */
+  public record Header(int width, int height, int bits, boolean rgb) {}
+
   private interface Decoding<T> {
     T from(ImageReader reader) throws IOException;
   }
 
   /** Opens a file. */
   public ImageFile(Path file) {
+    this(file, InputFile.buffer(file));
+  }
+
+  /** Takes a file's bytes. */
+  public ImageFile(Path file, ByteBuffer bytes) {
     this.file = file;
-    bytes = InputFile.buffer(file);
+    this.bytes = bytes;
     jpeg = bytes.limit() > 2 && bytes.getShort(0) == JPEG_SIGNATURE;
-    int signature = Math.min(bytes.limit(), Png.SIGNATURE.length);
-    if (!jpeg && !bytes.slice(0, signature).equals(ByteBuffer.wrap(Png.SIGNATURE))) {
+    if (!jpeg && !isPng(bytes)) {
       throw new BadInputException(
-          file, signature == 0 ? "the file is empty" : "this is not a PNG or JPEG file");
+          file, bytes.limit() == 0 ? "the file is empty" : "this is not a PNG or JPEG file");
     }
   }
 
@@ -80,9 +98,51 @@ public final class ImageFile {
     return decode(size, reader -> reader.read(0));
   }
 
+  /** Returns every so many rows of a part of the picture. The rest takes no memory. */
+  public BufferedImage image(SizeCheck size, Rectangle part, int rowStep) {
+    return decode(size, reader -> reader.read(0, settings(reader, part, rowStep)));
+  }
+
   /** Returns a JPEG's samples as they are stored, with luma first and no color profile applied. */
-  public Raster jpegSamples(SizeCheck size) {
-    return decode(size, reader -> reader.readRaster(0, null));
+  public Raster jpegSamples(SizeCheck size, Rectangle part) {
+    return decode(size, reader -> reader.readRaster(0, settings(reader, part, 1)));
+  }
+
+  private static ImageReadParam settings(ImageReader reader, Rectangle part, int rowStep) {
+    ImageReadParam settings = reader.getDefaultReadParam();
+    settings.setSourceRegion(part);
+    settings.setSourceSubsampling(1, rowStep, 0, 0);
+    return settings;
+  }
+
+  /** Reads a picture's header, and of a sound PNG nothing else. */
+  public static Header header(ByteSource source, SizeCheck size) {
+    ByteBuffer head = source.head(HEADER_END);
+    if (head.limit() == HEADER_END && isPng(head)) {
+      CRC32 checksum = new CRC32();
+      checksum.update(head.slice(WIDTH - 4, HEADER_END - WIDTH));
+      if ((int) checksum.getValue() == head.getInt(HEADER_END - 4)) {
+        size.check(head.getInt(WIDTH), head.getInt(HEIGHT));
+        return new Header(
+            head.getInt(WIDTH),
+            head.getInt(HEIGHT),
+            head.get(BIT_DEPTH) > Byte.SIZE ? 16 : 8,
+            (head.get(COLOR_TYPE) & COLOR_FLAG) != 0);
+      }
+    }
+    return new ImageFile(source.file(), source.whole())
+        .decode(size, reader -> new Header(reader.getWidth(0), reader.getHeight(0), 8, false));
+  }
+
+  /** Tells whether a file that starts with these bytes is a PNG or a JPEG. */
+  public static boolean isImage(ByteBuffer head) {
+    return isPng(head)
+        || (head.limit() > 2 && head.getShort(0) == JPEG_SIGNATURE && head.get(2) == -1);
+  }
+
+  private static boolean isPng(ByteBuffer head) {
+    return head.slice(0, Math.min(head.limit(), Png.SIGNATURE.length))
+        .equals(ByteBuffer.wrap(Png.SIGNATURE));
   }
 
   private <T> T decode(SizeCheck size, Decoding<T> decoding) {

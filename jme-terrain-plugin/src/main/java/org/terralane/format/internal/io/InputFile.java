@@ -1,5 +1,6 @@
 package org.terralane.format.internal.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -100,6 +101,16 @@ public final class InputFile {
     } catch (IOException e) {
       throw new BadInputException(file, reason(e));
     }
+  }
+
+  /** Closes what could not be used, and returns why it could not. */
+  static IOException closeAfter(IOException failure, Closeable opened) {
+    try {
+      opened.close();
+    } catch (IOException alsoFailed) {
+      failure.addSuppressed(alsoFailed);
+    }
+    return failure;
   }
 
   private static byte[] read(Path file, int limit) {

@@ -8,8 +8,8 @@ import org.terralane.check.BadInputException;
  * heap of 512 MB. The docs of input files list these, with those of grids and roads.
  */
 public final class InputLimits {
-  /** The bytes of a grid or a picture. */
-  static final int FILE_BYTES = 1024 << 20;
+  /** The bytes of a picture, or of a grid that cannot be read by position. */
+  public static final int FILE_BYTES = 1024 << 20;
 
   /** The bytes of a scene, a table or a drawing. */
   static final int TEXT_BYTES = 64 << 20;

@@ -27,20 +27,23 @@ public final class TextStream implements AutoCloseable {
 
   /** Opens a file, and detects its encoding from its start. */
   public TextStream(Path file) {
+    this(file, InputFile.open(file, InputLimits.FILE_BYTES));
+  }
+
+  /** Takes over a stream of a file's content. */
+  public TextStream(Path file, InputStream content) {
     this.file = file;
-    InputStream in = new BufferedInputStream(InputFile.open(file, InputLimits.FILE_BYTES));
+    InputStream in = new BufferedInputStream(content);
     try {
       in.mark(BUFFER);
       byte[] start = in.readNBytes(BUFFER);
       in.reset();
       reader = new InputStreamReader(in, InputFile.charsetOf(start));
     } catch (IOException e) {
-      try {
-        in.close();
-      } catch (IOException alsoFailed) {
-        e.addSuppressed(alsoFailed);
-      }
-      throw new BadInputException(file, InputFile.reason(e));
+      throw new BadInputException(file, InputFile.reason(InputFile.closeAfter(e, in)));
+    } catch (BadInputException e) {
+      InputFile.closeAfter(new IOException(e), in);
+      throw e;
     }
   }
 

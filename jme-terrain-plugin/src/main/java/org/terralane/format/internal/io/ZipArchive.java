@@ -117,7 +117,7 @@ public final class ZipArchive {
   }
 
   /** The JDK reads the whole directory at once, so the entries are counted first. */
-  private static ZipFile open(Path file) throws IOException {
+  static ZipFile open(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer end = ByteBuffer.allocate(END_LENGTH).order(ByteOrder.LITTLE_ENDIAN);
       if (channel.read(end, Math.max(0, channel.size() - END_LENGTH)) == END_LENGTH
