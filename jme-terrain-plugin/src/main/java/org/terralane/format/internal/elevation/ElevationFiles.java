@@ -73,7 +73,8 @@ public final class ElevationFiles {
       case "zip" -> zipped();
       case "gz" -> gzipped();
       case "bil", "bip", "bsq", "flt" -> withHeader();
-      case "raw", "r16", "r32" -> ownHeader().orElseGet(this::raw);
+      case "r16", "r32" -> raw();
+      case "raw" -> ownHeader().orElseGet(this::raw);
       default -> byContent();
     };
   }

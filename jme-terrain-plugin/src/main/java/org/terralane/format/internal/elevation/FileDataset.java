@@ -178,7 +178,11 @@ public final class FileDataset implements ElevationDataset {
     List<String> notes = new ArrayList<>(metadata.notes);
     if (options.unit() == ReadOptions.Unit.AUTO && unit != 1) {
       notes.add(
-          "it declares " + VerticalUnits.describe(unit) + ", which are read as heights in metres");
+          "it declares "
+              + VerticalUnits.describe(unit)
+              + ", which are converted to "
+              + (unit < 0 ? "heights in " : "")
+              + "metres");
     } else if (options.unit() == ReadOptions.Unit.AUTO
         && Double.isNaN(metadata.unit)
         && hasMapInFeet()) {

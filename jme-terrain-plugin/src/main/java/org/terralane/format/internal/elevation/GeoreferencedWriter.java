@@ -33,18 +33,16 @@ public final class GeoreferencedWriter {
     AtomicFile.write(
         file, GeoTiff.encode(new ElevationRaster(raster.heights(), raster.bits(), place)));
     removeAux(file);
-    if (place != null
-        && !place.definition().isEmpty()
-        && (crs.isEmpty() || !crs.equals(systemOf(file)))) {
+    if (place != null && !place.definition().isEmpty() && !namesSystem(file)) {
       writeAux(file, Objects.requireNonNull(raster.geoTransform()));
     }
   }
 
-  private static Optional<Crs> systemOf(Path tiff) {
+  /** Tells whether a TIFF's keys could hold the parameters of its system. */
+  private static boolean namesSystem(Path tiff) {
     ByteSource bytes = new ByteSource(tiff);
     try (ByteSource.Reader in = bytes.open()) {
-      String definition = new GeoKeys(TiffTags.first(bytes, in)).definition();
-      return Places.parse(definition);
+      return !new GeoKeys(TiffTags.first(bytes, in)).definition().isEmpty();
     }
   }
 
@@ -57,12 +55,22 @@ public final class GeoreferencedWriter {
     Optional<Path> old = Sidecars.prj(file);
     // The source's own text may declare feet, and these heights are metres.
     Optional<String> wkt = crs.flatMap(PrjWriter::wkt);
-    if (wkt.isPresent() && (old.isEmpty() || !isShared(old.get(), file))) {
+    if (wkt.isPresent()
+        && (old.isEmpty()
+            || InputFile.text(old.get()).equals(wkt.get())
+            || !isShared(old.get(), file))) {
       AtomicFile.write(
           old.orElse(file.resolveSibling(Sidecars.stem(file) + ".prj")),
           wkt.get().getBytes(StandardCharsets.UTF_8));
     } else if (place != null && Places.namesSystem(place)) {
       writeAux(file, place);
+      old.filter(prj -> !Places.parse(InputFile.text(prj).strip()).equals(crs))
+          .ifPresent(
+              prj ->
+                  Notes.add(
+                      file,
+                      prj.getFileName()
+                          + " names another coordinate system and is left as it is; this file's is in its .aux.xml"));
     } else if (old.isPresent()) {
       Notes.add(
           file,

@@ -37,8 +37,8 @@ final class PrjWriter {
   }
 
   /**
-   * Returns the text of longitude and latitude, transverse Mercator, and Lambert's and Albers's
-   * conics.
+   * Returns the text, unless the projection is none of those that national grids and web maps
+   * commonly use.
    */
   static Optional<String> wkt(Crs crs) {
     PrjWriter writer = new PrjWriter(crs);
@@ -102,6 +102,8 @@ final class PrjWriter {
     }
     String origin =
         parameter("latitude_of_origin", "lat_0") + parameter("central_meridian", "lon_0");
+    String center =
+        parameter("latitude_of_center", "lat_0") + parameter("longitude_of_center", "lon_0");
     String parallels =
         parameter("standard_parallel_1", "lat_1") + parameter("standard_parallel_2", "lat_2");
     String scale = parameter("scale_factor", number("k_0", 1));
@@ -114,12 +116,23 @@ final class PrjWriter {
           proj.containsKey("lat_2")
               ? "PROJECTION[\"Lambert_Conformal_Conic_2SP\"]" + parallels + origin + falseOrigin
               : "PROJECTION[\"Lambert_Conformal_Conic_1SP\"]" + origin + scale + falseOrigin;
-      case "aea" ->
-          "PROJECTION[\"Albers_Conic_Equal_Area\"]"
-              + parallels
-              + parameter("latitude_of_center", "lat_0")
-              + parameter("longitude_of_center", "lon_0")
+      case "aea" -> "PROJECTION[\"Albers_Conic_Equal_Area\"]" + parallels + center + falseOrigin;
+      case "laea" -> "PROJECTION[\"Lambert_Azimuthal_Equal_Area\"]" + center + falseOrigin;
+      case "sterea" -> "PROJECTION[\"Oblique_Stereographic\"]" + origin + scale + falseOrigin;
+      case "somerc" ->
+          "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"]"
+              + center
+              + parameter("azimuth", 90)
+              + parameter("rectified_grid_angle", 90)
+              + scale
               + falseOrigin;
+      case "merc" ->
+          number("lat_ts", 0) != 0
+              ? null
+              : "PROJECTION[\"Mercator_1SP\"]"
+                  + parameter("central_meridian", "lon_0")
+                  + scale
+                  + falseOrigin;
       default -> null;
     };
   }

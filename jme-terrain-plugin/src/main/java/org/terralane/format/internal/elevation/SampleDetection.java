@@ -2,6 +2,7 @@ package org.terralane.format.internal.elevation;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,9 @@ record SampleDetection(
 
   /** How many times the usual step one across zero may be, as a coast is steep. */
   private static final double COAST = 16;
+
+  /** How many of those steps are looked at. */
+  private static final int CROSSINGS = 4096;
 
   /** Returns the reading as 32 or 64 bits, if the bytes plainly are such. */
   Optional<RawSamples> wide() {
@@ -126,7 +130,7 @@ record SampleDetection(
     long acrossMiddle = 0;
     long voids = 0;
     long others = 0;
-    double stepsAcrossZero = 0;
+    int[] crossings = new int[CROSSINGS];
     double steps = 0;
     int highest = 0;
     int last = 0;
@@ -140,8 +144,7 @@ record SampleDetection(
       if (step > WRAP) {
         acrossMiddle++;
       } else if ((sample < 0) != (last < 0) && at > 0) {
-        acrossZero++;
-        stepsAcrossZero += step;
+        crossings[(int) (acrossZero++ % CROSSINGS)] = step;
       } else {
         steps += step;
       }
@@ -153,8 +156,11 @@ record SampleDetection(
     if (others == 0) {
       return voids > 0 && steps > 0 && highest < Short.MAX_VALUE / 2;
     }
+    // Many crossings are from the end of one row to the start of the next, and are not gentle.
+    int kept = (int) Math.min(acrossZero, CROSSINGS);
+    Arrays.sort(crossings, 0, kept);
     return acrossZero > 4 * acrossMiddle
-        && stepsAcrossZero / (double) acrossZero < COAST * (1 + steps / (in.limit() / 2.0));
+        && crossings[kept / 4] < COAST * (1 + steps / (in.limit() / 2.0));
   }
 
   /**

@@ -17,9 +17,13 @@ import org.terralane.format.internal.io.TextStream;
 public final class Sidecars {
   static final String AUX = ".aux.xml";
 
-  /** The formats that describe their own layout, so that an {@code .hdr} is another file's. */
-  private static final Set<String> SELF_DESCRIBING =
-      Set.of("tif", "tiff", "png", "jpg", "jpeg", "asc", "xyz", "hgt", "zip", "gz");
+  /** The formats that need no header, so that an {@code .hdr} is another file's. */
+  private static final Set<String> WITHOUT_HEADER =
+      Set.of("tif", "tiff", "png", "jpg", "jpeg", "asc", "xyz", "hgt", "zip", "gz", "r16", "r32");
+
+  /** The extensions that usually come with one, the likeliest first. */
+  private static final List<String> WITH_HEADER =
+      List.of(".bil", ".bip", ".bsq", ".flt", ".img", ".dat", ".dem", ".bin");
 
   private Sidecars() {}
 
@@ -37,10 +41,23 @@ public final class Sidecars {
         .replaceFirst("(?i)(?<=.)(\\.[^.]+)?\\.gz$|(?<=.)\\.[^.]*$", "");
   }
 
+  /** Of files that differ only in their extensions, the header is that of the likeliest. */
   static Optional<Path> header(Path file) {
-    return SELF_DESCRIBING.contains(InputFile.extension(file))
-        ? Optional.empty()
-        : find(file, file.getFileName() + "", ".hdr").or(() -> find(file, stem(file), ".hdr"));
+    String extension = InputFile.extension(file);
+    if (WITHOUT_HEADER.contains(extension)) {
+      return Optional.empty();
+    }
+    String[] rivals =
+        extension.matches("bi[lp]|bsq|flt")
+            ? new String[0]
+            : WITH_HEADER.stream()
+                .takeWhile(other -> !other.equals("." + extension))
+                .toArray(String[]::new);
+    return find(file, stem(file), "." + extension + ".hdr")
+        .or(
+            () ->
+                find(file, stem(file), ".hdr")
+                    .filter(header -> find(file, stem(file), rivals).isEmpty()));
   }
 
   static Optional<Path> prj(Path file) {

@@ -32,6 +32,9 @@ record TiffLayout(
   /** The most bytes in a block that must be decoded at once. */
   static final int MAX_BLOCK = 1 << 30;
 
+  /** A tile may be larger than its image, but not by any amount. */
+  private static final int MAX_TILE = 1 << 28;
+
   private static final int LERC_PARAMETERS = 50_674;
 
   /** Reads it from an image's tags, and refuses what cannot be decoded. */
@@ -113,7 +116,7 @@ record TiffLayout(
         || bands < 1
         || predictor > FLOAT_PREDICTOR
         || (double) blockWidth * (isRowAddressable() ? 1 : blockHeight) * interleaved * type.bytes
-            > MAX_BLOCK) {
+            > (tiled ? MAX_TILE : MAX_BLOCK)) {
       throw new BadInputException(
           file, "damaged TIFF: its strips or tiles have an impossible layout");
     }
