@@ -2,6 +2,7 @@ package org.terralane.format.internal.elevation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -87,15 +88,24 @@ final class OutlierSurvey {
         noData.put(NO_DATA[i], counts[i]);
       }
     }
-    double least =
-        samples >= MIN_SAMPLES && range() > 0 ? leastJump() : Math.max(tall, leastJump());
     SortedMap<Integer, List<Outliers.Spike>> spikes = new TreeMap<>();
+    // A candidate that is kept widens the range, so a field of dots of all heights stays.
+    candidates.sort(Comparator.comparingDouble(Outliers.Spike::jump));
     for (Outliers.Spike spike : candidates) {
-      if (spike.jump() > least) {
+      if (spike.jump() > leastJump()
+          && (spike.jump() > tall || (samples >= MIN_SAMPLES && range() > 0))) {
         spikes.computeIfAbsent(spike.y(), y -> new ArrayList<>()).add(spike);
+      } else {
+        keep(spike.value());
       }
     }
     return new Outliers(noData, spikes);
+  }
+
+  private void keep(float value) {
+    low = value < low ? value : low;
+    high = value > high ? value : high;
+    samples++;
   }
 
   private double range() {
@@ -165,9 +175,7 @@ final class OutlierSurvey {
         if (jump > least && candidates.size() < MAX_SPIKES && standsOut(x, jump)) {
           candidates.add(new Outliers.Spike(column, y, value, jump));
         } else {
-          low = value < low ? value : low;
-          high = value > high ? value : high;
-          samples++;
+          keep(value);
         }
       }
     }

@@ -102,6 +102,7 @@ public final class RawHeights {
             source.whole(), options.bits(), options.sampleFormat(), options.order());
     return detection
         .wide()
+        .filter(samples -> !extension.equals("r32") || samples.type() == SampleType.FLOAT32)
         .or(
             () ->
                 detection.as(
@@ -120,7 +121,12 @@ public final class RawHeights {
     }
     // Only bytes make a square whose length is odd.
     boolean oddSquare = options.width() == 0 && side(detection.bytes().limit()) % 2 == 1;
-    return !extension.equals("r16") && (oddSquare || detection.isSmoothAsBytes()) ? 8 : 16;
+    if (extension.equals("r16") || !(oddSquare || detection.isSmoothAsBytes())) {
+      return 16;
+    }
+    return !oddSquare && side(detection.bytes().limit() / 2) > 0 && detection.looksSigned()
+        ? 16
+        : 8;
   }
 
   /** Returns little-endian samples; below 32 bits they are rounded. */

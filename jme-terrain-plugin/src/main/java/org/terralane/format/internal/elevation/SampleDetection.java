@@ -37,6 +37,9 @@ record SampleDetection(
   /** How many times the usual step one across zero may be, as a coast is steep. */
   private static final double COAST = 16;
 
+  /** And the most that it may be, however rugged the land. */
+  private static final int MAX_COAST = 2048;
+
   /** How many of those steps are looked at. */
   private static final int CROSSINGS = 4096;
 
@@ -76,8 +79,11 @@ record SampleDetection(
       int between = samples.bytes().getShort(i * size + top + 2);
       int second = samples.bytes().getShort((i + 1) * size + top);
       double magnitude = Math.abs(samples.get(i));
-      boolean isVoid = samples.type().isFloat() && !(magnitude < 1e30) && first == second;
-      if ((first != between || first != second) && !isVoid) {
+      // Voids, and the coast of a sea at 0, say nothing.
+      boolean mute =
+          samples.type().isFloat()
+              && ((!(magnitude < 1e30) && first == second) || (first == 0) != (second == 0));
+      if ((first != between || first != second) && !mute) {
         varied++;
         zigzags += Math.abs(between - first) > 4 * Math.abs(second - first) ? 1 : 0;
         plausible += magnitude == 0 || (magnitude > 1e-9 && magnitude < 1e7) ? 1 : 0;
@@ -105,10 +111,14 @@ record SampleDetection(
     RawSamples big = new RawSamples(bytes, type, ByteOrder.BIG_ENDIAN);
     RawSamples signedLittle = withSign(little);
     RawSamples signedBig = withSign(big);
-    // Swapping the bytes of a narrow range can give land that is as smooth, and signed.
-    return SMOOTHER * big.roughness() < little.roughness()
-            || (signedBig.type() != type
-                && SMOOTHER * signedBig.roughness() < signedLittle.roughness())
+    if (SMOOTHER * big.roughness() < little.roughness()) {
+      return signedBig;
+    }
+    // Swapping the bytes of a narrow range gives land that is as smooth, and 256 times as high.
+    return signedBig.type() != type
+            && (SMOOTHER * signedBig.roughness() < signedLittle.roughness()
+                || (signedLittle.type() != type
+                    && signedBig.middle().allMatch(v -> Math.abs(v) < 256)))
         ? signedBig
         : signedLittle;
   }
@@ -132,6 +142,7 @@ record SampleDetection(
     long others = 0;
     int[] crossings = new int[CROSSINGS];
     double steps = 0;
+    long slopes = 0;
     int highest = 0;
     int last = 0;
     for (int at = 0; at + 1 < in.limit(); at += 2) {
@@ -147,6 +158,7 @@ record SampleDetection(
         crossings[(int) (acrossZero++ % CROSSINGS)] = step;
       } else {
         steps += step;
+        slopes += step > 0 ? 1 : 0;
       }
       // A white plateau on black is not -1.
       others += sample < -1 ? 1 : 0;
@@ -160,7 +172,8 @@ record SampleDetection(
     int kept = (int) Math.min(acrossZero, CROSSINGS);
     Arrays.sort(crossings, 0, kept);
     return acrossZero > 4 * acrossMiddle
-        && crossings[kept / 4] < COAST * (1 + steps / (in.limit() / 2.0));
+        && crossings[kept / 4]
+            < Math.min(MAX_COAST, COAST * (1 + steps / (double) Math.max(1, slopes)));
   }
 
   /**
@@ -177,9 +190,11 @@ record SampleDetection(
       within += Math.abs(at.get(i) - at.get(i + 1));
       between += Math.abs(at.get(i) - at.get(i + 2)) + Math.abs(at.get(i + 1) - at.get(i + 3));
     }
-    return pairs >= 100
-        && within > 0.2 * between
-        && within < 0.4 * between
-        && orders().noneMatch(each -> isSigned(bytes.duplicate().order(each)));
+    return pairs >= 100 && within > 0.2 * between && within < 0.4 * between;
+  }
+
+  /** Tells whether the bytes are signed 16-bit samples, which near zero are smooth as bytes too. */
+  boolean looksSigned() {
+    return orders().anyMatch(each -> isSigned(bytes.duplicate().order(each)));
   }
 }
