@@ -27,6 +27,7 @@ import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.HeightField;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
+import org.terralane.noise.internal.Hash;
 import org.terralane.work.Job;
 
 /** RAW files and colors, whose meaning is detected from their samples. */
@@ -82,6 +83,20 @@ class DetectedSamplesTest {
           Files.write(folder.resolve("a.raw"), Rasters.bytes(mesa, "i16", ByteOrder.LITTLE_ENDIAN));
       assertThat(Rasters.read(file).heights()).isEqualTo(mesa.toArray());
     }
+  }
+
+  @Test
+  void dotsOnAPlainAreNeitherSpikesNorWideSamples() throws IOException {
+    HeightField dots =
+        HeightField.of(
+            128,
+            128,
+            Job.inline(),
+            (x, y) -> Hash.unit(1, x, y) < 0.005 ? Math.rint(30_000 * Hash.unit(2, x, y)) : 0);
+    Path file =
+        Files.write(folder.resolve("a.r16"), Rasters.bytes(dots, "i16", ByteOrder.LITTLE_ENDIAN));
+    assertThat(Rasters.read(file, "order", RawLayout.Order.LITTLE).heights())
+        .isEqualTo(dots.toArray());
   }
 
   @Test

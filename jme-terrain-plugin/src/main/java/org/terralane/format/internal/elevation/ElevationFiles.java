@@ -163,7 +163,7 @@ public final class ElevationFiles {
   private RasterSource withoutHeader(String start) {
     boolean text =
         !start.isEmpty() && start.chars().allMatch(c -> c >= ' ' || Character.isWhitespace(c));
-    if (text && startsWithPoints()) {
+    if (text && (InputFile.extension(file).matches("[ct]sv") || startsWithPoints())) {
       return new XyzGrid(file, this::text, metadata);
     }
     if (InputFile.extension(file).equals("bin")
@@ -174,7 +174,10 @@ public final class ElevationFiles {
     }
     throw GdalAdvice.translate(
         file,
-        "heights are read from TIFF, PNG, JPEG, ASC, XYZ, HGT, BIL, FLT and RAW files, and this is none of them");
+        "heights are read from TIFF, PNG, JPEG, ASC, XYZ, HGT, BIL, FLT and RAW files, and this is none of them"
+            + Sidecars.header(file)
+                .map(header -> ", nor what " + header.getFileName() + " describes")
+                .orElse(""));
   }
 
   /** Tells whether the first lines are points, of which two share a row or a column. */

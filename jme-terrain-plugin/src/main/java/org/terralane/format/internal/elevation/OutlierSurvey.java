@@ -2,7 +2,6 @@ package org.terralane.format.internal.elevation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -47,6 +46,12 @@ final class OutlierSurvey {
   /** Fewer samples do not tell what is usual. */
   private static final int MIN_SAMPLES = 256;
 
+  /**
+   * If a smaller share differ from their neighbors, they are dots on a plain, with no land to
+   * flatten.
+   */
+  private static final double MIN_SLOPES = 0.02;
+
   private static final int MIN_NEIGHBORS = 8;
   private static final int MAX_SPIKES = 1 << 20;
 
@@ -58,6 +63,7 @@ final class OutlierSurvey {
   private float low = Float.POSITIVE_INFINITY;
   private float high = Float.NEGATIVE_INFINITY;
   private long samples;
+  private long slopes;
 
   /**
    * Starts a survey.
@@ -88,24 +94,15 @@ final class OutlierSurvey {
         noData.put(NO_DATA[i], counts[i]);
       }
     }
+    boolean hasRelief = samples >= MIN_SAMPLES && (double) slopes > MIN_SLOPES * (double) samples;
+    double least = hasRelief ? leastJump() : Math.max(tall, leastJump());
     SortedMap<Integer, List<Outliers.Spike>> spikes = new TreeMap<>();
-    // A candidate that is kept widens the range, so a field of dots of all heights stays.
-    candidates.sort(Comparator.comparingDouble(Outliers.Spike::jump));
     for (Outliers.Spike spike : candidates) {
-      if (spike.jump() > leastJump()
-          && (spike.jump() > tall || (samples >= MIN_SAMPLES && range() > 0))) {
+      if (spike.jump() > least) {
         spikes.computeIfAbsent(spike.y(), y -> new ArrayList<>()).add(spike);
-      } else {
-        keep(spike.value());
       }
     }
     return new Outliers(noData, spikes);
-  }
-
-  private void keep(float value) {
-    low = value < low ? value : low;
-    high = value > high ? value : high;
-    samples++;
   }
 
   private double range() {
@@ -175,7 +172,11 @@ final class OutlierSurvey {
         if (jump > least && candidates.size() < MAX_SPIKES && standsOut(x, jump)) {
           candidates.add(new Outliers.Spike(column, y, value, jump));
         } else {
-          keep(value);
+          low = value < low ? value : low;
+          high = value > high ? value : high;
+          samples++;
+          slopes +=
+              Math.abs(value - row[x - 1]) > 0 || Math.abs(value - rows[REACH - 1][x]) > 0 ? 1 : 0;
         }
       }
     }

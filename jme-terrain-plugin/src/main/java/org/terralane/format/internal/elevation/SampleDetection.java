@@ -78,7 +78,7 @@ record SampleDetection(
       int first = samples.bytes().getShort(i * size + top);
       int between = samples.bytes().getShort(i * size + top + 2);
       int second = samples.bytes().getShort((i + 1) * size + top);
-      double magnitude = Math.abs(samples.get(i));
+      double magnitude = Math.max(Math.abs(samples.get(i)), Math.abs(samples.get(i + 1)));
       // Voids, and the coast of a sea at 0, say nothing.
       boolean mute =
           samples.type().isFloat()
@@ -86,7 +86,7 @@ record SampleDetection(
       if ((first != between || first != second) && !mute) {
         varied++;
         zigzags += Math.abs(between - first) > 4 * Math.abs(second - first) ? 1 : 0;
-        plausible += magnitude == 0 || (magnitude > 1e-9 && magnitude < 1e7) ? 1 : 0;
+        plausible += magnitude > 1e-9 && magnitude < 1e7 ? 1 : 0;
       }
     }
     return varied >= 16 && zigzags > ZIGZAG * varied && plausible > PLAUSIBLE * varied;

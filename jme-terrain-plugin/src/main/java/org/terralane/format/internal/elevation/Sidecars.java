@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.terralane.format.internal.io.ByteSource;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.TextStream;
 
@@ -90,6 +91,11 @@ public final class Sidecars {
 
   /** Adds what a file's sidecars say to what it says itself. */
   static void read(Path file, int rows, RasterMetadata metadata) {
+    Stream.of(prj(file), aux(file))
+        .flatMap(Optional::stream)
+        .filter(sidecar -> new ByteSource(sidecar).size() == 0)
+        .forEach(
+            sidecar -> metadata.notes.add(sidecar.getFileName() + " is empty, and is ignored"));
     if (metadata.place == null) {
       worldFile(file).ifPresent(world -> metadata.place = readWorldFile(file, world, rows));
     }

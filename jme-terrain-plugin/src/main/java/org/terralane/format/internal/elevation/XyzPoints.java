@@ -54,7 +54,9 @@ final class XyzPoints implements AutoCloseable {
       }
       String first = cells.get(0);
       boolean comment =
-          (first.startsWith("#") && !Decimal.isSpreadsheetError(first)) || first.startsWith("//");
+          (first.startsWith("#") && !Decimal.isSpreadsheetError(first))
+              || first.startsWith("//")
+              || first.startsWith("```");
       if (fields == 0 && (comment || isTitle(cells))) {
         readHeader(split(line.replaceAll("^[\\s#/]+|\\s*[(\\[][^()\\[\\]]*+[)\\]]", "").strip()));
       } else if (!comment) {
