@@ -202,7 +202,7 @@ final class HeaderGrid {
             ? String.valueOf(ENVI_TYPES.get(header.count("data type", -1)))
             : header.text("pixeltype").toUpperCase(Locale.ROOT);
     if (name.startsWith("F")
-        || (name.isEmpty() && (InputFile.extension(bytes.file()).equals("flt")))) {
+        || (name.isEmpty() && InputFile.extension(bytes.file()).equals("flt"))) {
       return ReadOptions.SampleFormat.FLOAT;
     }
     if (name.startsWith("U")) {

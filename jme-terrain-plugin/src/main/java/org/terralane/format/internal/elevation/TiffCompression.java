@@ -92,7 +92,8 @@ final class TiffCompression {
     private static final int MAX_WINDOW = 13 << 3;
 
     static void decompress(ByteBuffer compressed, ByteBuffer out) {
-      byte[] frame = compressed.array();
+      byte[] frame = new byte[compressed.remaining()];
+      compressed.get(frame);
       // The library refuses the windows of levels 20 to 22, though it has all the output to refer
       // to.
       if (frame.length > DESCRIPTOR + 1 && (frame[DESCRIPTOR] & SINGLE_SEGMENT) == 0) {
@@ -102,7 +103,8 @@ final class TiffCompression {
       try {
         out.position(
             new ZstdDecompressor()
-                .decompress(frame, 0, frame.length, out.array(), 0, out.capacity()));
+                .decompress(
+                    frame, 0, frame.length, out.array(), out.arrayOffset(), out.capacity()));
       } catch (RuntimeException e) {
         throw damaged();
       }
