@@ -46,8 +46,6 @@ public record RawLayout(
             value =
                 "The stored value that marks a void, in place of the one that the file declares.",
             none = "auto",
-            min = -1e30,
-            max = 1e30,
             omitDefault = true)
         @Internal
         OptionalDouble noData,

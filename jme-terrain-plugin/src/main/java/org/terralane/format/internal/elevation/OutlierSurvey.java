@@ -21,7 +21,18 @@ final class OutlierSurvey {
 
   /** The customary no-data values, in order. -10000 is black in Terrain-RGB. */
   private static final float[] NO_DATA = {
-    -999_999, -99_999, -32_768, -32_767, -10_000, -9999, -999, 9999, 32_767, 65_535, 99_999
+    Integer.MIN_VALUE,
+    -999_999,
+    -99_999,
+    -32_768,
+    -32_767,
+    -10_000,
+    -9999,
+    -999,
+    9999,
+    32_767,
+    65_535,
+    99_999
   };
 
   /** Such a value is this far from the other samples, and this share of their range. */
