@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.automaton.Rule;
+import org.terralane.automaton.internal.GrowingGrid;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
+import org.terralane.check.internal.Notes;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.PatternFiles;
+import org.terralane.format.internal.pattern.CellPattern;
+import org.terralane.format.internal.pattern.PatternReader;
 import org.terralane.format.internal.pattern.PatternWriter;
+import org.terralane.format.internal.pattern.Topology;
 import org.terralane.work.Workers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,17 +36,17 @@ import picocli.CommandLine.Parameters;
 final class AutomatonCommand implements Runnable {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX*,](\\d{1,9})");
 
-  /** A rule as Golly writes it for a bounded grid. */
-  private static final Pattern BOUNDED = Pattern.compile("(?i)(.*):([TP])(\\d+,\\d+)");
-
-  @Parameters(paramLabel = "PATTERN", description = "An RLE, .cells or 0/1 file, or 'random'.")
+  @Parameters(
+      paramLabel = "PATTERN",
+      description =
+          "An RLE, Life 1.05 or 1.06, macrocell, .cells or 0/1 file, also gzipped, or 'random'.")
   private Path pattern = Path.of("");
 
   @Option(
       names = "--rule",
       paramLabel = "R",
       description =
-          "A name such as amoeba, 23/3, B3/S23 or R2,C2,S6-9,B7-8,NN. By default an RLE file's, or life.")
+          "A name such as amoeba, 23/3, B3/S23 or R2,C2,S6-9,B7-8,NN. By default the file's, or life.")
   private @Nullable String rule;
 
   @Option(
@@ -54,7 +59,8 @@ final class AutomatonCommand implements Runnable {
   @Option(
       names = "--size",
       paramLabel = "WxH",
-      description = "The grid. By default an RLE file's, or the pattern's size.")
+      description =
+          "The grid. By default the file's; a Golly pattern that names none has no bound.")
   private @Nullable String size;
 
   @Option(
@@ -88,33 +94,37 @@ final class AutomatonCommand implements Runnable {
   @Override
   public void run() {
     PatternWriter.checkWritable(file);
-    PatternFiles.Content content =
+    CellPattern content =
         pattern.equals(Path.of("random")) && Files.notExists(pattern)
             ? random()
-            : PatternFiles.read(pattern);
-    Matcher bounded =
-        BOUNDED.matcher(rule != null && rule.contains(":") ? rule : content.rule().orElse(""));
-    boolean hasGrid = bounded.matches();
-    int[] grid =
-        size != null || hasGrid
-            ? parseSize(size != null ? size : bounded.group(3))
-            : new int[] {content.cells().width(), content.cells().height()};
-    Automaton.Border ruleBorder =
-        hasGrid && bounded.group(2).equalsIgnoreCase("P")
-            ? Automaton.Border.FIXED
-            : Automaton.Border.TORUS;
+            : PatternReader.read(pattern);
+    Rule parsed =
+        rule != null
+            ? Rule.parse(Topology.ruleOf(rule))
+            : ErrorContext.at(
+                pattern, () -> Rule.parse(Topology.ruleOf(content.rule().orElse("life"))));
+    Topology grid = grid(content, parsed);
+    Cells start =
+        ErrorContext.at(
+            pattern,
+            () ->
+                size == null
+                    ? grid.place(content)
+                    : content.cells().centeredOn(grid.width(), grid.height()));
     Automaton automaton =
         new Automaton(
-            rule != null
-                ? Rule.parse(rule.contains(":") && hasGrid ? bounded.group(1) : rule)
-                : ErrorContext.at(
-                    pattern,
-                    () -> Rule.parse(hasGrid ? bounded.group(1) : content.rule().orElse("life"))),
-            Objects.requireNonNullElse(border, ruleBorder),
-            pinned == null ? null : centered(pinned, PatternFiles.read(pinned).cells(), grid));
+            parsed,
+            Objects.requireNonNullElse(border, grid.border()),
+            pinned == null ? null : centered(pinned, start));
     try (Workers workers = new Workers()) {
       Cells result =
-          automaton.evolve(centered(pattern, content.cells(), grid), generations, workers.newJob());
+          new GrowingGrid(automaton, grid.width() == 0, grid.height() == 0)
+              .evolve(start, generations, workers.newJob());
+      if (result.width() > start.width() || result.height() > start.height()) {
+        Notes.add(
+            pattern,
+            "as in Golly, the grid grows with the pattern where the file gives it no bound; --size sets one");
+      }
       OutputFile.write(
           file,
           Stream.of(pattern, pinned).filter(Objects::nonNull).toList(),
@@ -125,17 +135,58 @@ final class AutomatonCommand implements Runnable {
     }
   }
 
-  private PatternFiles.Content random() {
+  /** Returns the grid that the options or the file ask for. */
+  private Topology grid(CellPattern content, Rule parsed) {
+    Optional<Topology> named = namedGrid(content);
+    Automaton.Border edge = named.map(Topology::border).orElse(Automaton.Border.TORUS);
+    if (size != null) {
+      int[] sides = parseSize(size);
+      return new Topology(sides[0], sides[1], edge);
+    }
+    // Under a rule with B0, empty space comes alive, so a grid would never stop growing.
+    boolean mayGrow = !parsed.birth().contains(0);
+    Topology grid =
+        named.orElse(
+            content.boundingBox() && border == null && pinned == null
+                ? Topology.UNBOUNDED
+                : new Topology(content.cells().width(), content.cells().height(), edge));
+    if (!mayGrow && (grid.width() == 0 || grid.height() == 0)) {
+      Notes.add(
+          pattern,
+          "a rule with B0 needs a bounded grid, so the pattern's size is used; --size sets another");
+      return new Topology(
+          grid.width() == 0 ? content.cells().width() : grid.width(),
+          grid.height() == 0 ? content.cells().height() : grid.height(),
+          edge);
+    }
+    return grid;
+  }
+
+  private Optional<Topology> namedGrid(CellPattern content) {
+    if (rule != null && rule.contains(":")) {
+      String given = rule;
+      return ErrorContext.at("--rule", () -> Topology.of(given));
+    }
+    String written = content.rule().orElse("");
+    if (rule != null && Topology.isTwisted(written)) {
+      Notes.add(pattern, "its twisted or shifted grid is left out");
+      return Optional.of(
+          new Topology(content.cells().width(), content.cells().height(), Automaton.Border.TORUS));
+    }
+    return ErrorContext.at(pattern, () -> Topology.of(written));
+  }
+
+  private CellPattern random() {
     if (size == null) {
       throw new BadInputException("a random pattern needs --size");
     }
     int[] grid = parseSize(size);
-    return new PatternFiles.Content(
-        Cells.random(grid[0], grid[1], density, seed), Optional.empty());
+    return new CellPattern(Cells.random(grid[0], grid[1], density, seed));
   }
 
-  private static Cells centered(Path file, Cells cells, int[] grid) {
-    return ErrorContext.at(file, () -> cells.centeredOn(grid[0], grid[1]));
+  private static Cells centered(Path file, Cells grid) {
+    Cells cells = PatternFiles.read(file).cells();
+    return ErrorContext.at(file, () -> cells.centeredOn(grid.width(), grid.height()));
   }
 
   private static int[] parseSize(String text) {

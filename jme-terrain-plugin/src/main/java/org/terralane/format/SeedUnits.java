@@ -3,8 +3,8 @@ package org.terralane.format;
 /** What the coordinates in a file of seed contours are. */
 public enum SeedUnits {
   /**
-   * Degrees in a GeoJSON file whose contours fit the globe and span under 5 units; otherwise
-   * metres.
+   * Those of the file's coordinate system. With none, degrees in a GeoJSON file whose contours fit
+   * the globe and span under 5 units; otherwise metres.
    */
   AUTO,
   /** Metres. */

@@ -30,6 +30,15 @@ final class DistanceField {
    * @param segments column and row of the start, and of the end, of each segment
    */
   static float[] squared(float[] segments, int size, Job job) {
+    return of(segments, size, job).squaredDistances;
+  }
+
+  /** Returns the index of each sample's nearest segment, of which there must be one or more. */
+  static int[] nearest(float[] segments, int size, Job job) {
+    return Arrays.stream(of(segments, size, job).nearest).map(start -> start / 4).toArray();
+  }
+
+  private static DistanceField of(float[] segments, int size, Job job) {
     DistanceField field = new DistanceField(segments, size);
     for (int segment = 0; segment < segments.length; segment += 4) {
       field.seed(segment);
@@ -40,7 +49,7 @@ final class DistanceField {
         field.sweep(y, y - direction);
       }
     }
-    return field.squaredDistances;
+    return field;
   }
 
   /** Seeds the samples along a segment. What lies outside the grid seeds those on its edge. */

@@ -1,4 +1,6 @@
-/** Grows mountains from seed contours, after Misawa, Chiba and Saito. */
+/**
+ * Grows mountains from seed contours, after Misawa, Chiba and Saito, and interpolates contour maps.
+ */
 @NullMarked
 package org.terralane.contour.internal;
 

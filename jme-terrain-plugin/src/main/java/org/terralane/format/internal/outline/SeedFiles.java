@@ -1,64 +1,120 @@
 package org.terralane.format.internal.outline;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
-import org.terralane.contour.Ring;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Seed;
-import org.terralane.contour.internal.SeedGeometry;
 import org.terralane.format.SeedUnits;
 import org.terralane.format.internal.io.InputFile;
-import org.terralane.geo.internal.LocalProjection;
+import org.terralane.format.internal.vector.GeoJson;
+import org.terralane.geo.internal.Crs;
+import org.terralane.geo.internal.Wkt;
 
-/** Reads seed contours from GeoJSON, SVG or CSV, with x east and y north. */
+/** Reads contours from GeoJSON, SVG or CSV, with x east and y north. */
 public final class SeedFiles {
-  /** The names that a contour's height goes by, in any case. */
-  static final String ELEVATION = "elevation|elev|ele|altitude|height|level|contour|z";
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "txt");
 
   private SeedFiles() {}
 
-  /** Returns one or more seeds, in metres. */
+  /** Returns a file's outlines as one or more seeds, in metres. */
   public static List<Seed> read(Path file, SeedUnits units) {
+    OutlineFile outlines = open(file, units, OutlineOptions.DEFAULT);
+    return outlines.seeds(outlines.toMetres());
+  }
+
+  /** Returns the {@code .prj} beside a table, if there is one. */
+  public static Optional<Path> projection(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("[^.]*$", "");
+    return TABLES.contains(InputFile.extension(file))
+        ? Stream.of("prj", "PRJ")
+            .map(end -> file.resolveSibling(stem + end))
+            .filter(Files::isRegularFile)
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** Reads a file, which must hold a line. */
+  public static OutlineFile open(Path file, SeedUnits units, OutlineOptions options) {
     String extension = InputFile.extension(file);
-    List<Seed> seeds =
-        switch (extension) {
-          case "geojson", "json" -> GeoJsonSeeds.read(file);
-          case "svg" -> SvgSeeds.read(file);
-          case "csv", "tsv", "txt" -> CsvSeeds.read(file);
-          default ->
-              throw new BadInputException(
-                  file, "contours are read from .geojson, .svg or .csv files");
-        };
-    long points =
-        seeds.stream()
-            .flatMap(seed -> seed.rings().stream())
-            .mapToLong(ring -> ring.points().size())
-            .sum();
-    if (points == 0) {
-      throw new BadInputException(
+    Crs given = options.crs().isEmpty() ? null : Crs.parse(options.crs());
+    if (extension.equals("geojson") || extension.equals("json")) {
+      GeoJson.Document document = GeoJson.read(file);
+      Outlines outlines =
+          new FeatureHeights(GeoJsonSeeds.features(document), options, OptionalDouble.empty())
+              .read(file);
+      Crs named = given != null ? given : document.crs();
+      boolean degrees =
+          !outlines.box().isNull() && OutlineFile.flat(outlines.box()).isLikelyDegrees();
+      return placed(file, outlines, named == null && degrees ? Crs.WGS84 : named, units, options);
+    } else if (extension.equals("svg")) {
+      if (given != null || !options.field().isEmpty()) {
+        throw new BadInputException(
+            file, "a drawing has no fields and no coordinate system; leave out field and crs");
+      }
+      return placed(file, SvgSeeds.read(file, options.heightUnit()), null, units, options);
+    } else if (TABLES.contains(extension)) {
+      return table(file, given, units, options);
+    }
+    throw new BadInputException(
+        file,
+        "contours are read from .geojson, .svg or .csv files; convert a GIS layer with ogr2ogr contours.geojson "
+            + file.getFileName());
+  }
+
+  private static OutlineFile table(
+      Path file, @Nullable Crs given, SeedUnits units, OutlineOptions options) {
+    Crs crs = given;
+    OptionalDouble verticalUnit = OptionalDouble.empty();
+    Optional<Path> prj = projection(file);
+    if (given == null && prj.isPresent()) {
+      String definition = InputFile.text(prj.get());
+      crs = ErrorContext.at(prj.get(), () -> Crs.parse(definition));
+      if (definition.contains("[")) {
+        verticalUnit = ErrorContext.at(prj.get(), () -> Wkt.verticalUnit(definition));
+      }
+    }
+    Optional<List<GisFeature>> features = WktTable.read(file);
+    if (features.isPresent()) {
+      return placed(
           file,
-          "the file holds no polygon or line of three or more points"
-              + (extension.endsWith("json") || extension.equals("svg")
-                  ? ""
-                  : " as rows of x and y"));
+          new FeatureHeights(features.get(), options, verticalUnit).read(file),
+          crs,
+          units,
+          options);
     }
-    LocalProjection projection =
-        new LocalProjection(SeedGeometry.xRange(seeds), SeedGeometry.yRange(seeds));
-    if (units == SeedUnits.DEGREES && !projection.isValid()) {
-      throw new BadInputException(file, "the coordinates are no longitudes and latitudes");
+    CsvSeeds points = new CsvSeeds(file);
+    return placed(
+        file,
+        points.read(options, verticalUnit),
+        crs == null && points.isInDegrees() ? Crs.WGS84 : crs,
+        units,
+        options);
+  }
+
+  /** Settles the coordinate system, for which the key {@code units} has the last word. */
+  private static OutlineFile placed(
+      Path file, Outlines outlines, @Nullable Crs named, SeedUnits units, OutlineOptions options) {
+    if (outlines.box().isNull()) {
+      throw OutlineFile.empty(file);
     }
-    boolean degrees =
-        units == SeedUnits.DEGREES
-            || (units == SeedUnits.AUTO
-                && extension.endsWith("json")
-                && projection.isLikelyDegrees());
-    return degrees
-        ? seeds.stream()
-            .map(
-                seed ->
-                    SeedGeometry.transform(
-                        seed, p -> new Ring.Point(projection.east(p.x()), projection.north(p.y()))))
-            .toList()
-        : seeds;
+    boolean geographic = named != null && named.isGeographic();
+    Crs crs =
+        switch (units) {
+          case AUTO -> named;
+          case DEGREES -> geographic ? named : Crs.WGS84;
+          case METRES -> geographic ? null : named;
+        };
+    if (crs != null && crs.isGeographic() && !OutlineFile.flat(outlines.box()).isValid()) {
+      throw new BadInputException(
+          file, "the coordinates are no longitudes and latitudes; set crs, or units: metres");
+    }
+    return new OutlineFile(file, outlines, crs, options.reading());
   }
 }

@@ -7,19 +7,18 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
-import org.terralane.format.internal.io.InputFile;
-import org.terralane.format.internal.io.TextStream;
 import org.terralane.format.internal.text.Decimal;
 
 /**
- * Detects a pattern's format from its first lines, and reads it. {@link Rle} reads run-length
- * encoding.
+ * Detects a pattern's format from its first lines, and reads rows of cells itself. {@link Rle},
+ * {@link LifeFormats} and {@link Macrocell} read the others.
  */
 public final class PatternReader {
   private static final Pattern GRID_SEPARATORS = Pattern.compile("[\\s,;\"]+");
@@ -29,38 +28,59 @@ public final class PatternReader {
 
   private PatternReader() {}
 
-  public static CellPattern read(Path file, TextStream text) {
+  /** Reads a file, which may be compressed with gzip. */
+  public static CellPattern read(Path file) {
+    try (PatternText text = new PatternText(file)) {
+      CellPattern pattern = read(file, text);
+      text.verify();
+      return pattern;
+    }
+  }
+
+  private static CellPattern read(Path file, PatternText text) {
+    Preamble preamble = new Preamble();
     int blanks = 0;
     // Words are a title if rows of digits follow them, and otherwise a mistake.
     BadInputException title = null;
-    for (String line = nextLine(text); line != null; line = nextLine(text)) {
+    for (String line = nextLine(text, preamble::accept);
+        line != null;
+        line = nextLine(text, preamble::accept)) {
       if (cells(line).findAny().isEmpty()) {
         blanks++;
-      } else if (Rle.isHeader(line) || InputFile.extension(file).equals("rle")) {
-        return Rle.read(text, line);
+      } else if (Macrocell.isHeader(line)) {
+        return Macrocell.read(file, text);
+      } else if (Rle.isHeader(line)) {
+        return Rle.read(file, text, line, preamble);
+      } else if (preamble.isLife106()) {
+        return LifeFormats.list(text, line, preamble);
+      } else if (preamble.isLife105()) {
+        return LifeFormats.blocks(text, line, preamble);
+      } else if (PatternText.extension(file).equals("rle")) {
+        throw text.error("an RLE file starts with a line such as x = 3, y = 3");
       } else if (line.matches("(?s)[\\s,;\"]*+[01].*")
           || 2 * cells(line).filter(PatternReader::isNumber).count() > cells(line).count()) {
-        return new CellPattern(grid(text, line, true, 0), Optional.empty());
+        return new CellPattern(grid(text, line, true, 0));
       } else if (!line.chars().allMatch(cell -> cell <= ' ' || ".Oo*".indexOf(cell) >= 0)) {
         title =
             title != null
                 ? title
                 : invalidCell(text, line.replaceFirst("^[.Oo* ]*+", "").charAt(0), false);
       } else if (title == null) {
-        return new CellPattern(grid(text, line, false, blanks), Optional.empty());
+        return new CellPattern(grid(text, line, false, blanks));
       }
     }
     throw title != null ? title : new BadInputException(file, "the file holds no cells");
   }
 
   /** Returns the next line that is no comment, or null. */
-  private static @Nullable String nextLine(TextStream text) {
+  private static @Nullable String nextLine(PatternText text, Consumer<String> comments) {
     String line = text.readLine(LONGEST_LINE);
     while (line != null && line.matches("(?s)[\\s\"]*+[!#].*")) {
       if (cells(line).limit(1).anyMatch(Decimal::isSpreadsheetError)
           && cells(line).anyMatch(PatternReader::isNumber)) {
         throw text.error("a cell holds a spreadsheet error");
       }
+      comments.accept(line);
       text.skipLine();
       line = text.readLine(LONGEST_LINE);
     }
@@ -68,14 +88,14 @@ public final class PatternReader {
   }
 
   /** In a .cells file, a blank line before the last row is a row of dead cells. */
-  private static Cells grid(TextStream text, String first, boolean digits, int blanksBefore) {
+  private static Cells grid(PatternText text, String first, boolean digits, int blanksBefore) {
     List<BitSet> rows = new ArrayList<>();
     int width = 0;
     int blanks = blanksBefore;
     // A .cells row may leave out its last dead cells, so a cut shows only among rows that do not.
     boolean even = true;
     boolean padded = false;
-    for (String line = first; line != null; line = nextLine(text)) {
+    for (String line = first; line != null; line = nextLine(text, comment -> {})) {
       String row = digits ? digits(line) : line.stripTrailing();
       if (row.isEmpty()) {
         blanks++;
@@ -105,7 +125,7 @@ public final class PatternReader {
     return Cells.of(width, rows.size(), (x, y) -> rows.get(y).get(x));
   }
 
-  private static BitSet alive(TextStream text, String row, boolean digits) {
+  private static BitSet alive(PatternText text, String row, boolean digits) {
     BitSet alive = new BitSet(row.length());
     for (int x = 0; x < row.length(); x++) {
       char cell = row.charAt(x);
@@ -118,7 +138,7 @@ public final class PatternReader {
     return alive;
   }
 
-  private static BadInputException invalidCell(TextStream text, char cell, boolean digits) {
+  private static BadInputException invalidCell(PatternText text, char cell, boolean digits) {
     return text.error("a cell must be " + (digits ? "0 or 1" : ". or O") + ", not '" + cell + "'");
   }
 

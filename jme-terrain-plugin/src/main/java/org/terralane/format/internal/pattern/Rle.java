@@ -1,13 +1,12 @@
 package org.terralane.format.internal.pattern;
 
-import java.util.BitSet;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
-import org.terralane.format.internal.io.TextStream;
 
 /** The run-length encoding (RLE) of Life patterns. */
 public final class Rle {
@@ -16,20 +15,23 @@ public final class Rle {
           "(?i)\\s*x\\s*=\\s*(\\d{1,9})\\s*,\\s*y\\s*=\\s*(\\d{1,9})\\s*+(?:,\\s*rule\\s*=(.*))?");
   private static final int LINE_LENGTH = 70;
 
+  /** The states that one letter can name. */
+  private static final int LETTERS = 24;
+
   private Rle() {}
 
   static boolean isHeader(String line) {
     return HEADER.matcher(line).matches();
   }
 
-  /** Reads what follows the first line that is no comment. */
-  static CellPattern read(TextStream text, String first) {
+  /** Reads what follows a header. A size of 0 by 0 is taken as unknown. */
+  static CellPattern read(Path file, PatternText text, String first, Preamble preamble) {
     Matcher header = HEADER.matcher(first);
     if (!header.matches()) {
-      throw text.error("an RLE file starts with a line such as x = 3, y = 3");
+      throw new IllegalArgumentException("no header: " + first);
     }
-    int width = Math.max(1, Integer.parseInt(header.group(1)));
-    int height = Math.max(1, Integer.parseInt(header.group(2)));
+    int width = Integer.parseInt(header.group(1));
+    int height = Integer.parseInt(header.group(2));
     if (width > Cells.MAX_SIDE || height > Cells.MAX_SIDE) {
       throw text.error(
           "a grid of "
@@ -40,7 +42,22 @@ public final class Rle {
               + Cells.MAX_SIDE
               + " a side");
     }
-    BitSet alive = new BitSet();
+    CellStates states =
+        new CellStates(Optional.ofNullable(header.group(3)).map(String::strip).or(preamble::rule));
+    LiveCells alive = runs(text, states, width, height);
+    if (width == 0 || height == 0) {
+      return new CellPattern(
+          alive.toPattern(Optional.empty()).cells(), states.rule(file), true, null);
+    }
+    return new CellPattern(
+        alive.within(0, 0, width, height),
+        states.rule(file),
+        alive.span(width, height),
+        preamble.position());
+  }
+
+  private static LiveCells runs(PatternText text, CellStates states, int width, int height) {
+    LiveCells alive = new LiveCells(text);
     long x = 0;
     long y = 0;
     long count = 0;
@@ -52,23 +69,41 @@ public final class Rle {
         text.skipLine();
       } else if (tag >= '0' && tag <= '9') {
         count = Math.min(Integer.MAX_VALUE, 10 * count + (tag - '0'));
-      } else if ("$b.oA".indexOf(tag) >= 0) {
-        if ((tag == 'o' || tag == 'A') && (x + run > width || y >= height)) {
-          throw text.error(
-              "a cell lies outside the " + width + "x" + height + " that the header gives");
-        } else if (tag == 'o' || tag == 'A') {
-          alive.set((int) (y * width + x), (int) (y * width + x + run));
+      } else if (tag > ' ') {
+        if (tag != '$' && states.isAlive(state(text, tag, states))) {
+          if (width > 0 && height > 0 && (x + run > width || y >= height)) {
+            throw text.error(
+                "a cell lies outside the " + width + "x" + height + " that the header gives");
+          }
+          alive.add(x, y, run);
         }
         x = tag == '$' ? 0 : x + run;
         y += tag == '$' ? run : 0;
         count = 0;
-      } else if (tag > ' ') {
-        throw text.error("a run must be of b, o or $, not '" + (char) tag + "'");
       }
     }
-    return new CellPattern(
-        Cells.of(width, height, (column, row) -> alive.get(row * width + column)),
-        Optional.ofNullable(header.group(3)).map(String::strip));
+    return alive;
+  }
+
+  /**
+   * States from 1 are A..X, then pA..pX. Old two-state files mark some live cells with x, y or z.
+   */
+  private static int state(PatternText text, int tag, CellStates states) {
+    int state =
+        switch (tag) {
+          case 'b', '.' -> 0;
+          case 'o', 'x', 'y', 'z' -> 1;
+          case 'p' -> LETTERS + Math.max(1, text.read() - 'A' + 1);
+          default -> tag >= 'A' && tag <= 'X' ? tag - 'A' + 1 : -1;
+        };
+    if (state < 0 || !states.isKnown(state)) {
+      throw text.error(
+          "a run must be of b, o or $, not '"
+              + (char) tag
+              + "'"
+              + (state > 0 ? states.whyUnknown() : ""));
+    }
+    return state;
   }
 
   static String encode(Cells cells, Automaton automaton) {

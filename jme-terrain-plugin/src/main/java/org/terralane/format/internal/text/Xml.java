@@ -15,7 +15,10 @@ import org.terralane.check.internal.ErrorContext;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
 
-/** A streaming (StAX) XML reader. It loads no DTD and no external entity. */
+/**
+ * A streaming (StAX) XML reader. It expands internal entities, and loads no DTD and no external
+ * entity.
+ */
 public final class Xml {
   private final Path file;
   private final XMLStreamReader reader;
@@ -39,10 +42,17 @@ public final class Xml {
    * @param format the format's name, for messages
    */
   public static void walk(Path file, String format, Consumer<Xml> start, Runnable end) {
+    walk(file, format, start, characters -> {}, end);
+  }
+
+  /** Also hands each run of text between tags to {@code content}. */
+  public static void walk(
+      Path file, String format, Consumer<Xml> start, Consumer<String> content, Runnable end) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    String text = InputFile.text(file);
+    String written = InputFile.text(file);
+    String text = ErrorContext.at(file, () -> XmlEntities.expand(written));
     long skipped = text.chars().takeWhile(Character::isWhitespace).filter(c -> c == '\n').count();
     try {
       Xml xml =
@@ -61,6 +71,8 @@ public final class Xml {
         } else if (event == XMLStreamConstants.END_ELEMENT) {
           xml.depth--;
           end.run();
+        } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+          content.accept(xml.reader.getText());
         }
       }
     } catch (XMLStreamException e) {
@@ -95,11 +107,15 @@ public final class Xml {
     return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "").strip();
   }
 
-  /** Returns all attributes, by their names without namespace. */
+  /** Returns all attributes, by their names without namespace; one that has none wins. */
   Map<String, String> attributes() {
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < reader.getAttributeCount(); i++) {
-      attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+      String name = reader.getAttributeLocalName(i);
+      if (!attributes.containsKey(name)
+          || Objects.requireNonNullElse(reader.getAttributePrefix(i), "").isEmpty()) {
+        attributes.put(name, reader.getAttributeValue(i).strip());
+      }
     }
     return Map.copyOf(attributes);
   }

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 
 /**
@@ -19,6 +21,12 @@ public record XmlElement(
     String name, Map<String, String> attributes, List<XmlElement> children, String location) {
   /** Returns a file's root. */
   public static XmlElement read(Path file, String format) {
+    return read(file, format, "", text -> {});
+  }
+
+  /** Returns a file's root, and hands the text of each element of some name to {@code texts}. */
+  public static XmlElement read(Path file, String format, String name, Consumer<String> texts) {
+    StringBuilder text = new StringBuilder();
     XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), file.toString());
     Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
     Xml.walk(
@@ -30,7 +38,19 @@ public record XmlElement(
           open.getFirst().children.add(element);
           open.push(element);
         },
-        open::pop);
+        characters -> text.append(open.getFirst().name.equals(name) ? characters : ""),
+        () -> {
+          XmlElement closed = open.pop();
+          if (closed.name.equals(name)) {
+            ErrorContext.at(
+                closed.location,
+                () -> {
+                  texts.accept(text.toString());
+                  return closed;
+                });
+            text.setLength(0);
+          }
+        });
     return document.children.get(0);
   }
 

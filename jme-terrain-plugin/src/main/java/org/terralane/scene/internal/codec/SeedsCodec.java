@@ -3,6 +3,7 @@ package org.terralane.scene.internal.codec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
@@ -10,6 +11,7 @@ import org.terralane.check.internal.BadSettingException;
 import org.terralane.contour.Ring;
 import org.terralane.contour.Seed;
 import org.terralane.format.SeedUnits;
+import org.terralane.format.internal.outline.OutlineOptions;
 import org.terralane.format.internal.text.Json;
 import org.terralane.spec.internal.SpecType;
 import org.terralane.world.ContourSource;
@@ -29,6 +31,12 @@ record SeedsCodec() implements SectionCodec {
     if (new KeyCodec(SpecType.of(Seeds.InFile.class).key("units")).read(section, null, scope)
         == SeedUnits.DEGREES) {
       throw new BadSettingException("units", "applies to a file; seeds in the scene are metres");
+    }
+    Object options = new RecordCodec(OutlineOptions.class).read(section, null, scope);
+    for (SpecType.Component key : SpecType.of(OutlineOptions.class).components()) {
+      if (!Objects.equals(key.valueIn(options), key.valueIn(OutlineOptions.DEFAULT))) {
+        throw new BadSettingException(key.name(), "applies to a file, not to seeds in the scene");
+      }
     }
     if (section.isListOfLists(SEEDS)) {
       return Seeds.of(new Seed(ring(section, SEEDS)));

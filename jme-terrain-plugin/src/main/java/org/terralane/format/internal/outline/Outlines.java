@@ -1,0 +1,33 @@
+package org.terralane.format.internal.outline;
+
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What a reader finds in a file.
+ *
+ * @param box the bounding box of the map, which bands fill to its edge
+ * @param remarks clauses for the note on how the file was read
+ */
+record Outlines(List<Outline> all, Envelope box, Set<Trait> traits, List<String> remarks) {
+  /** What sets some files apart. */
+  enum Trait {
+    /** The lines are the boundaries between filled bands. */
+    BANDS,
+    /** The heights are third coordinates, where 0 may mean either sea level or none. */
+    THIRD_COORDINATE,
+    /** Nothing marks where one line ends and the next of the same height starts. */
+    UNDIVIDED,
+    /** It is a drawing, whose strokes that enclose nothing are no mistake. */
+    DRAWING
+  }
+
+  Outlines(List<Outline> all, Set<Trait> traits, List<String> remarks) {
+    this(
+        all,
+        Outline.box(all.stream().flatMap(outline -> outline.lines().stream())),
+        traits,
+        remarks);
+  }
+}
