@@ -38,8 +38,21 @@ public final class ContourMap {
   /** In spacings: how far the surface keeps a slope before tension levels it. */
   private static final double TENSION_LENGTH = 2;
 
-  /** In spacings: the distance over which the surface bends to meet a bound. */
-  private static final double BOUND_LENGTH = 0.25;
+  /**
+   * The sinuosity of smooth lines and of winding ones, over one spacing. A plate lies flat along a
+   * winding line, as a terrace, so there it needs tighter bounds; on smooth land those would crease
+   * it.
+   */
+  private static final Range SINUOSITY = new Range(1.05, 1.25);
+
+  /** The share of a straight slope that bounds ask for, beside smooth lines and winding ones. */
+  private static final Range LEAST_RISE = new Range(0.3, 0.9);
+
+  /**
+   * In spacings: the distance over which the surface bends to meet a bound, for winding lines and
+   * smooth ones.
+   */
+  private static final Range BOUND_LENGTH = new Range(0.1, 0.25);
 
   /** How often the samples that pass their bounds are found anew on each grid. */
   private static final int ROUNDS = 3;
@@ -59,11 +72,15 @@ public final class ContourMap {
   private final double[] levels;
   private final double spacing;
 
+  /** From 0 for smooth lines to 1 for winding ones. */
+  private final double winding;
+
   private ContourMap(List<Isoline> lines, double side) {
     segments = new IsolineSegments(lines, side);
     levels =
         lines.stream().mapToDouble(line -> line.elevation() + 0.0).sorted().distinct().toArray();
     spacing = ScalarMath.clamp(segments.meanSpacing(), SPACING.low(), SPACING.high());
+    winding = ScalarMath.smoothstep(SINUOSITY.low(), SINUOSITY.high(), segments.sinuosity(spacing));
   }
 
   /**
@@ -144,10 +161,17 @@ public final class ContourMap {
     double[] heights = new double[size * size];
     Arrays.setAll(heights, at -> start.get(at % size, at / size));
     int iterations = Math.min(MAX_ITERATIONS, ITERATIONS * ((int) FINEST.high() - 1) / cells);
-    ElevationBounds bounds = new ElevationBounds(segments, levels, spacing, start, job);
+    ElevationBounds bounds =
+        new ElevationBounds(
+            segments,
+            levels,
+            ScalarMath.mix(LEAST_RISE.low(), LEAST_RISE.high(), winding),
+            start,
+            job);
+    double bend = ScalarMath.mix(BOUND_LENGTH.high(), BOUND_LENGTH.low(), winding);
     // Bounds mean little on a grid that cannot tell neighbouring lines apart.
     double weight =
-        StrictMath.pow(Math.max(1, BOUND_LENGTH * spacing * cells), -4)
+        StrictMath.pow(Math.max(1, bend * spacing * cells), -4)
             * (coarse.width() == COARSEST ? 0 : ScalarMath.smoothstep(0.5, 2, spacing * cells));
     for (int round = 0; round < ROUNDS; round++) {
       plate.solve(heights, bounds.violated(heights), weight, iterations, job);

@@ -34,11 +34,16 @@ final class DistanceField {
   }
 
   /** Returns the index of each sample's nearest segment, of which there must be one or more. */
-  static int[] nearest(float[] segments, int size, Job job) {
-    return Arrays.stream(of(segments, size, job).nearest).map(start -> start / 4).toArray();
+  int[] nearest() {
+    return Arrays.stream(nearest).map(start -> start / 4).toArray();
   }
 
-  private static DistanceField of(float[] segments, int size, Job job) {
+  /** Returns a sample's distance, which is vast if there is no segment. */
+  double distance(int sample) {
+    return Math.sqrt(squaredDistances[sample]);
+  }
+
+  static DistanceField of(float[] segments, int size, Job job) {
     DistanceField field = new DistanceField(segments, size);
     for (int segment = 0; segment < segments.length; segment += 4) {
       field.seed(segment);

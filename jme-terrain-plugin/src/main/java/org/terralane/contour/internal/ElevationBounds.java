@@ -16,11 +16,6 @@ final class ElevationBounds {
   /** The share of an interval that a summit may rise; at a whole one it would have a contour. */
   private static final double REACH = 0.95;
 
-  /**
-   * The least share of an interval that land far from a line differs from it; 0 allows terraces.
-   */
-  private static final double LEAST_RISE = 0.25;
-
   /** How far the slopes across a line must agree, from 0 to 1, to tell which side is uphill. */
   private static final double AGREEMENT = 0.5;
 
@@ -31,15 +26,20 @@ final class ElevationBounds {
    * Finds the bounds.
    *
    * @param levels all elevations of the map, in order
-   * @param spacing the mean distance between lines, as a share of the grid's side
+   * @param leastRise the least share of a straight slope to the next line by which land leaves a
+   *     line
    * @param estimate a surface through the lines, which tells their uphill sides
    */
   ElevationBounds(
-      IsolineSegments lines, double[] levels, double spacing, HeightField estimate, Job job) {
+      IsolineSegments lines, double[] levels, double leastRise, HeightField estimate, Job job) {
     int size = estimate.width();
     low = new float[size * size];
     high = new float[size * size];
-    int[] nearest = lines.nearest(size, job);
+    int[] nearest = lines.distances(any -> true, size, job).nearest();
+    DistanceField even =
+        lines.distances(level -> Arrays.binarySearch(levels, level + 0.0) % 2 == 0, size, job);
+    DistanceField odd =
+        lines.distances(level -> Arrays.binarySearch(levels, level + 0.0) % 2 == 1, size, job);
     int[] uphill = uphillSides(lines, estimate);
     double usual = medianInterval(levels);
     double[][] steps = steps(lines.all(), nearest, size, usual);
@@ -54,10 +54,25 @@ final class ElevationBounds {
         continue;
       }
       double side = distance * uphill[segment.line()];
-      double rise = LEAST_RISE * usual * Math.abs(distance) / (Math.abs(distance) + 2 * spacing);
+      double rise =
+          leastRise
+              * Math.min(usual, gap(levels, segment.elevation(), side))
+              * Math.min(even.distance(at), odd.distance(at))
+              / Math.max(1e-9, even.distance(at) + odd.distance(at));
       low[at] = (float) (segment.elevation() + (side > 0 ? rise : -REACH * steps[0][index]));
       high[at] = (float) (segment.elevation() + (side < 0 ? -rise : REACH * steps[1][index]));
     }
+  }
+
+  /**
+   * Returns the step from a level to the next one above or below, by a sign; infinite if there is
+   * none.
+   */
+  private static double gap(double[] levels, double level, double sign) {
+    int next = Arrays.binarySearch(levels, level + 0.0) + (sign > 0 ? 1 : -1);
+    return next < 0 || next >= levels.length
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(levels[next] - level);
   }
 
   /** Returns the bound that each height passes, or NaN. */
@@ -70,7 +85,7 @@ final class ElevationBounds {
   }
 
   /** Returns the median step between two or more levels, which are in order. */
-  static double medianInterval(double[] levels) {
+  private static double medianInterval(double[] levels) {
     return IntStream.range(1, levels.length)
         .mapToDouble(i -> levels[i] - levels[i - 1])
         .sorted()

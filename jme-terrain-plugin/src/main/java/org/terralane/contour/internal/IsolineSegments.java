@@ -2,7 +2,9 @@ package org.terralane.contour.internal;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.locationtech.jts.geom.Envelope;
 import org.terralane.contour.Ring;
 import org.terralane.work.Job;
@@ -99,16 +101,46 @@ final class IsolineSegments {
     return length > 0 ? box.getArea() / length : 0;
   }
 
-  /** Returns the index of the segment that is nearest to each sample of a grid over the square. */
-  int[] nearest(int size, Job job) {
+  /**
+   * Returns how much longer lines are than their chords, over stretches of some length; 1 if there
+   * are none.
+   */
+  double sinuosity(double stretch) {
+    double arcs = 0;
+    double chords = 0;
+    for (int line = 0; line < lineCount(); line++) {
+      double arc = 0;
+      double dx = 0;
+      double dy = 0;
+      for (Segment segment : segments.subList(starts[line], starts[line + 1])) {
+        arc += segment.length();
+        dx += segment.dx();
+        dy += segment.dy();
+        if (arc >= stretch) {
+          arcs += arc;
+          chords += Math.sqrt(dx * dx + dy * dy);
+          arc = 0;
+          dx = 0;
+          dy = 0;
+        }
+      }
+    }
+    return chords > 0 ? arcs / chords : 1;
+  }
+
+  /**
+   * Returns the distances from the samples of a grid over the square to the segments of some
+   * elevations.
+   */
+  DistanceField distances(DoublePredicate wanted, int size, Job job) {
     FloatBuffer ends = FloatBuffer.allocate(4 * segments.size());
     for (Segment segment : segments) {
-      for (int end = 0; end < 2; end++) {
+      for (int end = 0; end < 2 && wanted.test(segment.elevation()); end++) {
         ends.put((float) ((segment.x() + end * segment.dx()) * (size - 1)))
             .put((float) ((segment.y() + end * segment.dy()) * (size - 1)));
       }
     }
-    return DistanceField.nearest(ends.array(), size, job);
+    return DistanceField.of(Arrays.copyOf(ends.array(), ends.position()), size, job);
   }
 
   /**

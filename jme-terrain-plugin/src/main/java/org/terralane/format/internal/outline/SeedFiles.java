@@ -13,6 +13,7 @@ import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Seed;
 import org.terralane.format.SeedUnits;
 import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.InputLimits;
 import org.terralane.format.internal.vector.GeoJson;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.Wkt;
@@ -42,6 +43,22 @@ public final class SeedFiles {
 
   /** Reads a file, which must hold a line. */
   public static OutlineFile open(Path file, SeedUnits units, OutlineOptions options) {
+    try {
+      return byExtension(file, units, options);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      boolean dense =
+          message.endsWith(InputLimits.exceeded(InputLimits.POINTS, "points"))
+              || message.contains(InputLimits.exceeded(InputLimits.VALUES, "values"));
+      throw dense && !InputFile.extension(file).equals("svg")
+          ? new BadInputException(
+              message
+                  + "; thin the lines with ogr2ogr -simplify, by about half a cell of their source")
+          : e;
+    }
+  }
+
+  private static OutlineFile byExtension(Path file, SeedUnits units, OutlineOptions options) {
     String extension = InputFile.extension(file);
     Crs given = options.crs().isEmpty() ? null : Crs.parse(options.crs());
     if (extension.equals("geojson") || extension.equals("json")) {
