@@ -64,7 +64,10 @@ class ContourMapTest {
     assertThat(shareNearLines(found)).isBetween(0.2, 0.3);
   }
 
-  /** On an even slope a quarter of the samples lie so near the height of a line, and on terraces most. */
+  /**
+   * On an even slope a quarter of the samples lie so near the height of a line, and on terraces
+   * most.
+   */
   private static double shareNearLines(HeightField field) {
     float[] samples = field.toArray();
     return IntStream.range(0, samples.length)
@@ -75,9 +78,9 @@ class ContourMapTest {
 
   @Test
   void windingLinesLeaveNoTerracesEither() {
-    DoubleBinaryOperator gullied = (x, y) -> 0.08 * x + 9 * Math.sin(y / 22) + 1;
+    DoubleBinaryOperator gullied = (x, y) -> 0.08 * x + 5 * Math.sin(y / 30) + 1;
     HeightField found = land(TracedMap.lines(gullied, EXTENT, INTERVAL), EXTENT);
-    System.out.println(shareNearLines(found));assertThat(shareNearLines(found)).isLessThan(0.5);
+    assertThat(shareNearLines(found)).isLessThan(0.45);
   }
 
   @Test

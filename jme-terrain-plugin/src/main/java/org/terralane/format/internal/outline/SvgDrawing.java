@@ -72,14 +72,24 @@ final class SvgDrawing {
   private final Map<String, Integer> leftOut = new LinkedHashMap<>();
   private final ElevationField labels;
   private final XmlElement root;
+  private int shapes;
   private int points;
   private int visits;
   private long characters;
 
   SvgDrawing(Path file, ElevationField labels) {
     this.labels = labels;
-    root = XmlElement.read(file, "SVG", "style", style::addSheet);
+    root = XmlElement.read(file, "SVG", this::load);
     index(new SvgStyle.Node(root, null));
+  }
+
+  /** Each shape has a point, so a file with too many is refused before all of it is held. */
+  private void load(XmlElement element, String text) {
+    if (element.name().equals("style")) {
+      style.addSheet(text);
+    } else if (SHAPES.contains(element.name())) {
+      InputLimits.requirePoints(++shapes);
+    }
   }
 
   private void index(SvgStyle.Node node) {

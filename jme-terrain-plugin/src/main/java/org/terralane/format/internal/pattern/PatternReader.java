@@ -80,6 +80,9 @@ public final class PatternReader {
           && cells(line).anyMatch(PatternReader::isNumber)) {
         throw text.error("a cell holds a spreadsheet error");
       }
+      if (line.startsWith("#MCell")) {
+        throw text.error("MCell files cannot be read; save the pattern as RLE in Golly");
+      }
       comments.accept(line);
       text.skipLine();
       line = text.readLine(LONGEST_LINE);

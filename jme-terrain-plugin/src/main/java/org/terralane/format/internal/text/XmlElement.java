@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
@@ -21,11 +21,14 @@ public record XmlElement(
     String name, Map<String, String> attributes, List<XmlElement> children, String location) {
   /** Returns a file's root. */
   public static XmlElement read(Path file, String format) {
-    return read(file, format, "", text -> {});
+    return read(file, format, (element, text) -> {});
   }
 
-  /** Returns a file's root, and hands the text of each element of some name to {@code texts}. */
-  public static XmlElement read(Path file, String format, String name, Consumer<String> texts) {
+  /**
+   * Returns a file's root, and hands each element that ends, with the text after its last child, to
+   * {@code ended}.
+   */
+  public static XmlElement read(Path file, String format, BiConsumer<XmlElement, String> ended) {
     StringBuilder text = new StringBuilder();
     XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), file.toString());
     Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
@@ -37,19 +40,18 @@ public record XmlElement(
               new XmlElement(xml.name(), xml.attributes(), new ArrayList<>(), xml.location());
           open.getFirst().children.add(element);
           open.push(element);
+          text.setLength(0);
         },
-        characters -> text.append(open.getFirst().name.equals(name) ? characters : ""),
+        text::append,
         () -> {
-          XmlElement closed = open.pop();
-          if (closed.name.equals(name)) {
-            ErrorContext.at(
-                closed.location,
-                () -> {
-                  texts.accept(text.toString());
-                  return closed;
-                });
-            text.setLength(0);
-          }
+          XmlElement element = open.pop();
+          ErrorContext.at(
+              element.location,
+              () -> {
+                ended.accept(element, text.toString());
+                return element;
+              });
+          text.setLength(0);
         });
     return document.children.get(0);
   }
