@@ -159,6 +159,19 @@ class ContourFilesInScenesTest {
   }
 
   @Test
+  void aTableOfWktSaysWhichRowsItLeavesOut() throws IOException {
+    String rows =
+        "WKT;level\n;m\nLINESTRING (0 0, 0 90);10,5\nPOINT (1 2);15\nLINESTRING (90 0, 90 90);20,5\n";
+    Landform built = build(2, "a.csv", rows, ", units: metres");
+    assertThat(built.land().extent()).isEqualTo(90);
+    assertThat(built.land().heightAt(0, 0)).isCloseTo(15.5, within(0.01));
+    assertThat(built.notes())
+        .singleElement()
+        .asString()
+        .contains("1 row with no line or polygon left out");
+  }
+
+  @Test
   void aSeedInPiecesIsJoined() throws IOException {
     List<Ring.Point> points = ring(500, 900).points();
     List<Isoline> halves =

@@ -104,7 +104,7 @@ public final class OutlineFile {
     }
     if (levels > MAX_SEED_LEVELS
         || outlines.traits().contains(Outlines.Trait.BANDS)
-        || levelled.stream().anyMatch(Outline::isOpen)) {
+        || hasOpenLines()) {
       return true;
     }
     ShapeIndex index = new ShapeIndex(levelled.stream().map(Outline::lines).toList());
@@ -122,6 +122,16 @@ public final class OutlineFile {
     return false;
   }
 
+  /** Among a drawing's shapes, a straight stroke is only a mark. */
+  private boolean hasOpenLines() {
+    List<List<Ring.Point>> lines =
+        levelled.stream().flatMap(outline -> outline.lines().stream()).toList();
+    boolean marks =
+        outlines.traits().contains(Outlines.Trait.DRAWING)
+            && lines.stream().anyMatch(line -> line.size() > 2);
+    return lines.stream().anyMatch(line -> Lines.isOpen(line) && !(marks && line.size() == 2));
+  }
+
   private static double level(Outline outline) {
     return outline.elevation().orElse(0) + 0.0;
   }
@@ -135,7 +145,15 @@ public final class OutlineFile {
           outline.lines().stream()
               .filter(line -> !drawing || line.stream().distinct().count() >= 3)
               .toList();
-      if (!lines.isEmpty()) {
+      if (levelled.isEmpty()
+          && !outlines.remarks().isEmpty()
+          && lines.stream().anyMatch(line -> line.size() < 3)) {
+        // It is likelier a map whose heights were not found.
+        throw new BadInputException(
+            outline.location(),
+            "a contour needs three or more different points, or a height; "
+                + String.join("; ", outlines.remarks()));
+      } else if (!lines.isEmpty()) {
         seeds.add(
             ErrorContext.at(
                 outline.location(),

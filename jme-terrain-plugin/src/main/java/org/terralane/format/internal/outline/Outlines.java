@@ -2,6 +2,7 @@ package org.terralane.format.internal.outline;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -29,5 +30,10 @@ record Outlines(List<Outline> all, Envelope box, Set<Trait> traits, List<String>
         Outline.box(all.stream().flatMap(outline -> outline.lines().stream())),
         traits,
         remarks);
+  }
+
+  /** Returns the same with further remarks. */
+  Outlines remarking(List<String> more) {
+    return new Outlines(all, box, traits, Stream.concat(remarks.stream(), more.stream()).toList());
   }
 }

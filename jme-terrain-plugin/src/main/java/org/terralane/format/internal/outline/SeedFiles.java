@@ -97,11 +97,13 @@ public final class SeedFiles {
         verticalUnit = ErrorContext.at(prj.get(), () -> Wkt.verticalUnit(definition));
       }
     }
-    Optional<List<GisFeature>> features = WktTable.read(file);
-    if (features.isPresent()) {
+    Optional<WktTable> layer = WktTable.read(file);
+    if (layer.isPresent()) {
       return placed(
           file,
-          new FeatureHeights(features.get(), options, verticalUnit).read(file),
+          new FeatureHeights(layer.get().features(), options, verticalUnit)
+              .read(file)
+              .remarking(layer.get().remarks()),
           crs,
           units,
           options);

@@ -37,11 +37,12 @@ final class WktTable {
   private final List<GisFeature> features = new ArrayList<>();
   private List<String> header = List.of();
   private int points;
+  private int otherRows;
 
   private WktTable() {}
 
-  /** Returns the features of a file, if it is such a table. */
-  static Optional<List<GisFeature>> read(Path file) {
+  /** Reads a file, if it is such a table. */
+  static Optional<WktTable> read(Path file) {
     String text = InputFile.text(file);
     Matcher first = GEOMETRY.matcher(text).region(0, Math.min(SNIFFED, text.length()));
     if (!first.find()) {
@@ -70,17 +71,35 @@ final class WktTable {
     } catch (IOException | CsvParseException e) {
       throw new BadInputException(file, "this is not a table of geometries");
     }
-    return Optional.of(table.features);
+    return Optional.of(table);
   }
 
-  /** The header is the last row with a name before the first geometry. */
+  List<GisFeature> features() {
+    return features;
+  }
+
+  /** Returns the clause of a note on the rows that hold something else, if there are any. */
+  List<String> remarks() {
+    return otherRows == 0
+        ? List.of()
+        : List.of(OutlineFile.count(otherRows, "row") + " with no line or polygon left out");
+  }
+
+  private static boolean namesGeometry(String cell) {
+    return cell.matches("(?i)(wkt|the_)?_?(geom(etry)?)?(?<=.)");
+  }
+
+  /** The header is the row that names the geometry, or else the last row of words before it. */
   private void add(List<String> cells, String location) {
     Optional<String> wkt =
         cells.stream().filter(cell -> GEOMETRY.matcher(cell).lookingAt()).findFirst();
     if (wkt.isEmpty()) {
-      if (features.isEmpty()
+      if (cells.stream().anyMatch(cell -> Decimal.parse(cell).isPresent())) {
+        otherRows++;
+      } else if (features.isEmpty()
           && cells.stream().anyMatch(cell -> !cell.isEmpty())
-          && cells.stream().allMatch(cell -> Decimal.parse(cell).isEmpty())) {
+          && (cells.stream().anyMatch(WktTable::namesGeometry)
+              || header.stream().noneMatch(WktTable::namesGeometry))) {
         header = cells;
       }
       return;
