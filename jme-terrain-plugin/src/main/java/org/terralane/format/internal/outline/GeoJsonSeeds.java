@@ -14,7 +14,8 @@ final class GeoJsonSeeds {
   private GeoJsonSeeds() {}
 
   static List<GisFeature> features(GeoJson.Document document) {
-    Map<Map<String, DocumentNode>, Map<String, String>> attributes = new IdentityHashMap<>();
+    IdentityHashMap<Map<String, DocumentNode>, Map<String, String>> attributes =
+        new IdentityHashMap<>();
     return document.features().stream()
         .map(
             feature ->
