@@ -65,7 +65,7 @@ class DocsTest {
 
   @Test
   void everySceneSnippetLoads() throws IOException {
-    Pattern input = Pattern.compile("[\\w-]+\\.(png|jpg|tif|csv|svg|xodr)\\b");
+    Pattern input = Pattern.compile("[\\w-]+\\.(png|jpg|tif|csv|svg|xodr|geojson)\\b");
     for (Path page : Docs.pages()) {
       for (String snippet : Docs.blocks(page, "yaml")) {
         for (MatchResult name : input.matcher(snippet).results().toList()) {

@@ -80,7 +80,8 @@ final class Macrocell {
     long bits = 0;
     int x = 0;
     int y = 0;
-    for (char mark : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char mark = line.charAt(i);
       if ("$.*".indexOf(mark) < 0 || (mark == '*' && Math.max(x, y) >= LEAF_SIDE)) {
         throw text.error("a leaf must be 8 rows of . and *, each ended by $");
       }

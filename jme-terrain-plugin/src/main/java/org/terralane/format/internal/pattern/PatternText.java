@@ -70,6 +70,13 @@ final class PatternText implements AutoCloseable {
           }
 
           @Override
+          public int read(byte[] into, int offset, int length) {
+            int count = Math.min(length, bytes.remaining());
+            bytes.get(into, offset, count);
+            return count == 0 && length > 0 ? -1 : count;
+          }
+
+          @Override
           public int available() {
             return bytes.remaining();
           }
