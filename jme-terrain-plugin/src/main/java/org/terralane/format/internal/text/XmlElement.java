@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 
 /**
@@ -19,6 +21,15 @@ public record XmlElement(
     String name, Map<String, String> attributes, List<XmlElement> children, String location) {
   /** Returns a file's root. */
   public static XmlElement read(Path file, String format) {
+    return read(file, format, (element, text) -> {});
+  }
+
+  /**
+   * Returns a file's root, and hands each element that ends, with the text after its last child, to
+   * {@code ended}.
+   */
+  public static XmlElement read(Path file, String format, BiConsumer<XmlElement, String> ended) {
+    StringBuilder text = new StringBuilder();
     XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), file.toString());
     Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
     Xml.walk(
@@ -29,8 +40,19 @@ public record XmlElement(
               new XmlElement(xml.name(), xml.attributes(), new ArrayList<>(), xml.location());
           open.getFirst().children.add(element);
           open.push(element);
+          text.setLength(0);
         },
-        open::pop);
+        text::append,
+        () -> {
+          XmlElement element = open.pop();
+          ErrorContext.at(
+              element.location,
+              () -> {
+                ended.accept(element, text.toString());
+                return element;
+              });
+          text.setLength(0);
+        });
     return document.children.get(0);
   }
 
