@@ -1,20 +1,28 @@
 package org.terralane.format.internal.road;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Notes;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Carriageway;
 import org.terralane.road.internal.CrossSections;
+import org.terralane.road.internal.geometry.AlignmentException;
+import org.terralane.road.internal.geometry.AlignmentIndex;
+import org.terralane.road.internal.geometry.AlignmentRepair;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
+import org.terralane.road.internal.geometry.SelfCrossing;
 
-/** Fits a road layout to the points of a CSV, GeoJSON or GPX file. */
+/** Fits a road layout to the points of a center line. */
 public final class PointLayout {
   /** A loop's last gap is at most this many times its longest other one. */
   private static final double LOOP_GAP = 1.5;
@@ -33,46 +41,168 @@ public final class PointLayout {
 
   private static final double NARROWEST_LANE = 2;
 
-  private PointLayout() {}
+  /** Metres that a repair must move the road to be told of with its size. */
+  private static final double NOTICEABLE = 0.5;
+
+  private final Track track;
+  private final Path file;
+  private final Carriageway carriageway;
+  private final double extent;
+  private final boolean center;
+
+  private PointLayout(
+      Track track, Path file, Carriageway carriageway, double extent, boolean center) {
+    this.track = track;
+    this.file = file;
+    this.carriageway = carriageway;
+    this.extent = extent;
+    this.center = center;
+  }
 
   /**
-   * Fits a layout to a track.
+   * Fits a layout to a track. Where the road has no room for its width, it is narrowed or moved.
    *
    * @param center whether to move it to the middle of the terrain, or else leave it where it is
    */
   public static RoadLayout of(
-      Track track, RoadFile source, Carriageway carriageway, double extent, boolean center) {
-    List<Vec3> points = track.points();
+      Track given, RoadFile source, Carriageway carriageway, double extent, boolean center) {
+    Track track = given.vertices();
+    PointLayout fit = new PointLayout(track, source.path(), carriageway, extent, center);
     boolean closed = isClosed(source, track);
-    double half =
-        track.widths().stream()
-            .mapToDouble(w -> Math.max(-w.low(), w.high()))
-            .max()
-            .orElse(carriageway.halfWidth());
+    Optional<RoadLayout> plain = fit.plain(closed);
+    if (plain.isEmpty() && closed && source.closed() == null && !track.closed()) {
+      plain = fit.plain(false);
+      plain.ifPresent(
+          open ->
+              Notes.add(
+                  source.path(),
+                  "its ends are near each other, but it is read as open; road.closed makes it a loop"));
+    }
+    return plain.orElseGet(() -> fit.repaired(closed));
+  }
+
+  /** Returns the layout with no more than its corners rounded, if that can be built. */
+  private Optional<RoadLayout> plain(boolean closed) {
     HorizontalAlignment alignment =
-        HorizontalAlignment.fitted(points, closed)
-            .withMinRadius(MIN_RADIUS * (half + CrossSection.VERGE));
-    double[] pointIndices = pointIndices(alignment, points);
-    HorizontalAlignment centered = center ? alignment.centered() : alignment;
+        HorizontalAlignment.fitted(track.points(), closed)
+            .withMinRadius(MIN_RADIUS * (widestHalf() + CrossSection.VERGE));
+    double[] pointIndices = pointIndices(alignment, track.points());
+    try {
+      return Optional.of(layout(alignment, pointIndices, pavement(alignment, pointIndices)));
+    } catch (AlignmentException noRoom) {
+      return Optional.empty();
+    }
+  }
+
+  /** Narrows a file's widths, down to the scene's own, before it moves the center line. */
+  private RoadLayout repaired(boolean closed) {
+    double narrowest =
+        track.widths().stream()
+            .mapToDouble(w -> Math.min(-w.low(), w.high()))
+            .min()
+            .orElse(leastWidth());
+    double half =
+        Math.min(widestHalf(), Math.max(carriageway.halfWidth(), leastWidth() - narrowest));
+    HorizontalAlignment fitted = HorizontalAlignment.fitted(track.points(), closed);
+    HorizontalAlignment alignment = AlignmentRepair.relaxed(fitted, half);
+    double[] pointIndices = pointIndices(alignment, track.points());
+    CrossSection.Edges wide = pavement(alignment, pointIndices);
+    CrossSection.Edges narrow =
+        new CrossSection.Edges(
+            Arrays.stream(wide.left()).map(edge -> Math.max(edge, -half)).toArray(),
+            Arrays.stream(wide.right()).map(edge -> Math.min(edge, half)).toArray());
+    RoadLayout layout;
+    try {
+      layout = layout(alignment, pointIndices, narrow);
+    } catch (AlignmentException e) {
+      throw new BadInputException(
+          location(alignment, pointIndices, e.station()),
+          e.getMessage() + "; easing it found no room, so leave this part out with road.stretch");
+    }
+    CrossSection.Edges pavement = narrow;
+    if (half < widestHalf()) {
+      try {
+        CrossSection.Edges tapered =
+            AlignmentRepair.narrowed(alignment, wide, half, layout.crossings());
+        layout = layout(alignment, pointIndices, tapered);
+        pavement = tapered;
+      } catch (AlignmentException noRoom) {
+        // The road is narrow all along.
+      }
+    }
+    note(fitted, alignment, pointIndices, wide, pavement);
+    return layout;
+  }
+
+  /** Says how far the road was moved and narrowed, and where most. */
+  private void note(
+      HorizontalAlignment fitted,
+      HorizontalAlignment alignment,
+      double[] pointIndices,
+      CrossSection.Edges wide,
+      CrossSection.Edges pavement) {
+    AlignmentIndex index = new AlignmentIndex(fitted, SEARCH);
+    double[] moved = new double[alignment.count()];
+    Arrays.setAll(
+        moved,
+        i -> {
+          int nearest = index.nearest(alignment.x()[i], alignment.z()[i], j -> true);
+          return nearest < 0 ? SEARCH : fitted.point(nearest).minus(alignment.point(i)).length();
+        });
+    double[] lost = new double[moved.length];
+    Arrays.setAll(
+        lost, i -> wide.right()[i] - wide.left()[i] - pavement.right()[i] + pavement.left()[i]);
+    int most =
+        IntStream.range(0, moved.length)
+            .reduce(0, (a, b) -> moved[b] + lost[b] > moved[a] + lost[a] ? b : a);
+    double move = Arrays.stream(moved).max().orElseThrow();
+    double loss = Arrays.stream(lost).max().orElseThrow();
+    String eased = "eased by up to " + (int) Math.ceil(move) + " m";
+    String narrowed = "narrowed by up to " + (int) Math.ceil(loss) + " m";
+    Notes.add(
+        location(alignment, pointIndices, most * alignment.step()),
+        "the road is "
+            + (loss < NOTICEABLE
+                ? eased
+                : move < NOTICEABLE ? narrowed : eased + " and " + narrowed)
+            + " where it bends too tightly or touches itself, most of all here");
+  }
+
+  /**
+   * Returns the layout of a pavement along an alignment.
+   *
+   * @throws AlignmentException if it folds or touches itself
+   */
+  private RoadLayout layout(
+      HorizontalAlignment alignment, double[] pointIndices, CrossSection.Edges pavement) {
     Vec3 shift = center ? alignment.middle() : new Vec3(0, 0, 0);
     CrossSection section =
-        track.widths().isEmpty()
-            ? CrossSections.of(centered, carriageway)
-            : CrossSections.of(
-                centered, carriageway, pavement(alignment, track, pointIndices, carriageway));
-    boolean guessed = closed && source.closed() == null && !track.closed();
-    return RoadLayout.checked(
-            source.path(),
-            section,
-            extent,
-            station ->
-                track
-                    .locations()
-                    .get(
-                        (int) Math.round(pointIndices[(int) (station / alignment.step())])
-                            % points.size()),
-            guessed ? " (it was read as a loop; if it is none, set road.closed to false)" : "")
-        .withPlane(track.plane().centeredOn(shift.x(), -shift.z()));
+        CrossSections.of(center ? alignment.centered() : alignment, carriageway, pavement);
+    RoadLayout.requireFit(file, section, extent);
+    return new RoadLayout(
+        section,
+        SelfCrossing.find(section),
+        null,
+        List.of(),
+        List.of(),
+        station -> location(alignment, pointIndices, station),
+        track.plane().centeredOn(shift.x(), -shift.z()));
+  }
+
+  private String location(HorizontalAlignment alignment, double[] pointIndices, double station) {
+    int point = (int) Math.round(pointIndices[(int) (station / alignment.step())]);
+    return track.locations().get(point % track.points().size());
+  }
+
+  private double widestHalf() {
+    return track.widths().stream()
+        .mapToDouble(w -> Math.max(-w.low(), w.high()))
+        .max()
+        .orElse(carriageway.halfWidth());
+  }
+
+  private double leastWidth() {
+    return carriageway.lanes() * NARROWEST_LANE + 2 * carriageway.shoulder();
   }
 
   private static boolean isClosed(RoadFile source, Track track) {
@@ -86,8 +216,11 @@ public final class PointLayout {
           source.path(),
           String.format(
               Locale.ROOT,
-              "the track is %.1f m long, but must be between 20 m and 1000 km; x and y are read as metres",
-              gaps.getSum()));
+              "the track is %.1f m long, but must be between 20 m and 1000 km%s",
+              gaps.getSum(),
+              track.plane().crs() == null
+                  ? "; x and y are read as metres, unless road.crs names their system"
+                  : ""));
     }
     double last = points.get(0).minus(points.get(points.size() - 1)).length();
     boolean looksClosed =
@@ -133,10 +266,13 @@ public final class PointLayout {
     return pointIndices;
   }
 
-  private static CrossSection.Edges pavement(
-      HorizontalAlignment alignment, Track track, double[] pointIndices, Carriageway carriageway) {
+  private CrossSection.Edges pavement(HorizontalAlignment alignment, double[] pointIndices) {
     List<Range> widths = track.widths();
-    double least = carriageway.lanes() * NARROWEST_LANE + 2 * carriageway.shoulder();
+    if (widths.isEmpty()) {
+      Range edges = new Range(-carriageway.halfWidth(), carriageway.halfWidth());
+      return CrossSection.Edges.of(alignment, station -> edges);
+    }
+    double least = leastWidth();
     for (int i = 0; i < widths.size(); i++) {
       if (widths.get(i).span() < least) {
         throw new BadInputException(
@@ -151,14 +287,7 @@ public final class PointLayout {
     CrossSection.Edges rough =
         CrossSection.Edges.of(
             alignment,
-            station -> {
-              double source = pointIndices[(int) Math.round(station / alignment.step())];
-              Range from = widths.get((int) source % widths.size());
-              Range to = widths.get(((int) source + 1) % widths.size());
-              return new Range(
-                  ScalarMath.mix(from.low(), to.low(), source % 1),
-                  ScalarMath.mix(from.high(), to.high(), source % 1));
-            });
+            station -> track.widthsAt(pointIndices[(int) Math.round(station / alignment.step())]));
     return new CrossSection.Edges(
         alignment.smooth(rough.left(), WIDTH_SMOOTHING),
         alignment.smooth(rough.right(), WIDTH_SMOOTHING));

@@ -44,20 +44,11 @@ public record RoadLayout(
   public static RoadLayout satory(Carriageway carriageway, double extent) {
     String name = "the satory layout";
     return checked(
-        name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name, "");
+        name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name);
   }
 
-  /**
-   * Returns the layout of a section that fits the terrain, and neither folds nor touches itself.
-   *
-   * @param hint follows the cause of an error
-   */
-  static RoadLayout checked(
-      Object name,
-      CrossSection section,
-      double extent,
-      DoubleFunction<String> locations,
-      String hint) {
+  /** Refuses a section that does not fit the terrain. */
+  static void requireFit(Object name, CrossSection section, double extent) {
     HorizontalAlignment alignment = section.alignment();
     double needed = Math.ceil(Math.max(alignment.width(), alignment.depth()) + 2 * section.reach());
     if (needed > extent) {
@@ -71,6 +62,14 @@ public record RoadLayout(
               Require.plain(extent),
               needed));
     }
+  }
+
+  /**
+   * Returns the layout of a section that fits the terrain, and neither folds nor touches itself.
+   */
+  static RoadLayout checked(
+      Object name, CrossSection section, double extent, DoubleFunction<String> locations) {
+    requireFit(name, section, extent);
     try {
       return new RoadLayout(
           section,
@@ -81,7 +80,7 @@ public record RoadLayout(
           locations,
           MapPlane.METRES);
     } catch (AlignmentException e) {
-      throw new BadInputException(locations.apply(e.station()), e.getMessage() + hint);
+      throw new BadInputException(locations.apply(e.station()), String.valueOf(e.getMessage()));
     }
   }
 
@@ -101,8 +100,7 @@ public record RoadLayout(
             source.path(),
             lanes.section(),
             extent,
-            station -> file.location(station / alignment.length()),
-            "");
+            station -> file.location(station / alignment.length()));
     return new RoadLayout(
         bare.section,
         bare.crossings,
@@ -111,9 +109,5 @@ public record RoadLayout(
         file.notes(),
         bare.locations,
         MapPlane.METRES.centeredOn(given.middle().x(), -given.middle().z()));
-  }
-
-  RoadLayout withPlane(MapPlane other) {
-    return new RoadLayout(section, crossings, profile, marks, notes, locations, other);
   }
 }

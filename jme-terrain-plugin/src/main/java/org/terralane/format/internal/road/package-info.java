@@ -1,4 +1,4 @@
-/** Road layouts from center lines (CSV, GeoJSON, GPX) and from OpenDRIVE. */
+/** Road layouts from center lines and from OpenDRIVE. */
 @NullMarked
 package org.terralane.format.internal.road;
 

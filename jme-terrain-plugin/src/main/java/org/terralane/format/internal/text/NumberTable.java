@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputFile;
@@ -26,6 +27,12 @@ import org.terralane.format.internal.io.InputLimits;
 public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
   private static final Pattern STARTS_WITH_NUMBER =
       Pattern.compile("^[ \\t\"]*[-+]?[.,]?\\d.*", Pattern.MULTILINE);
+
+  /** The time of day after a date, whose space parts no columns. */
+  private static final Pattern TIME_OF_DAY = Pattern.compile(" \\d{1,2}:\\d\\d");
+
+  /** A cell with a degree sign or a hemisphere. */
+  private static final Pattern DEGREES = Pattern.compile("^[NSEW] ?\\d|\\d ?[°NSEW]");
 
   private static final int SNIFFED_LINES = 50;
 
@@ -108,6 +115,16 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
         .findFirst();
   }
 
+  /** Returns all rows below a header, also those at first that hold no plain number. */
+  public List<Row> rowsBelow(List<String> header) {
+    return Stream.concat(
+            preamble.stream()
+                .dropWhile(row -> !row.cells().equals(header))
+                .filter(row -> row.cells().stream().filter(DEGREES.asPredicate()).count() >= 2),
+            rows.stream())
+        .toList();
+  }
+
   /** Returns a cell's number, or reports the line that lacks it. */
   public double number(Row row, int column, String name) {
     String cell = row.cell(column);
@@ -163,7 +180,7 @@ public record NumberTable(Path file, List<Row> preamble, List<Row> rows) {
             .matcher(text)
             .results()
             .limit(SNIFFED_LINES)
-            .map(match -> match.group().strip())
+            .map(match -> TIME_OF_DAY.matcher(match.group().strip()).replaceAll(""))
             .toList();
     List<String> sample = lines.isEmpty() ? text.lines().limit(SNIFFED_LINES).toList() : lines;
     for (String clue : List.of(";", "\t", "|")) {

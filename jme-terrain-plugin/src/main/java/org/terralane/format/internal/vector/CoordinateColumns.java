@@ -2,6 +2,7 @@ package org.terralane.format.internal.vector;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.terralane.format.internal.text.NumberTable;
@@ -15,6 +16,33 @@ public record CoordinateColumns(int x, int y, List<String> header) {
   private static final String X = "([a-z]+[_. ])?x|east|easting";
   private static final String Y = "([a-z]+[_. ])?y|north|northing";
   private static final String DEGREES = "lat|latitude|lon|lng|longitude";
+
+  /** The columns of a logger's other sensors, such as {@code accel_x}, which are no coordinates. */
+  private static final String SENSOR = "(?i)(acc|g[_. ]|gyr|grav|mag|vel|speed|rot).*";
+
+  /** A name may have a prefix, and any unit: {@code gps_lat}, {@code Latitude (°)}. */
+  private static final String ANGLE =
+      "([a-z]+[_. :]?)??(NAME)([_ ]?(deg(rees)?|dd|wgs_?84))?( ?[(\\[].*[)\\]])?";
+
+  /**
+   * Returns the columns of longitude (x) and latitude (y), if a header names them and no x and y.
+   */
+  public static Optional<CoordinateColumns> geographic(NumberTable table) {
+    for (int i = table.preamble().size() - 1; i >= 0; i--) {
+      List<String> names = table.preamble().get(i).cells();
+      int x = find(names, ANGLE.replace("NAME", "lon|lng|long|longitude"));
+      int y = find(names, ANGLE.replace("NAME", "lat|latitude"));
+      int east = find(names, X);
+      if (east >= 0 && find(names, Y) >= 0 && !names.get(east).matches(SENSOR)) {
+        break;
+      }
+      if (x >= 0 && y >= 0) {
+        checkWidths(table, table.preamble().get(i));
+        return Optional.of(new CoordinateColumns(x, y, names));
+      }
+    }
+    return Optional.empty();
+  }
 
   /** Takes the last header that names both, or else the first two columns if that is no guess. */
   public static CoordinateColumns of(NumberTable table) {

@@ -15,10 +15,14 @@ import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Yaml;
 import org.terralane.geo.internal.Crs;
 
-/** Reads the polygons and lines of a GeoJSON file. Points are skipped. */
+/** Reads the polygons, lines and points of a GeoJSON file. */
 public final class GeoJson {
   private final List<Feature> features = new ArrayList<>();
+  private final List<Position> singles = new ArrayList<>();
   private int points;
+
+  /** The id of the feature that is being read. */
+  private String id = "";
 
   /**
    * A position as it was written.
@@ -28,28 +32,44 @@ public final class GeoJson {
    */
   public record Position(double x, double y, double z, String location) {}
 
-  /** A line, or the rings of a polygon, with the properties of its feature. */
+  /** A line, or the rings of a polygon, with the properties and any id of its feature. */
   public record Feature(
       List<List<Position>> lines,
       Map<String, DocumentNode> properties,
       String location,
-      boolean polygon) {}
+      boolean polygon,
+      String id) {
+    /** Makes one with no id. */
+    public Feature(
+        List<List<Position>> lines,
+        Map<String, DocumentNode> properties,
+        String location,
+        boolean polygon) {
+      this(lines, properties, location, polygon, "");
+    }
+  }
 
   /**
    * A whole file.
    *
    * @param crs the system that its {@code crs} member names, if it has one
+   * @param points those of its {@code Point}s and {@code MultiPoint}s that are well formed
    */
-  public record Document(List<Feature> features, @Nullable Crs crs) {}
+  public record Document(List<Feature> features, @Nullable Crs crs, List<Position> points) {}
 
   private GeoJson() {}
 
   /** Reads a file. */
   public static Document read(Path file) {
+    return read(file, null);
+  }
+
+  /** Reads a file, in a given system if that is not null, whatever the file names. */
+  public static Document read(Path file, @Nullable Crs crs) {
     GeoJson reader = new GeoJson();
     DocumentNode root = Yaml.read(file);
     reader.object(root, Map.of());
-    return new Document(reader.features, crs(root));
+    return new Document(reader.features, crs != null ? crs : crs(root), reader.singles);
   }
 
   /** RFC 7946 dropped the member, but GDAL and QGIS write it for every system but its own. */
@@ -75,16 +95,21 @@ public final class GeoJson {
           items(member(object, "features")).forEach(item -> object(item, properties));
       case "GeometryCollection" ->
           items(member(object, "geometries")).forEach(item -> object(item, properties));
-      case "Feature" ->
-          Optional.of(member(object, "geometry"))
-              .filter(shape -> !Yaml.isEmpty(shape))
-              .ifPresent(
-                  shape ->
-                      object(
-                          shape,
-                          object.entries().get("properties") instanceof DocumentNode.Mapping own
-                              ? own.entries()
-                              : Map.of()));
+      case "Feature" -> {
+        id =
+            object.entries().get("id") instanceof DocumentNode.Scalar given && !Yaml.isEmpty(given)
+                ? given.text()
+                : "";
+        Optional.of(member(object, "geometry"))
+            .filter(shape -> !Yaml.isEmpty(shape))
+            .ifPresent(
+                shape ->
+                    object(
+                        shape,
+                        object.entries().get("properties") instanceof DocumentNode.Mapping own
+                            ? own.entries()
+                            : Map.of()));
+      }
       case "LineString" -> add(List.of(member(object, "coordinates")), properties, false);
       case "MultiLineString" ->
           items(member(object, "coordinates"))
@@ -93,7 +118,12 @@ public final class GeoJson {
       case "MultiPolygon" ->
           items(member(object, "coordinates"))
               .forEach(polygon -> add(items(polygon), properties, true));
-      case "Point", "MultiPoint" -> {}
+      case "Point" -> addSingle(object.entries().get("coordinates"));
+      case "MultiPoint" -> {
+        if (object.entries().get("coordinates") instanceof DocumentNode.Sequence list) {
+          list.items().forEach(this::addSingle);
+        }
+      }
       default ->
           throw new BadInputException(
               type.origin().location(), "GeoJSON has no type " + Spelling.quote(type.text()));
@@ -110,7 +140,26 @@ public final class GeoJson {
                   .toList(),
               properties,
               lines.get(0).origin().location(),
-              polygon));
+              polygon,
+              id));
+    }
+  }
+
+  /** Most readers have no use for points, so one that is empty or damaged is no error. */
+  private void addSingle(@Nullable DocumentNode position) {
+    if (position instanceof DocumentNode.Sequence list
+        && list.items().size() >= 2
+        && list.items().stream()
+            .allMatch(
+                item ->
+                    item instanceof DocumentNode.Scalar value
+                        && Decimal.parse(value.text()).isPresent())) {
+      singles.add(
+          new Position(
+              number(list.items().get(0)),
+              number(list.items().get(1)),
+              0,
+              position.origin().location()));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A spatial hash that finds the samples of an alignment that lie near a point, in constant time.
@@ -40,6 +41,13 @@ public final class AlignmentIndex {
       }
     }
     return nearest;
+  }
+
+  /** Returns the samples within reach, and some beyond it. */
+  IntStream near(double x, double z) {
+    return IntStream.range(0, 9)
+        .mapToObj(i -> buckets.getOrDefault(key(x, z, i % 3 - 1, i / 3 - 1), List.of()))
+        .flatMapToInt(bucket -> bucket.stream().mapToInt(Integer::intValue));
   }
 
   private long key(double x, double z, int east, int south) {

@@ -232,6 +232,11 @@ public record HorizontalAlignment(double[] x, double[] z, double step, boolean c
     return new Vec3(x[i], 0, z[i]);
   }
 
+  /** Returns the direction of travel at a sample, at no particular length. */
+  Vec3 tangent(int sample) {
+    return point(sample + 1).minus(point(sample - 1));
+  }
+
   /** Returns the curvature (1 over the radius) at a sample, positive in a right-hand bend. */
   public double curvature(int sample) {
     Vec3 in = point(sample).minus(point(sample - 1));

@@ -3,6 +3,7 @@ package org.terralane.road.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.terralane.check.internal.Require;
@@ -27,6 +28,51 @@ public record SelfCrossing(Range first, Range second) {
     HorizontalAlignment alignment = section.alignment();
     int[] other = overlaps(section, (a, b) -> true);
     List<SelfCrossing> crossings = new ArrayList<>();
+    forEachOverlap(
+        alignment,
+        other,
+        Math.PI * section.reach(),
+        (from, to) -> {
+          int partner = other[alignment.index(from)];
+          if (side(alignment, partner, from) == side(alignment, other[alignment.index(to)], to)) {
+            throw new AlignmentException(
+                alignment.index(from) * alignment.step(),
+                "the road touches itself here without crossing; its stretches must keep "
+                    + Require.plain(2 * CrossSection.BERM)
+                    + " m between their pavements");
+          }
+          int travel =
+              IntStream.range(from, to)
+                  .map(
+                      i ->
+                          alignment.stepsBetween(
+                              other[alignment.index(i)], other[alignment.index(i + 1)]))
+                  .sum();
+          // Each crossing is met twice. The other pass is as long as this one.
+          double middle = (partner + travel / 2.0) * alignment.step();
+          double half = (to - from + 1) * alignment.step() / 2;
+          if (alignment.index((from + to) / 2) < alignment.index(partner + travel / 2)) {
+            crossings.add(
+                new SelfCrossing(
+                    new Range(from * alignment.step(), to * alignment.step()),
+                    new Range(middle - half, middle + half)));
+          }
+        });
+    return List.copyOf(crossings);
+  }
+
+  /**
+   * Visits the first and last sample of each run that overlaps one other stretch. On a loop they
+   * may lie past its end.
+   *
+   * @param other for each sample the one that it overlaps, or -1
+   * @param halfTurn the metres along the road within which samples belong to one stretch
+   */
+  static void forEachOverlap(
+      HorizontalAlignment alignment,
+      int[] other,
+      double halfTurn,
+      BiConsumer<Integer, Integer> visitor) {
     // On a lap, start outside any overlap, so that none is cut in two.
     int start =
         alignment.closed()
@@ -38,34 +84,18 @@ public record SelfCrossing(Range first, Range second) {
         continue;
       }
       int to = from;
-      int travel = 0;
       while (to + 1 < end
           && other[alignment.index(to + 1)] >= 0
-          && isOneStretch(section, other[alignment.index(to)], other[alignment.index(to + 1)])) {
-        travel +=
-            alignment.stepsBetween(other[alignment.index(to)], other[alignment.index(to + 1)]);
+          && Math.abs(
+                      alignment.stepsBetween(
+                          other[alignment.index(to)], other[alignment.index(to + 1)]))
+                  * alignment.step()
+              <= halfTurn) {
         to++;
       }
-      int partner = other[alignment.index(from)];
-      if (side(alignment, partner, from) == side(alignment, other[alignment.index(to)], to)) {
-        throw new AlignmentException(
-            alignment.index(from) * alignment.step(),
-            "the road touches itself here without crossing; its stretches must keep "
-                + Require.plain(2 * CrossSection.BERM)
-                + " m between their pavements");
-      }
-      // Each crossing is met twice. The other pass is as long as this one.
-      double middle = (partner + travel / 2.0) * alignment.step();
-      double half = (to - from + 1) * alignment.step() / 2;
-      if (alignment.index((from + to) / 2) < alignment.index(partner + travel / 2)) {
-        crossings.add(
-            new SelfCrossing(
-                new Range(from * alignment.step(), to * alignment.step()),
-                new Range(middle - half, middle + half)));
-      }
+      visitor.accept(from, to);
       from = to;
     }
-    return List.copyOf(crossings);
   }
 
   /** Returns for each sample the nearest one of another stretch that overlaps it, or -1. */
@@ -114,8 +144,9 @@ public record SelfCrossing(Range first, Range second) {
     return side * section.edge(sample * section.alignment().step(), side) + CrossSection.BERM;
   }
 
-  private static int side(HorizontalAlignment alignment, int sample, int other) {
-    Vec3 right = alignment.point(sample + 1).minus(alignment.point(sample - 1)).cross(Vec3.UP);
+  /** Returns whether another sample lies on the left (-1) or the right (+1) of one. */
+  static int side(HorizontalAlignment alignment, int sample, int other) {
+    Vec3 right = alignment.tangent(sample).cross(Vec3.UP);
     return alignment.point(other).minus(alignment.point(sample)).dot(right) < 0 ? -1 : 1;
   }
 }

@@ -11,7 +11,7 @@ import org.terralane.grid.Vec3;
  * Estimates the noise in a recorded (GPS) track. A point's offset from the middle of its neighbours
  * changes slowly along a real bend, and flips from side to side under noise.
  */
-final class TrackNoise {
+public final class TrackNoise {
   /** Fewer points than this, or points further apart in metres, are taken as drawn on purpose. */
   private static final int MIN_POINTS = 20;
 
@@ -26,7 +26,7 @@ final class TrackNoise {
   private TrackNoise() {}
 
   /** Returns the noise's standard deviation in metres, or 0 for a clean line. */
-  static double estimate(List<Vec3> points) {
+  public static double estimate(List<Vec3> points) {
     int n = points.size();
     if (n < MIN_POINTS || spacing(points) > MAX_SPACING) {
       return 0;
