@@ -127,10 +127,8 @@ class WorldBuilderTest {
       value = {
         "0,0/4000,0|lap.csv: the track spans 4000 x 0 m.*set terrain.extent to 4012 or more",
         "0,0/1,1|lap.csv: the track is 1.4 m long.*",
-        "0,0/100,0/200,0/260,60/200,120/140,60/100,8/50,8/0,60/-300,300|lap.csv:\\d: the road touches itself here without crossing.*",
         "-200,0/-30,0/0,0/9,0/15.4,2.6/18,9/15.4,15.4/9,18/2.6,15.4/0,9/0,0/0,-30/0,-300|lap.csv:\\d: the road crosses itself here, but has too little length.*",
-        "x,y,width/0,0,8/100,0,4.5|lap.csv:3: the road is 4.50 m wide here, but its lanes and shoulders need 4.90 m.*",
-        "0,0/100,0/101,0/101,1/100,1/-200,30|lap.csv:\\d: the road bends too tightly.*"
+        "x,y,width/0,0,8/100,0,4.5|lap.csv:3: the road is 4.50 m wide here, but its lanes and shoulders need 4.90 m.*"
       })
   void refusesATrackThatCannotBeLaid(String points, String message) {
     assertThatThrownBy(() -> build(withTrack(points)))

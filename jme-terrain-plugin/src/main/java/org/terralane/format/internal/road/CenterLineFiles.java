@@ -66,7 +66,9 @@ public final class CenterLineFiles {
       Notes.add(
           path,
           String.join("; ", remarks)
-              + (remarks.size() > before ? "; road.stretch or road.clean reads it otherwise" : ""));
+              + (remarks.size() > before
+                  ? "; road.stretch picks a part, and road.clean: false keeps all"
+                  : ""));
     }
     return track.densified();
   }

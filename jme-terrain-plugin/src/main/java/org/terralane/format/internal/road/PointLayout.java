@@ -2,10 +2,8 @@ package org.terralane.format.internal.road;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
@@ -24,12 +22,6 @@ import org.terralane.road.internal.geometry.SelfCrossing;
 
 /** Fits a road layout to the points of a center line. */
 public final class PointLayout {
-  /** A loop's last gap is at most this many times its longest other one. */
-  private static final double LOOP_GAP = 1.5;
-
-  /** A loop's last gap is at most this share of the way round; a square's is a quarter. */
-  private static final double LOOP_SHARE = 0.26;
-
   /** The radius that tight bends are rounded to, in times the road's half width with its verge. */
   private static final double MIN_RADIUS = 1.5;
 
@@ -68,15 +60,17 @@ public final class PointLayout {
       Track given, RoadFile source, Carriageway carriageway, double extent, boolean center) {
     Track track = given.vertices();
     PointLayout fit = new PointLayout(track, source.path(), carriageway, extent, center);
-    boolean closed = isClosed(source, track);
+    boolean closed = LoopDetection.isClosed(source, track);
     Optional<RoadLayout> plain = fit.plain(closed);
-    if (plain.isEmpty() && closed && source.closed() == null && !track.closed()) {
-      plain = fit.plain(false);
-      plain.ifPresent(
-          open ->
-              Notes.add(
-                  source.path(),
-                  "its ends are near each other, but it is read as open; road.closed makes it a loop"));
+    boolean doubtful = closed && source.closed() == null && !LoopDetection.isCertain(track);
+    if (doubtful && plain.map(loop -> !loop.crossings().isEmpty()).orElse(true)) {
+      RoadLayout open = fit.plain(false).orElseGet(() -> fit.repaired(false));
+      if (plain.isEmpty() || open.crossings().size() < plain.get().crossings().size()) {
+        Notes.add(
+            source.path(),
+            "its ends are near each other, but it is read as open; road.closed makes it a loop");
+        return open;
+      }
     }
     return plain.orElseGet(() -> fit.repaired(closed));
   }
@@ -203,35 +197,6 @@ public final class PointLayout {
 
   private double leastWidth() {
     return carriageway.lanes() * NARROWEST_LANE + 2 * carriageway.shoulder();
-  }
-
-  private static boolean isClosed(RoadFile source, Track track) {
-    List<Vec3> points = track.points();
-    DoubleSummaryStatistics gaps =
-        IntStream.range(1, points.size())
-            .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length())
-            .summaryStatistics();
-    if (gaps.getSum() < RoadLayout.LENGTHS.low() || gaps.getSum() > RoadLayout.LENGTHS.high()) {
-      throw new BadInputException(
-          source.path(),
-          String.format(
-              Locale.ROOT,
-              "the track is %.1f m long, but must be between 20 m and 1000 km%s",
-              gaps.getSum(),
-              track.plane().crs() == null
-                  ? "; x and y are read as metres, unless road.crs names their system"
-                  : ""));
-    }
-    double last = points.get(0).minus(points.get(points.size() - 1)).length();
-    boolean looksClosed =
-        points.size() >= 4
-            && last <= LOOP_GAP * gaps.getMax()
-            && last < LOOP_SHARE * (gaps.getSum() + last);
-    boolean closed = Objects.requireNonNullElse(source.closed(), track.closed() || looksClosed);
-    if (closed && points.size() < 3) {
-      throw new BadInputException(source.path(), "a closed track needs three or more points");
-    }
-    return closed;
   }
 
   /**

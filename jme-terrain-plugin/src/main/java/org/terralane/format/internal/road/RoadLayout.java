@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Notes;
 import org.terralane.check.internal.Require;
 import org.terralane.geo.internal.MapPlane;
 import org.terralane.grid.Range;
@@ -86,6 +87,9 @@ public record RoadLayout(
 
   /** Reads one road of an OpenDRIVE file, and centers it. */
   public static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
+    if (source.crs() != null || source.stretch() != null) {
+      Notes.add(source.path(), "road.crs and road.stretch are not used for an OpenDRIVE road");
+    }
     OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
     boolean closed = Objects.requireNonNullElseGet(source.closed(), file::isLoop);
     HorizontalAlignment given = file.alignment(closed);

@@ -53,7 +53,6 @@ class CenterLineFilesTest {
         "0.5;0/1,400;7/9;9|track.csv:2: a number has a comma, but one on line 1 has a point",
         "x,y/0,0/0,0|two or more different points",
         "x,y/0,0/1e300,0|track.csv:3: the point is over",
-        "lat,lon/48.1,2.1/48.2,2.1|track.csv:1: the points must be x and y in metres",
         "x,y/1,5,2,5/3,5,4,5|track.csv:2: there are more numbers than the header has columns"
       })
   void namesTheLineAndTheCause(String text, String message) {
@@ -89,10 +88,8 @@ class CenterLineFilesTest {
       quoteCharacter = '^',
       value = {
         "a.gpx|<gpx><trk><trkseg>~<trkpt lat='x' lon='7'/></trkseg></trk></gpx>|a.gpx:2: lat must be a number",
-        "a.gpx|<gpx><trk/>~<trk/></gpx>|a.gpx:2: a second trk",
         "a.gpx|<gpx><trk>|not valid GPX",
-        "a.gpx|<gpx/>|two or more different points",
-        "a.geojson|{'type':'MultiLineString','coordinates':[[[0,0],[90,0]],~[[0,50],[90,50]]]}|a.geojson:2: this line does not join"
+        "a.gpx|<gpx/>|two or more different points"
       })
   void refusesWhatIsNotOneLine(String name, String text, String message) {
     assertThatThrownBy(

@@ -3,9 +3,13 @@ package org.terralane.format.internal.road.line;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,8 +32,8 @@ public final class LineSelection {
   /** How many times its length a loop counts for. */
   private static final double LOOP_WEIGHT = 2;
 
-  /** Lines that a message names. */
-  private static final int LISTED = 5;
+  /** The names that a message lists, and the lines of each. */
+  private static final int LISTED = 3;
 
   private final LineFile file;
   private final MapPlane plane;
@@ -70,7 +74,7 @@ public final class LineSelection {
       remarks.accept(
           "took "
               + list(road.lines())
-              + " and left out "
+              + ", and left out "
               + list(offered.stream().filter(line -> !taken.contains(line.number())).toList())
               + " (road.id picks others)");
     } else if (road.lines().size() < offered.size()) {
@@ -165,15 +169,28 @@ public final class LineSelection {
     return lines.stream().map(SourceLine::number).distinct().count();
   }
 
+  /** Names some lines for a message, as in {@code lines 1, 2 'Circuit', 3 'Pit lane'}. */
   private static String list(List<SourceLine> lines) {
-    List<String> labels =
-        lines.stream()
-            .sorted(Comparator.comparingInt(SourceLine::number))
-            .map(SourceLine::label)
-            .distinct()
-            .toList();
-    return (labels.size() == 1 ? "line " : "lines ")
-        + String.join(", ", labels.subList(0, Math.min(LISTED, labels.size())))
-        + (labels.size() > LISTED ? " and " + (labels.size() - LISTED) + " more" : "");
+    Map<String, Set<Integer>> numbers = new LinkedHashMap<>();
+    lines.stream()
+        .sorted(Comparator.comparingInt(SourceLine::number))
+        .forEach(
+            line ->
+                numbers.computeIfAbsent(line.name(), name -> new TreeSet<>()).add(line.number()));
+    long count = count(lines);
+    long more = count;
+    List<String> parts = new ArrayList<>();
+    for (String name : numbers.keySet().stream().limit(LISTED).toList()) {
+      List<String> some =
+          Objects.requireNonNull(numbers.get(name)).stream()
+              .limit(LISTED)
+              .map(String::valueOf)
+              .toList();
+      parts.add(String.join(", ", some) + (name.isEmpty() ? "" : " " + Spelling.quote(name)));
+      more -= some.size();
+    }
+    return (count == 1 ? "line " : "lines ")
+        + String.join(", ", parts)
+        + (more > 0 ? " and " + more + " more" : "");
   }
 }

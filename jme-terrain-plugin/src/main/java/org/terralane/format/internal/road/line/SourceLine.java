@@ -1,7 +1,6 @@
 package org.terralane.format.internal.road.line;
 
 import java.util.List;
-import org.terralane.check.internal.Spelling;
 
 /**
  * One line of a file.
@@ -32,11 +31,6 @@ public record SourceLine(int number, List<String> names, Kind kind, List<Waypoin
   /** Returns its name, or an empty text. */
   String name() {
     return names.isEmpty() ? "" : names.get(0);
-  }
-
-  /** Returns its number and its name, for a message. */
-  String label() {
-    return number + (names.isEmpty() ? "" : " " + Spelling.quote(name()));
   }
 
   SourceLine withPoints(List<Waypoint> others) {

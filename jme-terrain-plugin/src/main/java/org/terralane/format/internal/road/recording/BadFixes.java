@@ -34,7 +34,7 @@ final class BadFixes {
 
   private static final double LONG_PAUSE = 2000;
 
-  /** In a line that may be drawn, a bad end is this many usual steps away. */
+  /** Without times, a bad end is this many usual steps away. */
   private static final double FAR_END = 10;
 
   /** Radians within which a long edge runs on from the line, as a straight or a tunnel does. */
@@ -112,9 +112,13 @@ final class BadFixes {
     double metres = edge(edge).length();
     double before = travelled[edge];
     double after = travelled[expected.length] - travelled[edge + 1];
+    if (signal.timed()) {
+      return metres > Math.min(LONG_PAUSE, Math.min(before, after));
+    }
     if (signal.recorded()) {
-      return metres > Math.min(LONG_PAUSE, Math.min(before, after))
-          && (signal.timed() || !isAligned(edge) || metres > 2 * Math.max(before, after));
+      return metres > FAR_END * expected[edge]
+          && metres > Math.min(LONG_PAUSE, 2 * Math.min(before, after))
+          && (!isAligned(edge) || metres > 2 * Math.max(before, after));
     }
     boolean start = before < after;
     int lost = start ? edge + 1 : expected.length - edge;
@@ -167,7 +171,7 @@ final class BadFixes {
         out > 0
             && back + 1 < expected.length
             && Math.abs(Polylines.turnAt(line, out)) + Math.abs(Polylines.turnAt(line, back + 1))
-                > LEAST_TURN;
+                > (signal.recorded() ? 2 * ALIGNED : LEAST_TURN);
     if (signal.recorded()) {
       return atAngle && (cancels || inReach);
     }

@@ -52,7 +52,7 @@ final class RouteChoice {
       remarks.accept(describe(cycle));
       return new Course(fixes(tree.path(cycle.from(), cycle.to()), margin, margin), true);
     }
-    List<Fix> line = fixes(tree.path(0, end), 0, arrives ? 0 : margin);
+    List<Fix> line = fixes(tree.path(0, end), 0, arrives ? 0 : margin / 2);
     remarks.accept(
         arrives
             ? "left out " + Course.metres(total() - tree.depth(end)) + " of side trips"

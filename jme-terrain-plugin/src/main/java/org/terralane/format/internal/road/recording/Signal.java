@@ -51,18 +51,18 @@ record Signal(boolean timed, boolean recorded, double jitter, double noise) {
             .filter(i -> Polylines.turnAt(line, i) * Polylines.turnAt(line, i - 1) < 0)
             .count();
     double jitter = TrackNoise.estimate(Polylines.points(line));
+    double spacing = Polylines.median(Polylines.steps(line));
+    boolean noisy = timed || ((jitter > 0 || track) && zigzags >= ZIGZAG * count);
     double noise =
-        timed || ((jitter > 0 || track) && zigzags >= ZIGZAG * count)
-            ? TrackNoise.estimate(Polylines.points(Polylines.thinned(line, NOISE_SPACING)))
-            : 0;
-    boolean steady =
-        count >= 2 * FEWEST_FIXES
-            && Polylines.isEven(line)
-            && Polylines.median(Polylines.steps(line)) < MAX_SPACING;
+        !noisy
+            ? 0
+            : DRIFT * spacing > NOISE_SPACING
+                ? jitter
+                : TrackNoise.estimate(Polylines.points(Polylines.thinned(line, NOISE_SPACING)));
+    boolean steady = count >= 2 * FEWEST_FIXES && spacing < MAX_SPACING && Polylines.isEven(line);
     boolean recorded =
         timed
-            || noise >= LEAST_NOISE
-            || (track && steady)
+            || (noise >= LEAST_NOISE ? track || steady : track && steady)
             || Standstills.in(line, false).count() > 0;
     return new Signal(timed, recorded, jitter, noise);
   }
