@@ -88,16 +88,40 @@ public final class PointLayout {
     }
   }
 
-  /** Narrows a file's widths, down to the scene's own, before it moves the center line. */
+  /**
+   * Narrows a file's widths to the scene's own, and moves the center line where that is not enough.
+   * If that finds no room, as in a tall stack of switchbacks, the lanes are narrowed too.
+   */
   private RoadLayout repaired(boolean closed) {
-    double narrowest =
+    double narrowSide =
         track.widths().stream()
             .mapToDouble(w -> Math.min(-w.low(), w.high()))
             .min()
             .orElse(leastWidth());
-    double half =
-        Math.min(widestHalf(), Math.max(carriageway.halfWidth(), leastWidth() - narrowest));
+    double least = Math.max(leastWidth() / 2, leastWidth() - narrowSide);
     HorizontalAlignment fitted = HorizontalAlignment.fitted(track.points(), closed);
+    try {
+      return repaired(fitted, Math.min(widestHalf(), Math.max(carriageway.halfWidth(), least)));
+    } catch (AlignmentException noRoom) {
+      try {
+        return repaired(fitted, least);
+      } catch (AlignmentException e) {
+        throw new BadInputException(
+            location(
+                fitted,
+                pointIndices(fitted, track.points()),
+                Math.min(e.station(), fitted.length() - fitted.step())),
+            e.getMessage() + "; easing it found no room, so leave this part out with road.stretch");
+      }
+    }
+  }
+
+  /**
+   * Returns a layout that keeps at least some metres on either side of its center line.
+   *
+   * @throws AlignmentException if there is no room for that
+   */
+  private RoadLayout repaired(HorizontalAlignment fitted, double half) {
     HorizontalAlignment alignment = AlignmentRepair.relaxed(fitted, half);
     double[] pointIndices = pointIndices(alignment, track.points());
     CrossSection.Edges wide = pavement(alignment, pointIndices);
@@ -105,14 +129,7 @@ public final class PointLayout {
         new CrossSection.Edges(
             Arrays.stream(wide.left()).map(edge -> Math.max(edge, -half)).toArray(),
             Arrays.stream(wide.right()).map(edge -> Math.min(edge, half)).toArray());
-    RoadLayout layout;
-    try {
-      layout = layout(alignment, pointIndices, narrow);
-    } catch (AlignmentException e) {
-      throw new BadInputException(
-          location(alignment, pointIndices, e.station()),
-          e.getMessage() + "; easing it found no room, so leave this part out with road.stretch");
-    }
+    RoadLayout layout = layout(alignment, pointIndices, narrow);
     CrossSection.Edges pavement = narrow;
     if (half < widestHalf()) {
       try {
