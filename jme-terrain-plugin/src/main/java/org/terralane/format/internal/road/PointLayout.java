@@ -18,7 +18,6 @@ import org.terralane.road.internal.geometry.AlignmentIndex;
 import org.terralane.road.internal.geometry.AlignmentRepair;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
-import org.terralane.road.internal.geometry.SelfCrossing;
 
 /** Fits a road layout to the points of a center line. */
 public final class PointLayout {
@@ -63,9 +62,10 @@ public final class PointLayout {
     boolean closed = LoopDetection.isClosed(source, track);
     Optional<RoadLayout> plain = fit.plain(closed);
     boolean doubtful = closed && source.closed() == null && !LoopDetection.isCertain(track);
-    if (doubtful && plain.map(loop -> !loop.crossings().isEmpty()).orElse(true)) {
+    // A gap that crosses the line once may close a figure of eight.
+    if (doubtful && plain.map(loop -> loop.crossings().size() > 1).orElse(true)) {
       RoadLayout open = fit.plain(false).orElseGet(() -> fit.repaired(false));
-      if (plain.isEmpty() || open.crossings().size() < plain.get().crossings().size()) {
+      if (plain.isEmpty() || open.crossings().size() + 1 < plain.get().crossings().size()) {
         Notes.add(
             source.path(),
             "its ends are near each other, but it is read as open; road.closed makes it a loop");
@@ -190,12 +190,8 @@ public final class PointLayout {
     CrossSection section =
         CrossSections.of(center ? alignment.centered() : alignment, carriageway, pavement);
     RoadLayout.requireFit(file, section, extent);
-    return new RoadLayout(
+    return RoadLayout.of(
         section,
-        SelfCrossing.find(section),
-        null,
-        List.of(),
-        List.of(),
         station -> location(alignment, pointIndices, station),
         track.plane().centeredOn(shift.x(), -shift.z()));
   }

@@ -48,6 +48,16 @@ public record RoadLayout(
         name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name);
   }
 
+  /**
+   * Returns the layout of a section alone.
+   *
+   * @throws AlignmentException if it folds or touches itself
+   */
+  static RoadLayout of(CrossSection section, DoubleFunction<String> locations, MapPlane plane) {
+    return new RoadLayout(
+        section, SelfCrossing.find(section), null, List.of(), List.of(), locations, plane);
+  }
+
   /** Refuses a section that does not fit the terrain. */
   static void requireFit(Object name, CrossSection section, double extent) {
     HorizontalAlignment alignment = section.alignment();
@@ -72,14 +82,7 @@ public record RoadLayout(
       Object name, CrossSection section, double extent, DoubleFunction<String> locations) {
     requireFit(name, section, extent);
     try {
-      return new RoadLayout(
-          section,
-          SelfCrossing.find(section),
-          null,
-          List.of(),
-          List.of(),
-          locations,
-          MapPlane.METRES);
+      return of(section, locations, MapPlane.METRES);
     } catch (AlignmentException e) {
       throw new BadInputException(locations.apply(e.station()), String.valueOf(e.getMessage()));
     }

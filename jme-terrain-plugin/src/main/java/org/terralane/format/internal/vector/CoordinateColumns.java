@@ -36,6 +36,10 @@ public record CoordinateColumns(int x, int y, List<String> header) {
       if (east >= 0 && find(names, Y) >= 0 && !names.get(east).matches(SENSOR)) {
         break;
       }
+      if ((x < 0 || y < 0) && find(names, DEGREES) >= 0) {
+        throw table.error(
+            table.preamble().get(i), "the header names no " + (x < 0 ? "longitude" : "latitude"));
+      }
       if (x >= 0 && y >= 0) {
         checkWidths(table, table.preamble().get(i));
         return Optional.of(new CoordinateColumns(x, y, names));

@@ -214,6 +214,7 @@ class LineFormatsTest {
         "a.kml|<kml><LineString><coordinates>8,0,46,5,0 8,1,46,5,0</coordinates></LineString></kml>|a.kml:1: coordinates must be",
         "a.kml|<kml><Placemark>|not valid KML",
         "a.kmz|<kml/>|this is no zip",
+        "a.csv|WKT,name~'LINESTRING (8 46,8.1 46)',a|ogr2ogr -f GeoJSON road.geojson a.csv",
         "a.shp|x|ogr2ogr -f GeoJSON road.geojson a.shp"
       })
   void refusesWithThePlaceAndTheCause(String name, String text, String message) {

@@ -37,17 +37,21 @@ public record LineFile(List<SourceLine> lines, @Nullable Crs crs, boolean tracks
           case "gpx" -> new LineFile(GpxLines.read(file), Crs.WGS84, true);
           case "tcx" -> new LineFile(TcxLines.read(file), Crs.WGS84, true);
           case "kml", "kmz" -> KmlLines.read(file);
-          case "shp", "gpkg", "osm", "pbf", "gml", "fgb", "dxf" ->
-              throw new BadInputException(
-                  file,
-                  "a center line is not read from this format; convert it with ogr2ogr -f GeoJSON road.geojson "
-                      + file.getFileName()
-                      + (InputFile.extension(file).matches("osm|pbf") ? " lines" : ""));
+          case "shp", "gpkg", "osm", "pbf", "gml", "fgb", "dxf" -> throw unread(file);
           case "fit" ->
               throw new BadInputException(file, "FIT is not read; export it as GPX or TCX");
           default -> TableLines.read(file, crs, widths, remarks);
         };
     return new LineFile(given.lines, crs == null ? given.crs : crs, given.tracks).located(remarks);
+  }
+
+  /** Returns the refusal of a format that GDAL converts. */
+  static BadInputException unread(Path file) {
+    return new BadInputException(
+        file,
+        "a center line is not read from this format; convert it with ogr2ogr -f GeoJSON road.geojson "
+            + file.getFileName()
+            + (InputFile.extension(file).matches("osm|pbf") ? " lines" : ""));
   }
 
   /** Returns a plane in which distances between its points are about true. */

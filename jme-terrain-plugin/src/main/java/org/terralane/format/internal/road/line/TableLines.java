@@ -59,6 +59,13 @@ final class TableLines {
 
   static LineFile read(Path file, @Nullable Crs given, boolean widths, Consumer<String> remarks) {
     NumberTable table = NumberTable.read(file);
+    if (table.preamble().stream()
+        .anyMatch(
+            row ->
+                row.cells().stream()
+                    .anyMatch(cell -> cell.matches("(?s)(MULTI)?LINESTRING ?Z?M? ?\\(.*")))) {
+      throw LineFile.unread(file);
+    }
     Optional<CoordinateColumns> degrees = CoordinateColumns.geographic(table);
     CoordinateColumns columns = degrees.orElseGet(() -> CoordinateColumns.of(table));
     List<Waypoint> points = new TableLines(table, columns, widths).points(degrees.isPresent());

@@ -73,9 +73,11 @@ final class BadFixes {
     for (int i = 0; i < line.size(); i++) {
       kept.add(line.get(i));
       int out = i;
+      // A jump near the start may be the one from a bad first fix, which no long excursion follows.
+      int most = out < SHORT_EXCURSION ? out + 1 : longest;
       if (out < expected.length && isJump(out)) {
         i =
-            IntStream.range(out + 1, Math.min(expected.length, out + 1 + longest))
+            IntStream.range(out + 1, Math.min(expected.length, out + 1 + most))
                 .filter(back -> isJump(back) && returns(out, back))
                 .findFirst()
                 .orElse(out);
@@ -164,13 +166,11 @@ final class BadFixes {
                 < JUMP_METRES
                     + JUMP_RATIO
                         * Arrays.stream(expected, out, back + 1).filter(Double::isFinite).sum();
-    if (signal.timed()) {
-      return cancels || inReach;
-    }
+
     boolean atAngle =
-        out > 0
-            && back + 1 < expected.length
-            && Math.abs(Polylines.turnAt(line, out)) + Math.abs(Polylines.turnAt(line, back + 1))
+        out == 0 || back + 1 == expected.length
+            ? signal.recorded() && gap < reach / 2
+            : Math.abs(Polylines.turnAt(line, out)) + Math.abs(Polylines.turnAt(line, back + 1))
                 > (signal.recorded() ? 2 * ALIGNED : LEAST_TURN);
     if (signal.recorded()) {
       return atAngle && (cancels || inReach);

@@ -161,8 +161,10 @@ final class Retracing {
     boolean turns = stations[first] - stations[partners[first]] < 2 * STRAY * tolerance;
     boolean ends = stations[samples.size() - 1] - stations[last] < MAX_GAP / 2;
     boolean starts = Math.min(stations[partners[first]], stations[partners[last]]) < 2 * STEP;
-    boolean overruns = ends && starts && headings[last].dot(headings[partners[last]]) > 0;
-    int[] counted = overruns ? near : close;
+    // A line that ends on its own start overruns it or has come home, however it drifted.
+    boolean home =
+        ends && starts && (close.length > 0 || headings[last].dot(headings[partners[last]]) > 0);
+    int[] counted = home ? near : close;
     double metres = Arrays.stream(counted).mapToDouble(i -> stations[i] - stations[i - 1]).sum();
     boolean mostly =
         counted.length > 1 && metres >= LEAST_SHARE * (stations[last] - stations[first - 1]);
