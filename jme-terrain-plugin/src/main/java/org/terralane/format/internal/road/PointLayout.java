@@ -176,6 +176,9 @@ public final class PointLayout {
             + (loss < NOTICEABLE
                 ? eased
                 : move < NOTICEABLE ? narrowed : eased + " and " + narrowed)
+            + (fitted.length() - alignment.length() > SEARCH
+                ? ", and " + Math.round(fitted.length() - alignment.length()) + " m shorter,"
+                : "")
             + " where it bends too tightly or touches itself, most of all here");
   }
 

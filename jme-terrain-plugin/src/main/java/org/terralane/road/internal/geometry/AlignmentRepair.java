@@ -17,13 +17,16 @@ public final class AlignmentRepair {
 
   private static final double EASED = 1.25;
 
+  /** The share of the least radius below which a bend is a kink, which swelling cannot mend. */
+  private static final double KINK = 0.4;
+
   /** Metres that are kept beyond the least distance between stretches. */
   private static final double SPARE = 0.2;
 
   /** Metres over which the jumps in curvature of each round are smoothed. */
   private static final double SMOOTHING = 1;
 
-  private static final int MAX_ROUNDS = 40;
+  private static final int MAX_ROUNDS = 80;
 
   /** Metres of width that a pavement gains in a metre, after it was narrowed. */
   private static final double TAPER = 0.05;
@@ -34,6 +37,7 @@ public final class AlignmentRepair {
    * Returns an alignment near the given one that has room for a pavement, as far as that is found.
    *
    * @param half the metres from the center line to either edge
+   * @throws AlignmentException if making room would have it cross itself
    */
   public static HorizontalAlignment relaxed(HorizontalAlignment given, double half) {
     double radius = half + CrossSection.VERGE;
@@ -42,14 +46,39 @@ public final class AlignmentRepair {
       HorizontalAlignment before = line;
       Separation separation = new Separation(line, 2 * (half + CrossSection.BERM) + SPARE, radius);
       if (separation.touches()) {
-        line = separation.separated();
+        line = separation.separated(EASED * radius);
       } else if (IntStream.range(0, line.count())
           .noneMatch(i -> BendEasing.isTight(before, i, TOO_TIGHT * radius))) {
         break;
       }
-      line = BendEasing.eased(line, TOO_TIGHT * radius, EASED * radius).smoothed(SMOOTHING);
+      // Easing shortens a hairpin, so it waits until the neighbours have stopped squeezing it.
+      double least = (separation.touches() ? KINK : TOO_TIGHT) * radius;
+      line = BendEasing.eased(line, least, EASED * radius).smoothed(SMOOTHING);
+    }
+    int[] crossed = intersections(line);
+    if (crossed.length > 0 && crossed.length > intersections(given).length) {
+      throw new AlignmentException(
+          crossed[0] * line.step(), "the road's stretches lie too close here");
     }
     return line;
+  }
+
+  /** Returns the samples after which the center line crosses an earlier stretch. */
+  private static int[] intersections(HorizontalAlignment line) {
+    AlignmentIndex index = new AlignmentIndex(line, 3 * line.step());
+    return IntStream.range(0, line.count())
+        .filter(
+            i ->
+                index
+                    .near(line.x()[i], line.z()[i])
+                    .anyMatch(j -> j < i - 1 && straddles(line, i, j) && straddles(line, j, i)))
+        .toArray();
+  }
+
+  private static boolean straddles(HorizontalAlignment line, int edge, int other) {
+    Vec3 along = line.point(edge + 1).minus(line.point(edge));
+    return (along.cross(line.point(other).minus(line.point(edge))).y() < 0)
+        != (along.cross(line.point(other + 1).minus(line.point(edge))).y() < 0);
   }
 
   /**

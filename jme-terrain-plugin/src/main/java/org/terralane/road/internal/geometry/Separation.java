@@ -58,8 +58,14 @@ final class Separation {
     return touches;
   }
 
-  /** Returns the alignment after one step. */
-  HorizontalAlignment separated() {
+  /** Returns the alignment after one step, in which bends below a radius swell toward it too. */
+  HorizontalAlignment separated(double radius) {
+    for (int i = 0; i < push.length; i++) {
+      double curvature = line.curvature(i);
+      if (Math.abs(curvature) * radius > 1) {
+        push[i] -= Math.signum(curvature) * radius - 1 / curvature;
+      }
+    }
     double[] shift = line.smooth(push, FADE);
     double[] weight = line.smooth(Arrays.stream(push).map(p -> p == 0 ? 0 : 1).toArray(), FADE);
     // Smoothing thins out a short push, which is made up for where it acts.
@@ -78,7 +84,9 @@ final class Separation {
     boolean hairpinBehind = apart(from, partner(from)) < 2 * halfTurn;
     boolean hairpinAhead = apart(to, partner(to)) < 2 * halfTurn;
     boolean atEnd = !line.closed() && (from == 0 || to == other.length - 1);
-    if (atEnd && (to - from) * line.step() < LONGEST_CUT * clearance) {
+    if (atEnd
+        && (to - from) * line.step() < LONGEST_CUT * clearance
+        && pointsAtPartner(from == 0 ? from : to)) {
       first = from == 0 ? to + 1 : first;
       last = from == 0 ? last : from - 1;
       touches = true;
@@ -92,6 +100,12 @@ final class Separation {
       }
       touches = true;
     }
+  }
+
+  /** Tells whether an end runs into what it overlaps, and does not merely lie beside it. */
+  private boolean pointsAtPartner(int end) {
+    Vec3 away = line.point(partner(end)).minus(line.point(end));
+    return Math.abs(away.dot(right(end))) < clearance / 2;
   }
 
   /** Tells whether a long overlap has an open end in it, where its side is chance. */

@@ -55,9 +55,9 @@ class TightRoadsTest {
 
   @Test
   void aStackOfSwitchbacksWithNoRoomIsNarrowed() throws IOException {
-    List<Vec3> course = Courses.switchbacks(14, 120, 8);
+    List<Vec3> course = Courses.switchbacks(14, 120, 9);
     Courses.Result road = Courses.road("a.csv", Courses.csv(Courses.every(2, course)));
-    assertThat(road.line().length()).isCloseTo(course.size(), withinPercentage(25));
+    assertThat(road.line().length()).isCloseTo(course.size(), withinPercentage(10));
     assertThat(road.strayFrom(course)).isLessThan(15);
     assertThat(road.layout().crossings()).isEmpty();
   }

@@ -48,8 +48,8 @@ public record Waypoint(double x, double y, double time, String location, @Nullab
     try {
       LocalDateTime time =
           LocalDateTime.parse(text.strip().replace(' ', 'T'), DateTimeFormatter.ISO_DATE_TIME);
-      return time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
-    } catch (DateTimeParseException otherNotation) {
+      return time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1e3;
+    } catch (DateTimeParseException | ArithmeticException otherNotation) {
       return Double.NaN;
     }
   }
