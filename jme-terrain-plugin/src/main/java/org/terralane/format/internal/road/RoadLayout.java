@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.Notes;
 import org.terralane.check.internal.Require;
 import org.terralane.geo.internal.MapPlane;
 import org.terralane.grid.Range;
@@ -44,20 +45,21 @@ public record RoadLayout(
   public static RoadLayout satory(Carriageway carriageway, double extent) {
     String name = "the satory layout";
     return checked(
-        name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name, "");
+        name, CrossSections.of(SatoryLayout.alignment(), carriageway), extent, station -> name);
   }
 
   /**
-   * Returns the layout of a section that fits the terrain, and neither folds nor touches itself.
+   * Returns the layout of a section alone.
    *
-   * @param hint follows the cause of an error
+   * @throws AlignmentException if it folds or touches itself
    */
-  static RoadLayout checked(
-      Object name,
-      CrossSection section,
-      double extent,
-      DoubleFunction<String> locations,
-      String hint) {
+  static RoadLayout of(CrossSection section, DoubleFunction<String> locations, MapPlane plane) {
+    return new RoadLayout(
+        section, SelfCrossing.find(section), null, List.of(), List.of(), locations, plane);
+  }
+
+  /** Refuses a section that does not fit the terrain. */
+  static void requireFit(Object name, CrossSection section, double extent) {
     HorizontalAlignment alignment = section.alignment();
     double needed = Math.ceil(Math.max(alignment.width(), alignment.depth()) + 2 * section.reach());
     if (needed > extent) {
@@ -71,22 +73,26 @@ public record RoadLayout(
               Require.plain(extent),
               needed));
     }
+  }
+
+  /**
+   * Returns the layout of a section that fits the terrain, and neither folds nor touches itself.
+   */
+  static RoadLayout checked(
+      Object name, CrossSection section, double extent, DoubleFunction<String> locations) {
+    requireFit(name, section, extent);
     try {
-      return new RoadLayout(
-          section,
-          SelfCrossing.find(section),
-          null,
-          List.of(),
-          List.of(),
-          locations,
-          MapPlane.METRES);
+      return of(section, locations, MapPlane.METRES);
     } catch (AlignmentException e) {
-      throw new BadInputException(locations.apply(e.station()), e.getMessage() + hint);
+      throw new BadInputException(locations.apply(e.station()), String.valueOf(e.getMessage()));
     }
   }
 
   /** Reads one road of an OpenDRIVE file, and centers it. */
   public static RoadLayout openDrive(RoadFile source, Carriageway carriageway, double extent) {
+    if (source.crs() != null || source.stretch() != null) {
+      Notes.add(source.path(), "road.crs and road.stretch are not used for an OpenDRIVE road");
+    }
     OpenDrive file = new OpenDrive(source.path(), source.id(), LENGTHS);
     boolean closed = Objects.requireNonNullElseGet(source.closed(), file::isLoop);
     HorizontalAlignment given = file.alignment(closed);
@@ -101,8 +107,7 @@ public record RoadLayout(
             source.path(),
             lanes.section(),
             extent,
-            station -> file.location(station / alignment.length()),
-            "");
+            station -> file.location(station / alignment.length()));
     return new RoadLayout(
         bare.section,
         bare.crossings,
@@ -111,9 +116,5 @@ public record RoadLayout(
         file.notes(),
         bare.locations,
         MapPlane.METRES.centeredOn(given.middle().x(), -given.middle().z()));
-  }
-
-  RoadLayout withPlane(MapPlane other) {
-    return new RoadLayout(section, crossings, profile, marks, notes, locations, other);
   }
 }
