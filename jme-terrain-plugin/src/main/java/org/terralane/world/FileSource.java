@@ -16,6 +16,7 @@ import org.terralane.format.RawLayout;
 import org.terralane.format.internal.elevation.ElevationDataset;
 import org.terralane.format.internal.elevation.ElevationMosaic;
 import org.terralane.format.internal.elevation.GeoTransform;
+import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.LocalFrame;
 import org.terralane.grid.HeightField;
@@ -104,13 +105,19 @@ public record FileSource(
 
   @Override
   public List<Path> files() {
+    return tiles().stream().flatMap(tile -> Sidecars.with(tile).stream()).toList();
+  }
+
+  /** Returns the rasters, without their sidecars. */
+  @Internal
+  public List<Path> tiles() {
     return Stream.concat(Stream.of(path), more.stream()).toList();
   }
 
   /** Opens the files, unless there is just one and it has no georeference. */
   Optional<ElevationMosaic> mosaic() {
     List<ElevationMosaic.Tile> tiles = new ArrayList<>();
-    for (Path file : files()) {
+    for (Path file : tiles()) {
       ElevationDataset data = HeightFiles.open(file, layout);
       GeoTransform grid = data.geoTransform();
       if (grid != null) {

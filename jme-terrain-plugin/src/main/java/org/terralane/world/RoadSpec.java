@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Scheme;
 import org.terralane.marking.Symbol;
@@ -119,7 +120,7 @@ public record RoadSpec(
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
     if (centerline instanceof CenterLine.InFile source) {
-      files.add(source.path());
+      files.addAll(Sidecars.with(source.path()));
     }
     files.addAll(paving.files());
     return files;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Notes;
 import org.terralane.format.HeightFiles;
+import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.road.CenterLineFiles;
 import org.terralane.format.internal.road.PointLayout;
@@ -43,7 +44,7 @@ record SiteStages(StageCache stages, WorldSpec spec) {
     HeightSource anchor = anchor();
     List<Path> files = new ArrayList<>(anchor == null ? List.of() : anchor.files());
     if (road != null && road.centerline() instanceof CenterLine.InFile file) {
-      files.add(file.path());
+      files.addAll(Sidecars.with(file.path()));
     }
     return stages.get(
         "site",

@@ -237,4 +237,35 @@ class PlacementTest {
   private Landform build(String scene) throws IOException {
     return new WorldBuilder().landform(load(scene), Job.inline());
   }
+
+  @Test
+  void aProjectCarriesEachFilesOwnSidecar() throws IOException {
+    grid("dem.asc", 0, 0, 65, 65);
+    Files.writeString(folder.resolve("dem.prj"), prj(9));
+    Files.createDirectory(folder.resolve("road"));
+    Files.writeString(folder.resolve("road/dem.csv"), "x,y\n600500,5200500\n600900,5200500\n");
+    Files.writeString(folder.resolve("road/dem.prj"), prj(9.001));
+    WorldSpec spec =
+        load(
+            "version: 2\nterrain: {size: 65, source: {path: dem.asc}}\nroad: {centerline: road/dem.csv, roadside: false}");
+    Project.save(spec, folder.resolve("p.zip"));
+    Project.saveScene(WorldSpec.load(folder.resolve("p.zip")), folder.resolve("again.yaml"));
+    Vec3 start = new WorldBuilder().landform(spec, Job.inline()).builtRoad().road().point(0, 0);
+    assertThat(start.x())
+        .as("a thousandth of a degree further east")
+        .isCloseTo(500 - 1625 + 76, within(2.0));
+    assertThat(
+            new WorldBuilder()
+                .landform(WorldSpec.load(folder.resolve("again.yaml")), Job.inline())
+                .builtRoad()
+                .road()
+                .point(0, 0))
+        .isEqualTo(start);
+  }
+
+  private static String prj(double meridian) {
+    return "PROJCS[\"own\",GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",500000.0],PARAMETER[\"Central_Meridian\","
+        + meridian
+        + "],PARAMETER[\"Scale_Factor\",0.9996],UNIT[\"Meter\",1.0]]";
+  }
 }

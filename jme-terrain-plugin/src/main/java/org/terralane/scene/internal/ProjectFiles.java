@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -55,27 +56,34 @@ final class ProjectFiles {
   static void saveScene(WorldSpec spec, Path file) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
     Map<Path, String> names = SceneWriter.names(spec);
-    AtomicFile.write(
-        file,
-        Json.document(
-                document(
-                    spec,
-                    file,
-                    input -> {
-                      Path kept = input.toAbsolutePath().normalize();
-                      if (ZipArchive.isUnpacked(input)) {
-                        kept =
-                            OutputFolder.make(folder.resolve(file.getFileName() + "-inputs"))
-                                .resolve(names.getOrDefault(input, ""));
-                        AtomicFile.write(kept, InputFile.bytes(input));
-                      }
-                      return (Objects.equals(kept.getRoot(), folder.getRoot())
-                              ? folder.relativize(kept)
-                              : kept)
-                          .toString()
-                          .replace(File.separatorChar, '/');
-                    }))
-            .getBytes(UTF_8));
+    Map<Path, Path> kept = new HashMap<>();
+    for (Path input : names.keySet()) {
+      kept.put(
+          input,
+          ZipArchive.isUnpacked(input)
+              ? folder.resolve(file.getFileName() + "-inputs").resolve(names.get(input))
+              : input.toAbsolutePath().normalize());
+    }
+    Map<String, Object> scene =
+        document(
+            spec,
+            file,
+            input -> {
+              Path place = Objects.requireNonNull(kept.get(input));
+              return (Objects.equals(place.getRoot(), folder.getRoot())
+                      ? folder.relativize(place)
+                      : place)
+                  .toString()
+                  .replace(File.separatorChar, '/');
+            });
+    kept.forEach(
+        (input, copy) -> {
+          if (ZipArchive.isUnpacked(input)) {
+            OutputFolder.make(Objects.requireNonNull(copy.getParent()));
+            AtomicFile.write(copy, InputFile.bytes(input));
+          }
+        });
+    AtomicFile.write(file, Json.document(scene).getBytes(UTF_8));
   }
 
   private static Map<String, Object> document(

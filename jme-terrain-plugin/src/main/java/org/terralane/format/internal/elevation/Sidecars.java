@@ -36,6 +36,11 @@ public final class Sidecars {
         .toList();
   }
 
+  /** Returns a file and then its sidecars. */
+  public static List<Path> with(Path file) {
+    return Stream.concat(Stream.of(file), of(file).stream()).toList();
+  }
+
   /** Returns a file's name without its extension, and without that of gzip. */
   static String stem(Path file) {
     return String.valueOf(file.getFileName())

@@ -23,7 +23,7 @@ record FileSourceCodec() implements SectionCodec {
   @Override
   public Map<String, Object> write(Object value, WriteContext context) {
     Map<String, Object> section = FIRST.write(value, context);
-    List<Path> files = ((FileSource) value).files();
+    List<Path> files = ((FileSource) value).tiles();
     if (files.size() > 1) {
       section.put(PATH, files.stream().map(context.paths()).toList());
     }
