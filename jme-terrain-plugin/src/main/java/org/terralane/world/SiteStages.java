@@ -146,7 +146,7 @@ record SiteStages(StageCache stages, WorldSpec spec) {
     LocalFrame frame = null;
     RoadLayout road;
     if (file != null && track != null && crs != null) {
-      frame = LocalFrame.around(crs, Footprint.of(crs, track.inFile()).middle());
+      frame = LocalFrame.around(crs, Footprint.around(crs, track.inFile()).middle());
       road = PointLayout.of(track.in(frame.planeOf(crs)), file, carriageway(), room, true);
       // The frame's origin follows the road's, which is the middle of its fitted line.
       Crs own = Objects.requireNonNull(frame.crs());

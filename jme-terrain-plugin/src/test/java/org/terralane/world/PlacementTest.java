@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
+import org.terralane.geo.Georeference;
 import org.terralane.geo.Location;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.MapPoint;
@@ -267,5 +270,49 @@ class PlacementTest {
     return "PROJCS[\"own\",GEOGCS[\"GCS_WGS_1984\",DATUM[\"D_WGS_1984\",SPHEROID[\"WGS_1984\",6378137.0,298.257223563]],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",500000.0],PARAMETER[\"Central_Meridian\","
         + meridian
         + "],PARAMETER[\"Scale_Factor\",0.9996],UNIT[\"Meter\",1.0]]";
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-180,180", "0,0", "0,180"})
+  void aCropAcrossTheSeamOfLongitudesHasBothSides(int west, int seam) throws IOException {
+    IntFunction<String> half =
+        start ->
+            "ncols 180\nnrows 4\nxllcorner "
+                + start
+                + "\nyllcorner -2\ncellsize 1\n"
+                + (IntStream.range(start, start + 180)
+                            .mapToObj(
+                                x ->
+                                    String.valueOf(
+                                        (float) (1000 * Math.sin(Math.toRadians(x + 0.5)))))
+                            .collect(Collectors.joining(" "))
+                        + "\n")
+                    .repeat(4);
+    Files.writeString(folder.resolve("a.asc"), half.apply(west));
+    Files.writeString(folder.resolve("b.asc"), half.apply(west + 180));
+    Landform form =
+        build(
+            "version: 2\nterrain: {size: 33, crop: "
+                + List.of(seam - 0.3, -0.3, seam + 0.3, 0.3)
+                + ", source: {path: [a.asc, b.asc], crs: 'EPSG:4326'}}");
+    Georeference earth = form.placement().georeference().orElseThrow();
+    assertThat(form.notes()).isEmpty();
+    assertThat(form.land().extent()).isBetween(66_000.0, 67_000.0);
+    for (double longitude : new double[] {seam - 0.25, seam + 0.25}) {
+      Vec3 at = earth.toWorld(new Location(longitude, 0, 0));
+      assertThat(form.land().heightAt(at.x(), at.z()))
+          .isCloseTo(1000 * Math.sin(Math.toRadians(longitude)), within(0.01));
+    }
+  }
+
+  @Test
+  void theEarlierOfTwoTilesWinsWhereTheyOverlap() throws IOException {
+    grid("a.asc", 0, 0, 65, 65);
+    Files.writeString(
+        folder.resolve("b.asc"),
+        "ncols 2\nnrows 2\nxllcorner 601000\nyllcorner 5201000\ncellsize 50\n950 950\n950 950\n");
+    assertOnSurface(
+        build("version: 2\nterrain: {size: 65, source: {path: [a.asc, b.asc], " + UTM + "}}"),
+        1e-3);
   }
 }

@@ -138,6 +138,7 @@ class GeoreferenceTest {
     "2227,-121.9,37.3",
     "3035,12.1,50.3",
     "2193,174.7,-41.2",
+    "27572,3.0,46.5",
     "26713,-105.1,39.7"
   })
   void aSystemByItsCodeAndByItsPrjAgreesWithGdal(int code, double longitude, double latitude)

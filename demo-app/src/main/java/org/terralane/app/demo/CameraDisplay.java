@@ -17,6 +17,7 @@ import org.terralane.check.BadInputException;
 import org.terralane.grid.Pixels;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.sensor.internal.LiveCamera;
+import org.terralane.spec.internal.Specs;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.Distortion;
 import org.terralane.world.Optics;
@@ -142,12 +143,7 @@ final class CameraDisplay {
             .withShadows(scene.shadows() && !fast)
             .withTruth(truthView.requiredTruth())
             .withOptics(
-                new Optics(
-                    optics.exposure(),
-                    optics.vignetting(),
-                    Math.min(16, optics.blur() * width / scene.width()),
-                    optics.shotNoise(),
-                    optics.readNoise()));
+                Specs.with(optics, "blur", Math.min(16, optics.blur() * width / scene.width())));
     CameraSpec distorted = distorted(fitted, scene.distortion());
     if (!distorted.equals(camera)) {
       close();

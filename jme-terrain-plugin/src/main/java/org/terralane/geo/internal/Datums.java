@@ -90,4 +90,11 @@ public final class Datums {
             ? "their datums differ, and the shift between them is good to a few metres (NAD27: tens of metres)"
             : "their datums differ, and no shift between them is known, so they may be some 100 m apart");
   }
+
+  /** Adds a prime meridian, in degrees east of Greenwich, to a datum that has none. */
+  public static String withMeridian(String datum, double degrees) {
+    return degrees == 0 || datum.contains("+pm=")
+        ? datum
+        : datum + " +pm=" + Require.plain(degrees);
+  }
 }

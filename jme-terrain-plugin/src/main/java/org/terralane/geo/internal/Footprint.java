@@ -24,6 +24,15 @@ public record Footprint(@Nullable Crs crs, Range xs, Range ys) {
     return new Footprint(crs, new Range(x.getMin(), x.getMax()), new Range(y.getMin(), y.getMax()));
   }
 
+  /**
+   * Returns the box of some points that lie close together, and may lie across the seam of
+   * longitudes.
+   */
+  public static Footprint around(@Nullable Crs crs, List<MapPoint> points) {
+    Footprint first = of(crs, points.subList(0, 1));
+    return of(crs, points.stream().map(first::wrapped).toList());
+  }
+
   /** Returns its middle. */
   public MapPoint middle() {
     return new MapPoint(xs.middle(), ys.middle());
@@ -93,7 +102,10 @@ public record Footprint(@Nullable Crs crs, Range xs, Range ys) {
       return String.format(
           Locale.ROOT, "x %.0f..%.0f, y %.0f..%.0f", xs.low(), xs.high(), ys.low(), ys.high());
     }
-    Footprint degrees = of(Crs.WGS84, outline().stream().map(crs.to(Crs.WGS84)).toList());
+    Footprint degrees =
+        crs.isGeographic()
+            ? this
+            : around(Crs.WGS84, outline().stream().map(crs.to(Crs.WGS84)).toList());
     return String.format(
         Locale.ROOT,
         "longitude %.4f..%.4f, latitude %.4f..%.4f",

@@ -74,7 +74,17 @@ public final class Wkt {
     if (coded.isPresent()) {
       return coded.get().toString();
     }
-    String datum = datum(root, geographic);
+    // Only WKT 2 gives the meridian a unit; the others have degrees, whatever their system's unit
+    // is.
+    double meridian =
+        geographic
+            .child("PRIMEM|PRIMEMERIDIAN")
+            .map(
+                node ->
+                    node.number(1)
+                        * node.child(".*UNIT").map(unit -> inDegrees(unit.number(1))).orElse(1.0))
+            .orElse(0.0);
+    String datum = Datums.withMeridian(datum(root, geographic), meridian);
     return projected.isEmpty()
         ? "+proj=longlat " + datum + " +no_defs"
         : projection(projected.get(), geographic, datum);

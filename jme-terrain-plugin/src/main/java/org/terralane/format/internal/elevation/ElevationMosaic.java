@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Notes;
@@ -48,6 +49,33 @@ public final class ElevationMosaic {
               grid.north() - inset * grid.cellHeight()));
     }
 
+    /** Returns it at each turn of 360 degrees that lies within half a turn of a frame's origin. */
+    Stream<Tile> turnsNear(LocalFrame frame) {
+      if (crs == null || !crs.isGeographic()) {
+        return Stream.of(this);
+      }
+      double origin = frame.planeOf(crs).toFile(new MapPoint(0, 0)).x();
+      return DoubleStream.of(0, -360, 360)
+          .mapToObj(
+              turn ->
+                  new Tile(
+                      file,
+                      data,
+                      new GeoTransform(
+                          grid.west() + turn,
+                          grid.north(),
+                          grid.cellWidth(),
+                          grid.cellHeight(),
+                          true,
+                          grid.epsg(),
+                          grid.definition()),
+                      crs))
+          .filter(
+              tile ->
+                  tile.footprint(0).xs().low() < origin + 180
+                      && tile.footprint(0).xs().high() > origin - 180);
+    }
+
     /** Returns the column and row of its own grid at which another file starts. */
     MapPoint offsetOf(Tile other) {
       return new MapPoint(
@@ -67,7 +95,7 @@ public final class ElevationMosaic {
     }
   }
 
-  /** Takes files of which the earlier win where their grids differ and they overlap. */
+  /** Takes files of which the earlier win where they overlap. */
   public ElevationMosaic(List<Tile> tiles) {
     this.tiles = List.copyOf(tiles);
     for (Tile tile : tiles) {
@@ -107,7 +135,8 @@ public final class ElevationMosaic {
   public HeightField resample(LocalFrame frame, int size, double extent, Job job) {
     float[] heights = new float[size * size];
     Arrays.fill(heights, Float.NaN);
-    List<Tile> left = new ArrayList<>(tiles);
+    List<Tile> left =
+        new ArrayList<>(tiles.stream().flatMap(tile -> tile.turnsNear(frame)).toList());
     while (!left.isEmpty()) {
       Tile first = left.remove(0);
       List<Tile> group = new ArrayList<>(List.of(first));

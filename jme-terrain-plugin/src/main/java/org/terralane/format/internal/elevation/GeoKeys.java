@@ -27,6 +27,8 @@ final class GeoKeys {
   private static final int RASTER = 1025;
   private static final int GEOGRAPHIC_SYSTEM = 2048;
   private static final int DATUM = 2050;
+  private static final int ANGULAR_UNIT = 2054;
+  private static final int PRIME_MERIDIAN = 2061;
   private static final int SEMI_MAJOR_AXIS = 2057;
   private static final int INVERSE_FLATTENING = 2059;
   private static final int PROJECTED_SYSTEM = 3072;
@@ -40,6 +42,7 @@ final class GeoKeys {
   private static final int PIXEL_IS_AREA = 1;
   private static final int PIXEL_IS_POINT = 2;
   private static final int TRANSVERSE_MERCATOR = 1;
+  private static final int GRAD = 9105;
   private static final int METRE = 9001;
   private static final int USER_DEFINED = 32_767;
 
@@ -180,9 +183,13 @@ final class GeoKeys {
         code(GEOGRAPHIC_SYSTEM) != 0
             ? code(GEOGRAPHIC_SYSTEM)
             : code(DATUM) / 1000 == 6 ? code(DATUM) - 2000 : 0;
-    return system == 0 && keys.containsKey(SEMI_MAJOR_AXIS)
-        ? Datums.ellipsoid(keys.get(SEMI_MAJOR_AXIS), keys.getOrDefault(INVERSE_FLATTENING, 0.0))
-        : Datums.parameters(system == 0 ? Crs.WGS84 : Crs.ofEpsg(system));
+    String datum =
+        system == 0 && keys.containsKey(SEMI_MAJOR_AXIS)
+            ? Datums.ellipsoid(
+                keys.get(SEMI_MAJOR_AXIS), keys.getOrDefault(INVERSE_FLATTENING, 0.0))
+            : Datums.parameters(system == 0 ? Crs.WGS84 : Crs.ofEpsg(system));
+    return Datums.withMeridian(
+        datum, keys.getOrDefault(PRIME_MERIDIAN, 0.0) * (code(ANGULAR_UNIT) == GRAD ? 0.9 : 1));
   }
 
   /**

@@ -43,8 +43,8 @@ final class GridWarp {
     this.size = size;
     ElevationMosaic.Tile first = tiles.get(0);
     GeoTransform grid = first.grid();
-    Footprint box = first.footprint(0);
     MapPlane plane = frame.planeOf(first.crs());
+    Footprint box = Footprint.of(first.crs(), List.of(plane.toFile(new MapPoint(0, 0))));
     for (int i = 0; i < columns.length; i++) {
       int row = i / (LATTICE + 1);
       MapPoint point =
@@ -132,7 +132,10 @@ final class GridWarp {
     return window;
   }
 
-  /** Reads the blocks of a window that a file touches. One that two files share gets their mean. */
+  /**
+   * Reads the blocks of a window that a file touches. An earlier file's stay, but one on the edge
+   * between two gets their mean.
+   */
   private void paste(ElevationMosaic.Tile tile, Window window) {
     MapPoint offset = tiles.get(0).offsetOf(tile);
     int step = window.step();
@@ -151,8 +154,17 @@ final class GridWarp {
     for (int i = 0; i < part.length; i++) {
       int at = (y0 + i / width) * window.width() + x0 + i % width;
       float before = window.samples()[at];
-      if (!Float.isNaN(part[i])) {
-        window.samples()[at] = Float.isNaN(before) ? part[i] : (before + part[i]) / 2;
+      int column = left + (x0 + i % width) * step;
+      int row = top + (y0 + i / width) * step;
+      boolean cut =
+          column < 0
+              || row < 0
+              || column + step > tile.data().width()
+              || row + step > tile.data().height();
+      if (Float.isNaN(before)) {
+        window.samples()[at] = part[i];
+      } else if (cut && !Float.isNaN(part[i])) {
+        window.samples()[at] = (before + part[i]) / 2;
       }
     }
   }

@@ -89,7 +89,7 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
       throw new BadInputException(
           file,
           "the road lies at "
-              + Footprint.of(crs, points).describe()
+              + Footprint.around(crs, points).describe()
               + ", and "
               + source.file()
               + " at "
@@ -120,7 +120,7 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
     }
     Crs crs = road.plane().crs();
     Footprint stretch =
-        Footprint.of(
+        Footprint.around(
             all.crs(),
             road.inFile().stream()
                 .filter(source.coverage().apply(crs))
@@ -179,7 +179,7 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
     boolean degrees = all.crs() != null && new LocalProjection(xs, ys).isValid();
     Footprint converted =
         degrees
-            ? Footprint.of(
+            ? Footprint.around(
                 all.crs(),
                 new Footprint(Crs.WGS84, xs, ys)
                     .outline().stream().map(all.from(Crs.WGS84)).toList())

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.terralane.contour.Seed;
 import org.terralane.cover.Layout;
 import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Json;
@@ -34,6 +35,7 @@ import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.SpecType;
 import org.terralane.spec.internal.Specs;
 import org.terralane.world.DriveSpec;
+import org.terralane.world.MaterialSource;
 import org.terralane.world.Mount;
 import org.terralane.world.Optics;
 import org.terralane.world.Paving;
@@ -120,6 +122,13 @@ class DeclaredKeysTest {
                             .map(part -> type.getSimpleName() + "." + part.name())))
         .as("components that are neither a key nor inline, and so need a codec")
         .containsExactlyInAnyOrder("FileSource.more", "Seed.rings", "Variation.ranges");
+  }
+
+  @Test
+  void everySpecHasADefaultThatANewKeyCanBeComparedWith() {
+    assertThat(SPECS)
+        .filteredOn(type -> type != Seed.class && type != MaterialSource.Tiles.class)
+        .allMatch(type -> type.isInstance(Defaults.of(type)));
   }
 
   @Test
