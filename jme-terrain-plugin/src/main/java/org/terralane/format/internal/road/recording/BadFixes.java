@@ -168,8 +168,8 @@ final class BadFixes {
                         * Arrays.stream(expected, out, back + 1).filter(Double::isFinite).sum();
 
     boolean atAngle =
-        out == 0 || back + 1 == expected.length
-            ? signal.recorded() && gap < reach / 2
+        (out == 0 || back + 1 == expected.length)
+            ? (signal.recorded() && gap < reach / 2)
             : Math.abs(Polylines.turnAt(line, out)) + Math.abs(Polylines.turnAt(line, back + 1))
                 > (signal.recorded() ? 2 * ALIGNED : LEAST_TURN);
     if (signal.recorded()) {
