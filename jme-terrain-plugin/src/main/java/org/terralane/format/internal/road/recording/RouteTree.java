@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  * it closes a cycle.
  */
 final class RouteTree {
-  private final Retracing retracing;
 
   /** For each sample, the one on new ground that it is or lies beside. */
   private final int[] ground;
@@ -36,7 +35,6 @@ final class RouteTree {
   record Cycle(int from, int to, int top) {}
 
   RouteTree(Retracing retracing) {
-    this.retracing = retracing;
     int count = retracing.samples().size();
     ground = new int[count];
     parent = new int[count];
