@@ -47,7 +47,7 @@ public final class Parsers {
     for (String name : List.of("seeds.svg", "seeds.geojson", "seeds.csv")) {
       BY_NAME.put(name, file -> SeedFiles.read(file, SeedUnits.AUTO));
     }
-    for (String name : List.of("line.csv", "line.geojson", "line.gpx")) {
+    for (String name : List.of("line.csv", "line.geojson", "line.gpx", "line.kml")) {
       BY_NAME.put(name, CenterLineFiles::read);
     }
     BY_NAME.put("a.yaml", file -> WorldSpec.load(file).with());

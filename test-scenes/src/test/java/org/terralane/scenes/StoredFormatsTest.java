@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
+import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.Vec3;
 import org.terralane.headless.HeadlessRenderer;
 import org.terralane.sensor.Lane;
@@ -36,6 +37,7 @@ import org.terralane.world.Project;
 import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
+import org.terralane.world.internal.build.Landform;
 
 /**
  * What users stored with any version of a format must always open whole. These samples are never
@@ -71,6 +73,18 @@ class StoredFormatsTest {
     HEIGHTS.forEach(
         (spot, height) ->
             assertThat(world.heightAt(spot.x(), spot.z())).isCloseTo(height, within(0.001)));
+  }
+
+  @Test
+  void aSceneOfVersion2KeepsItsSizeHeightsAndPlace() {
+    Landform built =
+        new WorldBuilder().landform(WorldSpec.load(STORED.resolve("2/scene.yaml")), Job.inline());
+    assertThat(built.land().extent()).isEqualTo(700);
+    assertThat(built.placement().frame().origin()).isEqualTo(new MapPoint(600_450, 5_200_450));
+    assertThat(built.land().heightAt(-350, -350))
+        .as("between the model's north-west samples")
+        .isCloseTo(805, within(0.5));
+    assertThat(built.builtRoad().road().length()).isCloseTo(440, within(3.0));
   }
 
   @Test

@@ -85,7 +85,7 @@ final class FilesPage {
                 "Save",
                 () -> parsePath(name, context.statusLine()).ifPresent(context.files()::save))));
     form.note(
-        "A .yaml is the scene, and a .zip holds its inputs too. A .png, .tif, .r16 or .asc is saved as heights, and opened as a blend's base. A .csv, .geojson, .gpx or .xodr opens as the road.");
+        "A .yaml is the scene, and a .zip holds its inputs too. A .png, .tif, .r16 or .asc is saved as heights, and opened as a blend's base or, if georeferenced, as the terrain. A .csv, .geojson, .gpx, .kml or .xodr opens as the road.");
   }
 
   private static Button entry(Theme theme, Path path, Consumer<Path> open) {

@@ -242,11 +242,9 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
     }
     Notes.add(
         file,
-        "the road leaves the terrain, so its longest stretch on it is used: "
-            + longest
-            + " of "
-            + count
-            + " points, from "
+        "the road leaves the terrain, so its longest stretch on it is used, about "
+            + Math.round(100.0 * longest / count)
+            + " % of it, from "
             + placed.locations().get(first % count));
     return placed.part(first, longest);
   }
