@@ -66,26 +66,7 @@ final class Plot {
                 WIDTH,
                 LEGEND_TOP + LINE_HEIGHT * (singleDataset ? 1 : 1 + all.size()),
                 yLabel + " against " + xLabel.toLowerCase(Locale.ROOT)));
-    for (int i = 0; i < ticks.size(); i++) {
-      double fraction = i / (ticks.size() - 1.0);
-      svg.append(
-              format(
-                  "<path d='M%.1f %dv%dM%d %.1fh%d' stroke='#ddd'/>\n",
-                  LEFT + fraction * PLOT_WIDTH,
-                  TOP,
-                  PLOT_HEIGHT,
-                  LEFT,
-                  TOP + fraction * PLOT_HEIGHT,
-                  PLOT_WIDTH))
-          .append(
-              text(LEFT + fraction * PLOT_WIDTH, TOP + PLOT_HEIGHT + 16, "middle", ticks.get(i)))
-          .append(
-              text(
-                  LEFT - 6,
-                  TOP + PLOT_HEIGHT + 4 - fraction * PLOT_HEIGHT,
-                  "end",
-                  format("%.1f", fraction)));
-    }
+    appendGrid(svg, ticks);
     svg.append(text(LEFT + PLOT_WIDTH / 2.0, TOP + PLOT_HEIGHT + 36, "middle", xLabel))
         .append("<g transform='rotate(-90)'>")
         .append(text(-TOP - PLOT_HEIGHT / 2.0, 16, "middle", yLabel))
@@ -152,5 +133,28 @@ final class Plot {
   @SuppressWarnings("AnnotateFormatMethod")
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
+  }
+
+  private static void appendGrid(StringBuilder svg, List<String> ticks) {
+    for (int i = 0; i < ticks.size(); i++) {
+      double fraction = i / (ticks.size() - 1.0);
+      svg.append(
+              format(
+                  "<path d='M%.1f %dv%dM%d %.1fh%d' stroke='#ddd'/>\n",
+                  LEFT + fraction * PLOT_WIDTH,
+                  TOP,
+                  PLOT_HEIGHT,
+                  LEFT,
+                  TOP + fraction * PLOT_HEIGHT,
+                  PLOT_WIDTH))
+          .append(
+              text(LEFT + fraction * PLOT_WIDTH, TOP + PLOT_HEIGHT + 16, "middle", ticks.get(i)))
+          .append(
+              text(
+                  LEFT - 6,
+                  TOP + PLOT_HEIGHT + 4 - fraction * PLOT_HEIGHT,
+                  "end",
+                  format("%.1f", fraction)));
+    }
   }
 }
