@@ -3,6 +3,7 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,8 +18,8 @@ import org.terralane.contour.internal.Contour;
 import org.terralane.contour.internal.ContourGenerator;
 import org.terralane.contour.internal.ContourInterpolation;
 import org.terralane.contour.internal.ContourMap;
-import org.terralane.contour.internal.Isoline;
 import org.terralane.contour.internal.SeedGeometry;
+import org.terralane.contour.internal.Thinning;
 import org.terralane.format.SeedUnits;
 import org.terralane.format.internal.outline.OutlineFile;
 import org.terralane.format.internal.outline.SeedFiles;
@@ -36,6 +37,7 @@ import org.terralane.spec.internal.Inline;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
 import org.terralane.work.Job;
+import org.terralane.work.internal.StageCache;
 
 /**
  * A mountain or a range that is grown from seed contours, or the land of a contour map. Its heights
@@ -111,10 +113,16 @@ public record ContourSource(
                       new Range(low.x(), high.x()), new Range(low.y(), high.y()), domain.extent()))
               ::apply;
     }
-    List<Isoline> lines = outlines.isolines(move);
-    note(outlines, true, domain);
+    Thinning map = outlines.thinned(move, domain.extent());
+    List<String> clauses = new ArrayList<>(outlines.describe(true));
+    if (map.tolerance() > 0) {
+      clauses.add(
+          String.format(Locale.ROOT, "the lines are thinned to within %.2f m", map.tolerance()));
+    }
+    note(outlines, clauses, true, domain);
     return ErrorContext.at(
-        files().get(0), () -> ContourMap.interpolate(lines, domain.size(), domain.extent(), job));
+        files().get(0),
+        () -> ContourMap.interpolate(map.lines(), domain.size(), domain.extent(), job));
   }
 
   @Override
@@ -138,7 +146,9 @@ public record ContourSource(
     if (!(seeds instanceof Seeds.InFile file)) {
       return Optional.empty();
     }
-    OutlineFile outlines = open(file);
+    List<?> key = key(file);
+    OutlineFile outlines = read(file);
+    LastOutlines.put(key, outlines);
     Footprint box = outlines.footprint();
     Crs crs = box.crs();
     if (crs == null) {
@@ -160,13 +170,22 @@ public record ContourSource(
             new Range(middle.y() - half / scale.y(), middle.y() + half / scale.y())));
   }
 
-  private static OutlineFile open(Seeds.InFile file) {
+  private List<?> key(Seeds.InFile file) {
+    return List.of(file, StageCache.fileStamps(files()));
+  }
+
+  private OutlineFile open(Seeds.InFile file) {
+    OutlineFile placed = LastOutlines.take(key(file));
+    return placed != null ? placed : read(file);
+  }
+
+  private static OutlineFile read(Seeds.InFile file) {
     return SeedFiles.open(file.path(), file.units(), file.options());
   }
 
   private List<Contour> grow(OutlineFile outlines, Domain domain, Job job) {
     List<Seed> given = outlines.seeds(toMetres(outlines, domain));
-    note(outlines, false, domain);
+    note(outlines, outlines.describe(false), false, domain);
     return grow(given, fit && domain.site().frame() == null, domain, job);
   }
 
@@ -219,8 +238,8 @@ public record ContourSource(
     return p -> new Ring.Point((p.x() - across.middle()) * scale, (p.y() - along.middle()) * scale);
   }
 
-  private void note(OutlineFile outlines, boolean map, Domain domain) {
-    List<String> clauses = new ArrayList<>(outlines.describe(map));
+  private void note(OutlineFile outlines, List<String> reading, boolean map, Domain domain) {
+    List<String> clauses = new ArrayList<>(reading);
     Site site = domain.site();
     boolean georeferenced = outlines.footprint().crs() != null;
     if (site.anchored() && site.frame() == null && (georeferenced || (map && fit))) {

@@ -116,6 +116,9 @@ class LimitsTest {
             200_000,
             "[1,2]]}"),
         over);
+    seeds(
+        repeat("map.geojson", "{\"coordinates\": [", "[1,2],", 8_000_001, ""),
+        "limit of 8,000,000 points");
     seeds(repeat("many.svg", "<svg>", "<circle r='9'/>", 4 * MEGABYTE, ""), over);
     seeds(repeat("path.svg", "<svg><path d='M", "1 2 ", 15 * MEGABYTE, "'/></svg>"), over);
     road(repeat("far.csv", "0,0\n", "", 0, "90000000,0\n"), "between 20 m and 1000 km");

@@ -23,8 +23,8 @@ import org.terralane.work.Job;
 public final class ContourMap {
   private static final int COARSEST = 17;
 
-  /** Samples per side of the finest grid. A file's points, at their limit, hold no more detail. */
-  private static final Range FINEST = new Range(257, 1025);
+  /** Samples per side of the finest grid. */
+  static final Range FINEST = new Range(257, 1025);
 
   /** The cells between neighbouring lines beyond which a finer grid adds nothing. */
   private static final double CELLS_PER_SPACING = 16;

@@ -1,17 +1,14 @@
 package org.terralane.contour.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
 import org.terralane.contour.Ring;
 
 /**
@@ -35,83 +32,87 @@ public final class Isobands {
     }
   }
 
-  private record Edge(Ring.Point from, Ring.Point to) {}
+  /** The share of their edges that bands must have in common, if no neighbours are probed for. */
+  private static final double LEAST_SHARED = 0.5;
 
+  /** From the lowest up. */
   private final List<Band> bands;
-  private final ShapeIndex index;
 
-  /** The highest band that has each edge. */
-  private final Map<Edge, Integer> highest = new HashMap<>();
+  private final EdgeIndex edges;
+  private final @Nullable ShapeIndex index;
 
-  private final Set<Edge> shared = new HashSet<>();
-
-  private Isobands(List<Band> bands) {
-    this.bands = bands;
-    index = new ShapeIndex(bands.stream().map(Band::rings).toList());
-    for (int band = 0; band < bands.size(); band++) {
-      for (Edge edge : edges(bands.get(band))) {
-        if (highest.containsKey(edge)) {
-          shared.add(edge);
-        }
-        highest.merge(edge, band, (a, b) -> bands.get(a).rank() >= bands.get(b).rank() ? a : b);
-      }
-    }
+  private Isobands(List<Band> given, boolean dense) {
+    bands = given.stream().sorted(Comparator.comparingDouble(Band::rank)).toList();
+    List<List<List<Ring.Point>>> shapes = bands.stream().map(Band::rings).toList();
+    edges = new EdgeIndex(shapes);
+    index = dense ? null : new ShapeIndex(shapes);
   }
 
-  /** Returns the lines between bands, from the lowest up. */
-  public static List<Isoline> boundaries(List<Band> bands) {
-    Isobands map = new Isobands(bands);
-    Map<Double, List<List<Ring.Point>>> pieces = new TreeMap<>();
-    for (Band band : bands) {
-      for (Edge edge : edges(band)) {
-        OptionalInt above = map.above(band, edge);
-        if (above.isPresent()) {
-          double level = bands.get(above.getAsInt()).low();
-          pieces
-              .computeIfAbsent(Double.isNaN(level) ? band.high() : level, key -> new ArrayList<>())
-              .add(List.of(edge.from(), edge.to()));
+  /**
+   * Returns the lines between bands, from the lowest up.
+   *
+   * @param dense whether the points are too many to copy. Then bands meet only where they share
+   *     points, as those of {@code gdal_contour} do, and the lines are views of their rings.
+   * @param limit the most pieces of lines
+   */
+  public static List<Isoline> boundaries(List<Band> bands, boolean dense, int limit) {
+    Isobands map = new Isobands(bands, dense);
+    List<Isoline> runs = new ArrayList<>();
+    for (Band band : map.bands) {
+      band.rings().forEach(ring -> map.addRuns(band, ring, runs, limit));
+    }
+    if (dense && !runs.isEmpty() && map.edges.sharedPart() < LEAST_SHARED) {
+      throw new BadInputException(
+          "bands of so many points must share them where they meet; thin them with ogr2ogr -simplify");
+    }
+    return dense
+        ? runs.stream().sorted(Comparator.comparingDouble(Isoline::elevation)).toList()
+        : Isoline.joined(runs);
+  }
+
+  /** Adds the stretches of a ring along which its band meets higher land at one level. */
+  private void addRuns(Band band, List<Ring.Point> ring, List<Isoline> runs, int limit) {
+    int start = 0;
+    double current = Double.NaN;
+    for (int end = 1; end <= ring.size(); end++) {
+      OptionalInt above =
+          end < ring.size() ? above(band, ring.get(end - 1), ring.get(end)) : OptionalInt.empty();
+      double level = above.isEmpty() ? Double.NaN : bands.get(above.getAsInt()).low();
+      level = above.isPresent() && Double.isNaN(level) ? band.high() : level;
+      if (Double.compare(level, current) != 0) {
+        if (!Double.isNaN(current)) {
+          runs.add(new Isoline(ring.subList(start, end), current));
         }
+        if (runs.size() > limit) {
+          throw new BadInputException(
+              String.format(Locale.ROOT, "the bands meet in over the limit of %,d lines", limit));
+        }
+        start = end - 1;
+        current = level;
       }
     }
-    List<Isoline> lines = new ArrayList<>();
-    pieces.forEach(
-        (level, parts) -> Lines.joined(parts).forEach(line -> lines.add(new Isoline(line, level))));
-    return lines;
   }
 
   /** Returns the higher band on the other side of an edge, if there is one. */
-  private OptionalInt above(Band band, Edge edge) {
+  private OptionalInt above(Band band, Ring.Point from, Ring.Point to) {
     IntPredicate higher = other -> bands.get(other).rank() > band.rank();
-    if (shared.contains(edge)) {
-      return IntStream.of(Objects.requireNonNull(highest.get(edge))).filter(higher).findFirst();
+    int highest = edges.lastSharing(from, to);
+    ShapeIndex shapes = index;
+    if (highest >= 0 || shapes == null) {
+      return highest >= 0 && higher.test(highest) ? OptionalInt.of(highest) : OptionalInt.empty();
     }
-    double dx = edge.to().x() - edge.from().x();
-    double dy = edge.to().y() - edge.from().y();
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
     List<List<Ring.Point>> sides =
         DoubleStream.of(PROBE, -PROBE)
             .mapToObj(
                 aside ->
                     List.of(
                         new Ring.Point(
-                            edge.from().x() + dx / 2 + aside * dy,
-                            edge.from().y() + dy / 2 - aside * dx)))
+                            from.x() + dx / 2 + aside * dy, from.y() + dy / 2 - aside * dx)))
             .toList();
-    return sides.stream().allMatch(side -> index.around(side, any -> true).isPresent())
-        ? sides.stream().flatMapToInt(side -> index.around(side, higher).stream()).findFirst()
+    return sides.stream().allMatch(side -> shapes.around(side, any -> true).isPresent())
+        ? sides.stream().flatMapToInt(side -> shapes.around(side, higher).stream()).findFirst()
         : OptionalInt.empty();
-  }
-
-  /** Each edge runs eastward or north, so that it is the same in both of its bands. */
-  private static List<Edge> edges(Band band) {
-    List<Edge> edges = new ArrayList<>();
-    for (List<Ring.Point> ring : band.rings()) {
-      for (int i = 1; i < ring.size(); i++) {
-        Ring.Point a = ring.get(i - 1);
-        Ring.Point b = ring.get(i);
-        edges.add(
-            a.x() < b.x() || (a.x() == b.x() && a.y() < b.y()) ? new Edge(a, b) : new Edge(b, a));
-      }
-    }
-    return edges;
   }
 }

@@ -1,5 +1,6 @@
 package org.terralane.contour.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -40,11 +41,22 @@ public final class Lines {
     return line.size() > 2 && line.get(0).equals(line.get(line.size() - 1));
   }
 
-  /** Returns a line that ends where it starts. */
+  /** Returns a view of a line that ends where it starts. */
   public static List<Ring.Point> closed(List<Ring.Point> line) {
-    return line.size() < 3 || isClosed(line)
-        ? line
-        : Stream.concat(line.stream(), Stream.of(line.get(0))).toList();
+    if (line.size() < 3 || isClosed(line)) {
+      return line;
+    }
+    return new AbstractList<>() {
+      @Override
+      public Ring.Point get(int index) {
+        return line.get(index == line.size() ? 0 : index);
+      }
+
+      @Override
+      public int size() {
+        return line.size() + 1;
+      }
+    };
   }
 
   /** Returns the length of each edge. */
@@ -71,6 +83,11 @@ public final class Lines {
       }
     }
     return stretches;
+  }
+
+  /** Returns a line's first point, and then one in every so many. */
+  public static List<Ring.Point> sampled(List<Ring.Point> line, int stride) {
+    return IntStream.iterate(0, i -> i < line.size(), i -> i + stride).mapToObj(line::get).toList();
   }
 
   /** Joins the pieces that share an end, and drops those of no length. */

@@ -8,11 +8,13 @@ import org.terralane.check.BadInputException;
  * heap of 512 MB. The docs of input files list these, with those of grids and roads.
  */
 public final class InputLimits {
-  /** The bytes of a picture, or of a grid that cannot be read by position. */
+  /**
+   * The bytes of a picture, a contour map in GeoJSON, or a grid that cannot be read by position.
+   */
   public static final int FILE_BYTES = 1024 << 20;
 
   /** The bytes of a scene, a table or a drawing. */
-  static final int TEXT_BYTES = 64 << 20;
+  public static final int TEXT_BYTES = 64 << 20;
 
   /** The characters of one value or comment in YAML or JSON. */
   public static final int VALUE_LENGTH = 1 << 20;
@@ -20,8 +22,14 @@ public final class InputLimits {
   /** How deep lists, elements or a zip's folders may lie within each other. */
   public static final int NESTING = 64;
 
-  /** The points of a center line, or of all the contours in a file. */
+  /** The points of a center line, of all the seeds in a file, or of a table or a drawing. */
   public static final int POINTS = 200_000;
+
+  /** The points of a contour map in GeoJSON. */
+  public static final int MAP_POINTS = 8_000_000;
+
+  /** The lines and rings in GeoJSON, and the boundaries between its bands. */
+  public static final int LINES = 200_000;
 
   /** The values in YAML or JSON. An alias counts as all that it stands for. */
   public static final int VALUES = 1_200_000;

@@ -5,7 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 
@@ -32,18 +38,46 @@ public final class TextStream implements AutoCloseable {
 
   /** Takes over a stream of a file's content. */
   public TextStream(Path file, InputStream content) {
+    this(file, content, InputFile::charsetOf);
+  }
+
+  private TextStream(Path file, InputStream content, Function<byte[], Charset> detection) {
     this.file = file;
     InputStream in = new BufferedInputStream(content);
     try {
       in.mark(BUFFER);
       byte[] start = in.readNBytes(BUFFER);
       in.reset();
-      reader = new InputStreamReader(in, InputFile.charsetOf(start));
+      reader = new InputStreamReader(in, detection.apply(start));
     } catch (IOException e) {
       throw new BadInputException(file, InputFile.reason(InputFile.closeAfter(e, in)));
     } catch (BadInputException e) {
       InputFile.closeAfter(new IOException(e), in);
       throw e;
+    }
+  }
+
+  /** Opens a file of at most so many bytes, and detects its encoding from all of it. */
+  public static TextStream checked(Path file, int limit) {
+    return new TextStream(
+        file,
+        InputFile.open(file, limit),
+        start -> {
+          Charset charset = InputFile.charsetOf(start);
+          return charset.equals(StandardCharsets.UTF_8) && start.length == BUFFER && !isUtf8(file)
+              ? Charset.forName("windows-1252")
+              : charset;
+        });
+  }
+
+  private static boolean isUtf8(Path file) {
+    try (Reader strict = Files.newBufferedReader(file)) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    } catch (IOException e) {
+      throw new BadInputException(file, InputFile.reason(e));
     }
   }
 

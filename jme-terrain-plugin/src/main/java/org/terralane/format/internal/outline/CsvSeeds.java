@@ -3,6 +3,7 @@ package org.terralane.format.internal.outline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,17 +24,22 @@ final class CsvSeeds {
   private final NumberTable table;
   private final CoordinateColumns columns;
   private final List<String> names;
+  private final boolean inDegrees;
 
   CsvSeeds(Path file) {
     table = NumberTable.read(file);
-    columns = CoordinateColumns.of(table);
+    Optional<CoordinateColumns> geographic = CoordinateColumns.geographic(table);
+    inDegrees = geographic.isPresent();
+    columns = geographic.orElseGet(() -> CoordinateColumns.of(table));
     names = columns.header().stream().map(name -> name.replaceAll("^[#\\s\"]+|\"$", "")).toList();
   }
 
   /** Tells whether the header says that the points are longitudes and latitudes. */
   boolean isInDegrees() {
-    return !names.isEmpty()
-        && ElevationField.words(names.get(columns.x())).matches(".*\\b(lon|lng).*");
+    return inDegrees
+        || (!names.isEmpty()
+            && ElevationField.words(names.get(columns.x()))
+                .matches(".*\\b(lon|lng|long|longitude)\\b.*"));
   }
 
   Outlines read(OutlineOptions options, OptionalDouble verticalUnit) {
@@ -42,7 +48,7 @@ final class CsvSeeds {
         ElevationField.of(
             elevation < 0 ? "" : names.get(elevation), verticalUnit, options.heightUnit());
     int name = columns.find(NAME) >= 0 ? columns.find(NAME) : columns.find(GIS_NAME);
-    List<NumberTable.Row> rows = table.rows();
+    List<NumberTable.Row> rows = inDegrees ? table.rowsBelow(columns.header()) : table.rows();
     // A column that differs on every row numbers the points, not the rings.
     boolean named =
         name >= 0 && rows.stream().map(row -> row.cell(name)).distinct().count() < rows.size();

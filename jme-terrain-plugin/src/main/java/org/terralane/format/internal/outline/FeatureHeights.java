@@ -14,9 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.terralane.check.BadInputException;
+import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 import org.terralane.contour.internal.Isobands;
 import org.terralane.contour.internal.Isoline;
+import org.terralane.format.internal.io.InputLimits;
 
 /**
  * Finds the heights of a GIS layer: in one attribute, in the two of bands, or in the third
@@ -35,6 +37,7 @@ final class FeatureHeights {
   private final List<GisFeature> features;
   private final OutlineOptions options;
   private final OptionalDouble declaredUnit;
+  private final boolean dense;
   private final Set<String> names = new LinkedHashSet<>();
 
   /**
@@ -45,6 +48,9 @@ final class FeatureHeights {
   FeatureHeights(List<GisFeature> features, OutlineOptions options, OptionalDouble verticalUnit) {
     this.features = features;
     this.options = options;
+    dense =
+        features.stream().flatMap(each -> each.lines().stream()).mapToInt(List::size).sum()
+            > InputLimits.POINTS;
     // The parts of a multi-geometry share their attributes.
     Set<Map<String, String>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     features.stream()
@@ -68,6 +74,11 @@ final class FeatureHeights {
   }
 
   Outlines read(Path file) {
+    Outlines outlines = byField(file);
+    return dense ? outlines.with(Outlines.Trait.DENSE) : outlines;
+  }
+
+  private Outlines byField(Path file) {
     String wanted = options.field();
     Optional<String> named =
         names.stream()
@@ -228,12 +239,13 @@ final class FeatureHeights {
                 depths ? from : to));
       }
     }
-    List<Isoline> lines = Isobands.boundaries(bands);
+    String location = features.get(0).location();
+    List<Isoline> lines =
+        ErrorContext.at(location, () -> Isobands.boundaries(bands, dense, InputLimits.LINES));
     if (lines.isEmpty()) {
       // Polygons that lie apart are no bands.
       return fromAttributes(limits.subList(0, 1), false);
     }
-    String location = features.get(0).location();
     return new Outlines(
         lines.stream()
             .map(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -23,7 +22,9 @@ import org.terralane.contour.Seed;
 import org.terralane.contour.internal.Isoline;
 import org.terralane.contour.internal.Lines;
 import org.terralane.contour.internal.ShapeIndex;
+import org.terralane.contour.internal.Thinning;
 import org.terralane.format.internal.io.InputFile;
+import org.terralane.format.internal.io.InputLimits;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.Footprint;
 import org.terralane.geo.internal.LocalProjection;
@@ -107,7 +108,15 @@ public final class OutlineFile {
         || hasOpenLines()) {
       return true;
     }
-    ShapeIndex index = new ShapeIndex(levelled.stream().map(Outline::lines).toList());
+    // Some of a dense file's points are enough to find one ring within another.
+    int points =
+        levelled.stream().flatMap(each -> each.lines().stream()).mapToInt(List::size).sum();
+    int stride = isDense() ? 1 + points / InputLimits.POINTS : 1;
+    List<List<List<Ring.Point>>> shapes =
+        levelled.stream()
+            .map(each -> each.lines().stream().map(line -> Lines.sampled(line, stride)).toList())
+            .toList();
+    ShapeIndex index = new ShapeIndex(shapes);
     boolean anyRing = version > 1 && levels >= MAP_LEVELS;
     for (int i = 0; i < levelled.size(); i++) {
       Outline inner = levelled.get(i);
@@ -115,7 +124,7 @@ public final class OutlineFile {
           other ->
               (anyRing || level(levelled.get(other)) >= level(inner))
                   && !levelled.get(other).lines().equals(inner.lines());
-      if (index.around(inner.lines().stream().flatMap(List::stream).toList(), outer).isPresent()) {
+      if (index.around(shapes.get(i).stream().flatMap(List::stream).toList(), outer).isPresent()) {
         return true;
       }
     }
@@ -138,6 +147,16 @@ public final class OutlineFile {
 
   /** Returns one or more seeds. Pieces that share their ends are joined, and lines are closed. */
   public List<Seed> seeds(UnaryOperator<Ring.Point> move) {
+    if (isDense()) {
+      throw new BadInputException(
+          file,
+          Stream.concat(
+                  Stream.of(
+                      InputLimits.exceeded(InputLimits.POINTS, "points")
+                          + " for seeds; thin the lines with ogr2ogr -simplify, or see `reading`"),
+                  outlines.remarks().stream())
+              .collect(Collectors.joining("; ")));
+    }
     boolean drawing = outlines.traits().contains(Outlines.Trait.DRAWING);
     List<Seed> seeds = new ArrayList<>();
     for (Outline outline : joined()) {
@@ -169,6 +188,10 @@ public final class OutlineFile {
       throw empty(file);
     }
     return seeds;
+  }
+
+  private boolean isDense() {
+    return outlines.traits().contains(Outlines.Trait.DENSE);
   }
 
   /** Returns the outlines, with those of one height joined where that leaves fewer. */
@@ -204,11 +227,30 @@ public final class OutlineFile {
     return changed ? whole : outlines.all();
   }
 
-  /** Returns the lines of a map, from the lowest up. */
+  /** Returns the lines of a map with all their points, from the lowest up. */
   public List<Isoline> isolines(UnaryOperator<Ring.Point> move) {
-    Map<Double, List<List<Ring.Point>>> levels = new TreeMap<>();
+    return merged(pieces(), move);
+  }
+
+  /**
+   * Returns the lines of a map from the lowest up, thinned if they have more points than seeds may.
+   *
+   * @param move maps the file's points to metres from the terrain's middle
+   * @param extent the terrain's side in metres
+   */
+  public Thinning thinned(UnaryOperator<Ring.Point> move, double extent) {
+    if (!isDense()) {
+      return new Thinning(isolines(move), 0);
+    }
+    Thinning thinning = Thinning.of(pieces(), move, extent);
+    return new Thinning(merged(thinning.lines(), UnaryOperator.identity()), thinning.tolerance());
+  }
+
+  /** Returns the stretches of the lines that are contours, as views of them. */
+  private List<Isoline> pieces() {
+    List<Isoline> pieces = new ArrayList<>();
     BiPredicate<Ring.Point, Ring.Point> dropped = MapFrame.of(levelled, outlines.box()).or(jumps());
-    int points = 0;
+    int spots = 0;
     for (Outline outline : levelled) {
       if (!(Math.abs(level(outline)) <= HIGHEST)) {
         throw new BadInputException(
@@ -216,21 +258,24 @@ public final class OutlineFile {
             "a height must be within 12000 m; if the file's are feet, set heightUnit: feet");
       }
       for (List<Ring.Point> line : outline.lines()) {
-        points += line.size() == 1 ? 1 : 0;
-        levels
-            .computeIfAbsent(level(outline), key -> new ArrayList<>())
-            .addAll(Lines.without(line, dropped));
+        spots += line.size() == 1 ? 1 : 0;
+        Lines.without(line, dropped)
+            .forEach(piece -> pieces.add(new Isoline(piece, level(outline))));
+        if (pieces.size() > InputLimits.LINES) {
+          throw new BadInputException(
+              outline.location(), InputLimits.exceeded(InputLimits.LINES, "lines"));
+        }
       }
     }
-    if (2 * points > levelled.size()) {
+    if (2 * spots > levelled.size()) {
       throw new BadInputException(
           file, "these are spot heights, not contour lines; make a grid of them with gdal_grid");
     }
-    List<Isoline> lines = new ArrayList<>();
-    levels.forEach(
-        (level, pieces) ->
-            Lines.joined(pieces)
-                .forEach(line -> lines.add(new Isoline(line, level).transform(move))));
+    return pieces;
+  }
+
+  private List<Isoline> merged(List<Isoline> all, UnaryOperator<Ring.Point> move) {
+    List<Isoline> lines = Isoline.joined(all).stream().map(line -> line.transform(move)).toList();
     if (lines.stream().mapToDouble(Isoline::elevation).distinct().count() < 2) {
       throw new BadInputException(
           file,

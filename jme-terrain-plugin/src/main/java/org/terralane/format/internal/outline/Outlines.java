@@ -1,5 +1,6 @@
 package org.terralane.format.internal.outline;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ record Outlines(List<Outline> all, Envelope box, Set<Trait> traits, List<String>
     /** Nothing marks where one line ends and the next of the same height starts. */
     UNDIVIDED,
     /** It is a drawing, whose strokes that enclose nothing are no mistake. */
-    DRAWING
+    DRAWING,
+    /** It has more points than seeds may, and too many to copy. */
+    DENSE
   }
 
   Outlines(List<Outline> all, Set<Trait> traits, List<String> remarks) {
@@ -30,6 +33,13 @@ record Outlines(List<Outline> all, Envelope box, Set<Trait> traits, List<String>
         Outline.box(all.stream().flatMap(outline -> outline.lines().stream())),
         traits,
         remarks);
+  }
+
+  /** Returns the same with a further trait. */
+  Outlines with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Outlines(all, box, more, remarks);
   }
 
   /** Returns the same with further remarks. */

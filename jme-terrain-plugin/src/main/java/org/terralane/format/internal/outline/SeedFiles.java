@@ -47,10 +47,13 @@ public final class SeedFiles {
       return byExtension(file, units, options);
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
-      boolean dense =
-          message.endsWith(InputLimits.exceeded(InputLimits.POINTS, "points"))
-              || message.contains(InputLimits.exceeded(InputLimits.VALUES, "values"));
-      throw dense && !InputFile.extension(file).equals("svg")
+      boolean dense = message.endsWith(InputLimits.exceeded(InputLimits.MAP_POINTS, "points"));
+      if (TABLES.contains(InputFile.extension(file))
+          && message.endsWith(InputLimits.exceeded(InputLimits.POINTS, "points"))) {
+        throw new BadInputException(
+            message + "; thin the lines with ogr2ogr -simplify, or write a map as GeoJSON");
+      }
+      throw dense
           ? new BadInputException(
               message
                   + "; thin the lines with ogr2ogr -simplify, by about half a cell of their source")
@@ -62,11 +65,11 @@ public final class SeedFiles {
     String extension = InputFile.extension(file);
     Crs given = options.crs().isEmpty() ? null : Crs.parse(options.crs());
     if (extension.equals("geojson") || extension.equals("json")) {
-      GeoJson.Document document = GeoJson.read(file);
+      GeoJson.Document document = GeoJson.readMap(file, given);
       Outlines outlines =
           new FeatureHeights(GeoJsonSeeds.features(document), options, OptionalDouble.empty())
               .read(file);
-      Crs named = given != null ? given : document.crs();
+      Crs named = document.crs();
       boolean degrees =
           !outlines.box().isNull() && OutlineFile.flat(outlines.box()).isLikelyDegrees();
       return placed(file, outlines, named == null && degrees ? Crs.WGS84 : named, units, options);
@@ -112,7 +115,9 @@ public final class SeedFiles {
     return placed(
         file,
         points.read(options, verticalUnit),
-        crs == null && points.isInDegrees() ? Crs.WGS84 : crs,
+        given == null && points.isInDegrees() && (crs == null || !crs.isGeographic())
+            ? Crs.WGS84
+            : crs,
         units,
         options);
   }

@@ -2,6 +2,7 @@ package org.terralane.format.internal.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,44 +11,35 @@ import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Spelling;
 import org.terralane.format.internal.io.InputLimits;
-import org.terralane.format.internal.text.Decimal;
+import org.terralane.format.internal.io.TextStream;
 import org.terralane.format.internal.text.DocumentNode;
-import org.terralane.format.internal.text.Yaml;
 import org.terralane.geo.internal.Crs;
 
-/** Reads the polygons, lines and points of a GeoJSON file. */
+/**
+ * Reads the polygons, lines and points of a GeoJSON file as a stream. Members may come in any
+ * order, so an object is interpreted where it ends.
+ */
 public final class GeoJson {
-  private final List<Feature> features = new ArrayList<>();
-  private final List<Position> singles = new ArrayList<>();
+  /** The member in which each type holds other objects. */
+  private static final Map<String, String> CHILDREN =
+      Map.of(
+          "FeatureCollection", "features",
+          "GeometryCollection", "geometries",
+          "Feature", "geometry");
+
+  private final JsonScanner json;
+  private final Coordinates.Source source;
+  private final List<PositionList> singles = new ArrayList<>();
   private int points;
-
-  /** The id of the feature that is being read. */
-  private String id = "";
-
-  /**
-   * A position as it was written.
-   *
-   * @param z its third coordinate, or 0
-   * @param location the file and the line
-   */
-  public record Position(double x, double y, double z, String location) {}
+  private int lines;
 
   /** A line, or the rings of a polygon, with the properties and any id of its feature. */
   public record Feature(
-      List<List<Position>> lines,
+      List<PositionList> lines,
       Map<String, DocumentNode> properties,
       String location,
       boolean polygon,
-      String id) {
-    /** Makes one with no id. */
-    public Feature(
-        List<List<Position>> lines,
-        Map<String, DocumentNode> properties,
-        String location,
-        boolean polygon) {
-      this(lines, properties, location, polygon, "");
-    }
-  }
+      String id) {}
 
   /**
    * A whole file.
@@ -55,27 +47,47 @@ public final class GeoJson {
    * @param crs the system that its {@code crs} member names, if it has one
    * @param points those of its {@code Point}s and {@code MultiPoint}s that are well formed
    */
-  public record Document(List<Feature> features, @Nullable Crs crs, List<Position> points) {}
+  public record Document(List<Feature> features, @Nullable Crs crs, List<PositionList> points) {}
 
-  private GeoJson() {}
+  /** The members of one object. */
+  private static final class Members {
+    final Map<String, DocumentNode> plain = new HashMap<>();
+    final Map<String, List<Feature>> children = new HashMap<>();
+    @Nullable Coordinates coordinates;
 
-  /** Reads a file. */
-  public static Document read(Path file) {
-    return read(file, null);
+    String text(String key) {
+      return plain.get(key) instanceof DocumentNode.Scalar scalar ? scalar.text() : "";
+    }
   }
 
-  /** Reads a file, in a given system if that is not null, whatever the file names. */
+  private GeoJson(Path file, TextStream text, int limit) {
+    json = new JsonScanner(file, text);
+    source = new Coordinates.Source(json, new Positions(file), limit);
+  }
+
+  /** Reads a center line, in a given system if that is not null, whatever the file names. */
   public static Document read(Path file, @Nullable Crs crs) {
-    GeoJson reader = new GeoJson();
-    DocumentNode root = Yaml.read(file);
-    reader.object(root, Map.of());
-    return new Document(reader.features, crs != null ? crs : crs(root), reader.singles);
+    return read(file, crs, InputLimits.TEXT_BYTES, InputLimits.POINTS);
+  }
+
+  private static Document read(Path file, @Nullable Crs crs, int bytes, int points) {
+    try (TextStream text = TextStream.checked(file, bytes)) {
+      GeoJson reader = new GeoJson(file, text, points);
+      Members root = new Members();
+      List<Feature> features = reader.object(reader.json.line(), root);
+      reader.json.end();
+      return new Document(features, crs != null ? crs : crs(root), reader.singles);
+    }
+  }
+
+  /** Reads a file within the limits of a contour map, and otherwise as {@link #read} does. */
+  public static Document readMap(Path file, @Nullable Crs crs) {
+    return read(file, crs, InputLimits.FILE_BYTES, InputLimits.MAP_POINTS);
   }
 
   /** RFC 7946 dropped the member, but GDAL and QGIS write it for every system but its own. */
-  private static @Nullable Crs crs(DocumentNode root) {
-    if (root instanceof DocumentNode.Mapping top
-        && top.entries().get("crs") instanceof DocumentNode.Mapping crs
+  private static @Nullable Crs crs(Members root) {
+    if (root.plain.get("crs") instanceof DocumentNode.Mapping crs
         && crs.entries().get("properties") instanceof DocumentNode.Mapping properties
         && properties.entries().getOrDefault("name", properties.entries().get("code"))
             instanceof DocumentNode.Scalar name) {
@@ -84,123 +96,123 @@ public final class GeoJson {
     return null;
   }
 
-  private void object(DocumentNode value, Map<String, DocumentNode> properties) {
-    if (!(value instanceof DocumentNode.Mapping object)
-        || !(object.entries().get("type") instanceof DocumentNode.Scalar type)) {
-      throw new BadInputException(
-          value.origin().location(), "a GeoJSON object with a \"type\" was expected");
+  /** Reads the next value into some members, and returns its lines and polygons. */
+  private List<Feature> object(int line, Members members) {
+    json.countValue();
+    if (json.peek() == '{') {
+      json.object((key, at) -> readMember(key, at, members));
     }
-    switch (type.text()) {
-      case "FeatureCollection" ->
-          items(member(object, "features")).forEach(item -> object(item, properties));
-      case "GeometryCollection" ->
-          items(member(object, "geometries")).forEach(item -> object(item, properties));
-      case "Feature" -> {
-        id =
-            object.entries().get("id") instanceof DocumentNode.Scalar given && !Yaml.isEmpty(given)
-                ? given.text()
-                : "";
-        Optional.of(member(object, "geometry"))
-            .filter(shape -> !Yaml.isEmpty(shape))
-            .ifPresent(
-                shape ->
-                    object(
-                        shape,
-                        object.entries().get("properties") instanceof DocumentNode.Mapping own
-                            ? own.entries()
-                            : Map.of()));
-      }
-      case "LineString" -> add(List.of(member(object, "coordinates")), properties, false);
-      case "MultiLineString" ->
-          items(member(object, "coordinates"))
-              .forEach(line -> add(List.of(line), properties, false));
-      case "Polygon" -> add(items(member(object, "coordinates")), properties, true);
-      case "MultiPolygon" ->
-          items(member(object, "coordinates"))
-              .forEach(polygon -> add(items(polygon), properties, true));
-      case "Point" -> addSingle(object.entries().get("coordinates"));
-      case "MultiPoint" -> {
-        if (object.entries().get("coordinates") instanceof DocumentNode.Sequence list) {
-          list.items().forEach(this::addSingle);
-        }
+    if (!(members.plain.get("type") instanceof DocumentNode.Scalar type)) {
+      throw noObject(line);
+    }
+    Optional<Coordinates> coordinates = Optional.ofNullable(members.coordinates);
+    return switch (type.text()) {
+      case "FeatureCollection" -> required(members.children.get("features"), "features", line);
+      case "GeometryCollection" -> required(members.children.get("geometries"), "geometries", line);
+      case "Feature" ->
+          labelled(required(members.children.get("geometry"), "geometry", line), members);
+      case "LineString", "MultiLineString", "Polygon", "MultiPolygon" ->
+          shapes(type.text(), required(members.coordinates, "coordinates", line));
+      case "Point", "MultiPoint" -> {
+        // Most readers have no use for points, so one that is empty or damaged is no error.
+        coordinates
+            .map(type.text().equals("Point") ? Coordinates::asPoint : Coordinates::asPoints)
+            .ifPresent(singles::add);
+        yield List.of();
       }
       default ->
           throw new BadInputException(
               type.origin().location(), "GeoJSON has no type " + Spelling.quote(type.text()));
+    };
+  }
+
+  private void readMember(String key, int line, Members members) {
+    String type = members.text("type");
+    if (key.equals("coordinates")) {
+      members.coordinates = new Coordinates(source, line);
+    } else if (type.isEmpty() ? CHILDREN.containsValue(key) : key.equals(CHILDREN.get(type))) {
+      members.children.put(key, key.equals("geometry") ? geometry(line) : collection(line));
+    } else {
+      members.plain.put(key, json.value(line));
     }
   }
 
-  private void add(
-      List<DocumentNode> lines, Map<String, DocumentNode> properties, boolean polygon) {
-    if (!lines.isEmpty()) {
-      features.add(
-          new Feature(
-              lines.stream()
-                  .map(line -> items(line).stream().map(this::position).toList())
-                  .toList(),
-              properties,
-              lines.get(0).origin().location(),
-              polygon,
-              id));
+  private List<Feature> geometry(int line) {
+    if (json.peek() == '{' || json.peek() == '[') {
+      return object(line, new Members());
+    } else if (!json.scalar().isEmpty()) {
+      throw noObject(line);
     }
+    return List.of();
   }
 
-  /** Most readers have no use for points, so one that is empty or damaged is no error. */
-  private void addSingle(@Nullable DocumentNode position) {
-    if (position instanceof DocumentNode.Sequence list
-        && list.items().size() >= 2
-        && list.items().stream()
-            .allMatch(
-                item ->
-                    item instanceof DocumentNode.Scalar value
-                        && Decimal.parse(value.text()).isPresent())) {
-      singles.add(
-          new Position(
-              number(list.items().get(0)),
-              number(list.items().get(1)),
-              0,
-              position.origin().location()));
+  private List<Feature> collection(int line) {
+    if (json.peek() != '[') {
+      throw json.error(line, Coordinates.NO_LIST);
     }
+    List<Feature> features = new ArrayList<>();
+    json.list(() -> features.addAll(object(json.line(), new Members())));
+    return features;
   }
 
-  private Position position(DocumentNode position) {
-    if (++points > InputLimits.POINTS) {
+  /** Gives shapes the properties and the id of their feature. */
+  private static List<Feature> labelled(List<Feature> shapes, Members feature) {
+    Map<String, DocumentNode> properties =
+        feature.plain.get("properties") instanceof DocumentNode.Mapping own
+            ? own.entries()
+            : Map.of();
+    return shapes.stream()
+        .map(
+            shape ->
+                new Feature(
+                    shape.lines(),
+                    properties,
+                    shape.location(),
+                    shape.polygon(),
+                    feature.text("id")))
+        .toList();
+  }
+
+  private List<Feature> shapes(String type, Coordinates coordinates) {
+    boolean polygon = type.endsWith("Polygon");
+    List<Feature> shapes = new ArrayList<>();
+    for (Coordinates part :
+        type.startsWith("Multi") ? coordinates.asParts() : List.of(coordinates)) {
+      List<Coordinates> rings = polygon ? part.asParts() : List.of(part);
+      if (!rings.isEmpty()) {
+        shapes.add(
+            new Feature(
+                rings.stream().map(this::line).toList(),
+                Map.of(),
+                rings.get(0).location(),
+                polygon,
+                ""));
+      }
+    }
+    return shapes;
+  }
+
+  private PositionList line(Coordinates coordinates) {
+    PositionList line = coordinates.asLine();
+    if (line.size() > source.limit() - points) {
       throw new BadInputException(
-          position.origin().location(), InputLimits.exceeded(InputLimits.POINTS, "points"));
+          line.location(source.limit() - points), InputLimits.exceeded(source.limit(), "points"));
+    } else if (++lines > InputLimits.LINES) {
+      throw new BadInputException(
+          coordinates.location(), InputLimits.exceeded(InputLimits.LINES, "lines"));
     }
-    List<DocumentNode> numbers = items(position);
-    if (numbers.size() < 2) {
-      throw new BadInputException(position.origin().location(), "a position needs x and y");
-    }
-    return new Position(
-        number(numbers.get(0)),
-        number(numbers.get(1)),
-        numbers.size() > 2 ? number(numbers.get(2)) : 0,
-        position.origin().location());
+    points += line.size();
+    return line;
   }
 
-  private static DocumentNode member(DocumentNode.Mapping object, String key) {
-    return Optional.ofNullable(object.entries().get(key))
-        .orElseThrow(
-            () -> new BadInputException(object.origin().location(), "\"" + key + "\" is missing"));
-  }
-
-  private static List<DocumentNode> items(DocumentNode value) {
-    if (value instanceof DocumentNode.Sequence list) {
-      return list.items();
+  private <T> T required(@Nullable T member, String key, int line) {
+    if (member == null) {
+      throw json.error(line, "\"" + key + "\" is missing");
     }
-    throw new BadInputException(
-        value.origin().location(), "a list in square brackets was expected");
+    return member;
   }
 
-  public static double number(DocumentNode value) {
-    String text = value instanceof DocumentNode.Scalar scalar ? scalar.text() : "a list or object";
-    return Decimal.parse(text)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    value.origin().location(),
-                    "a number was expected, not " + Spelling.quote(text)))
-        .doubleValue();
+  private BadInputException noObject(int line) {
+    return json.error(line, "a GeoJSON object with a \"type\" was expected");
   }
 }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.format.internal.io.InputLimits;
 import org.terralane.format.internal.text.DocumentNode;
 import org.terralane.format.internal.text.Yaml;
 import org.terralane.format.internal.vector.GeoJson;
+import org.terralane.format.internal.vector.PositionList;
 import org.terralane.geo.internal.Crs;
 
 /** Reads the lines of a GeoJSON file, with the names and tags that OpenStreetMap exports have. */
@@ -38,15 +40,17 @@ final class GeoJsonLines {
     for (GeoJson.Feature feature : document.features()) {
       List<String> names = new ArrayList<>(NAMES.stream().map(key -> tag(feature, key)).toList());
       names.add(feature.id());
-      for (List<GeoJson.Position> line : feature.lines()) {
+      for (PositionList line : feature.lines()) {
         lines.add(new SourceLine(lines.size() + 1, names, kind(feature, tagged), points(line)));
       }
     }
     if (lines.isEmpty()) {
-      if (document.points().size() > InputLimits.POINTS) {
+      if (document.points().stream().mapToInt(PositionList::size).sum() > InputLimits.POINTS) {
         throw new BadInputException(file, InputLimits.exceeded(InputLimits.POINTS, "points"));
       }
-      lines.add(new SourceLine(1, List.of(), SourceLine.Kind.POINTS, points(document.points())));
+      List<Waypoint> singles =
+          document.points().stream().flatMap(each -> points(each).stream()).toList();
+      lines.add(new SourceLine(1, List.of(), SourceLine.Kind.POINTS, singles));
     }
     List<Waypoint> all = lines.stream().flatMap(line -> line.points().stream()).toList();
     Crs crs = document.crs();
@@ -79,7 +83,9 @@ final class GeoJsonLines {
         : "";
   }
 
-  private static List<Waypoint> points(List<GeoJson.Position> line) {
-    return line.stream().map(p -> new Waypoint(p.x(), p.y(), p.location())).toList();
+  private static List<Waypoint> points(PositionList line) {
+    return IntStream.range(0, line.size())
+        .mapToObj(i -> new Waypoint(line.x(i), line.y(i), line.location(i)))
+        .toList();
   }
 }
