@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.format.Elevation;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
-import org.terralane.format.internal.elevation.ReadOptions;
+import org.terralane.format.internal.elevation.HeightEncoding;
 import org.terralane.format.internal.elevation.SampleDepth;
+import org.terralane.format.internal.elevation.SampleFormat;
+import org.terralane.format.internal.elevation.VerticalUnit;
+import org.terralane.format.internal.elevation.VoidPolicy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,20 +61,20 @@ final class ConvertCommand implements Runnable {
       names = "--in-sample-format",
       paramLabel = "KIND",
       description = "unsigned, signed or float, for a RAW input; by default, what looks like land.")
-  private ReadOptions.SampleFormat sampleFormat = ReadOptions.SampleFormat.AUTO;
+  private SampleFormat sampleFormat = SampleFormat.AUTO;
 
   @Option(
       names = "--in-encoding",
       paramLabel = "NAME",
       description =
           "grey, terrarium or mapbox (Terrain-RGB), for an input in color; by default, detected.")
-  private ReadOptions.Encoding encoding = ReadOptions.Encoding.AUTO;
+  private HeightEncoding encoding = HeightEncoding.AUTO;
 
   @Option(
       names = "--in-unit",
       paramLabel = "UNIT",
       description = "metres or feet; by default, what the input declares.")
-  private ReadOptions.Unit unit = ReadOptions.Unit.AUTO;
+  private VerticalUnit unit = VerticalUnit.AUTO;
 
   @Option(
       names = "--in-no-data",
@@ -84,7 +87,7 @@ final class ConvertCommand implements Runnable {
       paramLabel = "WHICH",
       description =
           "declared keeps spikes and undeclared values such as -9999; none keeps the declared value too.")
-  private ReadOptions.Voids voids = ReadOptions.Voids.AUTO;
+  private VoidPolicy voids = VoidPolicy.AUTO;
 
   @Option(
       names = "--scaled",

@@ -15,7 +15,7 @@ import org.terralane.check.internal.EnumWords;
 import org.terralane.dataset.internal.DatasetFiles;
 import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
-import org.terralane.format.internal.elevation.ReadOptions;
+import org.terralane.format.internal.elevation.VoidPolicy;
 import org.terralane.format.internal.image.ImageDecoder;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.text.JsonReader;
@@ -183,7 +183,7 @@ public final class Dataset {
   /** Returns a frame's depth. */
   public HeightField depth(int frame) {
     // A lone near or far pixel is no spike.
-    RawLayout asStored = Specs.with(RawLayout.DEFAULT, "voids", ReadOptions.Voids.DECLARED);
+    RawLayout asStored = Specs.with(RawLayout.DEFAULT, "voids", VoidPolicy.DECLARED);
     HeightField depth = HeightFiles.read(file(Layer.DEPTH, frame), asStored).heights();
     requireSize(file(Layer.DEPTH, frame), depth.width(), depth.height());
     return depth;

@@ -5,7 +5,10 @@ import java.util.Set;
 import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.format.internal.elevation.ElevationRaster;
-import org.terralane.format.internal.elevation.ReadOptions;
+import org.terralane.format.internal.elevation.HeightEncoding;
+import org.terralane.format.internal.elevation.SampleFormat;
+import org.terralane.format.internal.elevation.VerticalUnit;
+import org.terralane.format.internal.elevation.VoidPolicy;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
 
@@ -28,20 +31,20 @@ public record RawLayout(
     @Key("Whether the first row is the southern one, as Unity has it unless told to flip.")
         boolean flip,
     @Key(value = "The kind of number in a RAW file.", omitDefault = true) @Internal
-        ReadOptions.SampleFormat sampleFormat,
+        SampleFormat sampleFormat,
     @Key(
             value =
                 "How a PNG's or a TIFF's colors stand for heights: as a picture's greys, as Terrarium, or as Mapbox's Terrain-RGB.",
             aliases = "terrain-rgb=mapbox",
             omitDefault = true)
         @Internal
-        ReadOptions.Encoding encoding,
+        HeightEncoding encoding,
     @Key(
             value = "The unit of the file's heights, in place of the one that it declares.",
             aliases = "meters=metres",
             omitDefault = true)
         @Internal
-        ReadOptions.Unit unit,
+        VerticalUnit unit,
     @Key(
             value =
                 "The stored value that marks a void, in place of the one that the file declares.",
@@ -54,7 +57,7 @@ public record RawLayout(
                 "Which samples are filled as voids: also spikes and undeclared values such as -9999, only the declared ones, or none but NaN and `noData`.",
             omitDefault = true)
         @Internal
-        ReadOptions.Voids voids) {
+        VoidPolicy voids) {
   /** A square, with north first. */
   public static final RawLayout DEFAULT = new RawLayout(0, 0, Order.AUTO, false);
 
@@ -85,10 +88,10 @@ public record RawLayout(
         bits,
         order,
         flip,
-        ReadOptions.SampleFormat.AUTO,
-        ReadOptions.Encoding.AUTO,
-        ReadOptions.Unit.AUTO,
+        SampleFormat.AUTO,
+        HeightEncoding.AUTO,
+        VerticalUnit.AUTO,
         OptionalDouble.empty(),
-        ReadOptions.Voids.AUTO);
+        VoidPolicy.AUTO);
   }
 }

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.terralane.format.internal.elevation.ReadOptions;
+import org.terralane.format.internal.elevation.HeightEncoding;
+import org.terralane.format.internal.elevation.SampleFormat;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.HeightField;
@@ -104,10 +105,9 @@ class DetectedSamplesTest {
     HeightField sea = Rasters.map(Rasters.WHOLE_HILL, h -> -h);
     Path file =
         Files.write(folder.resolve("a.raw"), Rasters.bytes(sea, "i16", ByteOrder.LITTLE_ENDIAN));
-    assertThat(Rasters.read(file, "sampleFormat", ReadOptions.SampleFormat.SIGNED).heights())
+    assertThat(Rasters.read(file, "sampleFormat", SampleFormat.SIGNED).heights())
         .isEqualTo(sea.toArray());
-    assertThatThrownBy(
-            () -> Rasters.read(file, "sampleFormat", ReadOptions.SampleFormat.FLOAT, "bits", 16))
+    assertThatThrownBy(() -> Rasters.read(file, "sampleFormat", SampleFormat.FLOAT, "bits", 16))
         .hasMessageContaining("floats have 32 or 64 bits");
   }
 
@@ -202,7 +202,7 @@ class DetectedSamplesTest {
         .isCloseTo(
             Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 1459 / 2048.0)))), within(1e-9));
     assertThat(reading.notes()).singleElement().asString().contains("tile 12/2125/1459");
-    Elevation asPicture = Rasters.read(file, "encoding", ReadOptions.Encoding.GREY).elevation();
+    Elevation asPicture = Rasters.read(file, "encoding", HeightEncoding.GREY).elevation();
     assertThat(asPicture.place()).isNull();
     assertThat(asPicture.bits()).isEqualTo(8);
   }

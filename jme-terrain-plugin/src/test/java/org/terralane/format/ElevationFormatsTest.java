@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Notes;
-import org.terralane.format.internal.elevation.ReadOptions;
 import org.terralane.format.internal.elevation.Sidecars;
+import org.terralane.format.internal.elevation.VerticalUnit;
 import org.terralane.format.internal.io.ZipArchive;
 import org.terralane.grid.HeightField;
 import org.terralane.scene.internal.SceneWriter;
@@ -90,8 +90,7 @@ class ElevationFormatsTest {
         .isEqualTo(new Elevation.Place(10, 50, 0.5, 0.25, true, 0, FEET_PRJ));
     assertThat(reading.heights()[0]).isCloseTo(HILL[0] * 2 * 0.3048f, within(1e-3f));
     assertThat(reading.notes()).singleElement().asString().contains("heights in feet");
-    assertThat(Rasters.read(file, "unit", ReadOptions.Unit.METRES).heights()[0])
-        .isEqualTo(2 * HILL[0]);
+    assertThat(Rasters.read(file, "unit", VerticalUnit.METRES).heights()[0]).isEqualTo(2 * HILL[0]);
     assertThat(Sidecars.of(file)).hasSize(3).contains(prj, aux);
 
     // The copy is in metres, and shares a .prj that says feet.

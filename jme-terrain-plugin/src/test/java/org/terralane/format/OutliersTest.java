@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.terralane.check.internal.Notes;
-import org.terralane.format.internal.elevation.ReadOptions;
+import org.terralane.format.internal.elevation.VoidPolicy;
 import org.terralane.grid.HeightField;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
@@ -51,8 +51,7 @@ class OutliersTest {
     Rasters.Reading reading = read(damaged);
     assertThat(reading.heights()).containsExactly(Rasters.WHOLE_HILL.toArray(), within(4f));
     assertThat(reading.notes()).singleElement().asString().contains(note);
-    assertThat(read(damaged, "voids", ReadOptions.Voids.DECLARED).heights())
-        .isEqualTo(damaged.toArray());
+    assertThat(read(damaged, "voids", VoidPolicy.DECLARED).heights()).isEqualTo(damaged.toArray());
   }
 
   @Test
@@ -99,7 +98,7 @@ class OutliersTest {
     assertThat(Rasters.read(file).heights()).containsExactly(2, 2, 2, 0, 2);
     assertThat(Rasters.read(file, "noData", OptionalDouble.of(0)).heights())
         .containsExactly(2, 4, 2, 2, 2);
-    assertThat(Rasters.read(file, "voids", ReadOptions.Voids.NONE).heights())
+    assertThat(Rasters.read(file, "voids", VoidPolicy.NONE).heights())
         .containsExactly(2, 4, 2, 0, 2);
   }
 

@@ -14,6 +14,7 @@ import org.terralane.headless.HeadlessRenderer;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.internal.WorldView;
 import org.terralane.road.Road;
+import org.terralane.road.internal.Structure;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.internal.WorldCamera;
 import org.terralane.work.Workers;
@@ -50,7 +51,7 @@ class LevelOfDetailTest {
                   road.point(station, 0).plus(Vec3.UP.times(altitude)),
                   Vec3.UP.times(-1),
                   new Vec3(0, 0, -1));
-          assertRoadShows(camera.capture(above), road, station);
+          assertRoadShows(camera.capture(above), world, station);
         }
         assertThat(view.terrain().getTriangleCount()).isLessThan(2 * (size - 1) * (size - 1) + 1);
       }
@@ -84,10 +85,14 @@ class LevelOfDetailTest {
     }
   }
 
-  private static void assertRoadShows(Frame frame, Road road, double middle) {
+  private static void assertRoadShows(Frame frame, World world, double middle) {
+    Road road = world.road().orElseThrow();
     for (double station = middle - 40;
         station < Math.min(middle + 40, road.length() - 1);
         station += 0.5) {
+      if (isAtTunnel(world, station)) {
+        continue;
+      }
       for (double offset = -3.3; offset < 3.4; offset += 0.6) {
         Vec3 seen = frame.pose().toCamera(road.point(station, offset));
         int label =
@@ -102,5 +107,15 @@ class LevelOfDetailTest {
             .isIn(SurfaceClass.ROAD.id(), SurfaceClass.MARKING.id());
       }
     }
+  }
+
+  /** Seen at a slant, a portal hides some metres of the road before it. */
+  private static boolean isAtTunnel(World world, double station) {
+    return world.builtRoad().surface().structures().stream()
+        .anyMatch(
+            structure ->
+                structure.kind() == Structure.Kind.TUNNEL
+                    && station > structure.span().low() - 10
+                    && station < structure.span().high() + 10);
   }
 }

@@ -37,8 +37,11 @@ class StructuresTest {
 
   @TempDir Path folder;
 
-  /** Returns a road of 600 m from west to east, in its place on a model of 12.5 m cells in UTM. */
-  private WorldSpec scene(DoubleUnaryOperator heights, int version) throws IOException {
+  /**
+   * Returns a road of 600 m from west to east, in its place or else centered on a model of 12.5 m
+   * cells in UTM.
+   */
+  private WorldSpec scene(DoubleUnaryOperator heights, boolean placed) throws IOException {
     StringBuilder grid =
         new StringBuilder(
             "ncols 65\nnrows 65\nxllcenter 499600\nyllcenter 4999600\ncellsize 12.5\n");
@@ -48,17 +51,19 @@ class StructuresTest {
     Files.writeString(folder.resolve("land.asc"), grid);
     Files.writeString(folder.resolve("land.prj"), "+proj=utm +zone=32 +datum=WGS84");
     Files.writeString(
-        folder.resolve("road.csv"), "x,y\n499700,5000000\n500000,5000000\n500300,5000000\n");
+        folder.resolve("road.csv"),
+        placed
+            ? "x,y\n499700,5000000\n500000,5000000\n500300,5000000\n"
+            : "x,y\n0,0\n300,0\n600,0\n");
     return WorldSpec.load(
         Files.writeString(
             folder.resolve("scene.yaml"),
             """
-            version: %d
+            version: 2
             terrain: {size: 65, extent: 800, heights: source, source: {type: file, path: land.asc}}
             road: {centerline: road.csv, roadside: true}
             camera: {width: 320, height: 180, quality: fast}
-            """
-                .formatted(version)));
+            """));
   }
 
   private static int[] labels(Frame frame) {
@@ -78,7 +83,7 @@ class StructuresTest {
 
   @Test
   void structuresAreLabelledAndATunnelIsOpenAndDim() throws IOException {
-    try (RenderFixture fixture = new RenderFixture(scene(MOUNTAIN_AND_GORGE, 1))) {
+    try (RenderFixture fixture = new RenderFixture(scene(MOUNTAIN_AND_GORGE, false))) {
       EgoPath path = new EgoPath(fixture.world);
       double portal =
           fixture.world.builtRoad().surface().structures(Structure.Kind.TUNNEL).get(0).span().low();
@@ -123,7 +128,7 @@ class StructuresTest {
 
   @Test
   void theAutopilotDrivesThroughATunnelAndOverAViaduct() throws IOException {
-    World world = new WorldBuilder().build(scene(MOUNTAIN_AND_GORGE, 1), Job.inline());
+    World world = new WorldBuilder().build(scene(MOUNTAIN_AND_GORGE, false), Job.inline());
     assertThat(world.builtRoad().surface().structures())
         .extracting(Structure::kind)
         .contains(Structure.Kind.values());
@@ -132,7 +137,7 @@ class StructuresTest {
 
   @Test
   void aRoadInItsRealPlaceClimbsPastTheGradeLimitAndSaysSo() throws IOException {
-    World world = new WorldBuilder().build(scene(east -> 500 + 0.25 * east, 2), Job.inline());
+    World world = new WorldBuilder().build(scene(east -> 500 + 0.25 * east, true), Job.inline());
     assertThat(world.notes())
         .filteredOn(note -> note.contains("steepest grade is 25.0 %"))
         .hasSize(1);

@@ -13,7 +13,7 @@ import org.terralane.road.internal.ConcreteMesh.Outline;
  * A lined tube with walkways and lamps, and a portal at each end. It has an outer shell too, which
  * shows as a gallery where the land does not cover it. A road that ends inside ends at a wall.
  */
-record Tunnel(Corridor corridor, Intervals.Run run) {
+public record Tunnel(Corridor corridor, Intervals.Run run) {
   /** Metres from the pavement to the top of the shell, which fits under a crossing road. */
   static final double ROOF = 5.7;
 

@@ -67,7 +67,7 @@ public final class FileDataset implements ElevationDataset {
     return metadata.place != null
         || (metadata.bits == 0 && !metadata.shares)
         || isScaled()
-        || options.unit() != ReadOptions.Unit.AUTO;
+        || options.unit() != VerticalUnit.AUTO;
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class FileDataset implements ElevationDataset {
                 : new MappedRaster(
                     raster, index -> index == noData ? Double.NaN : palette.applyAsDouble(index)),
             palette == null ? noData : Float.NaN,
-            options.voids() != ReadOptions.Voids.AUTO
+            options.voids() != VoidPolicy.AUTO
                 ? null
                 : coarser ->
                     new OutlierSurvey(
@@ -176,14 +176,14 @@ public final class FileDataset implements ElevationDataset {
 
   private List<String> notes(boolean calibrated) {
     List<String> notes = new ArrayList<>(metadata.notes);
-    if (options.unit() == ReadOptions.Unit.AUTO && unit != 1) {
+    if (options.unit() == VerticalUnit.AUTO && unit != 1) {
       notes.add(
           "it declares "
               + VerticalUnits.describe(unit)
               + ", which are converted to "
               + (unit < 0 ? "heights in " : "")
               + "metres");
-    } else if (options.unit() == ReadOptions.Unit.AUTO
+    } else if (options.unit() == VerticalUnit.AUTO
         && Double.isNaN(metadata.unit)
         && hasMapInFeet()) {
       notes.add(

@@ -162,11 +162,11 @@ final class HeaderGrid {
         options.order() != null || named.isEmpty()
             ? options.order()
             : named.matches("1|M.*") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    ReadOptions.SampleFormat format =
-        options.sampleFormat() != ReadOptions.SampleFormat.AUTO
+    SampleFormat format =
+        options.sampleFormat() != SampleFormat.AUTO
             ? options.sampleFormat()
             : format(bits, metadata.noData);
-    boolean known = order != null && format != ReadOptions.SampleFormat.AUTO;
+    boolean known = order != null && format != SampleFormat.AUTO;
     long data = bytes.size() - start;
     int length = known ? 0 : (int) Math.min(SAMPLE_BYTES, data) / Long.BYTES * Long.BYTES;
     try (ByteSource.Reader in = bytes.open()) {
@@ -196,22 +196,20 @@ final class HeaderGrid {
     }
   }
 
-  private ReadOptions.SampleFormat format(int bits, float noData) {
+  private SampleFormat format(int bits, float noData) {
     String name =
         envi
             ? String.valueOf(ENVI_TYPES.get(header.count("data type", -1)))
             : header.text("pixeltype").toUpperCase(Locale.ROOT);
     if (name.startsWith("F")
         || (name.isEmpty() && InputFile.extension(bytes.file()).equals("flt"))) {
-      return ReadOptions.SampleFormat.FLOAT;
+      return SampleFormat.FLOAT;
     }
     if (name.startsWith("U")) {
-      return ReadOptions.SampleFormat.UNSIGNED;
+      return SampleFormat.UNSIGNED;
     }
     // GTOPO30 and others give no type, but a negative no-data value.
-    return !name.isEmpty() || (bits == 16 && noData < 0)
-        ? ReadOptions.SampleFormat.SIGNED
-        : ReadOptions.SampleFormat.AUTO;
+    return !name.isEmpty() || (bits == 16 && noData < 0) ? SampleFormat.SIGNED : SampleFormat.AUTO;
   }
 
   private void readEsriPlace(RasterMetadata metadata) {

@@ -60,7 +60,7 @@ public final class RawHeights {
         samples.type().isFloat()
             && samples.middle().noneMatch(v -> Math.abs(v) > 1 && Math.abs(v) < 1e30);
     String reading = "it is read as " + width + "x" + count / width + " " + samples.describe();
-    boolean given = options.bits() != 0 && options.sampleFormat() != ReadOptions.SampleFormat.AUTO;
+    boolean given = options.bits() != 0 && options.sampleFormat() != SampleFormat.AUTO;
     if (!given && count >= MIN_SAMPLES && samples.roughness() > NOISE) {
       metadata.notes.add(
           reading
@@ -74,7 +74,7 @@ public final class RawHeights {
   /** Tells whether a type is neither what the user said nor what the file's name suggests. */
   private static boolean isUnusual(Path file, SampleType type, ReadOptions options) {
     String extension = InputFile.extension(file);
-    if (options.sampleFormat() != ReadOptions.SampleFormat.AUTO) {
+    if (options.sampleFormat() != SampleFormat.AUTO) {
       return false;
     }
     return type.normalizedBits() != 0
@@ -116,7 +116,7 @@ public final class RawHeights {
   }
 
   private static int usualBits(String extension, ReadOptions options, SampleDetection detection) {
-    if (extension.equals("r32") || options.sampleFormat() == ReadOptions.SampleFormat.FLOAT) {
+    if (extension.equals("r32") || options.sampleFormat() == SampleFormat.FLOAT) {
       return 32;
     }
     // Only bytes make a square whose length is odd.

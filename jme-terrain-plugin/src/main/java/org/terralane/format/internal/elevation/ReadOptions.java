@@ -15,46 +15,13 @@ public record ReadOptions(
     @Nullable ByteOrder order,
     boolean flip,
     SampleFormat sampleFormat,
-    Encoding encoding,
-    Unit unit,
+    HeightEncoding encoding,
+    VerticalUnit unit,
     OptionalDouble noData,
-    Voids voids) {
-
-  /** The kind of number in a RAW file. */
-  public enum SampleFormat {
-    AUTO,
-    UNSIGNED,
-    SIGNED,
-    FLOAT
-  }
-
-  /** How colors stand for heights. */
-  public enum Encoding {
-    AUTO,
-    /** As an ordinary picture: by brightness. */
-    GREY,
-    TERRARIUM,
-    /** Terrain-RGB. */
-    MAPBOX
-  }
-
-  /** The vertical unit. */
-  public enum Unit {
-    AUTO,
-    METRES,
-    FEET
-  }
-
-  /** Which samples are voids. NaN always is. */
-  public enum Voids {
-    /** The declared ones, and undeclared no-data values and spikes. */
-    AUTO,
-    DECLARED,
-    NONE
-  }
+    VoidPolicy voids) {
 
   /** Tells whether the file's own no-data value counts. */
   boolean heedsDeclaredNoData() {
-    return noData.isEmpty() && voids != Voids.NONE;
+    return noData.isEmpty() && voids != VoidPolicy.NONE;
   }
 }

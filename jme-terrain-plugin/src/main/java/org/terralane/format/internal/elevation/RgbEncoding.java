@@ -65,8 +65,8 @@ enum RgbEncoding {
 
   /** Refuses an encoding that is named for a file without three channels of 8 bits. */
   static void refuseWithoutColors(Path file, ReadOptions options) {
-    if (options.encoding() == ReadOptions.Encoding.TERRARIUM
-        || options.encoding() == ReadOptions.Encoding.MAPBOX) {
+    if (options.encoding() == HeightEncoding.TERRARIUM
+        || options.encoding() == HeightEncoding.MAPBOX) {
       throw new BadInputException(
           file, "this encoding needs a PNG or TIFF with 8 bits each of red, green and blue");
     }

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param bits 0 to detect them
  * @param order null to detect it
  */
-record SampleDetection(
-    ByteBuffer bytes, int bits, ReadOptions.SampleFormat format, @Nullable ByteOrder order) {
+record SampleDetection(ByteBuffer bytes, int bits, SampleFormat format, @Nullable ByteOrder order) {
   /** How many times smoother the big-endian reading must be to be taken. */
   private static final double SMOOTHER = 3;
 
@@ -49,7 +48,7 @@ record SampleDetection(
         .filter(
             type ->
                 SampleType.of(format, type.bytes * Byte.SIZE).equals(Optional.of(type))
-                    || format == ReadOptions.SampleFormat.AUTO)
+                    || format == SampleFormat.AUTO)
         .filter(
             type ->
                 (bits == 0 || bits == type.bytes * Byte.SIZE) && bytes.limit() % type.bytes == 0)
@@ -95,10 +94,7 @@ record SampleDetection(
   /** Returns the reading as so many bits. Unless they are given, 32 and 64 are floats. */
   Optional<RawSamples> as(int size) {
     return SampleType.of(
-            format == ReadOptions.SampleFormat.AUTO && size >= 32
-                ? ReadOptions.SampleFormat.FLOAT
-                : format,
-            size)
+            format == SampleFormat.AUTO && size >= 32 ? SampleFormat.FLOAT : format, size)
         .map(this::smoothest);
   }
 
@@ -124,7 +120,7 @@ record SampleDetection(
   }
 
   private RawSamples withSign(RawSamples samples) {
-    return format == ReadOptions.SampleFormat.AUTO
+    return format == SampleFormat.AUTO
             && samples.type() == SampleType.UINT16
             && isSigned(samples.bytes())
         ? new RawSamples(bytes, SampleType.INT16, samples.order())

@@ -24,7 +24,7 @@ enum SampleType {
   }
 
   /** Returns the type of so many bits, if there is one. A format that is not given is unsigned. */
-  static Optional<SampleType> of(ReadOptions.SampleFormat format, int bits) {
+  static Optional<SampleType> of(SampleFormat format, int bits) {
     return (switch (format) {
           case SIGNED -> Stream.of(INT8, INT16, INT32, INT64);
           case FLOAT -> Stream.of(FLOAT32, FLOAT64);

@@ -87,11 +87,9 @@ record TiffLayout(
     int format = tags.number(BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, 1);
     return SampleType.of(
             switch (format) {
-              case BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER ->
-                  ReadOptions.SampleFormat.SIGNED;
-              case BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT ->
-                  ReadOptions.SampleFormat.FLOAT;
-              default -> ReadOptions.SampleFormat.UNSIGNED;
+              case BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER -> SampleFormat.SIGNED;
+              case BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT -> SampleFormat.FLOAT;
+              default -> SampleFormat.UNSIGNED;
             },
             bits)
         .filter(type -> format <= BaselineTIFFTagSet.SAMPLE_FORMAT_UNDEFINED)

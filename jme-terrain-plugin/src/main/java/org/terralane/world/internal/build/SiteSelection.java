@@ -208,7 +208,12 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
    * the source and the square.
    */
   public Track clip(Track road, Square square, Path file) {
-    Track placed = road.in(square.frame().planeOf(road.plane().crs()));
+    Track placed =
+        road.in(
+            square
+                .frame()
+                .planeOf(
+                    road.plane().crs() != null ? road.plane().crs() : source.footprint().crs()));
     Predicate<MapPoint> covered = source.coverage().apply(road.plane().crs());
     List<MapPoint> own = road.inFile();
     int count = own.size();

@@ -1,0 +1,8 @@
+package org.terralane.format.internal.elevation;
+
+/** The vertical unit. */
+public enum VerticalUnit {
+  AUTO,
+  METRES,
+  FEET
+}
