@@ -19,8 +19,10 @@ import org.terralane.contour.Ring;
 import org.terralane.contour.internal.Isoline;
 import org.terralane.contour.internal.TracedMap;
 import org.terralane.format.SeedUnits;
+import org.terralane.format.internal.outline.HeightUnit;
 import org.terralane.format.internal.outline.OutlineFile;
 import org.terralane.format.internal.outline.OutlineOptions;
+import org.terralane.format.internal.outline.OutlineReading;
 import org.terralane.format.internal.outline.SeedFiles;
 import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.Range;
@@ -227,7 +229,7 @@ class ContourFilesInScenesTest {
     return SeedFiles.open(
         Files.writeString(folder.resolve("a.geojson"), text.replace('\'', '"')),
         SeedUnits.AUTO,
-        new OutlineOptions(OutlineOptions.Reading.AUTO, field, OutlineOptions.HeightUnit.AUTO, ""));
+        new OutlineOptions(OutlineReading.AUTO, field, HeightUnit.AUTO, ""));
   }
 
   private Landform build(int version, String name, String text, String keys) throws IOException {

@@ -50,7 +50,7 @@ record ElevationField(String name, double metresPerUnit, boolean forced) {
    *
    * @param declared the metres in a unit, if the file says it elsewhere than in the name
    */
-  static ElevationField of(String name, OptionalDouble declared, OutlineOptions.HeightUnit unit) {
+  static ElevationField of(String name, OptionalDouble declared, HeightUnit unit) {
     String words = words(name);
     double metres =
         switch (unit) {
@@ -62,7 +62,7 @@ record ElevationField(String name, double metresPerUnit, boolean forced) {
                   : words.matches(".*\\b(m|metres?|meters?)\\b.*") ? 1 : declared.orElse(1);
         };
     return new ElevationField(
-        name, words.contains("depth") ? -metres : metres, unit != OutlineOptions.HeightUnit.AUTO);
+        name, words.contains("depth") ? -metres : metres, unit != HeightUnit.AUTO);
   }
 
   /** Returns the names that may be those of heights, from the likeliest. */

@@ -46,12 +46,12 @@ public final class OutlineFile {
   private final Path file;
   private final Outlines outlines;
   private final @Nullable Crs crs;
-  private final OutlineOptions.Reading reading;
+  private final OutlineReading reading;
 
   /** The outlines that have a height, as a map takes them. */
   private final List<Outline> levelled;
 
-  OutlineFile(Path file, Outlines outlines, @Nullable Crs crs, OutlineOptions.Reading reading) {
+  OutlineFile(Path file, Outlines outlines, @Nullable Crs crs, OutlineReading reading) {
     this.file = file;
     this.outlines = outlines;
     this.crs = crs;
@@ -96,8 +96,8 @@ public final class OutlineFile {
    * heights or more.
    */
   public boolean isMap(int version) {
-    if (reading != OutlineOptions.Reading.AUTO) {
-      return reading == OutlineOptions.Reading.MAP;
+    if (reading != OutlineReading.AUTO) {
+      return reading == OutlineReading.MAP;
     }
     long levels = levelled.stream().mapToDouble(OutlineFile::level).distinct().count();
     if (levels < 2) {
@@ -334,8 +334,7 @@ public final class OutlineFile {
                   heights.getMin(),
                   heights.getMax())
               : "read as " + count(shapes.size(), "seed") + " of a mountain";
-      boolean choice =
-          reading == OutlineOptions.Reading.AUTO && heights.getMax() > heights.getMin();
+      boolean choice = reading == OutlineReading.AUTO && heights.getMax() > heights.getMin();
       clauses.add(0, kind + (choice ? " (see `reading`)" : ""));
     }
     return clauses;

@@ -13,7 +13,7 @@ public record OutlineOptions(
             value =
                 "`seeds` grows a mountain from a file's closed outlines, and `map` interpolates the land between its lines. `auto` tells by the lines.",
             omitDefault = true)
-        Reading reading,
+        OutlineReading reading,
     @Key(
             value =
                 "The property or column that holds a contour's height, or `z` for the third coordinate. By default one with a plain name, such as `ELEV`.",
@@ -32,21 +32,7 @@ public record OutlineOptions(
         String crs) {
   /** Leaves everything to the file. */
   public static final OutlineOptions DEFAULT =
-      new OutlineOptions(Reading.AUTO, "", HeightUnit.AUTO, "");
-
-  /** What a file's lines are taken for. */
-  public enum Reading {
-    AUTO,
-    SEEDS,
-    MAP
-  }
-
-  /** The unit of a file's heights. */
-  public enum HeightUnit {
-    AUTO,
-    METRES,
-    FEET
-  }
+      new OutlineOptions(OutlineReading.AUTO, "", HeightUnit.AUTO, "");
 
   /** Refuses null, and a coordinate system that is not known. */
   public OutlineOptions {

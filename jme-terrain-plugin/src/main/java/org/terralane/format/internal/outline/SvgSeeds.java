@@ -34,7 +34,7 @@ final class SvgSeeds {
     leftOut = new LinkedHashMap<>(drawing.leftOut());
   }
 
-  static Outlines read(Path file, OutlineOptions.HeightUnit unit) {
+  static Outlines read(Path file, HeightUnit unit) {
     SvgDrawing drawing = new SvgDrawing(file, ElevationField.of("", OptionalDouble.empty(), unit));
     SvgSeeds seeds = new SvgSeeds(drawing);
     drawing.page().ifPresent(seeds::leaveOutByPage);
