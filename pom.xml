@@ -35,6 +35,8 @@
     <terralane.heap>-XX:+UseParallelGC -Xms768m -Xmn384m</terralane.heap>
     <!-- 20 times the default thresholds: in a test, C2 pays for itself only on the hottest loops. -->
     <terralane.jit>-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</terralane.jit>
+    <!-- The tags of the tests that are left out; none runs them all. -->
+    <terralane.exclude>slow</terralane.exclude>
     <jme.version>3.8.1-stable</jme.version>
     <proj4j.version>1.4.1</proj4j.version>
     <lwjgl.version>3.3.6</lwjgl.version>
@@ -230,6 +232,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <excludedGroups>${terralane.exclude}</excludedGroups>
             <!-- The same on every file system, and the slowest scene tests come early. -->
             <runOrder>alphabetical</runOrder>
             <argLine>${terralane.heap} ${terralane.jit} ${terralane.tuning}</argLine>

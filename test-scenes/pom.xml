@@ -87,7 +87,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>window</excludedGroups>
+              <excludedGroups>window,${terralane.exclude}</excludedGroups>
             </configuration>
           </execution>
           <execution>

@@ -18,7 +18,7 @@ import org.terralane.format.internal.road.PointLayout;
 import org.terralane.format.internal.road.RoadFile;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.format.internal.road.Track;
-import org.terralane.geo.internal.Crop;
+import org.terralane.geo.internal.CropMode;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.Footprint;
 import org.terralane.geo.internal.LocalFrame;
@@ -135,8 +135,8 @@ record SiteStages(StageCache stages, WorldSpec spec) {
 
   /** Places a world whose terrain does not say where it lies. In version 2 its road may. */
   private Placement withoutTerrain(@Nullable RoadFile file, @Nullable Track track) {
-    if (spec.terrain().crop().mode() == Crop.Mode.ROAD
-        || spec.terrain().crop().mode() == Crop.Mode.BOX) {
+    if (spec.terrain().crop().mode() == CropMode.ROAD
+        || spec.terrain().crop().mode() == CropMode.BOX) {
       throw new BadInputException(
           "terrain.crop needs version: 2, and a source whose file says where it lies");
     }

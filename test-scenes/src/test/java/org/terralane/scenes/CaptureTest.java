@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -78,6 +79,7 @@ class CaptureTest {
   }
 
   @Test
+  @Tag("slow")
   void theyDoAtFastQualityAndAnOddSizeToo() throws Exception {
     String camera = "camera={width: 701, height: 393, fov: 75, quality: fast}";
     Cli.inProcess(
@@ -125,6 +127,7 @@ class CaptureTest {
   }
 
   @Test
+  @Tag("slow")
   void aKilledCaptureResumesToTheSameBytes() throws Exception {
     Object[] command = {"capture", Cli.HILLS, "--out", "killed", "--frames", FRAMES};
     Process process = Cli.command(folder, command).start();
@@ -163,6 +166,7 @@ class CaptureTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void withNoDisplayTheDemoCapturesAPreview() throws Exception {
     String small = "camera={width: 160, height: 90, quality: fast}";
     Cli first = Cli.run(folder, "demo", Cli.HILLS, "--set", small, "--set", "drive.spacing=2");

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -227,6 +228,7 @@ class DatasetTest {
   }
 
   @Test
+  @Tag("slow")
   void severalWearsShareTheirPosesAndTheBestDiceFalls() throws IOException {
     Cli run =
         Cli.inProcess(

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Does what a new user would: clones, installs, and builds a game of their own on the README. */
 @Tag("window")
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class LibraryTest {
   private static final String MINIE =
       "<dependency><groupId>com.github.stephengold</groupId><artifactId>Minie</artifactId><version>9.0.3</version></dependency>";

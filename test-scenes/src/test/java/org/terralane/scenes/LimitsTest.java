@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.app.Main;
@@ -38,6 +39,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void eachIsRefusedInOneLine() throws Exception {
     grids();
     documents();

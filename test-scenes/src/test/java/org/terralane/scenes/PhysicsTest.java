@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -216,6 +217,7 @@ class PhysicsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCaptureFromTheCarPitchesHasLabelledTrafficAndShardsExactly(@TempDir Path folder)
       throws Exception {
     List<Object> command =

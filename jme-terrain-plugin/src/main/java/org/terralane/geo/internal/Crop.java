@@ -8,22 +8,14 @@ import org.terralane.check.internal.BadSettingException;
  *
  * @param box west, south, east and north; empty unless the mode is {@code BOX}
  */
-public record Crop(Mode mode, List<Double> box) {
+public record Crop(CropMode mode, List<Double> box) {
   /** The whole source unless it is large, and then the part around the road. */
-  public static final Crop AUTO = new Crop(Mode.AUTO, List.of());
-
-  /** The ways to choose the part. */
-  public enum Mode {
-    AUTO,
-    NONE,
-    ROAD,
-    BOX
-  }
+  public static final Crop AUTO = new Crop(CropMode.AUTO, List.of());
 
   /** Checks the box. */
   public Crop {
     box = List.copyOf(box);
-    if (mode == Mode.BOX
+    if (mode == CropMode.BOX
         && (box.size() != 4 || !(box.get(0) < box.get(2) && box.get(1) < box.get(3)))) {
       throw new BadSettingException(
           "crop",

@@ -46,12 +46,16 @@ final class GradingMask {
     rights = new Vec3[centers.length];
     Arrays.setAll(centers, i -> road.point(plan.intervals().middle(i * STRIDE), 0));
     Arrays.setAll(rights, i -> road.right(plan.intervals().middle(i * STRIDE)));
-    reach = Earthworks.reach(land, road) - GradingPlan.FULL_WIDTH + plan.fullWidth();
-    level = reach - plan.fullWidth() - FADE;
+    reach = Earthworks.reach(land, road);
+    level = reach - GradingPlan.FULL_WIDTH - FADE;
   }
 
   /** Takes graded heights back to the natural ones, as far as the plan does not want them. */
   static void apply(Land natural, Road road, GradingPlan plan, float[] graded, Job job) {
+    // A wider plan has met the land all along, so there is nothing to take back.
+    if (plan.fullWidth() > GradingPlan.FULL_WIDTH) {
+      return;
+    }
     GradingMask mask = new GradingMask(natural, road, plan);
     job.forEach((natural.size() + BAND - 1) / BAND, band -> mask.applyToBand(band * BAND, graded));
   }
@@ -103,7 +107,7 @@ final class GradingMask {
                 point * STRIDE, east * rights[point].x() + south * rights[point].z() < 0 ? -1 : 1);
         sums.total[column] += kernel;
         sums.ungraded[column] += width == GradingPlan.UNGRADED ? kernel : 0;
-        sums.narrowing[column] += kernel * (plan.fullWidth() - Math.max(0, width));
+        sums.narrowing[column] += kernel * (GradingPlan.FULL_WIDTH - Math.max(0, width));
         sums.nearness[column] = Math.max(sums.nearness[column], reach * reach - squared);
       }
     }
@@ -113,8 +117,8 @@ final class GradingMask {
     if (sums.total[column] == 0) {
       return 0;
     }
-    double width = plan.fullWidth() - sums.narrowing[column] / sums.total[column];
-    double fade = ScalarMath.mix(SHORTEST_FADE, FADE, width / plan.fullWidth());
+    double width = GradingPlan.FULL_WIDTH - sums.narrowing[column] / sums.total[column];
+    double fade = ScalarMath.mix(SHORTEST_FADE, FADE, width / GradingPlan.FULL_WIDTH);
     double beyond = Math.sqrt(reach * reach - sums.nearness[column]) - level;
     return (1 - sums.ungraded[column] / sums.total[column])
         * ScalarMath.smoothstep(width + fade, width, beyond);

@@ -7,6 +7,7 @@ import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.EnumWords;
 import org.terralane.format.internal.text.Json;
 import org.terralane.geo.internal.Crop;
+import org.terralane.geo.internal.CropMode;
 import org.terralane.grid.Range;
 import org.terralane.height.NoiseSource;
 import org.terralane.height.Spline;
@@ -72,7 +73,7 @@ final class TerrainCodecs {
       new SimpleCodec<>(
           Crop.class,
           TerrainCodecs::crop,
-          (value, key) -> value.mode() == Crop.Mode.BOX ? value.box() : EnumWords.of(value.mode()),
+          (value, key) -> value.mode() == CropMode.BOX ? value.box() : EnumWords.of(value.mode()),
           key ->
               Schemas.anyOf(
                   List.of(
@@ -82,13 +83,13 @@ final class TerrainCodecs {
   private TerrainCodecs() {}
 
   private static Crop crop(Section section, DeclaredKey key) {
-    for (Crop.Mode mode : Crop.Mode.values()) {
+    for (CropMode mode : CropMode.values()) {
       if (section.is(key.name(), EnumWords.of(mode))) {
         return new Crop(mode, List.of());
       }
     }
     return new Crop(
-        Crop.Mode.BOX,
+        CropMode.BOX,
         section.isList(key.name()) ? section.matrix(key.name()).orElseThrow() : List.of());
   }
 

@@ -10,6 +10,7 @@ import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Notes;
 import org.terralane.format.internal.road.Track;
 import org.terralane.geo.internal.Crop;
+import org.terralane.geo.internal.CropMode;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.Datums;
 import org.terralane.geo.internal.Footprint;
@@ -107,15 +108,15 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
   /** Returns the terrain's square, for a road that the source {@link #places} or for none. */
   public Square square(@Nullable Track road) {
     Footprint all = source.footprint();
-    if (crop.mode() == Crop.Mode.BOX) {
+    if (crop.mode() == CropMode.BOX) {
       return over(box());
     }
-    if (road == null && crop.mode() == Crop.Mode.ROAD) {
+    if (road == null && crop.mode() == CropMode.ROAD) {
       throw new BadInputException(
           "terrain.crop is road, but the scene has no road whose coordinates place it on "
               + source.file());
     }
-    if (road == null || crop.mode() == Crop.Mode.NONE) {
+    if (road == null || crop.mode() == CropMode.NONE) {
       return over(all);
     }
     Crs crs = road.plane().crs();
@@ -126,7 +127,7 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
                 .filter(source.coverage().apply(crs))
                 .map(all.from(crs))
                 .toList());
-    if (crop.mode() == Crop.Mode.AUTO && all.metres() <= LARGE) {
+    if (crop.mode() == CropMode.AUTO && all.metres() <= LARGE) {
       Square whole = over(all);
       if (extent == 0
           || extent
@@ -136,7 +137,7 @@ public record SiteSelection(PlacedSource source, Crop crop, double extent) {
     }
     LocalFrame frame = frame(stretch.middle());
     double side = extent != 0 ? extent : sideAround(stretch.sideIn(frame));
-    if (crop.mode() == Crop.Mode.AUTO) {
+    if (crop.mode() == CropMode.AUTO) {
       Notes.add(
           source.file(),
           "it is cropped to "
