@@ -61,7 +61,7 @@ final class FileActions {
     String extension = InputFile.extension(file);
     if (FileKind.ELEVATION.matches(file)) {
       inBackground(
-          () -> HeightFiles.open(file, RawLayout.DEFAULT).geoTransform() != null,
+          () -> isGeoreferenced(file),
           georeferenced -> editor.change(name, withElevation(path, georeferenced)));
     } else if (SCENE_EXTENSIONS.contains(extension)) {
       inBackground(() -> WorldSpec.load(file), spec -> editor.open(name, spec));
@@ -174,5 +174,16 @@ final class FileActions {
   /** Waits for the files that are being written. */
   void close() {
     pending.join();
+  }
+
+  /**
+   * A file that cannot be read is left to the build, which says why, as an edit that can be undone.
+   */
+  private static boolean isGeoreferenced(Path file) {
+    try {
+      return HeightFiles.open(file, RawLayout.DEFAULT).geoTransform() != null;
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 }
