@@ -1,7 +1,9 @@
 package org.terralane.app.demo;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.terralane.BuildListener;
 import org.terralane.TerralaneState;
 import org.terralane.scene.internal.SceneWriter;
@@ -23,6 +25,7 @@ final class SceneEditor implements BuildListener {
   private final TerralaneState state;
   private final StatusLine statusLine;
   private final UndoHistory history = new UndoHistory();
+  private final Set<String> shownNotes = new HashSet<>();
   private WorldSpec spec;
   private boolean fastMode;
   private boolean overviewSky;
@@ -177,9 +180,15 @@ final class SceneEditor implements BuildListener {
   public void built(World world) {
     if (history.current().filter(entry -> entry.spec.equals(spec)).isEmpty()) {
       history.add(mergeKey, title, spec);
-      world.notes().forEach(statusLine::showMessage);
+      world.notes().stream().filter(shownNotes::add).forEach(this::showNote);
     }
     buildCount++;
+  }
+
+  /** The status line holds only the last note, so the terminal gets them all. */
+  private void showNote(String note) {
+    statusLine.showMessage(note);
+    System.err.println("terralane: " + note);
   }
 
   @Override
