@@ -1,5 +1,6 @@
 package org.terralane.grid;
 
+import org.terralane.check.Internal;
 import org.terralane.grid.internal.math.ScalarMath;
 
 /**
@@ -30,7 +31,8 @@ public record Land(HeightField heights, double extent) {
   }
 
   /** Returns the column or row of the cell that holds a coordinate. */
-  private int cellOf(double metres) {
+  @Internal
+  public int cellOf(double metres) {
     return Math.min((int) toGrid(metres), size() - 2);
   }
 

@@ -53,16 +53,13 @@ final class RoadStages {
   private final Bitumen bitumen;
   private final Earthworks.Mode mode;
 
-  /** Whether the road lies in its true place on a real terrain. */
-  private final boolean surveyed;
-
   /** Reads the road's files, so that a bad one is reported before the slow work. */
   RoadStages(StageCache stages, RoadSpec spec, RoadLayout layout, Earthworks.Mode mode, Job job) {
     this.stages = stages;
     this.spec = spec;
     this.layout = layout;
     this.mode = mode;
-    surveyed = mode == Earthworks.Mode.SURVEYED;
+
     Paving paving = spec.paving();
     bitumen =
         stages.get(
@@ -83,7 +80,7 @@ final class RoadStages {
               VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
               Earthworks earthworks =
                   Earthworks.grade(natural, new Road(layout.section(), profile), mode, job);
-              if (surveyed && layout.profile() == null) {
+              if (mode == Earthworks.Mode.SURVEYED && layout.profile() == null) {
                 noteSteepestGrade(profile.heights());
               }
               return new Graded(earthworks.surface(), earthworks.underRoad());
@@ -197,7 +194,7 @@ final class RoadStages {
     VerticalProfile profile = layout.profile();
     try {
       if (profile == null) {
-        return surveyed
+        return mode == Earthworks.Mode.SURVEYED
             ? ProfileDesign.onGround(land, section, layout.crossings(), slopes, waterLevel)
             : ProfileDesign.over(land, section, layout.crossings(), slopes, waterLevel);
       }

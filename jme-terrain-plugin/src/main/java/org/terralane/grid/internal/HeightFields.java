@@ -24,11 +24,6 @@ public final class HeightFields {
         .allMatch(row -> IntStream.range(0, row.length).allMatch(x -> row[x] == Math.rint(row[x])));
   }
 
-  /** Returns the column or row of the cell that holds a coordinate. */
-  public static int cellOf(Land land, double metres) {
-    return Math.min((int) land.toGrid(metres), land.size() - 2);
-  }
-
   /** Writes the x and z of each {@link Land#normal} of a row, to float precision. */
   public static void normals(Land land, int row, float[] xs, float[] zs) {
     int last = land.size() - 1;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.HeightFields;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -126,11 +125,11 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
       double left = road.section().edge(i * step, -1) - level;
       double right = road.section().edge(i * step, 1) + level;
       Vec3 center = slice.center();
-      for (int row = HeightFields.cellOf(land, center.z() - reach);
-          row <= HeightFields.cellOf(land, center.z() + reach) + 1;
+      for (int row = land.cellOf(center.z() - reach);
+          row <= land.cellOf(center.z() + reach) + 1;
           row++) {
-        for (int column = HeightFields.cellOf(land, center.x() - reach);
-            column <= HeightFields.cellOf(land, center.x() + reach) + 1;
+        for (int column = land.cellOf(center.x() - reach);
+            column <= land.cellOf(center.x() + reach) + 1;
             column++) {
           double ahead = slice.ahead(land.toMetres(column), land.toMetres(row));
           double offset = slice.offset(land.toMetres(column), land.toMetres(row));
@@ -233,11 +232,9 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
         Vec3 p = here.position();
         Vec3 up = here.up();
         // Every cell within a probe of the point, so that none is missed between points.
-        for (int row = HeightFields.cellOf(land, p.z() - probe);
-            row <= HeightFields.cellOf(land, p.z() + probe);
-            row++) {
-          for (int column = HeightFields.cellOf(land, p.x() - probe);
-              column <= HeightFields.cellOf(land, p.x() + probe);
+        for (int row = land.cellOf(p.z() - probe); row <= land.cellOf(p.z() + probe); row++) {
+          for (int column = land.cellOf(p.x() - probe);
+              column <= land.cellOf(p.x() + probe);
               column++) {
             cells.set(row * (size - 1) + column);
             for (int corner = 0; atGrade && corner < 4; corner++) {

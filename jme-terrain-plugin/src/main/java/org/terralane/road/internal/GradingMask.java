@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.HeightFields;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.work.Job;
@@ -92,8 +91,8 @@ final class GradingMask {
   private void accumulate(int point, int row, float[] graded, Sums sums) {
     Vec3 center = centers[point];
     double south = land.toMetres(row) - center.z();
-    int last = HeightFields.cellOf(land, center.x() + reach) + 1;
-    for (int column = HeightFields.cellOf(land, center.x() - reach); column <= last; column++) {
+    int last = land.cellOf(center.x() + reach) + 1;
+    for (int column = land.cellOf(center.x() - reach); column <= last; column++) {
       if (graded[row * land.size() + column] == land.heights().get(column, row)) {
         continue;
       }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.HeightFields;
 import org.terralane.road.internal.MeshChunks.Vertex;
 
 /**
@@ -111,12 +110,8 @@ public final class TerrainCutout {
   private void index(Excavation space) {
     DoubleSummaryStatistics xs = range(space, Vec3::x);
     DoubleSummaryStatistics zs = range(space, Vec3::z);
-    for (int row = HeightFields.cellOf(land, zs.getMin());
-        row <= HeightFields.cellOf(land, zs.getMax());
-        row++) {
-      for (int column = HeightFields.cellOf(land, xs.getMin());
-          column <= HeightFields.cellOf(land, xs.getMax());
-          column++) {
+    for (int row = land.cellOf(zs.getMin()); row <= land.cellOf(zs.getMax()); row++) {
+      for (int column = land.cellOf(xs.getMin()); column <= land.cellOf(xs.getMax()); column++) {
         crossed
             .computeIfAbsent(row * (land.size() - 1) + column, cell -> new ArrayList<>())
             .add(space);

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.terralane.grid.Land;
 import org.terralane.grid.Pixels;
-import org.terralane.grid.internal.HeightFields;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
@@ -70,12 +69,8 @@ public final class CanopyOcclusion {
 
   private static void darken(Pixels shadingMap, Land land, PlantInstance plant, double radius) {
     double outer = radius + land.spacing() / 2;
-    for (int y = HeightFields.cellOf(land, plant.z() - outer);
-        y <= HeightFields.cellOf(land, plant.z() + outer) + 1;
-        y++) {
-      for (int x = HeightFields.cellOf(land, plant.x() - outer);
-          x <= HeightFields.cellOf(land, plant.x() + outer) + 1;
-          x++) {
+    for (int y = land.cellOf(plant.z() - outer); y <= land.cellOf(plant.z() + outer) + 1; y++) {
+      for (int x = land.cellOf(plant.x() - outer); x <= land.cellOf(plant.x() + outer) + 1; x++) {
         double east = land.toMetres(x) - plant.x();
         double south = land.toMetres(y) - plant.z();
         double occlusion =

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.HeightFields;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
 import org.terralane.road.Carriageway;
@@ -150,9 +149,7 @@ class RoadTest {
         assertThat(
                 works
                     .underRoad()
-                    .get(
-                        HeightFields.cellOf(land, point.z()) * (land.size() - 1)
-                            + HeightFields.cellOf(land, point.x())))
+                    .get(land.cellOf(point.z()) * (land.size() - 1) + land.cellOf(point.x())))
             .isTrue();
       }
     }

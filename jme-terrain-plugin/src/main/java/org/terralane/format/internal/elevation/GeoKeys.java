@@ -48,7 +48,19 @@ final class GeoKeys {
 
   /** The metres in the linear units, by their EPSG codes. */
   static final Map<Integer, Double> UNITS =
-      Map.of(METRE, 1.0, 9002, 0.3048, 9003, 1200.0 / 3937, 9036, 1000.0, 1033, 0.01, 1025, 0.001);
+      Map.of(
+          METRE,
+          1.0,
+          9002,
+          VerticalUnits.FOOT,
+          9003,
+          VerticalUnits.US_SURVEY_FOOT,
+          9036,
+          1000.0,
+          1033,
+          0.01,
+          1025,
+          0.001);
 
   /** PROJ's names for the methods, and for the keys of their parameters. */
   private static final Map<Integer, String> METHODS =

@@ -66,7 +66,8 @@ public final class Sidecars {
                     .filter(header -> find(file, stem(file), rivals).isEmpty()));
   }
 
-  static Optional<Path> prj(Path file) {
+  /** Returns the {@code .prj} beside a file, if there is one. */
+  public static Optional<Path> prj(Path file) {
     return find(file, stem(file), ".prj");
   }
 

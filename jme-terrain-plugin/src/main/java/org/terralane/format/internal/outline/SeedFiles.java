@@ -1,17 +1,16 @@
 package org.terralane.format.internal.outline;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.contour.Seed;
 import org.terralane.format.SeedUnits;
+import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.io.InputLimits;
 import org.terralane.format.internal.vector.GeoJson;
@@ -32,13 +31,7 @@ public final class SeedFiles {
 
   /** Returns the {@code .prj} beside a table, if there is one. */
   public static Optional<Path> projection(Path file) {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("[^.]*$", "");
-    return TABLES.contains(InputFile.extension(file))
-        ? Stream.of("prj", "PRJ")
-            .map(end -> file.resolveSibling(stem + end))
-            .filter(Files::isRegularFile)
-            .findFirst()
-        : Optional.empty();
+    return TABLES.contains(InputFile.extension(file)) ? Sidecars.prj(file) : Optional.empty();
   }
 
   /** Reads a file, which must hold a line. */

@@ -1,7 +1,6 @@
 package org.terralane.format.internal.road.line;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
+import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.format.internal.io.InputFile;
 import org.terralane.format.internal.text.Decimal;
 import org.terralane.format.internal.text.NumberTable;
@@ -89,11 +88,7 @@ final class TableLines {
 
   /** Returns the system in a {@code .prj} file of the same name. */
   private static @Nullable Crs sidecar(Path file) {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return Stream.of(".prj", ".PRJ")
-        .map(extension -> file.resolveSibling(stem + extension))
-        .filter(Files::isRegularFile)
-        .findFirst()
+    return Sidecars.prj(file)
         .map(
             prj -> {
               String text = InputFile.text(prj);
