@@ -2,12 +2,13 @@
 #import "Terralane/Shaders/Lighting.glsllib"
 #import "Terralane/Shaders/AnisotropicSampling.glsllib"
 #import "Terralane/Shaders/Tunnel.glsllib"
+#import "Terralane/Shaders/NoisePhase.glsllib"
 
 uniform sampler2D m_Mottle;
 uniform float m_ClassId;
 
 in vec4 fromCamera;
-in vec2 terrainPos;
+in vec2 meshPos;
 // As org.terralane.road.internal.ConcreteMesh has them: metres along the face, below the pavement,
 // into a tunnel, and below the top; the last is -1 on a lamp.
 in vec4 roadCoords;
@@ -20,6 +21,9 @@ const float STAIN_TILE = 19.0;
 const float STREAK_TILE = 13.7;
 const vec2 PANEL = vec2(4.0, 2.4);
 const float JOINT_WIDTH = 0.03;
+// The cosine and sine of each noise's rotation.
+const vec2 PORE_TURN = vec2(0.8, 0.6);
+const vec2 STAIN_TURN = vec2(0.6, 0.8);
 // How many times longer than wide a streak of rain is, and the metres over which it fades.
 const float STREAK_STRETCH = 14.0;
 const float STREAK_RANGE = 2.5;
@@ -32,15 +36,16 @@ void main() {
     // Lifts start a little above the road, so that no joint lies in its plane.
     vec2 onWall = roadCoords.xy + vec2(0.0, 1.2);
     float upright = smoothstep(0.95, 0.8, abs(unitNormal.y));
-    vec2 onFace = upright > 0.5 ? onWall : terrainPos;
     Footprint wall = footprintOf(onWall);
-    Footprint level = footprintOf(terrainPos);
+    Footprint level = footprintOf(meshPos);
     Footprint footprint = level;
     if (upright > 0.5) {
         footprint = wall;
     }
-    float pores = sampleNoise(m_Mottle, onFace, footprint, PORE_TILE, vec2(0.8, 0.6), 2).x;
-    vec4 stains = sampleNoise(m_Mottle, onFace, footprint, STAIN_TILE, vec2(0.6, 0.8), 2);
+    vec2 porePos = upright > 0.5 ? onWall : meshPos + noisePhase(PORE_TILE, PORE_TURN);
+    vec2 stainPos = upright > 0.5 ? onWall : meshPos + noisePhase(STAIN_TILE, STAIN_TURN);
+    float pores = sampleNoise(m_Mottle, porePos, footprint, PORE_TILE, PORE_TURN, 2).x;
+    vec4 stains = sampleNoise(m_Mottle, stainPos, footprint, STAIN_TILE, STAIN_TURN, 2);
     vec2 stretched = vec2(onWall.x, onWall.y / STREAK_STRETCH);
     float streaks = sampleNoise(m_Mottle, stretched, footprintOf(stretched), STREAK_TILE, vec2(0.96, 0.28), 2).y;
 

@@ -1,7 +1,6 @@
 #import "Terralane/Shaders/Lighting.glsllib"
+#import "Terralane/Shaders/CameraRelative.glsllib"
 
-uniform mat4 g_ViewMatrix;
-uniform mat4 g_ViewProjectionMatrix;
 uniform float m_Variety;
 
 in vec3 inPosition;
@@ -30,23 +29,23 @@ const float MOTTLE_TILE = 5.0;
 
 void main() {
     mat3 basis = mat3(inInstanceData[0].xyz, inInstanceData[1].xyz, inInstanceData[2].xyz);
-    vec4 position = vec4(basis * inPosition + inInstanceData[3].xyz, 1.0);
+    vec3 offset = basis * inPosition;
+    vec3 relative = relativeToCamera(inInstanceData[3].xyz, offset);
     // An instance's yaw is random, and stays the same wherever the terrain is moved.
     vec2 random = fract(vec2(57.3, 131.7) * atan(basis[0].z, basis[0].x)) - 0.5;
     vec3 albedo = inColor * exp(m_Variety * (YELLOWING * random.x + LIGHTNESS * random.y));
 
-    Haze haze = hazeAt(position.xyz - g_CameraPosition);
+    Haze haze = hazeAt(relative);
     vec3 transmitted = EXPOSURE * TRANSLUCENCY * m_Variety * albedo * SUN_LIGHT * clamp(inPosition.y, 0.0, 1.0);
-    float above = position.y - inInstanceData[3].y;
-    float ambientOcclusion = mix(inInstanceData[3].w, 1.0, smoothstep(0.0, OCCLUSION_HEIGHT, above));
+    float ambientOcclusion = mix(inInstanceData[3].w, 1.0, smoothstep(0.0, OCCLUSION_HEIGHT, offset.y));
     // Grass, whose normals point straight up, is lit as the slope that it grows on.
     vec3 groundNormal = vec3(inInstanceData[0].w, inInstanceData[1].w, inInstanceData[2].w);
     vec3 normal = inNormal.y > 0.9999 && inPosition.y < 0.6 ? groundNormal : normalize(basis * inNormal);
-    color = (diffuseLighting(albedo, normal, ambientOcclusion, position.xyz - g_CameraPosition)
+    color = (diffuseLighting(albedo, normal, ambientOcclusion, relative)
         + vec4(transmitted * ambientOcclusion, 0.0)) * haze.transmittance.rgbg;
     instance = gl_InstanceID;
-    hazeAndDepth = vec4(haze.inScatter, -(g_ViewMatrix * position).z);
+    hazeAndDepth = vec4(haze.inScatter, viewDepth(relative));
     texCoords = vec4(inTexCoord, vec2(2.0 * inPosition.x + 1.3 * inPosition.z,
         inPosition.y + 0.7 * inPosition.z) / MOTTLE_TILE);
-    gl_Position = g_ViewProjectionMatrix * position;
+    gl_Position = toClipSpace(relative);
 }

@@ -1,3 +1,4 @@
+#define CAMERA_RELATIVE
 #import "Terralane/Shaders/VertexTransform.glsllib"
 
 uniform mat3 g_WorldNormalMatrix;

@@ -4,6 +4,7 @@
 #import "Terralane/Shaders/Repairs.glsllib"
 #import "Terralane/Shaders/WetRoad.glsllib"
 #import "Terralane/Shaders/Tunnel.glsllib"
+#import "Terralane/Shaders/NoisePhase.glsllib"
 
 uniform sampler2D m_Mottle;
 uniform vec3 m_MeanGrain;
@@ -14,7 +15,7 @@ uniform vec2 m_Tunnel;
 #endif
 
 in vec4 fromCamera;
-in vec2 terrainPos;
+in vec2 meshPos;
 // Metres right of the road's center line and from the segment's start, lanes from the left edge
 // line, and metres beyond the pavement's edge.
 in vec4 roadCoords;
@@ -25,9 +26,11 @@ const vec3 DUST = vec3(0.14, 0.124, 0.1);
 const vec3 SEALANT = vec3(0.019, 0.019, 0.021);
 const float PAINT = 0.52;
 
-// Metres that each tile spans.
+// Metres that each tile spans, and the cosine and sine of its rotation.
 const float STAIN_TILE = 17.3;
 const float AGE_TILE = 211.0;
+const vec2 STAIN_TURN = vec2(0.6, 0.8);
+const vec2 AGE_TURN = vec2(0.28, 0.96);
 
 // Metres from a lane's middle to a wheel path's, and that path's half width.
 const float WHEEL_OFFSET = 0.8;
@@ -44,9 +47,10 @@ const float RETROREFLECTION = 3.2;
 const float RETRO_EXPONENT = 90.0;
 
 void main() {
-    Footprint terrainFootprint = footprintOf(terrainPos);
-    vec4 age = sampleNoise(m_Mottle, terrainPos, terrainFootprint, AGE_TILE, vec2(0.28, 0.96), 1);
-    vec4 stains = sampleNoise(m_Mottle, terrainPos + 0.3 * age.zw, terrainFootprint, STAIN_TILE, vec2(0.6, 0.8), 2);
+    Footprint level = footprintOf(meshPos);
+    vec4 age = sampleNoise(m_Mottle, meshPos + noisePhase(AGE_TILE, AGE_TURN), level, AGE_TILE, AGE_TURN, 1);
+    vec4 stains = sampleNoise(m_Mottle, meshPos + noisePhase(STAIN_TILE, STAIN_TURN) + 0.3 * age.zw, level,
+        STAIN_TILE, STAIN_TURN, 2);
 
     Footprint footprint = footprintOf(roadCoords.xy);
     vec2 halfPixel = 0.5 * max(sqrt(dFdx(roadCoords.xy) * dFdx(roadCoords.xy)

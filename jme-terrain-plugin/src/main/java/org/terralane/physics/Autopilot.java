@@ -10,7 +10,7 @@ import org.terralane.world.Pose;
 
 /**
  * A lane-keeping controller, by pure pursuit. It keeps a car in the right-hand lane of a road that
- * lies at the origin, slows it for bends, and stops it before the end.
+ * lies at the origin of the car's poses, slows it for bends, and stops it before the end.
  */
 public final class Autopilot {
   /** The look-ahead distance: these metres, plus those driven in these seconds. */

@@ -12,6 +12,7 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.physics.internal.collision.CarShape;
 import org.terralane.prop.internal.Hatchback;
 import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.world.Pose;
 
 /** A {@link Hatchback} as a Minie raycast vehicle. It belongs to the thread of its space. */
@@ -50,6 +51,7 @@ public final class Car {
   private static final double ROLLING_RESISTANCE = 160;
 
   private final PhysicsVehicle vehicle;
+  private Vec3 origin = LocalOrigin.ZERO;
 
   /** Radians that the wheels have turned. */
   private double wheelAngle;
@@ -85,10 +87,28 @@ public final class Car {
     return vehicle;
   }
 
+  /**
+   * Sets the floating origin, and shifts the vehicle so that it keeps its place in the world and
+   * its motion. {@link #place} and {@link #pose} stay in the world's coordinates. Call it between
+   * steps of the space.
+   *
+   * @param origin the point of the world that lies at the space's origin; by default (0, 0, 0)
+   */
+  public void setOrigin(Vec3 origin) {
+    Vec3 inWorld = Vectors.fromEngine(vehicle.getPhysicsLocation(null)).plus(this.origin);
+    vehicle.setPhysicsLocation(Vectors.toEngine(inWorld.minus(origin)));
+    this.origin = origin;
+  }
+
+  /** Returns the point of the world that lies at the space's origin. */
+  public Vec3 origin() {
+    return origin;
+  }
+
   /** Puts it on the ground at a pose, rolling at some metres a second. */
   public void place(Pose pose, double speed) {
     vehicle.setPhysicsLocation(
-        Vectors.toEngine(pose.toWorld(new Vec3(0, -CENTER_OF_MASS_HEIGHT, 0))));
+        Vectors.toEngine(pose.toWorld(new Vec3(0, -CENTER_OF_MASS_HEIGHT, 0)).minus(origin)));
     vehicle.setPhysicsRotation(Vectors.rotationOf(pose));
     vehicle.setLinearVelocity(Vectors.toEngine(pose.forward().times(speed)));
     vehicle.setAngularVelocity(Vector3f.ZERO);
@@ -126,7 +146,7 @@ public final class Car {
     Pose center =
         Vectors.poseOf(vehicle.getPhysicsLocation(null), vehicle.getPhysicsRotation(null));
     return new Pose(
-        center.toWorld(new Vec3(0, CENTER_OF_MASS_HEIGHT, 0)),
+        center.toWorld(new Vec3(0, CENTER_OF_MASS_HEIGHT, 0)).plus(origin),
         center.right(),
         center.down(),
         center.forward());

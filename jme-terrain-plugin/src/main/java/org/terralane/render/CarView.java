@@ -8,6 +8,7 @@ import com.jme3.scene.Node;
 import com.jme3.shader.VarType;
 import java.util.ArrayList;
 import java.util.List;
+import org.terralane.grid.Vec3;
 import org.terralane.prop.internal.Hatchback;
 import org.terralane.render.internal.engine.CarParts;
 import org.terralane.render.internal.engine.Vectors;
@@ -19,6 +20,10 @@ import org.terralane.world.Pose;
  */
 public final class CarView {
   private final Node node;
+
+  /** Holds the parts, and makes up for the rounding of the node's translation to floats. */
+  private final Node model = new Node("model");
+
   private final CarParts parts;
   private final MatParamOverride tunnelDepth =
       new MatParamOverride(VarType.Float, "TunnelDepth", 0f);
@@ -28,12 +33,13 @@ public final class CarView {
     this.parts = parts;
     node = new Node(track);
     node.addMatParamOverride(tunnelDepth);
-    node.attachChild(parts.body(track, paint));
+    node.attachChild(model);
+    model.attachChild(parts.body(track, paint));
     for (int i = 0; i < 4; i++) {
       wheels.add(parts.wheel(track));
-      node.attachChild(wheels.get(i));
+      model.attachChild(wheels.get(i));
     }
-    node.attachChild(parts.contactShadow());
+    model.attachChild(parts.contactShadow());
     roll(0);
   }
 
@@ -47,6 +53,8 @@ public final class CarView {
     node.setLocalTranslation(Vectors.toEngine(pose.position()));
     tunnelDepth.setValue((float) parts.depthInTunnel(pose.position()));
     node.setLocalRotation(Vectors.rotationOf(pose));
+    Vec3 remainder = pose.position().minus(Vectors.fromEngine(node.getLocalTranslation()));
+    model.setLocalTranslation(node.getLocalRotation().inverse().mult(Vectors.toEngine(remainder)));
   }
 
   /** Sets a wheel's transform relative to the body. */

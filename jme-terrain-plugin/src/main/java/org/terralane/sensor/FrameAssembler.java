@@ -11,6 +11,7 @@ import org.terralane.render.Thing;
 import org.terralane.sensor.internal.pipeline.InstanceIdTable;
 import org.terralane.sensor.internal.pipeline.Readback;
 import org.terralane.world.CameraSpec;
+import org.terralane.world.Pose;
 
 /** Makes a {@link Frame} from what was read back from the GPU. */
 @Internal
@@ -19,10 +20,15 @@ public final class FrameAssembler {
 
   /** Returns the frame, with an instance mask if the camera asks for one. */
   public static Frame of(Readback readback) {
+    return of(readback, readback.pose());
+  }
+
+  /** The same for a scene with a floating origin, with the camera's pose in the world. */
+  public static Frame of(Readback readback, Pose pose) {
     CameraSpec camera = readback.camera();
     return new Frame(
         camera.lens(),
-        readback.pose(),
+        pose,
         readback.picture(),
         readback.labels(),
         readback.paint(),

@@ -26,7 +26,9 @@ import org.terralane.render.internal.WorldView;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.sensor.internal.pipeline.InstanceIdTable;
+import org.terralane.sensor.internal.pipeline.Motion;
 import org.terralane.sensor.internal.pipeline.OpticalFlow;
 import org.terralane.sensor.internal.pipeline.Readback;
 import org.terralane.sensor.internal.pipeline.SensorRenderer;
@@ -60,6 +62,7 @@ public final class Sensor extends BaseAppState {
   private final Queue<Reading> undelivered = new ArrayDeque<>();
   private double rate = 10;
   private long seed;
+  private Vec3 origin = LocalOrigin.ZERO;
   private double time;
   private double due;
   private boolean triggered;
@@ -115,6 +118,16 @@ public final class Sensor extends BaseAppState {
     seed = value;
   }
 
+  /**
+   * Sets the floating origin of a game that has one. It is added to the poses and the lane points
+   * of readings, so they do not jump when the game shifts its scene.
+   *
+   * @param origin the point of the world that lies at the scene's origin; by default (0, 0, 0)
+   */
+  public void setOrigin(Vec3 origin) {
+    this.origin = Objects.requireNonNull(origin, "origin");
+  }
+
   /** Asks for a reading of the game's next frame. */
   public void trigger() {
     triggered = true;
@@ -158,10 +171,12 @@ public final class Sensor extends BaseAppState {
     if (isDue) {
       due = (Math.floor((time + TIME_TOLERANCE) * rate) + 1) / rate;
     }
-    Pose pose =
+    Pose mounted =
         spec.mount().on(Vectors.poseOf(carrier.getWorldTranslation(), carrier.getWorldRotation()));
+    // The engine's camera stands at floats, and the ground truth must be that of the image.
+    Pose pose = at(Vectors.fromEngine(Vectors.toEngine(mounted.position())), mounted);
     Readback readback = renderFrame(renderer, pose);
-    Frame frame = FrameAssembler.of(readback);
+    Frame frame = FrameAssembler.of(readback, at(pose.position().plus(origin), pose));
     Reading reading = new Reading(count++, time, frame, lanes(renderer.views(), frame), null);
     if (spec.truth().contains(CameraSpec.Truth.FLOW)) {
       PendingReading before = pending;
@@ -172,6 +187,10 @@ public final class Sensor extends BaseAppState {
     } else {
       deliver(reading);
     }
+  }
+
+  private static Pose at(Vec3 position, Pose turned) {
+    return new Pose(position, turned.right(), turned.down(), turned.forward());
   }
 
   /**
@@ -216,21 +235,19 @@ public final class Sensor extends BaseAppState {
   /**
    * Returns the lane lines of the first road that is near the camera, from the nearest place on it.
    */
-  private static List<Lane> lanes(List<WorldView> views, Frame frame) {
+  private List<Lane> lanes(List<WorldView> views, Frame frame) {
     for (WorldView view : views) {
       BuiltRoad builtRoad = view.world().builtRoad();
       Transform transform = view.ground().getWorldTransform();
       Vec3 eye =
-          Vectors.fromEngine(
-              transform.transformInverseVector(Vectors.toEngine(frame.pose().position()), null));
+          Motion.between(transform, Transform.IDENTITY)
+              .apply(frame.pose().position().minus(origin));
+      Motion toScene = Motion.between(Transform.IDENTITY, transform);
       OptionalDouble station =
           builtRoad == null ? OptionalDouble.empty() : stationNear(builtRoad.road(), eye);
       if (builtRoad != null && station.isPresent()) {
         return LaneTracer.ahead(
-            builtRoad,
-            station.getAsDouble(),
-            frame,
-            point -> Vectors.fromEngine(transform.transformVector(Vectors.toEngine(point), null)));
+            builtRoad, station.getAsDouble(), frame, point -> toScene.apply(point).plus(origin));
       }
     }
     return List.of();

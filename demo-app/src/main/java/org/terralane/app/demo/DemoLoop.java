@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Pixels;
+import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.PixelOps;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.work.Job;
 import org.terralane.world.Pose;
 import org.terralane.world.WorldSpec;
@@ -178,11 +180,13 @@ final class DemoLoop extends BaseAppState {
                       .cameraRig()
                       .pose(
                           world, context.simulation().car().pose(), spec.camera().mount(), seconds);
-              cameraPose = pose;
+              Vec3 origin = context.simulation().car().origin();
+              Pose inScene = Vectors.relativeTo(origin, pose);
+              cameraPose = inScene;
               context
                   .display()
-                  .prepare(spec, context.editor().isFastMode(), resolution.width(), pose, theme);
-              context.recording().update(pose);
+                  .prepare(spec, context.editor().isFastMode(), resolution.width(), inScene, theme);
+              context.recording().update(inScene, origin);
             });
     editorPanel.update(theme, width, height);
     hud.update(editorPanel.isOpen());

@@ -13,11 +13,16 @@ import org.terralane.physics.Car;
 import org.terralane.physics.Controls;
 import org.terralane.render.CarView;
 import org.terralane.render.Garage;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
 
-/** The ego vehicle in its world: physics, the autopilot and the traffic. */
+/**
+ * The ego vehicle in its world: physics, the autopilot and the traffic. The scene and the physics
+ * space have a floating origin that follows it; poses are in the world's coordinates.
+ */
 final class DrivingSimulation {
   /**
    * The lateral acceleration at full steering in m/s², and the fraction of full steering gained in
@@ -148,10 +153,23 @@ final class DrivingSimulation {
     if (arrived || car.pose().position().y() < shown.land().heights().min() - 30) {
       reset();
     }
+    followCar();
     if (view != null) {
       view.place(car.pose());
       for (int wheel = 0; wheel < 4; wheel++) {
         view.placeWheel(wheel, car.wheel(wheel));
+      }
+    }
+  }
+
+  /** Comes after a frame's steps, since the world's collision follows its node before the next. */
+  private void followCar() {
+    Vec3 origin = LocalOrigin.following(car.origin(), car.pose().position());
+    if (!origin.equals(car.origin())) {
+      car.setOrigin(origin);
+      state.getNode().setLocalTranslation(Vectors.shiftFor(origin));
+      if (traffic != null) {
+        traffic.setOrigin(origin);
       }
     }
   }
@@ -175,7 +193,10 @@ final class DrivingSimulation {
         traffic.removeAll();
       }
       autopilot = road == null ? null : new Autopilot(road, built.spec().drive().speed(), metres);
-      traffic = road == null ? null : new TrafficBodies(built, metres, state.getGarage(), space);
+      traffic =
+          road == null
+              ? null
+              : new TrafficBodies(built, metres, state.getGarage(), space, car.origin());
     }
     if (landChanged) {
       reset();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.dataset.Recorder;
+import org.terralane.grid.Vec3;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.sensor.Sensor;
 import org.terralane.world.CameraSpec;
@@ -74,8 +75,11 @@ final class RecordingControl {
         });
   }
 
-  /** Moves the sensor to the window's camera, and triggers it for this frame. */
-  void update(Pose cameraPose) {
+  /**
+   * Moves the sensor to the window's camera in a scene with a floating origin, and triggers it for
+   * this frame.
+   */
+  void update(Pose cameraPose, Vec3 origin) {
     if (recording != null && (recording.recorder().hasFailed() || (singleFrame && frames() > 0))) {
       stop();
     }
@@ -83,6 +87,7 @@ final class RecordingControl {
       Pose vehicle = Extrinsics.vehiclePose(recording.sensor().getSpec().mount(), cameraPose);
       rig.setLocalTranslation(Vectors.toEngine(vehicle.position()));
       rig.setLocalRotation(Vectors.rotationOf(vehicle));
+      recording.sensor().setOrigin(origin);
       recording.sensor().trigger();
     }
   }

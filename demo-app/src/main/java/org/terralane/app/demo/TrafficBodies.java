@@ -35,6 +35,7 @@ final class TrafficBodies {
   private final Garage garage;
   private final PhysicsSpace space;
   private final List<CarBody> cars = new ArrayList<>();
+  private Vec3 origin;
 
   private static final class CarBody {
     final Traffic.Car car;
@@ -52,7 +53,8 @@ final class TrafficBodies {
   }
 
   /** Spreads the cars around an ego vehicle that has come some metres along the road. */
-  TrafficBodies(World world, double metres, Garage garage, PhysicsSpace space) {
+  TrafficBodies(World world, double metres, Garage garage, PhysicsSpace space, Vec3 origin) {
+    this.origin = origin;
     this.garage = garage;
     this.space = space;
     speedLimit = world.spec().drive().speed();
@@ -131,8 +133,14 @@ final class TrafficBodies {
     garage.show(traffic, car -> clocks.getOrDefault(car, 0.0));
   }
 
-  private static void place(CarBody each) {
-    each.body.setPhysicsLocation(Vectors.toEngine(each.spot.position()));
+  /** Shifts the bodies to another floating origin. */
+  void setOrigin(Vec3 moved) {
+    origin = moved;
+    cars.forEach(this::place);
+  }
+
+  private void place(CarBody each) {
+    each.body.setPhysicsLocation(Vectors.toEngine(each.spot.position().minus(origin)));
     each.body.setPhysicsRotation(Vectors.rotationOf(WorldTraffic.poseOf(each.spot)));
   }
 

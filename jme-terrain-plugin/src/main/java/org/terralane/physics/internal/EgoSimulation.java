@@ -3,20 +3,23 @@ package org.terralane.physics.internal;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Transform;
 import java.util.Objects;
+import org.terralane.grid.Vec3;
 import org.terralane.physics.Autopilot;
 import org.terralane.physics.Car;
 import org.terralane.physics.internal.collision.BulletLibrary;
 import org.terralane.physics.internal.collision.WorldCollision;
 import org.terralane.prop.internal.Hatchback;
+import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.world.DriveSpec;
 import org.terralane.world.World;
 import org.terralane.world.internal.drive.EgoPath;
 import org.terralane.world.internal.drive.FrameSettings;
 
 /**
- * The ego vehicle on autopilot in a physics space of its own, with a fixed time step. Its states
- * follow from the world alone, so every shard of a capture finds the same ones. It belongs to the
- * thread that made it.
+ * The ego vehicle on autopilot in a physics space of its own, with a fixed time step and a floating
+ * origin. Its states follow from the world alone, so every shard of a capture finds the same ones.
+ * It belongs to the thread that made it.
  */
 public final class EgoSimulation implements AutoCloseable {
   private final World world;
@@ -38,6 +41,7 @@ public final class EgoSimulation implements AutoCloseable {
             Objects.requireNonNull(world.builtRoad(), "the world has no road").road(),
             drive.speed(),
             0);
+    car.setOrigin(LocalOrigin.near(world.road().orElseThrow().point(0, 0)));
     autopilot.place(car, new EgoPath(world).loops() ? 0 : Hatchback.HALF_LENGTH, true);
     double interval = drive.spacing() / drive.speed();
     steps = (long) Math.ceil(interval / Car.STEP - 1e-4);
@@ -52,7 +56,11 @@ public final class EgoSimulation implements AutoCloseable {
     for (; frame < targetFrame; frame++) {
       double lateralOffset = FrameSettings.of(world.spec(), frame + 1).offset();
       for (long i = 0; i < Math.max(1, steps); i++) {
-        collision.update(space, Transform.IDENTITY);
+        Vec3 origin = LocalOrigin.following(car.origin(), car.pose().position());
+        if (!origin.equals(car.origin())) {
+          car.setOrigin(origin);
+        }
+        collision.update(space, new Transform(Vectors.shiftFor(origin)));
         car.drive(autopilot.steer(car, lateralOffset, Double.POSITIVE_INFINITY), step);
         space.update(step, 0);
         autopilot.track(car);

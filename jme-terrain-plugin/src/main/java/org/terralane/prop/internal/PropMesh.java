@@ -7,18 +7,20 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.terralane.grid.Vec3;
+import org.terralane.road.internal.geometry.LocalOrigin;
 
 /**
  * An indexed triangle mesh with interleaved vertices, wound counter-clockwise from outside.
  *
- * @param vertices for each: position, normal, albedo with gloss, and then emission, retroreflection
- *     and its instance index
+ * @param origin its {@link LocalOrigin}, which for a model is zero
+ * @param vertices for each: position from that origin, normal, albedo with gloss, and then
+ *     emission, retroreflection and its instance index
  */
-public record PropMesh(float[] vertices, int[] indices) {
+public record PropMesh(Vec3 origin, float[] vertices, int[] indices) {
   /** Floats in a vertex. */
   public static final int STRIDE = 13;
 
-  /** Returns the x, y and z of each vertex. */
+  /** Returns the x, y and z of each vertex, from the origin. */
   public float[] positions() {
     return attribute(0, 3);
   }
@@ -141,11 +143,22 @@ public record PropMesh(float[] vertices, int[] indices) {
 
     PropMesh build() {
       double[] numbers = vertices.build().toArray();
+      List<Vec3> positions =
+          IntStream.range(0, count)
+              .map(i -> i * STRIDE)
+              .mapToObj(at -> new Vec3(numbers[at], numbers[at + 1], numbers[at + 2]))
+              .toList();
+      Vec3 meshOrigin = LocalOrigin.of(positions);
+      for (int i = 0; i < count; i++) {
+        Vec3 local = LocalOrigin.relative(positions.get(i), meshOrigin);
+        numbers[i * STRIDE] = local.x();
+        numbers[i * STRIDE + 2] = local.z();
+      }
       float[] floats = new float[numbers.length];
       for (int i = 0; i < floats.length; i++) {
         floats[i] = (float) numbers[i];
       }
-      return new PropMesh(floats, indices.build().toArray());
+      return new PropMesh(meshOrigin, floats, indices.build().toArray());
     }
   }
 }

@@ -11,6 +11,7 @@ import org.terralane.prop.internal.PropMesh;
 import org.terralane.prop.internal.RoadFurniture;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
+import org.terralane.render.internal.engine.Vectors;
 
 /** Makes the geometries of props: road furniture and cars. */
 public final class PropGeometry {
@@ -23,13 +24,16 @@ public final class PropGeometry {
   }
 
   static Geometry of(RoadFurniture furniture, Materials materials) {
-    return prop(
-        EnumWords.of(furniture.kind()),
-        mesh(furniture.mesh()),
-        materials.prop(SurfaceClass.valueOf(furniture.kind().name())),
-        furniture.instanceNames().stream()
-            .map(track -> new Thing(track, track.substring(0, track.indexOf(':')), -1))
-            .toList());
+    Geometry batch =
+        prop(
+            EnumWords.of(furniture.kind()),
+            mesh(furniture.mesh()),
+            materials.prop(SurfaceClass.valueOf(furniture.kind().name())),
+            furniture.instanceNames().stream()
+                .map(track -> new Thing(track, track.substring(0, track.indexOf(':')), -1))
+                .toList());
+    batch.setLocalTranslation(Vectors.toEngine(furniture.mesh().origin()));
+    return batch;
   }
 
   /** Returns a part of a car. Each has its own list, since each moves in its own way. */

@@ -15,10 +15,12 @@ import java.util.List;
 import org.terralane.check.internal.EnumWords;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
+import org.terralane.grid.Vec3;
 import org.terralane.marking.internal.Markings;
 import org.terralane.marking.internal.OutlineTable;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSegments;
 import org.terralane.road.internal.RoadSurface;
@@ -63,9 +65,12 @@ final class RoadView {
         node.attachChild(group);
       }
       segmentMaterials.add(segmentMaterial(pavement, builtRoad, i));
+      TriangleMesh paved = surface.pavement(i);
       segments.add(
-          new IdentifiedGeometry(
-              "pavement " + i, mesh(surface.pavement(i), extent), segmentMaterials.get(i), things));
+          placed(
+              new IdentifiedGeometry(
+                  "pavement " + i, mesh(paved, extent), segmentMaterials.get(i), things),
+              paved.origin()));
       group.attachChild(segments.get(i));
       TriangleMesh verges = surface.verges(i);
       if (verges.indices().length > 0) {
@@ -73,11 +78,14 @@ final class RoadView {
       }
     }
     for (Structure structure : surface.structures()) {
-      attachCasters(
-          EnumWords.of(structure.kind()),
-          structure.meshes(),
-          extent,
-          materials.concrete(SurfaceClass.valueOf(structure.kind().name())));
+      for (TriangleMesh part : structure.meshes()) {
+        // Each has a material of its own, which holds its origin.
+        attachCasters(
+            EnumWords.of(structure.kind()),
+            List.of(part),
+            extent,
+            materials.concrete(SurfaceClass.valueOf(structure.kind().name())));
+      }
     }
     attachCasters("cut land", surface.cutout().remains(), extent, materials.ground(1));
     attachCasters("cut faces", surface.cutout().faces(), extent, verge);
@@ -156,7 +164,18 @@ final class RoadView {
 
   private static Geometry geometry(
       String name, TriangleMesh triangles, double extent, Material material) {
-    return new Geometry(name, mesh(triangles, extent), material);
+    return placed(new Geometry(name, mesh(triangles, extent), material), triangles.origin());
+  }
+
+  /** Moves a geometry to its mesh's origin, and tells that to a material that asks for it. */
+  private static Geometry placed(Geometry geometry, Vec3 origin) {
+    geometry.setLocalTranslation(Vectors.toEngine(origin));
+    if (geometry.getMaterial().getMaterialDef().getMaterialParam("MeshOrigin") != null) {
+      geometry
+          .getMaterial()
+          .setVector2("MeshOrigin", new Vector2f((float) origin.x(), (float) origin.z()));
+    }
+    return geometry;
   }
 
   /** Returns a mesh with the texture coordinates that the terrain has at the same places. */
@@ -164,8 +183,9 @@ final class RoadView {
     float[] positions = triangles.positions();
     float[] onTerrain = new float[positions.length / 3 * 2];
     for (int i = 0; i < positions.length / 3; i++) {
-      onTerrain[2 * i] = (float) (0.5 + positions[3 * i] / extent);
-      onTerrain[2 * i + 1] = (float) (0.5 - positions[3 * i + 2] / extent);
+      onTerrain[2 * i] = (float) (0.5 + (triangles.origin().x() + positions[3 * i]) / extent);
+      onTerrain[2 * i + 1] =
+          (float) (0.5 - (triangles.origin().z() + positions[3 * i + 2]) / extent);
     }
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.terralane.grid.Vec3;
+import org.terralane.road.internal.geometry.LocalOrigin;
 
-/** Gathers flat faces into meshes that are small enough to be culled, and to have short indices. */
+/**
+ * Gathers flat faces into meshes that are small enough to be culled, to have short indices, and to
+ * lie near one local origin.
+ */
 final class MeshChunks {
   private static final int MAX_VERTICES = 4000;
 
@@ -15,6 +19,7 @@ final class MeshChunks {
   private final List<TriangleMesh> finished = new ArrayList<>();
   private TriangleMesh.Builder mesh = new TriangleMesh.Builder();
   private int vertices;
+  private Vec3 chunkOrigin = LocalOrigin.ZERO;
 
   /** A corner of a face, with up to four texture coordinates. */
   record Vertex(Vec3 position, double... texCoord) {}
@@ -34,6 +39,10 @@ final class MeshChunks {
     }
     if (area.length() < 2 * LEAST_AREA) {
       return;
+    }
+    if (!LocalOrigin.following(chunkOrigin, origin).equals(chunkOrigin)) {
+      flush();
+      chunkOrigin = LocalOrigin.near(origin);
     }
     for (Vertex corner : corners) {
       mesh.vertex(corner.position(), area.unit(), corner.texCoord());

@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.terralane.grid.Vec3;
+import org.terralane.road.internal.geometry.LocalOrigin;
 
 /**
  * An indexed triangle mesh of pavement, verges, cut land or concrete.
  *
- * @param positions x, y and z of each vertex
+ * @param origin its {@link LocalOrigin} in the world
+ * @param positions x, y and z of each vertex, from that origin
  * @param normals x, y and z of its normal
  * @param texCoords four numbers for each vertex: its offset; metres from the segment's start; lanes
  *     from the left edge line; and metres beyond the pavement's edge. Concrete has those of {@link
  *     ConcreteMesh}.
  * @param indices triangles, counter-clockwise from outside
  */
-public record TriangleMesh(float[] positions, float[] normals, float[] texCoords, short[] indices) {
+public record TriangleMesh(
+    Vec3 origin, float[] positions, float[] normals, float[] texCoords, short[] indices) {
   /** Gathers rows of vertices, and the quads between them. */
   static final class Builder {
     private final List<Vec3> positions = new ArrayList<>();
@@ -46,8 +49,10 @@ public record TriangleMesh(float[] positions, float[] normals, float[] texCoords
       for (int i = 0; i < shorts.length; i++) {
         shorts[i] = indices.get(i).shortValue();
       }
+      Vec3 origin = LocalOrigin.of(positions);
       return new TriangleMesh(
-          vectors(positions),
+          origin,
+          vectors(positions.stream().map(at -> LocalOrigin.relative(at, origin)).toList()),
           vectors(normals),
           floats(texCoords.stream().flatMapToDouble(Arrays::stream)),
           shorts);

@@ -7,8 +7,11 @@ import com.jme3.scene.Node;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.terralane.grid.Vec3;
 import org.terralane.noise.internal.Hash;
 import org.terralane.render.internal.WorldView;
+import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.sensor.Frame;
 import org.terralane.sensor.FrameAssembler;
 import org.terralane.sensor.Reading;
@@ -24,7 +27,8 @@ import org.terralane.world.internal.drive.Extrinsics;
 
 /**
  * Renders frames of a world from any pose. A frame depends on its pose and its settings alone, not
- * on the frames before it.
+ * on the frames before it. The scene has a floating origin that follows from the pose, so a frame
+ * is as exact far out as near the middle.
  */
 public final class WorldCamera implements AutoCloseable {
   private final WorldView view;
@@ -33,6 +37,7 @@ public final class WorldCamera implements AutoCloseable {
   private final Workers workers;
   private final SensorRenderer renderer;
   private @Nullable Readback last;
+  private Vec3 origin = LocalOrigin.ZERO;
 
   /**
    * Sets up the camera of the world's spec.
@@ -73,11 +78,17 @@ public final class WorldCamera implements AutoCloseable {
    */
   public Frame capture(Pose pose, Pose vehicle, int index) {
     WorldSpec spec = view.world().spec();
-    view.lighting().setEgoVehicle(() -> vehicle);
+    origin = LocalOrigin.near(pose.position());
+    if (!scene.getLocalTranslation().equals(Vectors.shiftFor(origin))) {
+      scene.setLocalTranslation(Vectors.shiftFor(origin));
+      scene.updateGeometricState();
+    }
+    Pose vehicleInScene = Vectors.relativeTo(origin, vehicle);
+    view.lighting().setEgoVehicle(() -> vehicleInScene);
     renderer.draw(
         scene,
         new SensorRenderer.FrameParameters(
-            pose,
+            Vectors.relativeTo(origin, pose),
             spec.camera().optics().exposure(),
             Hash.of(Hash.of(spec.seed(), "noise"), index, 0),
             1,
@@ -86,7 +97,7 @@ public final class WorldCamera implements AutoCloseable {
     Readback readback = renderer.read();
     renderManager.getRenderer().postFrame();
     last = readback;
-    return FrameAssembler.of(readback);
+    return FrameAssembler.of(readback, pose);
   }
 
   /**
@@ -95,7 +106,8 @@ public final class WorldCamera implements AutoCloseable {
    */
   public Supplier<float[]> flowToward(Pose next) {
     scene.updateGeometricState();
-    return OpticalFlow.toward(Objects.requireNonNull(last, "no frame was captured"), next);
+    return OpticalFlow.toward(
+        Objects.requireNonNull(last, "no frame was captured"), Vectors.relativeTo(origin, next));
   }
 
   @Override

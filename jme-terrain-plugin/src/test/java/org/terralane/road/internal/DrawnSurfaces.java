@@ -14,6 +14,7 @@ import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.PatchMesher;
 import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.geometry.LocalOrigin;
 
 /** All triangles that are drawn of a road and its land, for the engine to cast rays at. */
 final class DrawnSurfaces {
@@ -40,7 +41,11 @@ final class DrawnSurfaces {
     add(
         "land",
         new TriangleMesh(
-            positions, positions, positions, Arrays.copyOf(indices.array(), indices.position())));
+            LocalOrigin.ZERO,
+            positions,
+            positions,
+            positions,
+            Arrays.copyOf(indices.array(), indices.position())));
     surface.cutout().remains().forEach(mesh -> add("land", mesh));
     surface.cutout().faces().forEach(mesh -> add("face", mesh));
     for (int segment = 0; segment < surface.segments().count(); segment++) {
@@ -73,7 +78,9 @@ final class DrawnSurfaces {
       mesh.setBuffer(VertexBuffer.Type.Position, 3, triangles.positions());
       mesh.setBuffer(VertexBuffer.Type.Index, 3, triangles.indices());
       mesh.updateBound();
-      node.attachChild(new Geometry(name, mesh));
+      Geometry geometry = new Geometry(name, mesh);
+      geometry.setLocalTranslation(Vectors.toEngine(triangles.origin()));
+      node.attachChild(geometry);
     }
   }
 }

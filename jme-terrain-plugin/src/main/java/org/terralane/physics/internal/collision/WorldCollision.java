@@ -6,32 +6,26 @@ import com.jme3.bullet.collision.shapes.CompoundCollisionShape;
 import com.jme3.bullet.collision.shapes.CylinderCollisionShape;
 import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.bullet.collision.shapes.HullCollisionShape;
-import com.jme3.bullet.collision.shapes.MeshCollisionShape;
-import com.jme3.bullet.collision.shapes.infos.IndexedMesh;
 import com.jme3.bullet.objects.PhysicsBody;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import com.jme3.util.BufferUtils;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Land;
-import org.terralane.prop.internal.RoadFurniture;
-import org.terralane.road.internal.RoadSurface;
+import org.terralane.grid.Vec3;
+import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.internal.TerrainCutout;
-import org.terralane.road.internal.TriangleMesh;
+import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.internal.MeshBuilder;
 import org.terralane.vegetation.internal.PlantInstance;
@@ -56,8 +50,12 @@ public final class WorldCollision {
   private final Scatter scatter;
   private final List<PhysicsRigidBody> permanentBodies = new ArrayList<>();
   private final Map<List<Integer>, List<PhysicsRigidBody>> chunks = new LinkedHashMap<>();
+
+  /** Where each body's origin lies in the world. */
+  private final Map<PhysicsRigidBody, Vector3f> origins = new LinkedHashMap<>();
+
   private final CollisionShape heights;
-  private final @Nullable CollisionShape road;
+  private final Map<Vec3, CollisionShape> road;
   private final float spacing;
   private final Transform currentTransform = new Transform();
   private @Nullable PhysicsSpace space;
@@ -84,57 +82,18 @@ public final class WorldCollision {
             false,
             false,
             false);
-    road = builtRoad == null ? null : shapeOf(builtRoad, terrain.meshes());
-  }
-
-  private static CollisionShape shapeOf(BuiltRoad builtRoad, List<TriangleMesh> terrain) {
-    RoadSurface surface = builtRoad.surface();
-    Stream<TriangleMesh> meshes =
-        Stream.concat(
-            IntStream.range(0, surface.segments().count())
-                .boxed()
-                .flatMap(segment -> Stream.of(surface.pavement(segment), surface.verges(segment))),
-            Stream.concat(
-                terrain.stream(),
-                surface.structures().stream().flatMap(structure -> structure.meshes().stream())));
-    return new MeshCollisionShape(
-        false,
-        merge(
-            Stream.concat(
-                    meshes.map(
-                        mesh ->
-                            new Triangles(
-                                mesh.positions(),
-                                IntStream.range(0, mesh.indices().length)
-                                    .map(i -> Short.toUnsignedInt(mesh.indices()[i]))
-                                    .toArray())),
-                    builtRoad.furniture().stream()
-                        .map(RoadFurniture::mesh)
-                        .map(model -> new Triangles(model.positions(), model.indices())))
-                .toList()));
-  }
-
-  private record Triangles(float[] positions, int[] indices) {}
-
-  /** Bullet takes few meshes in one shape, and a long road has many. */
-  private static IndexedMesh merge(List<Triangles> parts) {
-    FloatBuffer positions =
-        BufferUtils.createFloatBuffer(
-            parts.stream().mapToInt(part -> part.positions().length).sum());
-    IntBuffer indices =
-        BufferUtils.createIntBuffer(parts.stream().mapToInt(part -> part.indices().length).sum());
-    for (Triangles part : parts) {
-      int first = positions.position() / 3;
-      IntStream.of(part.indices()).forEach(index -> indices.put(first + index));
-      positions.put(part.positions());
-    }
-    return new IndexedMesh(positions.flip(), indices.flip());
+    road = builtRoad == null ? Map.of() : RoadShapes.of(builtRoad, terrain.meshes());
   }
 
   private PhysicsRigidBody body(CollisionShape shape) {
+    return body(shape, LocalOrigin.ZERO);
+  }
+
+  private PhysicsRigidBody body(CollisionShape shape, Vec3 origin) {
     PhysicsRigidBody body = new PhysicsRigidBody(shape, PhysicsBody.massForStatic);
     body.setFriction(0.8f);
-    body.setPhysicsLocation(currentTransform.getTranslation());
+    origins.put(body, Vectors.toEngine(origin));
+    body.setPhysicsLocation(currentTransform.transformVector(origins.get(body), null));
     if (!currentTransform.getRotation().isIdentity()) {
       body.setPhysicsRotation(currentTransform.getRotation());
     }
@@ -143,11 +102,17 @@ public final class WorldCollision {
 
   /** Keeps the bodies in a space, where the world's node is. Call it before each step. */
   public void update(PhysicsSpace into, Transform transform) {
-    if (!into.equals(space) || !currentTransform.equals(transform)) {
+    if (!into.equals(space)
+        || !currentTransform.getRotation().equals(transform.getRotation())
+        || !currentTransform.getScale().equals(transform.getScale())) {
       removeFromSpace();
       createBodies(transform);
       space = into;
       permanentBodies.forEach(into::addCollisionObject);
+      into.activateAll(true);
+    } else if (!currentTransform.equals(transform)) {
+      currentTransform.set(transform);
+      origins.forEach((body, origin) -> move(body, transform.transformVector(origin, null), into));
       into.activateAll(true);
     }
     Set<List<Integer>> wanted = new LinkedHashSet<>();
@@ -176,7 +141,12 @@ public final class WorldCollision {
         .filter(chunk -> !wanted.contains(chunk))
         .forEach(
             chunk ->
-                Objects.requireNonNull(chunks.remove(chunk)).forEach(into::removeCollisionObject));
+                Objects.requireNonNull(chunks.remove(chunk))
+                    .forEach(
+                        body -> {
+                          into.removeCollisionObject(body);
+                          origins.remove(body);
+                        }));
     for (List<Integer> chunk : wanted) {
       if (!chunks.containsKey(chunk)) {
         List<PhysicsRigidBody> bodies = chunkBodies(chunk.get(0), chunk.get(1));
@@ -186,19 +156,26 @@ public final class WorldCollision {
     }
   }
 
+  /** Adding a body anew renews its bounds for rays at once, and drops its old contacts. */
+  private static void move(PhysicsRigidBody body, Vector3f location, PhysicsSpace within) {
+    if (within.contains(body)) {
+      within.removeCollisionObject(body);
+    }
+    body.setPhysicsLocation(location);
+    within.addCollisionObject(body);
+  }
+
   private void createBodies(Transform transform) {
     if (!currentTransform.getScale().equals(transform.getScale())) {
       heights.setScale(transform.getScale().mult(new Vector3f(spacing, 1, spacing)));
-      Optional.ofNullable(road).ifPresent(shape -> shape.setScale(transform.getScale()));
+      road.values().forEach(shape -> shape.setScale(transform.getScale()));
     }
     currentTransform.set(transform);
     // Minie cannot rotate a height field, but it can rotate a compound that holds one.
     CompoundCollisionShape rotatable = new CompoundCollisionShape();
     rotatable.addChildShape(heights);
-    Stream.of(transform.getRotation().isIdentity() ? heights : rotatable, road)
-        .filter(Objects::nonNull)
-        .map(this::body)
-        .forEach(permanentBodies::add);
+    permanentBodies.add(body(transform.getRotation().isIdentity() ? heights : rotatable));
+    road.forEach((origin, shape) -> permanentBodies.add(body(shape, origin)));
   }
 
   /** Returns one body for all that is solid in a chunk, or none. */
@@ -256,6 +233,7 @@ public final class WorldCollision {
     }
     permanentBodies.clear();
     chunks.clear();
+    origins.clear();
     space = null;
   }
 }

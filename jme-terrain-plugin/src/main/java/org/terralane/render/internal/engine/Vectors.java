@@ -29,6 +29,18 @@ public final class Vectors {
         fromEngine(rotation.getRotationColumn(1)));
   }
 
+  /** Returns a pose as it is in coordinates that count from an origin. */
+  public static Pose relativeTo(Vec3 origin, Pose pose) {
+    return new Pose(pose.position().minus(origin), pose.right(), pose.down(), pose.forward());
+  }
+
+  /**
+   * Returns the translation of a world's node that brings one of its points to the scene's origin.
+   */
+  public static Vector3f shiftFor(Vec3 origin) {
+    return new Vector3f().subtractLocal(toEngine(origin));
+  }
+
   /** Puts a camera at a pose that is relative to a transform, such as a node's world transform. */
   public static void place(Camera camera, Pose pose, Transform parent) {
 

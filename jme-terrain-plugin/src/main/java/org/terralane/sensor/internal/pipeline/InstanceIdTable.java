@@ -1,7 +1,7 @@
 package org.terralane.sensor.internal.pipeline;
 
 import com.jme3.effect.ParticleEmitter;
-import com.jme3.math.Matrix4f;
+import com.jme3.math.Transform;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
@@ -46,19 +46,16 @@ public final class InstanceIdTable {
   private record Group(List<Thing> things, @Nullable Label label, @Nullable Placement placement) {}
 
   /** Where a spatial was when the frame was drawn. */
-  private record Placement(Spatial spatial, Spatial root, Matrix4f drawnTransform) {
+  private record Placement(Spatial spatial, Spatial root, Transform drawnTransform) {
     /** Plants come and go with each camera, and move with their world's ground. */
     static Placement of(Spatial drawn) {
       Spatial spatial = drawn instanceof InstanceBatch ? drawn.getParent().getParent() : drawn;
-      return new Placement(
-          spatial, rootOf(spatial), spatial.getWorldTransform().toTransformMatrix());
+      return new Placement(spatial, rootOf(spatial), spatial.getWorldTransform().clone());
     }
 
     /** Returns nothing for a spatial that has left the scene. */
-    Optional<Matrix4f> motion() {
-      Matrix4f now = spatial.getWorldTransform().toTransformMatrix();
-      return Optional.of(
-              now.equals(drawnTransform) ? Matrix4f.IDENTITY : now.mult(drawnTransform.invert()))
+    Optional<Motion> motion() {
+      return Optional.of(Motion.between(drawnTransform, spatial.getWorldTransform()))
           .filter(motion -> rootOf(spatial).equals(root));
     }
   }
@@ -175,8 +172,8 @@ public final class InstanceIdTable {
    * Returns the rigid motion of each id's object in the world since the frame was drawn, if that is
    * known. Any thread may use the answer.
    */
-  IntFunction<Optional<Matrix4f>> motions() {
-    NavigableMap<Integer, Optional<Matrix4f>> motions = new TreeMap<>();
+  IntFunction<Optional<Motion>> motions() {
+    NavigableMap<Integer, Optional<Motion>> motions = new TreeMap<>();
     groups.forEach(
         (first, group) ->
             motions.put(first, Optional.ofNullable(group.placement()).flatMap(Placement::motion)));

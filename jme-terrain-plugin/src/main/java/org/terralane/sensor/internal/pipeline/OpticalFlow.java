@@ -1,6 +1,5 @@
 package org.terralane.sensor.internal.pipeline;
 
-import com.jme3.math.Matrix4f;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -21,12 +20,11 @@ public final class OpticalFlow {
    * be where the next frame shows them.
    */
   public static Supplier<float[]> toward(Readback readback, Pose next) {
-    IntFunction<Optional<Matrix4f>> motions = readback.idTable().motions();
+    IntFunction<Optional<Motion>> motions = readback.idTable().motions();
     return () -> toward(readback, next, pixel -> motions.apply(readback.instanceIds()[pixel]));
   }
 
-  private static float[] toward(
-      Readback frame, Pose next, IntFunction<Optional<Matrix4f>> motions) {
+  private static float[] toward(Readback frame, Pose next, IntFunction<Optional<Motion>> motions) {
     Lens lens = frame.camera().lens();
     Pose pose = frame.pose();
     Pose rotationOnly = new Pose(pose.position(), next.right(), next.down(), next.forward());
@@ -44,17 +42,10 @@ public final class OpticalFlow {
                   .flatMap(
                       motion ->
                           lens.project(
-                              next.toCamera(transform(pose.toWorld(ray.times(depth)), motion))));
+                              next.toCamera(motion.apply(pose.toWorld(ray.times(depth))))));
       flow[2 * i] = projected.isEmpty() ? Float.NaN : (float) (projected.get().x() - x);
       flow[2 * i + 1] = projected.isEmpty() ? Float.NaN : (float) (projected.get().y() - y);
     }
     return flow;
-  }
-
-  private static Vec3 transform(Vec3 p, Matrix4f m) {
-    return new Vec3(
-        m.m00 * p.x() + m.m01 * p.y() + m.m02 * p.z() + m.m03,
-        m.m10 * p.x() + m.m11 * p.y() + m.m12 * p.z() + m.m13,
-        m.m20 * p.x() + m.m21 * p.y() + m.m22 * p.z() + m.m23);
   }
 }
