@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   extent: 4096
   heights: [0, 700]
   source: {type: noise, form: ridged, wavelength: 2600, octaves: 9, persistence: 0.45, warp: 0.15}

@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   heights: [0, 230]
   source: {type: noise, basis: simplex, wavelength: 1500, octaves: 7}
   erosion: {hydraulic: {rain: 1.2, strength: 1.6}, thermal: {talus: 40, steps: 20}}

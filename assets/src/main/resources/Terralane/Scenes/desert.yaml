@@ -2,6 +2,7 @@
 version: 1
 seed: 11
 terrain:
+  horizon: true
   extent: 3072
   heights: [0, 190]
   source:

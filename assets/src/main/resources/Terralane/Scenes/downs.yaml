@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   extent: 4096
   heights: [0, 420]
   source: {type: fourier, beta: 2.05}

@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   extent: 1536
   heights: [0, 70]
   source: {type: noise, wavelength: 650, persistence: 0.4}

@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   extent: 3072
   heights: [0, 220]
   source: {type: automaton, rule: amoeba}

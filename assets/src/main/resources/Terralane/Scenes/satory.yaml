@@ -2,6 +2,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   size: 1025
   extent: 3072
   heights: [0, 80]

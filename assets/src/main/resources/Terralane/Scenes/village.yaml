@@ -3,6 +3,7 @@
 version: 1
 seed: 7
 terrain:
+  horizon: true
   size: 513
   extent: 1536
   heights: [0, 55]

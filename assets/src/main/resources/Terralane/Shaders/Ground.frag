@@ -2,13 +2,13 @@
 #import "Terralane/Shaders/Lighting.glsllib"
 #import "Terralane/Shaders/WangTiles.glsllib"
 #import "Terralane/Shaders/Cliffs.glsllib"
+#import "Terralane/Shaders/GroundMaps.glsllib"
+#import "Terralane/Shaders/GroundPaint.glsllib"
+#import "Terralane/Shaders/TileMorph.glsllib"
 
 uniform mat3 g_WorldNormalMatrix;
-uniform sampler2D m_Distant;
-uniform sampler2D m_Relief;
 uniform sampler2D m_Grain;
 uniform sampler2D m_Mottle;
-uniform float m_Extent;
 uniform float m_CellSize;
 uniform float m_MeshUnit;
 uniform vec3 m_CliffColor;
@@ -18,6 +18,13 @@ in vec3 terrainPos;
 in vec3 hazeTransmittance;
 in vec3 hazeInScatter;
 
+#ifdef TILE
+flat in float inverseScale;
+#endif
+#ifdef STEEP_CLIFFS
+// The y of the normals at which cliffs start to show on a tile, and show in full.
+uniform vec2 m_CliffCosines;
+#endif
 #ifdef VERGE
 in float edgeDistance;
 in vec3 meshNormal;
@@ -43,10 +50,12 @@ void main() {
     Footprint footprint = footprintOf(terrainPos.xz);
     float pixelSize = max(length(dFdx(terrainPos)), length(dFdy(terrainPos)));
 
-    // The shading map has a texel on each height sample, the outermost ones included.
-    float samples = float(textureSize(m_Relief, 0).x);
-    float spacing = m_Extent / (samples - 1.0);
-    vec4 shading = sampleAnisotropic(m_Relief, terrainPos.xz + 0.5 * spacing, footprint, spacing * samples, 1);
+#ifdef TILE
+    float morph = morphAt(length(fromCamera.xyz) * inverseScale);
+#else
+    float morph = 0.0;
+#endif
+    vec4 shading = sampleShading(terrainPos.xz, footprint, morph);
     vec2 normalXz = 2.0 * shading.xy - 1.0;
     vec3 normal = vec3(normalXz.x, sqrt(max(1.0 - dot(normalXz, normalXz), 0.001)), normalXz.y);
 #ifdef VERGE
@@ -60,14 +69,15 @@ void main() {
     // apart.
 #ifdef FAST
     vec4 region = vec4(0.0);
-    vec4 patches = sampleNoise(m_Mottle, terrainPos.xz, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
+    vec4 patches = sampleNoise(m_Mottle, ORIGIN, terrainPos.xz, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
     vec4 tufts = vec4(0.0);
 #else
-    vec4 region = sampleNoise(m_Mottle, terrainPos.xz, footprint, REGION_TILE, vec2(0.8, -0.6), 1);
+    vec4 region = sampleNoise(m_Mottle, ORIGIN, terrainPos.xz, footprint, REGION_TILE, vec2(0.8, -0.6), 1);
     vec4 patches = sampleNoise(
-        m_Mottle, terrainPos.xz + 2.0 * region.zw, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
+        m_Mottle, ORIGIN, terrainPos.xz + 2.0 * region.zw, footprint, PATCH_TILE, vec2(0.96, 0.28), 1);
     vec4 tufts = sampleNoise(
-        m_Mottle, terrainPos.xz + 0.1 * patches.zw + 1.5 * region.xy, footprint, TUFT_TILE, vec2(0.6, -0.8), 2);
+        m_Mottle, ORIGIN, terrainPos.xz + 0.1 * patches.zw + 1.5 * region.xy, footprint, TUFT_TILE,
+        vec2(0.6, -0.8), 2);
 #endif
     float softness = mix(0.16, 0.42, smoothstep(0.0, 0.08 * m_CellSize, footprint.minorLength));
 
@@ -76,18 +86,30 @@ void main() {
 #ifdef SOFT
     at += min(m_CellSize, 6.0) * (0.035 * patches.zw + 0.25 * region.yx);
 #endif
-    vec4 distant = sampleAnisotropic(m_Distant, at, footprint, m_Extent, 1);
+    vec4 distant = sampleFarColor(at, footprint, morph);
+#ifdef STEEP_CLIFFS
+    // A tile has finer slopes than those that its cover's cells know.
+    distant.a = max(distant.a, 1.0 - smoothstep(m_CliffCosines.y, m_CliffCosines.x, normal.y));
+#endif
 #ifdef VERGE
     distant.a = mix(distant.a, smoothstep(0.86, 0.62, bankNormal.y + 0.04 * patches.x), reshaped);
 #endif
     vec3 sqrtAlbedo = distant.rgb;
     float bumps = 0.0;
     vec2 normalOffset = 0.04 * (tufts.zw + patches.zw);
+#ifdef DETAILED
     // From afar a cell is its mean color, which unlike an index can be filtered.
     float detailWeight = smoothstep(4.0, 10.0, m_CellSize / max(footprint.minorLength, 0.25 * pixelSize));
+#ifdef LAST_DETAILED
+    detailWeight *= 1.0 - morph;
+#endif
     if (detailWeight > 0.0) {
         Footprint inCells = Footprint(footprint.majorAxis / m_CellSize, footprint.minorLength / m_CellSize);
-        TileSample tile = sampleWangTiles(at / m_CellSize, inCells, tufts.w + 0.8 * patches.y, softness);
+        vec2 cell = (at - DISTANT_RECT.xy) / m_CellSize;
+        TileSample tile = sampleWangTiles(cell, inCells, tufts.w + 0.8 * patches.y, softness);
+#ifdef PAINTED
+        distant.a *= 1.0 - detailWeight * applyPaint(tile, terrainPos.xz, cell, inCells, tufts.w, softness);
+#endif
         sqrtAlbedo = mix(sqrtAlbedo, tile.color.rgb, detailWeight);
         normalOffset += detailWeight * 1.1 * tile.slope;
 #ifdef FAST
@@ -95,6 +117,7 @@ void main() {
         bumps = detailWeight * 6.0 * (tile.color.a - 0.5);
 #endif
     }
+#endif
     vec3 albedo = sqrtAlbedo * sqrtAlbedo;
 
     float green = smoothstep(0.92, 1.15, albedo.g / max(albedo.r, albedo.b + 1e-4));
@@ -104,7 +127,7 @@ void main() {
     vec2 grain = vec2(0.0);
 #if !defined(FAST) || defined(VERGE)
     if (footprint.minorLength < 0.02 * GRAIN_TILE) {
-        grain = sampleNoise(m_Grain, terrainPos.xz + 0.05 * patches.wx + region.yz, footprint, GRAIN_TILE,
+        grain = sampleNoise(m_Grain, ORIGIN, terrainPos.xz + 0.05 * patches.wx + region.yz, footprint, GRAIN_TILE,
             vec2(0.8, 0.6), 3).ra;
     }
 #endif
@@ -112,7 +135,7 @@ void main() {
     vec3 bumpedNormal = normal + vec3(normalOffset * (1.4 - 0.4 * rough), 0.0).xzy;
 
     if (distant.a > 0.02) {
-        Cliff cliff = sampleCliff(terrainPos, normal, pixelSize);
+        Cliff cliff = sampleCliff(terrainPos + vec3(ORIGIN, 0.0).xzy, normal, pixelSize);
         float cliffWeight = heightBlend(distant.a, 0.8 * cliff.height + 0.3 * tufts.y, 0.5 * softness);
         vec3 stone = m_CliffColor * (1.0 + WARMTH * (region.y + 0.5 * cliff.height));
         albedo = mix(albedo, stone * max(1.0 + 0.19 * cliff.tone + 0.14 * (grain.y + bumps), 0.2), cliffWeight);

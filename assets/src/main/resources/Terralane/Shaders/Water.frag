@@ -4,7 +4,15 @@
 
 uniform sampler2D m_Depths;
 uniform sampler2D m_Mottle;
+#ifdef PAGE
+// The depth map's north-west corner and its side, and where the origin of terrainPos lies.
+uniform vec3 m_DepthsRect;
+uniform vec2 m_Origin;
+#define ORIGIN m_Origin
+#else
 uniform float m_Extent;
+#define ORIGIN vec2(0.0)
+#endif
 
 in vec4 fromCamera;
 in vec2 terrainPos;
@@ -27,14 +35,18 @@ const float WIND_TILE = 1730.0;
 
 void main() {
     Footprint footprint = footprintOf(terrainPos);
-    vec4 wind = sampleNoise(m_Mottle, terrainPos, footprint, WIND_TILE, vec2(0.28, 0.96), 1);
-    vec4 swell = sampleNoise(m_Mottle, terrainPos + 9.0 * wind.zw, footprint, SWELL_TILE, vec2(0.6, 0.8), 1);
-    vec4 ripple = sampleNoise(m_Mottle, terrainPos + 0.3 * swell.zw + 4.0 * wind.xy, footprint, RIPPLE_TILE,
-        vec2(0.8, -0.6), 2);
+    vec4 wind = sampleNoise(m_Mottle, ORIGIN, terrainPos, footprint, WIND_TILE, vec2(0.28, 0.96), 1);
+    vec4 swell = sampleNoise(m_Mottle, ORIGIN, terrainPos + 9.0 * wind.zw, footprint, SWELL_TILE, vec2(0.6, 0.8), 1);
+    vec4 ripple = sampleNoise(m_Mottle, ORIGIN, terrainPos + 0.3 * swell.zw + 4.0 * wind.xy, footprint,
+        RIPPLE_TILE, vec2(0.8, -0.6), 2);
 
+#ifdef PAGE
+    vec3 map = m_DepthsRect;
+#else
     float samples = float(textureSize(m_Depths, 0).x);
-    float mapSide = m_Extent * samples / (samples - 1.0);
-    float sqrtDepth = sampleAnisotropic(m_Depths, terrainPos + 0.5 * mapSide, footprint, mapSide, 1).r;
+    vec3 map = m_Extent * samples / (samples - 1.0) * vec3(-0.5, -0.5, 1.0);
+#endif
+    float sqrtDepth = sampleAnisotropic(m_Depths, terrainPos - map.xy, footprint, map.z, 1).r;
     float depth = MAX_DEPTH * sqrtDepth * sqrtDepth;
 
     vec3 albedo = mix(DEEP, BED, exp(-ABSORPTION * depth));
@@ -51,9 +63,12 @@ void main() {
     vec4 sky = vec4(clearSky(reflected, abs(reflected.y) + 0.12) + specular, dot(specular, LUMA));
     vec4 color = mix(diffuseLighting(albedo, vec3(0.0, 1.0, 0.0), 1.0, fromCamera.xyz), sky, fresnel * (1.0 - foam));
 
-    // A sea's mesh is finite, so beyond the terrain it fades into the haze before its edge.
+    color = applyAerialPerspective(color, fromCamera.xyz);
+#ifndef PAGE
+    // With no horizon a sea's mesh is finite, so beyond the terrain it fades into the haze before its edge.
     float edgeFade = smoothstep(0.7 * m_Extent, 1.9 * m_Extent, length(fromCamera.xz))
         * smoothstep(0.5 * m_Extent, 1.2 * m_Extent, max(abs(terrainPos.x), abs(terrainPos.y)));
-    color = mix(applyAerialPerspective(color, fromCamera.xyz), vec4(clearSky(viewDir, 0.0), 0.0), edgeFade);
+    color = mix(color, vec4(clearSky(viewDir, 0.0), 0.0), edgeFade);
+#endif
     writeOutputs(color, vec3(CLASS_WATER, 0.0, 0.0), fromCamera.w, 0.0);
 }

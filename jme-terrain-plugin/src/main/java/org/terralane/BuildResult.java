@@ -3,8 +3,11 @@ package org.terralane;
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.terralane.edit.Edit;
 import org.terralane.render.internal.WorldView;
 import org.terralane.work.Job;
 import org.terralane.world.World;
@@ -18,31 +21,31 @@ record BuildResult(World world, @Nullable WorldView view) {
   /** Prepares the collision shapes and the view, off the render thread. */
   static BuildResult of(
       World world,
+      @Nullable WorldView shownView,
       @Nullable World shown,
       @Nullable CollisionSync collisionSync,
       AssetManager assets,
-      Camera camera,
+      Function<World, Camera> camera,
       Job job) {
     if (collisionSync != null) {
       collisionSync.prepare(world);
     }
-    if (shown != null && WorldView.canReuse(shown, world)) {
+    if (shownView != null && shown != null && WorldView.canReuse(shown, world)) {
+      shownView.loadModels(world);
       return new BuildResult(world, null);
     }
     WorldView view = new WorldView(world, assets, job);
-    view.prepareFor(camera);
+    view.prepareFor(camera.apply(world), job);
     return new BuildResult(world, view);
   }
 
-  /** Returns the view of this world, and frees the old one if that is another. */
-  WorldView replace(@Nullable WorldView old, Renderer renderer) {
-    if (view == null) {
-      Objects.requireNonNull(old).reuseFor(world);
-      return old;
-    }
-    if (old != null) {
+  /** Returns the view of this world with some edits, and frees the old one if that is another. */
+  WorldView replace(@Nullable WorldView old, List<Edit> edits, Renderer renderer) {
+    WorldView shown = view == null ? Objects.requireNonNull(old) : view;
+    shown.reuseFor(edits.equals(world.spec().edits()) ? world : world.withEdits(edits));
+    if (view != null && old != null) {
       old.release(renderer);
     }
-    return view;
+    return shown;
   }
 }

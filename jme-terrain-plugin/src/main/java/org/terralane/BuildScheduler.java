@@ -1,13 +1,14 @@
 package org.terralane;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.terralane.edit.Edit;
 import org.terralane.work.Job;
 import org.terralane.work.Progress;
 import org.terralane.work.Workers;
@@ -20,7 +21,7 @@ import org.terralane.world.WorldSpec;
 final class BuildScheduler {
   /** One request for a world, and its outcome. */
   private static final class Request {
-    final WorldSpec spec;
+    volatile WorldSpec spec;
     volatile @Nullable Job job;
     volatile @Nullable Throwable failure;
     volatile boolean shown;
@@ -39,8 +40,21 @@ final class BuildScheduler {
     request = new Request(spec);
   }
 
-  void submit(WorldSpec spec) {
+  synchronized void submit(WorldSpec spec) {
     request = new Request(spec);
+  }
+
+  /**
+   * Adds an edit to the latest spec. Unless it {@code needsBuild}, a build that is under way goes
+   * on, and gets it when it is shown.
+   */
+  synchronized void amend(Edit edit, boolean needsBuild) {
+    WorldSpec spec = request.spec.withEdit(edit);
+    if (needsBuild) {
+      request = new Request(spec);
+    } else {
+      request.spec = spec;
+    }
   }
 
   WorldSpec spec() {
@@ -65,12 +79,13 @@ final class BuildScheduler {
    * Starts the build that is due, or ends the one that is done.
    *
    * @param work returns what runs on a worker
-   * @param show puts a world into the scene, and returns the task that notifies listeners
+   * @param show puts a world into the scene with the edits that its spec has by then, and returns
+   *     the task that notifies listeners
    */
   void advance(
       Workers workers,
       Supplier<BiFunction<WorldSpec, Job, BuildResult>> work,
-      Function<BuildResult, Runnable> show,
+      BiFunction<BuildResult, List<Edit>, Runnable> show,
       Consumer<Throwable> fail) {
     Request latest = request;
     if (build != null && build.request() != latest) {
@@ -86,7 +101,7 @@ final class BuildScheduler {
       build = null;
       Throwable failure = result.handle((built, thrown) -> thrown).join();
       if (failure == null) {
-        Runnable notifyListeners = show.apply(result.join());
+        Runnable notifyListeners = show.apply(result.join(), latest.spec.edits());
         latest.shown = true;
         notifyListeners.run();
       } else {

@@ -5,6 +5,7 @@ import com.jme3.math.Transform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.terralane.physics.internal.collision.WorldCollision;
+import org.terralane.work.Workers;
 import org.terralane.work.internal.StageCache;
 import org.terralane.world.World;
 import org.terralane.world.internal.build.BuiltRoad;
@@ -22,7 +23,7 @@ final class CollisionSync {
 
   private static List<Object> cacheKey(World world) {
     BuiltRoad builtRoad = world.builtRoad();
-    return List.of(world.scatter(), builtRoad == null ? List.of() : builtRoad.furniture());
+    return List.of(world.tiles(), builtRoad == null ? List.of() : builtRoad.furniture());
   }
 
   /** Makes a world's shapes ahead of time, on any thread. */
@@ -31,13 +32,14 @@ final class CollisionSync {
         "collision", WorldCollision.class, cacheKey(world), () -> new WorldCollision(world));
   }
 
-  void sync(World world, Transform transform) {
+  void sync(World world, Transform transform, @Nullable Workers workers) {
     if (collision == null || !shownKey.equals(cacheKey(world))) {
       removeFromSpace();
       collision = prepare(world);
       shownKey = cacheKey(world);
     }
-    collision.update(space, transform);
+    collision.setEdits(world);
+    collision.update(space, transform, workers);
   }
 
   void removeFromSpace() {

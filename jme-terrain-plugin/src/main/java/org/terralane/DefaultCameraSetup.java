@@ -6,8 +6,10 @@ import com.jme3.input.FlyByCamera;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import java.util.function.Function;
 import org.terralane.render.internal.WorldView;
 import org.terralane.render.internal.engine.Vectors;
+import org.terralane.world.World;
 import org.terralane.world.internal.drive.EgoPath;
 
 /**
@@ -33,7 +35,7 @@ final class DefaultCameraSetup {
       ownFar = Math.max(DEFAULT_FAR, maxScale * view.farPlane());
       camera.setFrustumFar(ownFar);
     }
-    if (camera.getLocation().equals(DEFAULT_LOCATION) || camera.getLocation().equals(ownLocation)) {
+    if (isUntouched(camera)) {
       Vectors.place(camera, new EgoPath(view.world()).poseAt(0), transform);
       ownLocation.set(camera.getLocation());
       FlyByCamera flyCamera =
@@ -42,5 +44,26 @@ final class DefaultCameraSetup {
         flyCamera.setMoveSpeed(maxScale * (float) view.world().spec().drive().speed());
       }
     }
+  }
+
+  /**
+   * Returns what gives a worker a copy of the camera as it will see a world, in that world's own
+   * coordinates.
+   */
+  Function<World, Camera> predict(Camera camera, boolean adjusted, Transform transform) {
+    Camera copy = camera.clone();
+    boolean moved = adjusted && isUntouched(camera);
+    copy.setLocation(transform.transformInverseVector(camera.getLocation(), null));
+    return world -> {
+      if (moved) {
+        Vectors.place(copy, new EgoPath(world).poseAt(0), Transform.IDENTITY);
+      }
+      return copy;
+    };
+  }
+
+  private boolean isUntouched(Camera camera) {
+    return camera.getLocation().equals(DEFAULT_LOCATION)
+        || camera.getLocation().equals(ownLocation);
   }
 }

@@ -3,7 +3,6 @@ package org.terralane;
 import com.jme3.app.Application;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.BaseAppState;
-import com.jme3.asset.AssetManager;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
@@ -18,23 +17,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiFunction;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
 import org.terralane.check.internal.Require;
+import org.terralane.edit.Edit;
 import org.terralane.geo.Location;
 import org.terralane.render.Garage;
 import org.terralane.render.internal.WorldLighting;
 import org.terralane.render.internal.WorldView;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.road.Road;
-import org.terralane.work.Job;
 import org.terralane.work.Progress;
-import org.terralane.work.Workers;
 import org.terralane.world.Mount;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
-import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 import org.terralane.world.internal.drive.Extrinsics;
 
@@ -63,15 +60,11 @@ public final class TerralaneState extends BaseAppState {
   private final List<BuildListener> listeners = new CopyOnWriteArrayList<>();
   private final DefaultCameraSetup cameraSetup = new DefaultCameraSetup();
   private final @Nullable Node parent;
-  private final BuildScheduler scheduler;
+  private final LiveWorld live;
   private boolean adjustCamera = true;
   private double plantDetail = 1;
-  private WorldBuilder builder = new WorldBuilder();
-  private @Nullable Spatial vehicle;
-  private @Nullable CollisionSync collisionSync;
-  private @Nullable Workers workers;
 
-  private @Nullable WorldView view;
+  private @Nullable Spatial vehicle;
 
   /** Makes a state that adds the world to the root node of a {@link SimpleApplication}. */
   public TerralaneState(WorldSpec spec) {
@@ -84,14 +77,14 @@ public final class TerralaneState extends BaseAppState {
    * @param parent that node, or null for the root node of a {@link SimpleApplication}
    */
   public TerralaneState(WorldSpec spec, @Nullable Node parent) {
-    this.scheduler = new BuildScheduler(spec);
+    this.live = new LiveWorld(spec);
     this.parent = parent;
     WorldLighting.aim(sun, spec.sky());
   }
 
-  /** Returns the latest spec, built or not. */
+  /** Returns the latest spec with all edits, built or not. */
   public WorldSpec getSpec() {
-    return scheduler.spec();
+    return live.scheduler().spec();
   }
 
   /**
@@ -99,22 +92,34 @@ public final class TerralaneState extends BaseAppState {
    * one is ready. Only the stages whose settings or files have changed are computed again.
    */
   public void setSpec(WorldSpec spec) {
-    scheduler.submit(spec);
+    live.scheduler().submit(spec);
+  }
+
+  /**
+   * Changes a part of the world, and adds the edit to the spec. Heights and normals answer for it
+   * at once, collision from the next update, and the picture a frame or two later. Only the first
+   * paint of a material that the world lacks starts a build.
+   *
+   * @throws BadInputException if its image, material or model cannot be used; nothing has changed
+   *     then
+   */
+  public void edit(Edit edit) {
+    live.edit(Objects.requireNonNull(edit, "edit"));
   }
 
   /** Tells whether the world of the latest spec is built. */
   public boolean isReady() {
-    return scheduler.isShown();
+    return live.scheduler().isShown();
   }
 
   /** Returns how far the build of the latest spec has come. */
   public Progress getProgress() {
-    return scheduler.progress();
+    return live.scheduler().progress();
   }
 
   /** Returns why the latest spec could not be built, if so. */
   public Optional<Throwable> getFailure() {
-    return scheduler.failure();
+    return live.scheduler().failure();
   }
 
   /** Adds a listener. With none, a failed build is logged. */
@@ -166,10 +171,7 @@ public final class TerralaneState extends BaseAppState {
    * @param space null to take the collision away
    */
   public void setPhysicsSpace(@Nullable PhysicsSpace space) {
-    if (collisionSync != null) {
-      collisionSync.removeFromSpace();
-    }
-    collisionSync = space == null ? null : new CollisionSync(space);
+    live.setPhysicsSpace(space == null ? null : new CollisionSync(space));
   }
 
   /**
@@ -194,11 +196,12 @@ public final class TerralaneState extends BaseAppState {
 
   /** Returns the world that is shown, which during a rebuild is the old one. */
   public Optional<World> getWorld() {
-    return Optional.ofNullable(view).map(WorldView::world);
+    return live.view().map(WorldView::world);
   }
 
   /**
-   * Returns the terrain. Each build makes a new one.
+   * Returns the terrain: the one quad or, in a world of tiles, the finest tile at the camera.
+   * Heights that are set on it become edits.
    *
    * @throws IllegalStateException if no world is built
    */
@@ -208,7 +211,7 @@ public final class TerralaneState extends BaseAppState {
 
   /**
    * Returns the height of the land or road at a point, all in the game's world coordinates. Beyond
-   * the terrain it is that of the nearest edge.
+   * a terrain with no horizon it is that of the nearest edge.
    *
    * @throws IllegalStateException if no world is built
    */
@@ -267,48 +270,26 @@ public final class TerralaneState extends BaseAppState {
 
   @Override
   protected void onEnable() {
-    workers = new Workers();
+    live.start();
     root().attachChild(node);
-    if (view != null) {
-      attachSky(view);
-    }
+    live.view().ifPresent(this::attachSky);
   }
 
   @Override
   public void update(float tpf) {
-    if (workers == null) {
-      return;
-    }
-    if (view != null) {
-      view.update(getApplication().getCamera(), plantDetail, workers);
-    }
-    scheduler.advance(workers, this::buildTask, this::show, this::fail);
-    syncCollision();
-  }
-
-  /** Takes what a build needs from the render thread, and returns the work for a worker. */
-  private BiFunction<WorldSpec, Job, BuildResult> buildTask() {
-    WorldBuilder worldBuilder = builder;
-    World shown = view == null ? null : view.world();
-    CollisionSync collision = collisionSync;
-    AssetManager assets = getApplication().getAssetManager();
-    Camera camera = getApplication().getCamera().clone();
-    return (spec, job) ->
-        BuildResult.of(worldBuilder.build(spec, job), shown, collision, assets, camera, job);
+    Application app = getApplication();
+    live.update(
+        app,
+        plantDetail,
+        () -> cameraSetup.predict(app.getCamera(), adjustCamera, node.getWorldTransform()),
+        this::show,
+        this::fail);
+    live.syncCollision(node.getWorldTransform());
   }
 
   @Override
   public void render(RenderManager renderManager) {
-    if (view != null) {
-      view.lighting().updateHeadlights();
-    }
-  }
-
-  private void syncCollision() {
-    // A listener may have disabled the state.
-    if (collisionSync != null && view != null && isEnabled()) {
-      collisionSync.sync(view.world(), node.getWorldTransform());
-    }
+    live.view().ifPresent(view -> view.lighting().updateHeadlights());
   }
 
   private Pose vehiclePose() {
@@ -321,43 +302,27 @@ public final class TerralaneState extends BaseAppState {
 
   @Override
   protected void onDisable() {
-    scheduler.cancel();
-    if (collisionSync != null) {
-      collisionSync.removeFromSpace();
-    }
+    live.stop();
     node.removeFromParent();
-    if (view != null) {
-      view.sky().removeFromParent();
-      view.cancel();
-    }
-    if (workers != null) {
-      workers.close();
-      workers = null;
-    }
+    live.view().ifPresent(view -> view.sky().removeFromParent());
   }
 
   @Override
   protected void cleanup(Application app) {
-    if (view != null) {
-      view.release(app.getRenderer());
-      view = null;
-    }
-    builder = new WorldBuilder();
-    scheduler.submit(scheduler.spec());
+    live.release(app.getRenderer());
   }
 
-  private Runnable show(BuildResult result) {
+  private Runnable show(WorldView built, boolean isNew) {
     Application app = getApplication();
-    WorldView built = result.replace(view, app.getRenderer());
-    view = built;
+
     node.attachChild(built.ground());
     built.sky().removeFromParent();
-    syncCollision();
+    live.syncCollision(node.getWorldTransform());
     attachSky(built);
-    WorldLighting.aim(sun, result.world().spec().sky());
+    WorldLighting.aim(sun, built.world().spec().sky());
     built.setLodCamera(app.getCamera());
     built.lighting().setEgoVehicle(this::vehiclePose);
-    if (adjustCamera && result.view() != null) {
+    if (adjustCamera && isNew) {
       cameraSetup.apply(app, built, node.getWorldTransform());
     }
     built.world().notes().forEach(LOG::warning);
@@ -387,10 +352,10 @@ public final class TerralaneState extends BaseAppState {
   }
 
   private WorldView requireView() {
-    if (view == null) {
-      throw new IllegalStateException(
-          "no world is built yet; wait for isReady() or add a BuildListener");
-    }
-    return view;
+    return live.view()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "no world is built yet; wait for isReady() or add a BuildListener"));
   }
 }

@@ -21,7 +21,8 @@ class ArchitectureTest {
   private static final String[] VALUES =
       packages("check", "work", "grid", "noise", "automaton", "geo", "spec");
   private static final String[] GENERATORS =
-      packages("height", "contour", "cover", "vegetation", "road", "marking", "prop", "traffic");
+      packages(
+          "edit", "height", "contour", "cover", "vegetation", "road", "marking", "prop", "traffic");
   private static final String[] ENGINE =
       Stream.concat(
               Stream.of("org.terralane"),

@@ -40,7 +40,9 @@ final class CoverCommand implements Runnable {
       int files =
           CoverFiles.write(
               folder,
-              world.cover(),
+              spec.edits().isEmpty()
+                  ? world.cover()
+                  : world.tiles().square(world.scatter(), workers.newJob()),
               world.land().extent(),
               new Automaton(spec.cover().population().rule()));
       System.out.println("Wrote " + files + " files into " + folder);

@@ -2,6 +2,8 @@ package org.terralane.height;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.work.Job;
@@ -37,5 +39,11 @@ public interface HeightSource {
   /** Returns the files that the result depends on, so that a build notices when one changes. */
   default List<Path> files() {
     return List.of();
+  }
+
+  /** Returns its heights at any place, if it has more than {@link #generate} gives. */
+  @Internal
+  default Optional<SourceSampler> sampler(Domain domain) {
+    return Optional.empty();
   }
 }

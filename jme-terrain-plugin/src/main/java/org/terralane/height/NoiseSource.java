@@ -1,6 +1,8 @@
 package org.terralane.height;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
 import org.terralane.spec.internal.EditorRow;
@@ -139,6 +141,12 @@ public record NoiseSource(
   @Override
   public HeightField generate(Domain domain, Job job) {
     return new NoiseSynthesis(this, domain).field(job);
+  }
+
+  @Internal
+  @Override
+  public Optional<SourceSampler> sampler(Domain domain) {
+    return Optional.of(window -> new NoiseSynthesis(this, domain, window).samples());
   }
 
   /** Tiles must not each be stretched over their own range. */

@@ -3,8 +3,10 @@ package org.terralane.height;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.internal.Window;
 import org.terralane.noise.internal.Hash;
 import org.terralane.noise.internal.Perlin;
 import org.terralane.noise.internal.PerlinRows;
@@ -28,6 +30,12 @@ final class NoiseSynthesis {
   /** How soon below a crest the finer octaves die away. */
   private static final float RIDGE_GAIN = 1.6f;
 
+  /** The shortest wavelength that a window gets, in samples. */
+  private static final double FINEST_WAVELENGTH = 1.5;
+
+  /** The noise whose crest is as high as those of all its values are on average. */
+  private static final float MEAN_FOLD = 0.23f;
+
   private final NoiseSource source;
   private final Domain domain;
   private final double[] xs;
@@ -35,48 +43,85 @@ final class NoiseSynthesis {
   private final double[] frequencies;
   private final double[] weights;
 
+  /** Metres of wavelength below which an octave is replaced by its mean. */
+  private final double finest;
+
   /** Writes one octave along one row. */
   private interface Octaves {
     void write(int octave, float[] out);
   }
 
+  /** Sets up for the base grid. */
   NoiseSynthesis(NoiseSource source, Domain domain) {
+    this(
+        source,
+        domain,
+        axis(source, domain, tileOf(source).x()),
+        axis(source, domain, tileOf(source).z()),
+        0);
+  }
+
+  /** Sets up for any window. One coarser than the base grid leaves out what it would alias. */
+  NoiseSynthesis(NoiseSource source, Domain domain, Window window) {
+    this(
+        source,
+        domain,
+        axis(source, window.width(), i -> window.x(i) + tileOf(source).x() * domain.extent()),
+        axis(source, window.height(), i -> window.z(i) + tileOf(source).z() * domain.extent()),
+        window.spacing() == domain.spacing() ? 0 : FINEST_WAVELENGTH * window.spacing());
+  }
+
+  private NoiseSynthesis(
+      NoiseSource source, Domain domain, double[] xs, double[] zs, double finest) {
     this.source = source;
     this.domain = domain;
-    NoiseSource.Tile tile = Objects.requireNonNullElse(source.tile(), new NoiseSource.Tile(0, 0));
-    xs = axis(tile.x());
-    zs = axis(tile.z());
+    this.xs = xs;
+    this.zs = zs;
+    this.finest = finest;
     frequencies = powers(source.lacunarity());
     double[] amplitudes = powers(source.persistence());
     double total = Arrays.stream(amplitudes).sum();
     weights = Arrays.stream(amplitudes).map(amplitude -> amplitude / total).toArray();
   }
 
+  private static NoiseSource.Tile tileOf(NoiseSource source) {
+    return Objects.requireNonNullElse(source.tile(), new NoiseSource.Tile(0, 0));
+  }
+
   HeightField field(Job job) {
-    int size = domain.size();
-    float[] samples = new float[size * size];
+    float[] samples = new float[xs.length * zs.length];
     job.forEach(
-        (size + BAND - 1) / BAND,
-        band -> {
-          IntFunction<Octaves> rows =
-              source.warp() == 0 && source.basis() == NoiseSource.Basis.PERLIN
-                  ? byRows()
-                  : bySamples();
-          float[] sum = new float[size];
-          for (int row = band * BAND; row < Math.min(size, (band + 1) * BAND); row++) {
-            job.checkCancelled();
-            sum(rows.apply(row), sum);
-            System.arraycopy(sum, 0, samples, row * size, size);
-          }
-        });
-    return new HeightField(size, size, samples);
+        (zs.length + BAND - 1) / BAND,
+        band -> fill(band * BAND, Math.min(zs.length, (band + 1) * BAND), samples, job));
+    return new HeightField(xs.length, zs.length, samples);
+  }
+
+  float[] samples() {
+    float[] samples = new float[xs.length * zs.length];
+    fill(0, zs.length, samples, Job.inline());
+    return samples;
+  }
+
+  private void fill(int first, int end, float[] samples, Job job) {
+    IntFunction<Octaves> rows =
+        source.warp() == 0 && source.basis() == NoiseSource.Basis.PERLIN ? byRows() : bySamples();
+    float[] sum = new float[xs.length];
+    for (int row = first; row < end; row++) {
+      job.checkCancelled();
+      sum(rows.apply(row), sum);
+      System.arraycopy(sum, 0, samples, row * xs.length, xs.length);
+    }
   }
 
   /** Samples are numbered across all tiles, so a shared edge has the very same coordinates. */
-  private double[] axis(int tile) {
+  private static double[] axis(NoiseSource source, Domain domain, int tile) {
     long first = (long) tile * (domain.size() - 1);
-    return IntStream.range(0, domain.size())
-        .mapToDouble(i -> domain.toMetres(first + i) / source.wavelength() + ORIGIN)
+    return axis(source, domain.size(), i -> domain.toMetres(first + i));
+  }
+
+  private static double[] axis(NoiseSource source, int samples, IntToDoubleFunction metres) {
+    return IntStream.range(0, samples)
+        .mapToDouble(i -> metres.applyAsDouble(i) / source.wavelength() + ORIGIN)
         .toArray();
   }
 
@@ -120,7 +165,7 @@ final class NoiseSynthesis {
   private IntFunction<float[]> warpRows(String axis) {
     NoiseSource smooth = source.withOctaves(3, 0.5, 2).withForm(NoiseSource.Form.PLAIN);
     NoiseSynthesis noise =
-        new NoiseSynthesis(smooth, domain.part(axis, Hash.of(domain.seed(), axis)));
+        new NoiseSynthesis(smooth, domain.part(axis, Hash.of(domain.seed(), axis)), xs, zs, 0);
     IntFunction<Octaves> rows = noise.byRows();
     float[] sum = new float[xs.length];
     return row -> {
@@ -137,7 +182,11 @@ final class NoiseSynthesis {
       Arrays.fill(strength, 1);
     }
     for (int i = 0; i < weights.length; i++) {
-      octaves.write(i, octave);
+      if (source.wavelength() / frequencies[i] >= finest) {
+        octaves.write(i, octave);
+      } else {
+        Arrays.fill(octave, strength == null ? 0 : MEAN_FOLD);
+      }
       if (strength != null) {
         ridge(octave, strength);
       }

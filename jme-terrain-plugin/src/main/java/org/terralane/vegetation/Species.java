@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.terralane.check.Internal;
+import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Spelling;
 
 /** The built-in models, each made by code at three levels of detail. */
 public enum Species {
@@ -58,5 +61,18 @@ public enum Species {
   /** Tells whether it stands on a cell's plot, one to a cell. */
   public boolean isBuilding() {
     return this == COTTAGE || this == BARN;
+  }
+
+  /** Refuses a name that is neither a species nor an asset path. */
+  @Internal
+  public static void requireModel(String key, String model) {
+    if (named(model).isEmpty() && !model.contains(".")) {
+      throw new BadSettingException(
+          key,
+          "must be an asset path or one of "
+              + Stream.of(values()).map(Species::word).collect(Collectors.joining(", "))
+              + ", not "
+              + Spelling.quote(model));
+    }
   }
 }

@@ -2,12 +2,8 @@ package org.terralane.vegetation;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.Require;
-import org.terralane.check.internal.Spelling;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -48,14 +44,7 @@ public record Stand(
   /** Checks the ranges, and copies the list. */
   public Stand {
     Specs.check(Stand.class, model, density, scale, materials, state, habitat, roadside);
-    if (Species.named(model).isEmpty() && !model.contains(".")) {
-      throw new BadSettingException(
-          "model",
-          "must be an asset path or one of "
-              + Stream.of(Species.values()).map(Species::word).collect(Collectors.joining(", "))
-              + ", not "
-              + Spelling.quote(model));
-    }
+    Species.requireModel("model", model);
     materials = List.copyOf(materials);
     state.ifPresent(value -> Require.range("state", value, 0, 1));
   }

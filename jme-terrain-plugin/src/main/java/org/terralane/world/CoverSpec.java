@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
+import org.terralane.check.internal.Spelling;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Layout;
 import org.terralane.cover.internal.MaterialNames;
+import org.terralane.cover.internal.VillageTiles;
 import org.terralane.spec.internal.EditorRow;
 import org.terralane.spec.internal.Inline;
 import org.terralane.spec.internal.Key;
@@ -98,5 +101,20 @@ public record CoverSpec(
             Stream.ofNullable(population.first()),
             materials.values().stream().flatMap(source -> source.files().stream()))
         .toList();
+  }
+
+  /** Refuses a material that is unknown, or whose tiles cannot fade into others. */
+  @Internal
+  public void requirePaintable(String key, String material) {
+    MaterialNames.requireKnown(key, material, materials.keySet());
+    if (materials.containsKey(material)
+        ? materials.get(material) instanceof MaterialSource.Tiles
+        : Stream.of(VillageTiles.values()).anyMatch(tiles -> tiles.key().equals(material))) {
+      throw new BadSettingException(
+          key,
+          "cannot paint "
+              + Spelling.quote(material)
+              + ", whose tiles must meet by their edges; paint a ground material or a photograph");
+    }
   }
 }

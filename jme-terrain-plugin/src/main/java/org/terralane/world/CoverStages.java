@@ -3,6 +3,7 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
@@ -11,70 +12,55 @@ import org.terralane.check.internal.ErrorContext;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Layout;
 import org.terralane.cover.internal.BuiltInMaterial;
-import org.terralane.cover.internal.Concavity;
+import org.terralane.cover.internal.CellSite;
+import org.terralane.cover.internal.CoverField;
 import org.terralane.cover.internal.CoverGrid;
 import org.terralane.cover.internal.DefaultFamilies;
-import org.terralane.cover.internal.GroundCover;
-import org.terralane.cover.internal.HabitatMap;
+import org.terralane.cover.internal.GroundLook;
 import org.terralane.cover.internal.MaterialPalette;
-import org.terralane.cover.internal.ShadingMap;
-import org.terralane.cover.internal.TileMap;
+import org.terralane.cover.internal.StateField;
 import org.terralane.cover.internal.TileMips;
 import org.terralane.cover.internal.TilePlacer;
 import org.terralane.cover.internal.TileSet;
 import org.terralane.cover.internal.VillageTiles;
+import org.terralane.edit.internal.EditedLand;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.internal.texture.MaterialFiles;
+import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.grid.Pixels;
+import org.terralane.grid.internal.Lattice;
+import org.terralane.grid.internal.Sampler;
+import org.terralane.height.internal.FieldExtension;
 import org.terralane.noise.internal.Hash;
+import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.vegetation.Stand;
-import org.terralane.vegetation.internal.CanopyOcclusion;
 import org.terralane.vegetation.internal.DefaultStands;
 import org.terralane.vegetation.internal.Scatter;
 import org.terralane.vegetation.internal.VegetationLod;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
+import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.build.Landform;
 import org.terralane.world.internal.build.PinnedCells;
 import org.terralane.world.internal.build.TextureCache;
+import org.terralane.world.internal.tile.TileMapper;
 
 /** The stages of a build that cover the land. Each is kept until its own inputs change. */
 record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job) {
   private static final double MAX_INSTANCES_IN_SIGHT = 3e6;
 
-  /** Builds the cover. */
-  GroundCover cover() {
+  private CoverField cover() {
     CoverSpec cover = spec.cover();
     Layout layout = cover.layout();
-    Land land = landform.land();
+    EditedLand land = landform.unedited();
     long seed = Hash.of(spec.seed(), "cover");
-    int cells = CoverGrid.cells(layout, land.extent());
+    int cells = CoverGrid.cells(layout, land.lattice());
     List<List<Choice>> families = families();
     MaterialPalette palette = palette(families);
-    TilePlacer placer = new TilePlacer(palette, families, layout.method());
-    Concavity concavity =
-        stages.get("hollows", Concavity.class, List.of(land), () -> Concavity.of(land, job));
-    double floor = Math.max(land.heights().min(), waterLevel());
-    HabitatMap habitats =
-        stages.get(
-            "sites",
-            HabitatMap.class,
-            List.of(land, cells, layout.ragged(), floor, seed),
-            () ->
-                HabitatMap.of(
-                    land,
-                    concavity,
-                    landform.flow(),
-                    cells,
-                    layout.ragged(),
-                    floor,
-                    Hash.of(seed, "sites"),
-                    job));
-    Cells population =
+    StateField states =
         stages.get(
             "population",
-            Cells.class,
+            StateField.class,
             List.of(
                 land,
                 cells,
@@ -83,40 +69,47 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 waterLevel(),
                 seed),
             () -> evolve(cells, Hash.of(seed, "population")));
-    TileMap tileMap =
-        stages.get(
-            "placement",
-            TileMap.class,
-            List.of(palette, families, layout.method(), layout.clumping(), population, habitats),
-            () ->
-                placer.place(population, habitats, layout.clumping(), Hash.of(seed, "tiles"), job));
-    TileMips mips =
-        stages.get("mips", TileMips.class, List.of(palette), () -> TileMips.of(palette, job));
-    Pixels shadingMap =
-        stages.get(
-            "relief",
-            Pixels.class,
-            List.of(land, seed),
-            () -> ShadingMap.of(land, concavity, landform.flow(), Hash.of(seed, "relief"), job));
-    TileSet cliff = tiles(cover.cliff());
     return stages.get(
-        "cover",
-        GroundCover.class,
-        List.of(tileMap, layout.soft(), cover.rockSlope(), cliff),
+        "placement",
+        CoverField.class,
+        List.of(palette, families, layout.method(), layout.clumping(), layout.ragged(), states),
         () ->
-            GroundCover.of(
-                tileMap, habitats, mips, layout.soft(), shadingMap, cover.rockSlope(), cliff, job));
+            new CoverField(
+                terrain(),
+                new TilePlacer(palette, families, layout, Hash.of(seed, "tiles")),
+                states,
+                cells,
+                layout.ragged(),
+                Hash.of(seed, "sites"),
+                job));
   }
 
-  /** Sets up what stands on a cover. */
-  Scatter scatter(GroundCover cover) {
+  private CoverField.Terrain terrain() {
+    EditedLand land = landform.unedited();
+    BuiltRoad road = landform.builtRoad();
+    HeightField flow = landform.flow();
+    return new CoverField.Terrain(
+        land,
+        flow == null
+            ? null
+            : Sampler.of(
+                new FieldExtension(flow, land.lattice().extent(), LandStages.seed(spec))::shareAt),
+        road == null ? window -> null : road.surface().chords()::distances,
+        CrossSection.VERGE + CrossSection.CLEARING,
+        waterLevel());
+  }
+
+  /** Sets up the cover of the unedited land, and what stands on it. */
+  Scatter scatter() {
+    CoverField cover = cover();
+    double sight = spec.hasHorizon() ? Double.POSITIVE_INFINITY : cover.lattice().extent();
     List<Stand> stands =
         spec.vegetation() == null
             ? Stream.concat(
                     DefaultStands.natural(
                         spec.cover().snowLine(),
                         spec.cover().rockSlope(),
-                        HabitatMap.band(landform.land()))
+                        CellSite.band(landform.unedited().base()))
                         .stream(),
                     spec.road() != null && spec.road().roadside()
                         ? DefaultStands.roadside().stream()
@@ -124,7 +117,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 .toList()
             : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
-      if (VegetationLod.countInSight(stand, landform.land().extent()) > MAX_INSTANCES_IN_SIGHT) {
+      if (VegetationLod.countInSight(stand, sight) > MAX_INSTANCES_IN_SIGHT) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
@@ -133,11 +126,10 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 Math.floor(
                     stand.density()
                         * MAX_INSTANCES_IN_SIGHT
-                        / VegetationLod.countInSight(stand, landform.land().extent()))));
+                        / VegetationLod.countInSight(stand, sight))));
       }
       if (!stand.materials().isEmpty()
-          && stand.materials().stream()
-              .allMatch(name -> cover.tileMap().palette().indexOf(name) < 0)) {
+          && stand.materials().stream().allMatch(name -> cover.palette().indexOf(name) < 0)) {
         throw new BadInputException(
             "vegetation.materials of "
                 + stand.model()
@@ -148,40 +140,50 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     }
     return new Scatter(
         stands,
-        landform.land(),
+        landform.unedited(),
         cover,
+        spec.cover().layout().soft() && cover.palette().blends(),
         landform.builtRoad() == null ? null : landform.builtRoad().surface(),
         waterLevel(),
         Hash.of(spec.seed(), "vegetation"));
   }
 
-  /** Returns a scatter's cover with the shade of what stands on it. */
-  GroundCover withCanopyOcclusion(Scatter scatter) {
+  /** Returns what makes the maps of a scatter's tiles. */
+  TileMapper tiles(Scatter scatter) {
+    CoverSpec cover = spec.cover();
+    MaterialPalette palette = scatter.cover().palette();
+    TileMips mips =
+        stages.get("mips", TileMips.class, List.of(palette), () -> TileMips.of(palette, job));
+    GroundLook look =
+        GroundLook.of(
+            palette, mips, cover.layout().soft(), cover.rockSlope(), tiles(cover.cliff()));
     return stages.get(
-        "shade",
-        GroundCover.class,
-        List.of(scatter),
-        () -> scatter.cover().withShadingMap(CanopyOcclusion.bake(scatter, job)));
+        "tiles",
+        TileMapper.class,
+        List.of(scatter, look),
+        () ->
+            new TileMapper(
+                scatter.cover(), look, Hash.of(Hash.of(spec.seed(), "cover"), "relief")));
   }
 
   /** Returns the choices for states 0 and 1. */
   private List<List<Choice>> families() {
     CoverSpec cover = spec.cover();
-    Land land = landform.land();
+    Land land = landform.unedited().base();
     List<List<Choice>> given =
         cover.families().isEmpty()
             ? new DefaultFamilies(
-                    cover.snowLine(), cover.rockSlope(), HabitatMap.band(land), spec.water())
+                    cover.snowLine(), cover.rockSlope(), CellSite.band(land), spec.water())
                 .families()
             : cover.families();
     return List.of(given.get(0), given.get(given.size() - 1));
   }
 
   private MaterialPalette palette(List<List<Choice>> families) {
+    List<String> painted = WorldSpec.paintedMaterials(spec.edits());
     List<TileSet> sets =
-        families.stream()
-            .flatMap(List::stream)
-            .map(Choice::material)
+        Stream.concat(
+                families.stream().flatMap(List::stream).map(Choice::material), painted.stream())
             .distinct()
             .map(this::tiles)
             .toList();
@@ -228,17 +230,27 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         false);
   }
 
-  private Cells evolve(int cells, long seed) {
+  private StateField evolve(int cells, long seed) {
     Population population = spec.cover().population();
+    Lattice lattice = landform.unedited().lattice();
     Path file = population.first();
+    int side = CoverGrid.torusCells(cells, lattice, file != null);
     Cells read =
         file == null
-            ? Cells.random(cells, cells, population.density(), seed)
+            ? Cells.random(side, side, population.density(), seed)
             : PatternFiles.read(file).cells();
-    Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(cells, cells));
+    Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(side, side));
+    Supplier<Cells> free =
+        () -> new Automaton(population.rule()).evolve(first, population.generations(), job);
+    if (lattice.isTiled() || (landform.builtRoad() == null && spec.water().isEmpty())) {
+      Cells torus = free.get();
+      return new StateField(torus, torus, (cells - side) / 2, seed);
+    }
     Cells pinned = PinnedCells.of(landform, cells, waterLevel());
     Cells start = Cells.of(cells, cells, (x, y) -> first.isAlive(x, y) && !pinned.isAlive(x, y));
-    return new Automaton(population.rule(), Automaton.Border.TORUS, pinned)
-        .evolve(start, population.generations(), job);
+    Cells torus =
+        new Automaton(population.rule(), Automaton.Border.TORUS, pinned)
+            .evolve(start, population.generations(), job);
+    return new StateField(torus, lattice.horizon() ? free.get() : torus, 0, seed);
   }
 }

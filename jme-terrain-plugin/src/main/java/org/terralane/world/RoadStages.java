@@ -1,17 +1,19 @@
 package org.terralane.world;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.internal.ErrorContext;
 import org.terralane.check.internal.Notes;
 import org.terralane.format.internal.road.RoadLayout;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.Land;
+import org.terralane.grid.internal.HeightPyramid;
+import org.terralane.grid.internal.Surface;
 import org.terralane.marking.Glyph;
 import org.terralane.marking.Repaint;
 import org.terralane.marking.Symbol;
@@ -33,6 +35,7 @@ import org.terralane.road.internal.Earthworks;
 import org.terralane.road.internal.ProfileDesign;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSurface;
+import org.terralane.road.internal.TiledEarthworks;
 import org.terralane.road.internal.geometry.AlignmentException;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.road.internal.geometry.HorizontalAlignment;
@@ -43,7 +46,14 @@ import org.terralane.world.internal.build.BuiltRoad;
 
 /** The stages of a build that make the road: its course, its grading and its paint. */
 final class RoadStages {
-  private record Graded(RoadSurface surface, BitSet underRoad) {}
+  /**
+   * A road and the land that is graded to meet it.
+   *
+   * @param earthworks its work on the one grid, or null in a tiled world
+   * @param tiled the graded land of a tiled world, or else null
+   */
+  record Graded(
+      RoadSurface surface, @Nullable Earthworks earthworks, @Nullable HeightPyramid tiled) {}
 
   private record Furnished(List<RoadFurniture> furniture) {}
 
@@ -69,27 +79,48 @@ final class RoadStages {
             () -> MaterialFiles.bitumen(paving.photo(), paving.width(), job));
   }
 
-  /** Lays the road on the land, and paints it. */
-  BuiltRoad build(Land natural, double waterLevel, long seed, Job job) {
-    Graded graded =
-        stages.get(
-            "grading",
-            Graded.class,
-            List.of(layout, spec.slopes(), natural, waterLevel, mode),
-            () -> {
-              VerticalProfile profile = profile(natural, spec.slopes(), waterLevel);
-              Earthworks earthworks =
-                  Earthworks.grade(natural, new Road(layout.section(), profile), mode, job);
-              if (mode == Earthworks.Mode.SURVEYED && layout.profile() == null) {
-                noteSteepestGrade(profile.heights());
-              }
-              return new Graded(earthworks.surface(), earthworks.underRoad());
-            });
+  /** Lays the road on one grid. */
+  Graded grade(Land natural, double waterLevel, Job job) {
+    return stages.get(
+        "grading",
+        Graded.class,
+        List.of(layout, spec.slopes(), natural, waterLevel, mode),
+        () -> {
+          Earthworks earthworks =
+              Earthworks.grade(natural, road(Surface.of(natural), waterLevel), mode, job);
+          return new Graded(earthworks.surface(), earthworks, null);
+        });
+  }
+
+  /** Lays the road on tiled land. */
+  Graded grade(HeightPyramid natural, double waterLevel, Job job) {
+    return stages.get(
+        "grading",
+        Graded.class,
+        List.of(layout, spec.slopes(), natural, waterLevel, mode),
+        () -> {
+          TiledEarthworks earthworks =
+              new TiledEarthworks(
+                  natural, road(TiledEarthworks.planningSurface(natural), waterLevel), mode, job);
+          return new Graded(earthworks.surface(), null, earthworks.land());
+        });
+  }
+
+  /** Paints the road and furnishes it. */
+  BuiltRoad paint(Graded graded, long seed) {
     return stages.get(
         "paint",
         BuiltRoad.class,
         List.of(graded, spec, bitumen, seed),
         () -> painted(graded, seed));
+  }
+
+  private Road road(Surface natural, double waterLevel) {
+    VerticalProfile profile = profile(natural, waterLevel);
+    if (mode == Earthworks.Mode.SURVEYED && layout.profile() == null) {
+      noteSteepestGrade(profile.heights());
+    }
+    return new Road(layout.section(), profile);
   }
 
   private BuiltRoad painted(Graded graded, long seed) {
@@ -113,7 +144,7 @@ final class RoadStages {
         IntStream.range(0, surface.segments().count())
             .mapToObj(segment -> OutlineTable.of(markings, segment))
             .toList(),
-        graded.underRoad(),
+        graded.earthworks(),
         repairs,
         spec.roadside() ? furniture(surface) : List.of(),
         layout.notes());
@@ -189,7 +220,8 @@ final class RoadStages {
   }
 
   /** Returns the road's vertical profile over the land. */
-  private VerticalProfile profile(Land land, Slopes slopes, double waterLevel) {
+  private VerticalProfile profile(Surface land, double waterLevel) {
+    Slopes slopes = spec.slopes();
     CrossSection section = layout.section();
     VerticalProfile profile = layout.profile();
     try {

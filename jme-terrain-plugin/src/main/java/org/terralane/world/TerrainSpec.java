@@ -1,6 +1,7 @@
 package org.terralane.world;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.terralane.check.Internal;
 import org.terralane.check.internal.BadSettingException;
 import org.terralane.check.internal.Require;
@@ -43,15 +44,33 @@ public record TerrainSpec(
                 "In version 2, the part of an elevation model that is used: `road`, `none`, or `[west, south, east, north]` in degrees or in the model's coordinates. `auto` crops to the road if the model is over 25 km wide.",
             omitDefault = true)
         @Internal
-        Crop crop) {
+        Crop crop,
+    @Key(
+            value =
+                "Between samples near a camera. If the grid of `size` is coarser, the land is drawn as tiles that refine it; their spacing is that grid's, halved until it is this or less.",
+            unit = "m",
+            min = 0.1,
+            max = 100,
+            values = 0,
+            none = "none",
+            omitDefault = true)
+        @Internal
+        double resolution,
+    @Key(
+            value =
+                "Whether land goes on beyond the square, to the skyline. `auto` is `true` in version 2.",
+            none = "auto",
+            omitDefault = true)
+        @Internal
+        @Nullable Boolean horizon) {
   /** Two kilometres of rolling hills. */
   public static final TerrainSpec DEFAULT =
       new TerrainSpec(1025, 2048, Heights.AUTO, NoiseSource.DEFAULT, Erosion.NONE);
 
-  /** Makes a terrain that is cropped only where it has to be. */
+  /** Makes a terrain of one grid, which is cropped only where it has to be. */
   public TerrainSpec(
       int size, double extent, Heights heights, HeightSource source, Erosion erosion) {
-    this(size, extent, heights, source, erosion, Crop.AUTO);
+    this(size, extent, heights, source, erosion, Crop.AUTO, 0, null);
   }
 
   /** Checks the ranges. */
@@ -69,7 +88,7 @@ public record TerrainSpec(
               + ", not "
               + size);
     }
-    Specs.check(TerrainSpec.class, size, extent, heights, source, erosion);
+    Specs.check(TerrainSpec.class, size, extent, heights, source, erosion, crop, resolution);
   }
 
   /** Returns the metres that the source's range becomes, or nothing if its heights are kept. */

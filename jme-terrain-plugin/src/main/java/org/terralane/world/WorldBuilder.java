@@ -30,6 +30,7 @@ import org.terralane.world.internal.build.BuiltRoad;
 import org.terralane.world.internal.build.Landform;
 import org.terralane.world.internal.build.Placement;
 import org.terralane.world.internal.build.TextureCache;
+import org.terralane.world.internal.tile.TileMapper;
 
 /**
  * Builds worlds from specs. It keeps each stage's last result, so a changed spec costs only the
@@ -51,8 +52,10 @@ public final class WorldBuilder {
     Set<String> notes = new LinkedHashSet<>(landform.notes());
     job.stage("ground cover", 0.55, 0.7);
     CoverStages coverStages = new CoverStages(stages, spec, landform, job);
-    Scatter scatter = coverStages.scatter(Notes.collect(notes::add, coverStages::cover));
-    GroundCover cover = coverStages.withCanopyOcclusion(scatter);
+    Scatter scatter = Notes.collect(notes::add, coverStages::scatter);
+    TileMapper tiles = coverStages.tiles(scatter);
+    GroundCover cover =
+        stages.get("cover", GroundCover.class, List.of(tiles), () -> tiles.square(scatter, job));
     job.stage("textures", 0.7, 0.8);
     GroundTextures textures =
         StageCache.constant(
@@ -61,10 +64,10 @@ public final class WorldBuilder {
             () -> TextureCache.textures(() -> GroundTextures.generate(job)));
     return new World(
         spec,
-        landform.land(),
         landform.flow(),
         cover,
-        scatter,
+        tiles,
+        scatter.on(landform.heights()),
         textures,
         landform.builtRoad(),
         landform.placement(),
@@ -109,14 +112,15 @@ public final class WorldBuilder {
             .apply(
                 raw, domain(spec, placement).part("erosion", Hash.of(spec.seed(), "erosion")), job);
     job.stage("road", 0.45, 0.55);
+    LandStages.Result land =
+        new LandStages(stages, spec, domain(spec, placement), job)
+            .build(raw, natural.land(), spec.terrain().mapping(placement), road);
     BuiltRoad builtRoad =
-        road == null
-            ? null
-            : road.build(
-                natural.land(), spec.water().orElse(Double.NEGATIVE_INFINITY), spec.seed(), job);
+        road == null || land.graded() == null ? null : road.paint(land.graded(), spec.seed());
     notes.addAll(builtRoad == null ? List.of() : builtRoad.notes());
     return new Landform(
-        builtRoad == null ? natural.land() : builtRoad.surface().land(),
+        land.land(),
+        land.land().rebuilt(spec.edits(), job),
         natural.flow(),
         builtRoad,
         placement,

@@ -3,12 +3,17 @@ package org.terralane.world;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
 import org.terralane.check.internal.Require;
+import org.terralane.edit.Edit;
+import org.terralane.edit.Paint;
+import org.terralane.edit.Stamp;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.spec.internal.EditorRow;
@@ -52,7 +57,13 @@ public record WorldSpec(
             value =
                 "The scene format. In version 2, georeferenced files keep their size, heights and place. A scene with no version is of version 1.",
             values = {1, 2})
-        int version) {
+        int version,
+    @Key(
+            value =
+                "Local changes to the land, its materials and its plants. They apply in order, after erosion and the road's earthworks.",
+            empty = "none",
+            omitDefault = true)
+        List<Edit> edits) {
   /** The world of an empty scene file: hills, and no road. */
   public static final WorldSpec DEFAULT =
       new WorldSpec(
@@ -72,6 +83,10 @@ public record WorldSpec(
     Require.range("version", version, 1, 2);
     Specs.check(WorldSpec.class, seed, terrain, cover, vegetation, water, road, sky, camera, drive);
     vegetation = vegetation == null ? null : List.copyOf(vegetation);
+    edits = List.copyOf(edits);
+    for (String material : paintedMaterials(edits)) {
+      cover.requirePaintable("edits", material);
+    }
   }
 
   /** Makes a spec of version 1. */
@@ -85,7 +100,7 @@ public record WorldSpec(
       SkySpec sky,
       CameraSpec camera,
       DriveSpec drive) {
-    this(seed, terrain, cover, vegetation, water, road, sky, camera, drive, 1);
+    this(seed, terrain, cover, vegetation, water, road, sky, camera, drive, 1, List.of());
   }
 
   /** Returns the names of the presets. */
@@ -124,6 +139,26 @@ public record WorldSpec(
     return format().with(this, overrides);
   }
 
+  /** Returns a copy with one more edit, after its others. */
+  public WorldSpec withEdit(Edit edit) {
+    return Specs.with(this, "edits", Stream.concat(edits.stream(), Stream.of(edit)).toList());
+  }
+
+  /** Tells whether land goes on beyond the terrain's square. */
+  @Internal
+  public boolean hasHorizon() {
+    return Objects.requireNonNullElse(terrain.horizon(), version > 1);
+  }
+
+  /** Returns the materials that some edits paint, each once. */
+  @Internal
+  public static List<String> paintedMaterials(List<Edit> edits) {
+    return edits.stream()
+        .flatMap(edit -> edit instanceof Paint paint ? Stream.of(paint.material()) : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
   /** Returns a builder that starts from {@link #DEFAULT}. */
   public static Builder builder() {
     return DEFAULT.toBuilder();
@@ -141,6 +176,10 @@ public record WorldSpec(
     if (road != null) {
       files.addAll(road.files());
     }
+    edits.stream()
+        .flatMap(edit -> edit instanceof Stamp stamp ? Stream.of(stamp.image()) : Stream.empty())
+        .distinct()
+        .forEach(files::add);
     return List.copyOf(files);
   }
 
@@ -202,6 +241,19 @@ public record WorldSpec(
       return terrain(Specs.with(terrain, "extent", metres));
     }
 
+    /**
+     * Sets the metres between samples near a camera, 0.1..100, which makes a large world one of
+     * tiles; 0 keeps the one grid.
+     */
+    public Builder resolution(double metres) {
+      return terrain(Specs.with(terrain, "resolution", metres));
+    }
+
+    /** Sets whether land goes on beyond the terrain's square. By default it does in version 2. */
+    public Builder horizon(boolean shown) {
+      return terrain(Specs.with(terrain, "horizon", shown));
+    }
+
     /** Sets the metres that the source's range is mapped to. */
     public Builder heights(double low, double high) {
       return heights(new Heights.Mapped(low, high));
@@ -261,6 +313,11 @@ public record WorldSpec(
     /** Sets how that camera moves. */
     public Builder drive(DriveSpec value) {
       return set("drive", value);
+    }
+
+    /** Sets the edits, in their order. */
+    public Builder edits(List<Edit> value) {
+      return set("edits", value);
     }
 
     /** Returns the spec. */

@@ -39,7 +39,8 @@ class WorldBuilderTest {
     try (Workers workers = new Workers(5)) {
       World shared = new WorldBuilder().build(SPEC, workers.newJob());
       assertThat(shared.land().heights().toArray()).isEqualTo(alone.land().heights().toArray());
-      assertThat(shared.cover().index().data()).isEqualTo(alone.cover().index().data());
+      assertThat(shared.cover().tileMap().layers().data())
+          .isEqualTo(alone.cover().tileMap().layers().data());
       assertThat(shared.cover().shadingMap().data()).isEqualTo(alone.cover().shadingMap().data());
       assertThat(shared.textures().detail().data()).isEqualTo(alone.textures().detail().data());
     }

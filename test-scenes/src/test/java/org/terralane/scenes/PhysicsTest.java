@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.dataset.Dataset;
 import org.terralane.dataset.Layer;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
 import org.terralane.physics.Car;
 import org.terralane.physics.internal.EgoSimulation;
 import org.terralane.physics.internal.collision.BulletLibrary;
@@ -193,7 +194,7 @@ class PhysicsTest {
                 Cli.HILLS, "road.roadside=true", "vegetation=[{model: conifer, density: 60}]"));
     PhysicsSpace space = BulletLibrary.newSpace();
     WorldCollision collision = new WorldCollision(world);
-    PlantInstance tree = world.scatter().plantsInChunk(0, 1, 1).get(0);
+    PlantInstance tree = world.scatter().plants(0, Box.around(144, 144, 48)).get(0);
     Vector3f trunk = new Vector3f(tree.x(), tree.y() + 4, tree.z());
     collision.update(space, Transform.IDENTITY);
     assertThat(hit(space, trunk.add(1, 0, 0), trunk)).isEmpty();

@@ -104,11 +104,7 @@ final class CameraDisplay {
     float right = NEAR_PLANE * (float) Math.tan(Math.toRadians(spec.camera().fov()) / 2);
     window.setFrustum(
         NEAR_PLANE,
-        (float)
-            (4
-                * (spec.terrain().extent() == 0
-                    ? SiteSelection.SIDES.high()
-                    : spec.terrain().extent())),
+        (float) (4 * SiteSelection.SIDES.high()),
         -right,
         right,
         right * height / width,

@@ -96,8 +96,9 @@ final class CameraRig {
       case ORBIT -> {
         double distance =
             MIN_ORBIT_RADIUS
-                * Math.pow(MAX_ORBIT_RADIUS * world.land().extent() / MIN_ORBIT_RADIUS, zoom);
-        Vec3 center = new Vec3(0, world.land().heights().range().middle(), 0);
+                * Math.pow(
+                    MAX_ORBIT_RADIUS * world.heights().base().extent() / MIN_ORBIT_RADIUS, zoom);
+        Vec3 center = new Vec3(0, world.heights().base().heights().range().middle(), 0);
         Vec3 target =
             carCenter.plus(center.minus(carCenter).times(ScalarMath.smoothstep(0.6, 0.92, zoom)));
         yield lookAt(
@@ -119,10 +120,8 @@ final class CameraRig {
    */
   private static Pose lookAt(World world, Vec3 eye, Vec3 target) {
     BuiltRoad road = world.builtRoad();
-    double floor =
-        road == null
-            ? world.land().heightAt(eye.x(), eye.z())
-            : road.surface().floorAt(eye.x(), eye.z());
+    double land = world.heights().heightAt(eye.x(), eye.z());
+    double floor = road == null ? land : road.surface().floorAt(eye.x(), eye.z(), land);
     Vec3 above = new Vec3(eye.x(), Math.max(eye.y(), floor + CLEARANCE), eye.z());
     return Pose.looking(above, target.minus(above), Vec3.UP);
   }

@@ -58,7 +58,7 @@ final class ContourPad extends DrawingPad {
                     () ->
                         world.map(
                             shown ->
-                                new WorldMap(shown, shown.land().extent())
+                                new WorldMap(shown, shown.heights().base().extent())
                                     .draw(form.theme().px(SIDE))));
           }
           pendingMap

@@ -106,7 +106,10 @@ final class DrivingSimulation {
         .mapToObj(
             i ->
                 new Vec3(Math.cos(i * GOLDEN_ANGLE), 0, Math.sin(i * GOLDEN_ANGLE))
-                    .times(0.4 * world.land().extent() * Math.sqrt((double) i / SPAWN_CANDIDATES)))
+                    .times(
+                        0.4
+                            * world.heights().base().extent()
+                            * Math.sqrt((double) i / SPAWN_CANDIDATES)))
         .max(
             Comparator.comparingDouble(
                 at ->
@@ -150,7 +153,7 @@ final class DrivingSimulation {
             && road != null
             && !road.alignment().closed()
             && autopilot.metres() > road.length() - 15;
-    if (arrived || car.pose().position().y() < shown.land().heights().min() - 30) {
+    if (arrived || car.pose().position().y() < shown.heights().base().heights().min() - 30) {
       reset();
     }
     followCar();
@@ -183,7 +186,8 @@ final class DrivingSimulation {
       state.setVehicle(view.node());
     }
     Road road = built.road().orElse(null);
-    boolean landChanged = before == null || !before.land().equals(built.land());
+    boolean landChanged =
+        before == null || !before.heights().unedited().equals(built.heights().unedited());
     if (landChanged
         || !Objects.requireNonNull(before).spec().drive().equals(built.spec().drive())
         || traffic == null

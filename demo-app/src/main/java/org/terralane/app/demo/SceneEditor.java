@@ -97,7 +97,10 @@ final class SceneEditor implements BuildListener {
     double asked = spec.terrain().extent();
     return asked != 0
         ? asked
-        : state.getWorld().map(world -> world.land().extent()).orElse(TerrainSpec.DEFAULT.extent());
+        : state
+            .getWorld()
+            .map(world -> world.heights().base().extent())
+            .orElse(TerrainSpec.DEFAULT.extent());
   }
 
   /** Returns the value of a key, as a scene file would have it. */

@@ -38,7 +38,7 @@ record TerrainPage(Form form, SceneEditor editor) {
                     editor
                         .state()
                         .getWorld()
-                        .map(world -> world.land().heights().range().span())
+                        .map(world -> world.heights().base().heights().range().span())
                         .orElse(100.0)),
         new Form.Scale(10, 2500, 0),
         value ->

@@ -22,7 +22,7 @@ record WorldMap(World world, double side) {
 
   /** Returns the map of the road's surroundings or, with no road, of all. */
   static WorldMap aroundRoad(World world) {
-    double extent = world.land().extent();
+    double extent = world.heights().base().extent();
     return new WorldMap(
         world,
         world
@@ -50,7 +50,7 @@ record WorldMap(World world, double side) {
   }
 
   Pixels draw(int pixels) {
-    Land land = world.land();
+    Land land = world.heights().base();
     Pixels ground = world.cover().farColor();
     double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
     // Vertical exaggeration, so that gentle land shows its relief.

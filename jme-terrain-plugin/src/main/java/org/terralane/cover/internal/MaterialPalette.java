@@ -3,6 +3,8 @@ package org.terralane.cover.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.check.BadInputException;
+import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.PixelOps;
 
 /**
  * The materials of a world. Their tiles are numbered in one sequence, as the layers of a texture
@@ -15,11 +17,15 @@ public final class MaterialPalette {
   private final List<TileSet> materials;
   private final List<Tile> tiles;
   private final int[] materialOfLayer;
+  private final List<String> names;
+  private final List<Vec3> colors;
 
   /** Makes a palette of at most 256 tiles, which is 32 built materials. */
   public MaterialPalette(List<TileSet> materials) {
     this.materials = List.copyOf(materials);
     tiles = materials.stream().flatMap(set -> set.tiles().stream()).toList();
+    names = materials.stream().map(TileSet::name).toList();
+    colors = tiles.stream().map(tile -> PixelOps.meanColor(tile.image())).toList();
     materialOfLayer =
         IntStream.range(0, materials.size())
             .flatMap(i -> materials.get(i).tiles().stream().mapToInt(tile -> i))
@@ -47,11 +53,25 @@ public final class MaterialPalette {
 
   /** Returns a material's number, or -1. */
   public int indexOf(String name) {
-    return materials.stream().map(TileSet::name).toList().indexOf(name);
+    return names.indexOf(name);
   }
 
   /** Tells whether all materials can fade into each other. */
   public boolean blends() {
     return materials.stream().allMatch(TileSet::blends);
+  }
+
+  /** Returns the layer of a material's first tile. */
+  public int firstLayer(int material) {
+    int layer = 0;
+    while (materialOfLayer[layer] != material) {
+      layer++;
+    }
+    return layer;
+  }
+
+  /** Returns the mean color of a layer, in the tile's encoding. */
+  public Vec3 meanColor(int layer) {
+    return colors.get(layer);
   }
 }

@@ -94,4 +94,71 @@ public final class Gaussian {
       case EXTRAPOLATED -> 2 * series[end] - series[2 * end - index];
     };
   }
+
+  /**
+   * Returns a raster's blurred values at the samples of a window, which may be finer.
+   *
+   * @param deviation in the raster's samples
+   * @param reach the kernel's radius, likewise; the raster must reach that far around the window
+   */
+  public static float[] resample(Raster raster, Window window, double deviation, int reach) {
+    Window from = raster.window();
+    int taps = 2 * reach;
+    int[] firsts = new int[window.width()];
+    float[][] weights = new float[window.width()][];
+    for (int x = 0; x < firsts.length; x++) {
+      double at = indexIn(from, window, window.left() + x) - from.left();
+      firsts[x] = (int) Math.floor(at) - reach + 1;
+      weights[x] = kernel(at - firsts[x], deviation, reach);
+    }
+    float[][] rows = new float[from.height()][];
+    float[] blurred = new float[window.count()];
+    for (int y = 0; y < window.height(); y++) {
+      double at = indexIn(from, window, window.top() + y) - from.top();
+      int first = (int) Math.floor(at) - reach + 1;
+      float[] down = kernel(at - first, deviation, reach);
+      float[] sum = new float[window.width()];
+      for (int k = 0; k < taps; k++) {
+        int row = Math.max(0, Math.min(from.height() - 1, first + k));
+        rows[row] = rows[row] == null ? filterRow(raster, row, firsts, weights) : rows[row];
+        for (int x = 0; x < sum.length; x++) {
+          sum[x] += down[k] * rows[row][x];
+        }
+      }
+      System.arraycopy(sum, 0, blurred, y * sum.length, sum.length);
+    }
+    return blurred;
+  }
+
+  private static double indexIn(Window coarse, Window fine, int index) {
+    return index * (fine.spacing() / coarse.spacing());
+  }
+
+  private static float[] filterRow(Raster raster, int row, int[] firsts, float[][] weights) {
+    int last = raster.window().width() - 1;
+    float[] filtered = new float[firsts.length];
+    for (int x = 0; x < filtered.length; x++) {
+      for (int k = 0; k < weights[x].length; k++) {
+        filtered[x] += weights[x][k] * raster.get(Math.max(0, Math.min(last, firsts[x] + k)), row);
+      }
+    }
+    return filtered;
+  }
+
+  /** Returns normalized weights that fall to 0 at the reach, so that the result is continuous. */
+  private static float[] kernel(double center, double deviation, int reach) {
+    double[] weights = new double[2 * reach];
+    double scale = -0.5 / (deviation * deviation);
+    double rim = StrictMath.exp(scale * reach * reach);
+    double total = 0;
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = StrictMath.exp(scale * (k - center) * (k - center)) - rim;
+      total += weights[k];
+    }
+    float[] normalized = new float[weights.length];
+    for (int k = 0; k < weights.length; k++) {
+      normalized[k] = (float) (weights[k] / total);
+    }
+    return normalized;
+  }
 }

@@ -45,7 +45,7 @@ public final class PatchErrors {
   }
 
   /** Compares the samples of a block with its two triangles. */
-  private static int blockError(float[] heights, int corner, int size, int side) {
+  static int blockError(float[] heights, int corner, int size, int side) {
     float northWest = heights[corner];
     float northEast = heights[corner + side];
     float southWest = heights[corner + side * size];

@@ -22,6 +22,9 @@ public final class PatchMesher {
   /** For each cell, the level of the largest block around it that holds no pinned cell. */
   private final byte[] freeLevel;
 
+  /** The side that blocks beyond the edge count as having. */
+  private final int rim;
+
   /**
    * Sets up for one terrain.
    *
@@ -30,11 +33,17 @@ public final class PatchMesher {
    * @param pinned the pinned cells, at {@code row * cells + column}
    */
   public PatchMesher(int cells, int patchCells, BitSet pinned) {
-    this(cells, patchCells, pinned, new BitSet());
+    this(cells, patchCells, pinned, new BitSet(), false);
   }
 
-  /** Sets up for a terrain of whose pinned cells some are holes, which get no triangles. */
-  public PatchMesher(int cells, int patchCells, BitSet pinned, BitSet holes) {
+  /**
+   * Sets up for a terrain of whose pinned cells some are holes, which get no triangles.
+   *
+   * @param exactEdge whether its edge keeps every vertex at every level, so that other land can
+   *     meet it
+   */
+  public PatchMesher(int cells, int patchCells, BitSet pinned, BitSet holes, boolean exactEdge) {
+    rim = exactEdge ? 1 : patchCells;
     this.holes = holes;
     this.cells = cells;
     this.patchCells = patchCells;
@@ -52,6 +61,16 @@ public final class PatchMesher {
         }
       }
     }
+  }
+
+  /** Sets up for one patch by itself, with the level of each cell's block. */
+  PatchMesher(int patchCells, byte[] blockLevels, BitSet holes) {
+    this.holes = holes;
+    this.patchCells = patchCells;
+    cells = patchCells;
+    rim = patchCells;
+    patches = 1;
+    freeLevel = blockLevels;
   }
 
   /** Returns the coarsest level, at which a free patch has four blocks. */
@@ -125,7 +144,7 @@ public final class PatchMesher {
 
   private int blockSide(int x, int z, int[] levels) {
     if (x < 0 || z < 0 || x >= cells || z >= cells) {
-      return patchCells;
+      return rim;
     }
     return 1
         << Math.min(freeLevel[z * cells + x], levels[z / patchCells * patches + x / patchCells]);

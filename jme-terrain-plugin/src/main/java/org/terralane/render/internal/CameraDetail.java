@@ -5,21 +5,35 @@ import com.jme3.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.terralane.marking.internal.Markings;
 import org.terralane.work.Workers;
+import org.terralane.world.World;
 
 /**
- * The view-dependent detail of a world for one camera: vegetation LOD and road decals. Only one
- * camera's is attached to the scene at a time.
+ * The view-dependent detail of a world for one camera: terrain tiles, vegetation LOD and road
+ * decals. Only one camera's is attached to the scene at a time.
  */
 final class CameraDetail {
+  private final TileScene tiles;
+  private final TileStream stream;
   private final VegetationView vegetation;
   private final @Nullable DecalCache decals;
 
-  CameraDetail(VegetationView vegetation, @Nullable DecalCache decals) {
+  CameraDetail(TileScene tiles, VegetationView vegetation, @Nullable DecalCache decals) {
+    this.tiles = tiles;
     this.vegetation = vegetation;
     this.decals = decals;
+    stream = new TileStream(tiles);
+  }
+
+  TileStream stream() {
+    return stream;
+  }
+
+  VegetationView vegetation() {
+    return vegetation;
   }
 
   void attachTo(Node ground) {
+    tiles.show(stream);
     ground.attachChild(vegetation.node());
     if (decals != null) {
       decals.setShown(true);
@@ -38,8 +52,15 @@ final class CameraDetail {
    *
    * @param prefetch whether to prepare what is out of sight too
    */
-  void update(Camera camera, double plantDetail, boolean prefetch, Workers workers) {
-    vegetation.update(camera, plantDetail, workers);
+  void update(
+      World world,
+      Camera camera,
+      double plantDetail,
+      boolean prefetch,
+      Workers workers,
+      Workers editWorkers) {
+    stream.update(world, camera, prefetch, workers, editWorkers);
+    vegetation.update(world, camera, plantDetail, workers);
     if (decals != null) {
       decals.update(camera, prefetch, workers);
     }
@@ -47,6 +68,7 @@ final class CameraDetail {
 
   /** Waits for all pending requests. */
   void await() {
+    stream.await();
     vegetation.await();
     if (decals != null) {
       decals.await();
@@ -55,6 +77,7 @@ final class CameraDetail {
 
   /** Cancels all pending requests. */
   void cancel() {
+    stream.cancel();
     vegetation.cancel();
     if (decals != null) {
       decals.cancel();
@@ -72,6 +95,8 @@ final class CameraDetail {
   }
 
   void release() {
+    stream.cancel();
+    tiles.forget(stream);
     vegetation.cancel();
     vegetation.release();
     if (decals != null) {

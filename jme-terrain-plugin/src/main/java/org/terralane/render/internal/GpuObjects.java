@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The GPU objects of one owner, who frees them at once where the engine would wait for the garbage
@@ -38,9 +39,9 @@ public final class GpuObjects {
   }
 
   /** Takes ownership of the mesh, material and textures that a geometry has now. */
-  public void add(Geometry geometry) {
-    meshes.add(geometry.getMesh());
-    materials.add(geometry.getMaterial());
+  public synchronized void add(Geometry geometry) {
+    add(geometry.getMesh());
+    add(geometry.getMaterial());
     for (MatParam parameter : geometry.getMaterial().getParams()) {
       if (parameter.getValue() instanceof Texture texture) {
         add(texture);
@@ -48,7 +49,27 @@ public final class GpuObjects {
     }
   }
 
-  void add(Texture texture) {
+  synchronized void add(Mesh mesh) {
+    meshes.add(mesh);
+  }
+
+  /** Takes ownership of a material's shader, and not of its textures. */
+  synchronized void add(Material material) {
+    materials.add(material);
+  }
+
+  /**
+   * Queues the meshes and textures for deletion, and leaves the shaders, which others may share.
+   */
+  synchronized void releaseData() {
+    for (Mesh mesh : meshes) {
+      objects.addAll(mesh.getBufferList());
+      IntStream.range(0, mesh.getNumLodLevels()).mapToObj(mesh::getLodLevel).forEach(objects::add);
+    }
+    objects.forEach(NativeObject::dispose);
+  }
+
+  synchronized void add(Texture texture) {
     objects.add(texture.getImage());
   }
 
@@ -56,8 +77,7 @@ public final class GpuObjects {
    * Queues them for deletion, which the engine does over the next few frames. They must not be
    * drawn again.
    */
-  public void release(AssetManager assets, Renderer renderer) {
-    meshes.forEach(mesh -> objects.addAll(mesh.getBufferList()));
+  public synchronized void release(AssetManager assets, Renderer renderer) {
 
     for (Material material : materials) {
       Technique technique = material.getActiveTechnique();
@@ -68,6 +88,6 @@ public final class GpuObjects {
                 .getShader(assets, renderer.getCaps(), technique.getDynamicDefines()));
       }
     }
-    objects.forEach(NativeObject::dispose);
+    releaseData();
   }
 }

@@ -16,6 +16,8 @@ import java.nio.FloatBuffer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.Window;
 
 /**
  * A patch of a {@link HeightFieldQuad}. It has tangents only once a game gives it a material of its
@@ -33,13 +35,8 @@ public class HeightFieldPatch extends TerrainPatch {
   /** Takes the square of samples that starts at a column and a row. */
   HeightFieldPatch(HeightField heights, int left, int top, int samples) {
     int last = heights.width() - 1;
-    size = samples;
-    totalSize = heights.width();
-    stepScale = Vector3f.UNIT_XYZ.clone();
-    offsetAmount = (last - samples + 1) / 2f;
-    offset = new Vector2f(left - offsetAmount, top - offsetAmount);
-
     float[] patchHeights = new float[samples * samples];
+    setUp(patchHeights, samples, heights.width(), left, top);
     FloatBuffer positions = BufferUtils.createVector3Buffer(patchHeights.length);
     FloatBuffer normals = BufferUtils.createVector3Buffer(patchHeights.length);
     FloatBuffer texCoords = BufferUtils.createVector2Buffer(patchHeights.length);
@@ -65,17 +62,52 @@ public class HeightFieldPatch extends TerrainPatch {
       }
       texCoords.put(triples, 0, 2 * samples);
     }
-    geomap = new LODGeomap(samples, patchHeights);
+
     Mesh built = new Mesh();
     built.setBuffer(VertexBuffer.Type.Position, 3, positions.flip());
     built.setBuffer(VertexBuffer.Type.Normal, 3, normals.flip());
     built.setBuffer(VertexBuffer.Type.TexCoord, 2, texCoords.flip());
     built.setStatic();
-    built.setBound(
-        new BoundingBox(
-            new Vector3f(0, low, 0),
-            new Vector3f(samples - 1, Math.max(high, low + MIN_BOUND_HEIGHT), samples - 1)));
+    built.setBound(bound(low, high));
     setMesh(built);
+  }
+
+  /** Takes a square of heights that starts at a column and a row of a terrain. */
+  final void setUp(float[] heights, int samples, int totalSamples, int left, int top) {
+    size = samples;
+    totalSize = totalSamples;
+    stepScale = Vector3f.UNIT_XYZ.clone();
+    offsetAmount = (totalSamples - samples) / 2f;
+    offset = new Vector2f(left - offsetAmount, top - offsetAmount);
+    geomap = new LODGeomap(samples, heights);
+  }
+
+  /** Takes other heights, from a page that has a border around them. */
+  void setHeights(Raster page, Window part) {
+    HeightField field =
+        new HeightField(page.window().width(), page.window().height(), page.values());
+    Raster heights = page.part(part);
+    System.arraycopy(heights.values(), 0, getHeightMap(), 0, heights.values().length);
+    FloatBuffer positions = mesh.getFloatBuffer(VertexBuffer.Type.Position);
+    FloatBuffer normals = mesh.getFloatBuffer(VertexBuffer.Type.Normal);
+    float[] triples = new float[3 * size];
+    for (int z = 0; z < size; z++) {
+      for (int x = 0; x < size; x++) {
+        positions.put(3 * (z * size + x) + 1, heights.get(x, z));
+      }
+      normalsOf(
+          field, part.left() - page.window().left(), part.top() - page.window().top() + z, triples);
+      normals.put(3 * z * size, triples);
+    }
+    mesh.getBuffer(VertexBuffer.Type.Position).setUpdateNeeded();
+    mesh.getBuffer(VertexBuffer.Type.Normal).setUpdateNeeded();
+    setModelBound(bound((float) heights.range().low(), (float) heights.range().high()));
+  }
+
+  private BoundingBox bound(float low, float high) {
+    return new BoundingBox(
+        new Vector3f(0, low, 0),
+        new Vector3f(size - 1, Math.max(high, low + MIN_BOUND_HEIGHT), size - 1));
   }
 
   private static void normalsOf(HeightField heights, int left, int row, float[] normals) {

@@ -7,6 +7,9 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.terrain.geomipmap.NormalRecalcControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
+import com.jme3.util.clone.Cloner;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.terralane.grid.HeightField;
 import org.terralane.work.Job;
 
@@ -15,6 +18,15 @@ import org.terralane.work.Job;
  * parallel, and ray casts work at any rotation.
  */
 public class HeightFieldQuad extends TerrainQuad {
+  /** Hears of the heights that a game sets. */
+  @FunctionalInterface
+  interface HeightListener {
+    /** Takes metres from the world's origin, and a height or else a change of height. */
+    void changed(double x, double z, float height, boolean absolute);
+  }
+
+  private @Nullable HeightListener listener;
+
   /** For loading. */
   protected HeightFieldQuad() {}
 
@@ -43,8 +55,13 @@ public class HeightFieldQuad extends TerrainQuad {
                     i % perSide * (patchSamples - 1),
                     i / perSide * (patchSamples - 1),
                     patchSamples));
+    return of(name, heights.width(), leaves);
+  }
+
+  /** Builds a terrain of so many samples a side from its patches, row by row. */
+  static HeightFieldQuad of(String name, int samples, HeightFieldPatch[] leaves) {
     HeightFieldQuad root =
-        new HeightFieldQuad(name, heights.width(), patchSamples, heights.width(), new Vector2f());
+        new HeightFieldQuad(name, samples, leaves[0].getSize(), samples, new Vector2f());
     root.subdivide(leaves, 0, 0);
     return root;
   }
@@ -103,5 +120,33 @@ public class HeightFieldQuad extends TerrainQuad {
       descendantMatches(HeightFieldPatch.class).forEach(HeightFieldPatch::addTangents);
       super.updateNormals();
     }
+  }
+
+  void setHeightListener(HeightListener heard) {
+    listener = heard;
+  }
+
+  /**
+   * As in the engine, points are scaled as the terrain is, but not moved. A tile's mesh follows
+   * with the edit.
+   */
+  @Override
+  protected void setHeight(List<Vector2f> xz, List<Float> heights, boolean absolute) {
+    if (xz.size() != heights.size() || !(getChild(0) instanceof TilePatch)) {
+      super.setHeight(xz, heights, absolute);
+    }
+    for (int i = 0; listener != null && i < xz.size(); i++) {
+      listener.changed(
+          (double) xz.get(i).x / getWorldScale().x * getLocalScale().x,
+          (double) xz.get(i).y / getWorldScale().z * getLocalScale().z,
+          heights.get(i),
+          absolute);
+    }
+  }
+
+  @Override
+  public void cloneFields(Cloner cloner, Object original) {
+    super.cloneFields(cloner, original);
+    listener = null;
   }
 }

@@ -6,6 +6,7 @@ import com.jme3.material.MaterialDef;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.internal.GroundCover;
@@ -37,13 +38,12 @@ public final class Materials {
     this.assets = assets;
     GroundCover cover = world.cover();
     noise = Textures.tiled(world.textures().variation());
-    Texture2D index = Textures.clamped(cover.index());
-    index.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+
     groundTextures =
         Map.of(
-            "TileIndex", index,
-            "TileColors", Textures.textureArray(cover.mips().colors()),
-            "TileSlopes", Textures.textureArray(cover.mips().slopes()),
+            "TileIndex", Textures.indexMap(cover.look().index(cover.tileMap().layers())),
+            "TileColors", Textures.textureArray(cover.look().mips().colors()),
+            "TileSlopes", Textures.textureArray(cover.look().mips().slopes()),
             "Distant", Textures.clamped(cover.farColor()),
             "Relief", Textures.clamped(cover.shadingMap()),
             "Grain", Textures.tiled(world.textures().detail()),
@@ -65,17 +65,16 @@ public final class Materials {
   Material ground(double meshUnit) {
     Material material = make("Ground");
     groundTextures.forEach(material::setTexture);
-    material.setFloat("Extent", (float) world.land().extent());
-    material.setFloat(
-        "CellSize", (float) (world.land().extent() / world.cover().tileMap().cells()));
+    material.setFloat("Extent", (float) world.placement().extent());
+    material.setFloat("CellSize", (float) world.scatter().cover().cellSize());
     material.setFloat("MeshUnit", (float) meshUnit);
-    material.setVector3("CliffColor", Vectors.toEngine(world.cover().cliff()));
-    material.setBoolean("Soft", world.cover().soft());
+    material.setVector3("CliffColor", Vectors.toEngine(world.cover().look().cliff()));
+    material.setBoolean("Soft", world.cover().look().soft());
     material.setBoolean("Fast", isFast());
     return material;
   }
 
-  Material plant(Species species) {
+  synchronized Material plant(Species species) {
     if (foliage == null) {
       foliage = Textures.clamped(FoliageAtlas.texture());
     }
@@ -96,7 +95,13 @@ public final class Materials {
   Material water() {
     Material material = make("Water");
     material.setTexture("Mottle", noise);
-    material.setFloat("Extent", (float) world.land().extent());
+    return material;
+  }
+
+  /** Returns the ground of one page, whose own textures {@link PageTextures} sets. */
+  Material page(double meshUnit) {
+    Material material = ground(meshUnit);
+    List.of("TileIndex", "Distant", "Relief").forEach(material::clearParam);
     return material;
   }
 
@@ -144,12 +149,17 @@ public final class Materials {
     return material;
   }
 
-  private boolean isFast() {
+  boolean isFast() {
     return world.spec().camera().quality() == CameraSpec.Quality.FAST;
   }
 
-  private Material make(String name) {
+  private synchronized Material make(String name) {
     return new Material(
         definitions.computeIfAbsent(name, key -> GpuObjects.loadUncached(assets, key)));
+  }
+
+  /** Hands the textures that the world's materials share to their owner. */
+  void addSharedTexturesTo(GpuObjects owner) {
+    groundTextures.values().forEach(owner::add);
   }
 }

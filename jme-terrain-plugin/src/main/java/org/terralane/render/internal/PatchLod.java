@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.grid.internal.PatchErrors;
 import org.terralane.grid.internal.PatchMesher;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.Window;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.work.Job;
 
@@ -42,6 +44,7 @@ public class PatchLod extends TerrainLodControl {
   private BitSet pinned = new BitSet();
   private BitSet holes = new BitSet();
   private PatchMesher mesher = new PatchMesher(2, 2, pinned);
+  private boolean exactEdge;
   private int perSide;
   private float[][] errors = {};
   private TerrainPatch[] patches = {};
@@ -51,13 +54,14 @@ public class PatchLod extends TerrainLodControl {
   protected PatchLod() {}
 
   /** Sets every patch to its coarsest level. The quad is not yet scaled. */
-  PatchLod(TerrainQuad quad, BitSet pinned, BitSet holes, Job job) {
+  PatchLod(TerrainQuad quad, BitSet pinned, BitSet holes, boolean exactEdge, Job job) {
     super(quad);
+    this.exactEdge = exactEdge;
     this.pinned = pinned;
     this.holes = holes;
     int cells = quad.getTerrainSize() - 1;
     int patchCells = quad.getPatchSize() - 1;
-    mesher = new PatchMesher(cells, patchCells, pinned, holes);
+    mesher = new PatchMesher(cells, patchCells, pinned, holes, exactEdge);
     perSide = cells / patchCells;
     patches = new TerrainPatch[perSide * perSide];
     for (TerrainPatch patch : quad.descendantMatches(TerrainPatch.class)) {
@@ -76,8 +80,7 @@ public class PatchLod extends TerrainLodControl {
           ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
           for (int column = 0; column < perSide; column++) {
             int i = row * perSide + column;
-            errors[i] = PatchErrors.of(patches[i].getHeightMap(), mesher.maxLevel());
-            patches[i].setUserData(MAX_SLOPE_KEY, PatchErrors.maxSlope(patches[i].getHeightMap()));
+            measure(i);
             triangulate(i, scratch.clear());
           }
         });
@@ -111,6 +114,7 @@ public class PatchLod extends TerrainLodControl {
   public void cloneFields(Cloner cloner, Object original) {
     super.cloneFields(cloner, original);
     patches = cloner.clone(patches);
+    errors = errors.clone();
     invalidateLevels();
   }
 
@@ -120,6 +124,7 @@ public class PatchLod extends TerrainLodControl {
     OutputCapsule capsule = exporter.getCapsule(this);
     capsule.write(pinned.toLongArray(), "pinned", null);
     capsule.write(holes.toLongArray(), "holes", null);
+    capsule.write(exactEdge, "exactEdge", false);
     capsule.write(errors, "errors", null);
     capsule.write(patches, "patches", null);
   }
@@ -131,14 +136,29 @@ public class PatchLod extends TerrainLodControl {
     InputCapsule capsule = importer.getCapsule(this);
     pinned = BitSet.valueOf(capsule.readLongArray("pinned", new long[0]));
     holes = BitSet.valueOf(capsule.readLongArray("holes", new long[0]));
+    exactEdge = capsule.readBoolean("exactEdge", false);
     errors = capsule.readFloatArray2D("errors", errors);
     patches = Stream.of(capsule.readSavableArray("patches", patches)).toArray(TerrainPatch[]::new);
     perSide = (int) Math.round(Math.sqrt(patches.length));
     mesher =
-        new PatchMesher(patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned, holes);
+        new PatchMesher(
+            patches[0].getTotalSize() - 1, patches[0].getSize() - 1, pinned, holes, exactEdge);
     shareHoles();
     setUseRenderCamera(true);
     invalidateLevels();
+  }
+
+  /** Gives the patch whose samples are a part of a page that page's heights, and returns it. */
+  TerrainPatch setHeights(Raster page, Window part) {
+    int index = (part.top() * perSide + part.left()) / (part.width() - 1);
+    ((HeightFieldPatch) patches[index]).setHeights(page, part);
+    measure(index);
+    return patches[index];
+  }
+
+  private void measure(int patch) {
+    errors[patch] = PatchErrors.of(patches[patch].getHeightMap(), mesher.maxLevel());
+    patches[patch].setUserData(MAX_SLOPE_KEY, PatchErrors.maxSlope(patches[patch].getHeightMap()));
   }
 
   /** Tells each patch which of its cells a ray must pass through. */

@@ -16,11 +16,13 @@ import org.terralane.check.internal.EnumWords;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
 import org.terralane.marking.internal.Markings;
 import org.terralane.marking.internal.OutlineTable;
 import org.terralane.render.SurfaceClass;
 import org.terralane.render.Thing;
 import org.terralane.render.internal.engine.Vectors;
+import org.terralane.road.internal.Earthworks;
 import org.terralane.road.internal.Repairs;
 import org.terralane.road.internal.RoadSegments;
 import org.terralane.road.internal.RoadSurface;
@@ -31,7 +33,7 @@ import org.terralane.world.internal.build.BuiltRoad;
 
 /**
  * The spatials of a road: each segment's pavement and verges, its structures, and the land that it
- * cuts.
+ * cuts. In a tiled world the verges and the cut land are {@link TileVerges the tiles'}.
  */
 final class RoadView {
   /** Segments under one node, which the engine can cull together. */
@@ -46,9 +48,9 @@ final class RoadView {
   private final Texture2D noDecal = Textures.nearestMip(Textures.clamped(new Pixels(4, 4, 4)));
   private Markings markings;
 
-  RoadView(BuiltRoad builtRoad, Materials materials) {
+  RoadView(BuiltRoad builtRoad, Box frame, Materials materials) {
     RoadSurface surface = builtRoad.surface();
-    double extent = surface.land().extent();
+    Earthworks earthworks = builtRoad.earthworks();
     Material pavement = materials.pavement(builtRoad);
     DecalCache.bind(pavement, noDecal, 0);
     Material verge = materials.verge();
@@ -69,12 +71,12 @@ final class RoadView {
       segments.add(
           placed(
               new IdentifiedGeometry(
-                  "pavement " + i, mesh(paved, extent), segmentMaterials.get(i), things),
+                  "pavement " + i, mesh(paved, frame), segmentMaterials.get(i), things),
               paved.origin()));
       group.attachChild(segments.get(i));
-      TriangleMesh verges = surface.verges(i);
-      if (verges.indices().length > 0) {
-        group.attachChild(geometry("verges " + i, verges, extent, verge));
+      TriangleMesh verges = earthworks == null ? null : surface.verges(i);
+      if (verges != null && verges.indices().length > 0) {
+        group.attachChild(geometry("verges " + i, verges, frame, verge));
       }
     }
     for (Structure structure : surface.structures()) {
@@ -83,22 +85,23 @@ final class RoadView {
         attachCasters(
             EnumWords.of(structure.kind()),
             List.of(part),
-            extent,
+            frame,
             materials.concrete(SurfaceClass.valueOf(structure.kind().name())));
       }
     }
-    attachCasters("cut land", surface.cutout().remains(), extent, materials.ground(1));
-    attachCasters("cut faces", surface.cutout().faces(), extent, verge);
+    if (earthworks != null) {
+      attachCasters("cut land", earthworks.cutout().remains(), frame, materials.ground(1));
+      attachCasters("cut faces", earthworks.cutout().faces(), frame, verge);
+    }
     builtRoad
         .furniture()
         .forEach(furniture -> node.attachChild(PropGeometry.of(furniture, materials)));
     node.setShadowMode(RenderQueue.ShadowMode.Receive);
   }
 
-  private void attachCasters(
-      String name, List<TriangleMesh> meshes, double extent, Material material) {
+  private void attachCasters(String name, List<TriangleMesh> meshes, Box frame, Material material) {
     for (TriangleMesh triangles : meshes) {
-      Geometry geometry = geometry(name, triangles, extent, material);
+      Geometry geometry = geometry(name, triangles, frame, material);
       geometry.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
       node.attachChild(geometry);
     }
@@ -162,9 +165,9 @@ final class RoadView {
     return new Vector4f((float) range.low(), (float) range.high(), (float) z, (float) w);
   }
 
-  private static Geometry geometry(
-      String name, TriangleMesh triangles, double extent, Material material) {
-    return placed(new Geometry(name, mesh(triangles, extent), material), triangles.origin());
+  /** Returns a geometry whose texture coordinates span a frame, as the land's under it do. */
+  static Geometry geometry(String name, TriangleMesh triangles, Box frame, Material material) {
+    return placed(new Geometry(name, mesh(triangles, frame), material), triangles.origin());
   }
 
   /** Moves a geometry to its mesh's origin, and tells that to a material that asks for it. */
@@ -179,13 +182,18 @@ final class RoadView {
   }
 
   /** Returns a mesh with the texture coordinates that the terrain has at the same places. */
-  private static Mesh mesh(TriangleMesh triangles, double extent) {
+  private static Mesh mesh(TriangleMesh triangles, Box frame) {
     float[] positions = triangles.positions();
     float[] onTerrain = new float[positions.length / 3 * 2];
     for (int i = 0; i < positions.length / 3; i++) {
-      onTerrain[2 * i] = (float) (0.5 + (triangles.origin().x() + positions[3 * i]) / extent);
+      onTerrain[2 * i] =
+          (float)
+              ((triangles.origin().x() + positions[3 * i] - frame.west())
+                  / (frame.east() - frame.west()));
       onTerrain[2 * i + 1] =
-          (float) (0.5 - (triangles.origin().z() + positions[3 * i + 2]) / extent);
+          (float)
+              ((frame.south() - triangles.origin().z() - positions[3 * i + 2])
+                  / (frame.south() - frame.north()));
     }
     Mesh mesh = new Mesh();
     mesh.setBuffer(VertexBuffer.Type.Position, 3, positions);

@@ -108,4 +108,11 @@ final class Textures {
     texture.setAnisotropicFilter(1);
     return texture;
   }
+
+  /** Makes a map of indices, which a shader fetches texel by texel. */
+  static Texture2D indexMap(Pixels pixels) {
+    Texture2D map = clamped(pixels);
+    map.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+    return map;
+  }
 }

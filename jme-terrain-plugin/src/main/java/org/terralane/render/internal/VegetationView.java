@@ -7,12 +7,11 @@ import com.jme3.scene.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.terralane.edit.internal.EditedLand;
 import org.terralane.grid.Vec3;
 import org.terralane.render.SurfaceClass;
 import org.terralane.work.Workers;
-import org.terralane.work.internal.Futures;
 import org.terralane.world.World;
 
 /**
@@ -25,16 +24,18 @@ final class VegetationView {
   private static final double SNAP = 6;
 
   private final Node node = new Node("Terralane vegetation");
-  private final List<PlantModel> models;
+  private final PlantModels models;
   private final VegetationBatcher batcher;
   private final Map<VegetationBatcher.Key, List<InstanceBatch>> batches = new HashMap<>();
   private @Nullable List<Object> wanted;
-  private @Nullable CompletableFuture<Map<VegetationBatcher.Key, VegetationBatcher.Batch>> pending;
+  private final PendingWork<Map<VegetationBatcher.Key, VegetationBatcher.Batch>> pending =
+      new PendingWork<>();
+  private @Nullable EditedLand requestedLand;
+  private @Nullable EditedLand shownLand;
 
-  /** Takes one model for each of the world's stands; stands of one model share it. */
-  VegetationView(World world, List<PlantModel> models) {
+  VegetationView(PlantModels models) {
     this.models = models;
-    batcher = new VegetationBatcher(world, models);
+    batcher = new VegetationBatcher(models);
     node.setShadowMode(RenderQueue.ShadowMode.Cast);
     SurfaceClass.VEGETATION.label().putOn(node);
   }
@@ -43,45 +44,47 @@ final class VegetationView {
     return node;
   }
 
-  /** Shows the batches that are done, and requests new ones if the camera has moved on. */
-  void update(Camera camera, double detail, Workers workers) {
-    if (pending != null && pending.isDone()) {
-      await();
-    }
+  /**
+   * Shows the batches that are done, and requests new ones if the camera has moved on or the world
+   * has other edits.
+   */
+  void update(World world, Camera camera, double detail, Workers workers) {
+    pending.poll().ifPresent(this::show);
     Vector3f local = node.worldToLocal(camera.getLocation(), null);
     Vec3 now = new Vec3(snap(local.x), snap(local.y), snap(local.z));
-    if (pending == null && !models.isEmpty() && !List.of(now, detail).equals(wanted)) {
-      wanted = List.of(now, detail);
-      pending = workers.submit(() -> batcher.batchesAround(now, detail));
+    if (pending.isIdle() && !List.of(now, detail, world.heights()).equals(wanted)) {
+      wanted = List.of(now, detail, world.heights());
+      requestedLand = world.heights();
+      pending.start(workers, job -> batcher.batchesAround(world, now, detail, job));
     }
   }
 
+  /** Tells whether the plants that are shown have a world's edits. */
+  boolean shows(EditedLand land) {
+    return land.equals(shownLand);
+  }
+
   void await() {
-    if (pending == null) {
-      return;
-    }
-    Map<VegetationBatcher.Key, VegetationBatcher.Batch> made = Futures.await(pending);
-    pending = null;
+    pending.await().ifPresent(this::show);
+  }
+
+  private void show(Map<VegetationBatcher.Key, VegetationBatcher.Batch> made) {
+    shownLand = requestedLand;
     node.detachAllChildren();
     made.forEach(
         (key, batch) -> {
           List<InstanceBatch> parts =
-              batches.computeIfAbsent(key, k -> models.get(k.stand()).instanced(k.level()));
+              batches.computeIfAbsent(key, k -> models.get(k.model()).instanced(k.level()));
           for (int i = 0; i < parts.size(); i++) {
-            parts
-                .get(i)
-                .setInstances(batch.instances().get(i).array(), batch.bound(), batch.things());
+            parts.get(i).setInstances(batch.instances().get(i), batch.bound(), batch.things());
             node.attachChild(parts.get(i));
           }
         });
   }
 
   void cancel() {
-    if (pending != null) {
-      pending.cancel(false);
-      pending = null;
-      wanted = null;
-    }
+    wanted = pending.isIdle() ? wanted : null;
+    pending.cancel();
   }
 
   /** Frees the instance buffers; the models have their own owners. */

@@ -10,17 +10,17 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.BadInputException;
+import org.terralane.edit.Edit;
 import org.terralane.grid.Land;
+import org.terralane.grid.internal.Lattice;
 import org.terralane.render.Garage;
-import org.terralane.vegetation.Species;
 import org.terralane.work.Job;
 import org.terralane.work.Workers;
 import org.terralane.world.RoadSpec;
@@ -31,17 +31,20 @@ import org.terralane.world.internal.build.BuiltRoad;
  * The spatials that show one world. It is built on a worker, and then used on the render thread.
  */
 public final class WorldView {
-  private static final int PATCH_SIZE = 65;
 
   private World world;
   private final AssetManager assets;
   private final Node ground = new WorldNode(this);
   private final Geometry sky;
-  private final TerrainQuad terrain;
-  private final PatchLod lod;
+
+  /** The square of a world that is one grid. */
+  private final @Nullable GridView grid;
+
+  private final TileScene tiles;
+  private final HeightChanges heightChanges = new HeightChanges(() -> world().heights());
   private final WorldLighting lighting;
   private final Garage garage;
-  private final List<PlantModel> plants;
+  private final PlantModels plants;
   private final @Nullable RoadView road;
 
   /** The detail for the game's camera, those for sensors, and the one that is attached. */
@@ -59,45 +62,39 @@ public final class WorldView {
     this.assets = assets;
     job.stage("meshes", 0.8, 1);
     Materials materials = new Materials(world, assets);
-    Land land = world.land();
+    materials.addSharedTexturesTo(owned);
+    Lattice lattice = world.heights().lattice();
     BuiltRoad builtRoad = world.builtRoad();
-    terrain =
-        HeightFieldQuad.of(
-            "Terralane terrain", land.heights(), Math.min(PATCH_SIZE, land.size() / 2 + 1), job);
-    lod =
-        builtRoad == null
-            ? new PatchLod(terrain, new BitSet(), new BitSet(), job)
-            : new PatchLod(
-                terrain, builtRoad.underRoad(), builtRoad.surface().cutout().holes(), job);
-    terrain.addControl(lod);
-    terrain.setLocalScale((float) land.spacing(), 1, (float) land.spacing());
-    terrain.setMaterial(materials.ground(land.spacing()));
-    ground.attachChild(terrain);
-    road = builtRoad == null ? null : new RoadView(builtRoad, materials);
+    OptionalDouble level = world.spec().water();
+    WaterSurface water =
+        level.isEmpty() ? null : new WaterSurface(world.heights(), level.getAsDouble(), materials);
+    grid = lattice.isTiled() ? null : new GridView(world, ground, materials, water, owned, job);
+    if (grid != null) {
+      grid.terrain().setHeightListener(heightChanges);
+    }
+    road = builtRoad == null ? null : new RoadView(builtRoad, lattice.square(), materials);
     if (road != null) {
       ground.attachChild(road.node());
+      road.node().descendantMatches(Geometry.class).forEach(owned::add);
     }
     ground.setShadowMode(RenderQueue.ShadowMode.CastAndReceive);
-    world
-        .spec()
-        .water()
+    Optional.ofNullable(water)
+        .flatMap(WaterSurface::openSea)
         .ifPresent(
-            level -> ground.attachChild(WaterSurface.geometry(land, level, materials.water())));
-    Map<String, PlantModel> models = new HashMap<>();
-    plants =
-        world.scatter().stands().stream()
-            .map(
-                stand ->
-                    models.computeIfAbsent(
-                        stand.model(), name -> model(name, materials, assets, owned)))
-            .toList();
+            sea -> {
+              ground.attachChild(sea);
+              owned.add(sea);
+            });
+    tiles = new TileScene(world, materials, water, heightChanges);
+    ground.attachChild(tiles.node());
+    plants = new PlantModels(materials, assets, owned);
+    loadModels(world);
     mainDetail = newCameraDetail();
     activeDetail = mainDetail;
     mainDetail.attachTo(ground);
     sky = new ScreenTriangle("Terralane sky", materials.sky());
     sky.setQueueBucket(RenderQueue.Bucket.Sky);
     owned.add(sky);
-    ground.descendantMatches(Geometry.class).forEach(owned::add);
 
     garage =
         new Garage(
@@ -108,20 +105,18 @@ public final class WorldView {
     lighting.addOverridesTo(sky);
   }
 
-  private static PlantModel model(
-      String name, Materials materials, AssetManager assets, GpuObjects owned) {
-    Optional<Species> species = Species.named(name);
-    if (species.isEmpty()) {
-      return PlantModel.load(name, assets);
-    }
-    PlantModel model = PlantModel.of(species.get(), materials.plant(species.get()));
-    model.levels().stream().flatMap(List::stream).forEach(owned::add);
-    return model;
+  /**
+   * Makes or loads the models that a world's plants need, on any thread.
+   *
+   * @throws BadInputException if a game's model cannot be used
+   */
+  public void loadModels(World needing) {
+    needing.scatter().stands().forEach(stand -> plants.get(stand.model()));
   }
 
   private CameraDetail newCameraDetail() {
     return new CameraDetail(
-        new VegetationView(world, plants), road == null ? null : road.newDecals());
+        tiles, new VegetationView(plants), road == null ? null : road.newDecals());
   }
 
   /** Returns the views whose ground is at or below a spatial. */
@@ -161,14 +156,13 @@ public final class WorldView {
 
   /**
    * Tells whether {@link #reuseFor} can show a world: it differs from one that is shown in little
-   * but its sky and the wear of its paint.
+   * but its edits, its sky and the wear of its paint.
    */
   public static boolean canReuse(World shown, World other) {
     RoadSpec road = shown.spec().road();
     RoadSpec otherRoad = other.spec().road();
-    return shown.land().equals(other.land())
-        && shown.cover().equals(other.cover())
-        && shown.scatter().equals(other.scatter())
+    return shown.tiles().equals(other.tiles())
+        && shown.scatter().isSameBeforeEdits(other.scatter())
         && shown.spec().seed() == other.spec().seed()
         && shown.spec().camera().quality() == other.spec().camera().quality()
         && Objects.equals(
@@ -199,9 +193,34 @@ public final class WorldView {
     return ground;
   }
 
-  /** Returns the terrain. */
+  /** Returns the one grid or, in a tiled world, the finest tile at the game's camera. */
   public TerrainQuad terrain() {
-    return terrain;
+    return grid != null
+        ? grid.terrain()
+        : tiles
+            .nearest(mainDetail.stream(), world.heights().lattice(), mainDetail.stream().eye())
+            .orElseThrow();
+  }
+
+  /** Returns what a game has set on the terrain's quads since the last call, as edits. */
+  public List<Edit> takeHeightChanges() {
+    return heightChanges.take();
+  }
+
+  /** Tells whether the land that the game's camera sees has all of the world's edits. */
+  public boolean showsEditedLand() {
+    return (grid == null || grid.shows(world.heights()))
+        && mainDetail.stream().shows(world.heights());
+  }
+
+  /** Tells whether its plants have them. */
+  public boolean showsEditedPlants() {
+    return mainDetail.vegetation().shows(world.heights());
+  }
+
+  /** Returns the number of tiles that are kept. */
+  public int tileCount() {
+    return tiles.size();
   }
 
   /** Returns the sky. Its bound is infinite, so it belongs beside the ground, not under it. */
@@ -209,10 +228,15 @@ public final class WorldView {
     return sky;
   }
 
-  /** Returns a far plane from within which a camera over the world sees all of it. */
+  /**
+   * Returns a far plane from within which a camera over the world sees all of it, or to its
+   * horizon.
+   */
   public float farPlane() {
+    Land base = world.heights().base();
     return (float)
-        (2 * world.land().extent() + world.land().heights().max() - world.land().heights().min());
+        ((world.heights().lattice().horizon() ? Lattice.HORIZON_RANGE : 2 * base.extent())
+            + base.heights().range().span());
   }
 
   /** Returns the bytes of the road's decals that are held now, without their mip levels. */
@@ -221,27 +245,39 @@ public final class WorldView {
   }
 
   /** Sets the level of detail for a camera ahead of time, on the thread that built the view. */
-  public void prepareFor(Camera camera) {
+  public void prepareFor(Camera camera, Job job) {
     ground.updateGeometricState();
-    lod.selectLevels(List.of(camera));
+    if (grid != null) {
+      grid.lod().selectLevels(List.of(camera));
+    }
+    mainDetail.stream().prepare(world, camera, job);
+    ground.updateGeometricState();
   }
 
   /** Makes the level of detail follow a camera, from the scene's next logical update on. */
   public void setLodCamera(Camera camera) {
-    lod.setCamera(camera);
+    if (grid != null) {
+      grid.lod().setCamera(camera);
+    }
   }
 
   /**
    * Takes the scene's lights, and requests the decals and plants that a camera needs. Call it every
    * frame.
    */
-  public void update(Camera camera, double plantDetail, Workers workers) {
+  public void update(Camera camera, double plantDetail, Workers workers, Workers editWorkers) {
     lighting.update(ground.getWorldLightList());
-    mainDetail.update(camera, plantDetail, true, workers);
+    if (grid != null) {
+      grid.update(world, editWorkers);
+    }
+    mainDetail.update(world, camera, plantDetail, true, workers, editWorkers);
   }
 
   /** Waits for all that {@link #update} requested. */
   public void await() {
+    if (grid != null) {
+      grid.await();
+    }
     mainDetail.await();
   }
 
@@ -254,15 +290,23 @@ public final class WorldView {
     lighting.update(ground.getWorldLightList());
     lighting.updateHeadlights();
     activate(sensorDetails.computeIfAbsent(camera, key -> newCameraDetail()));
-    activeDetail.update(camera, 1, false, workers);
-    lod.selectLevels(List.of(camera));
+    activeDetail.update(world, camera, 1, false, workers, workers);
+    while (grid != null && !grid.shows(world.heights())) {
+      grid.update(world, workers);
+      grid.await();
+    }
+    if (grid != null) {
+      grid.lod().selectLevels(List.of(camera));
+    }
     activeDetail.await();
   }
 
   /** Shows what the game's camera needs again. */
   public void showForMainCamera() {
     activate(mainDetail);
-    lod.update(0);
+    if (grid != null) {
+      grid.lod().update(0);
+    }
   }
 
   /** Frees what was kept for a camera that {@link #showFor} was given. */
@@ -284,6 +328,9 @@ public final class WorldView {
 
   /** Cancels what {@link #update} requested. Call it before the workers are closed. */
   public void cancel() {
+    if (grid != null) {
+      grid.cancel();
+    }
     mainDetail.cancel();
   }
 
@@ -293,6 +340,11 @@ public final class WorldView {
     sky.removeFromParent();
     List.copyOf(sensorDetails.keySet()).forEach(this::releaseCamera);
     mainDetail.release();
+    if (grid != null) {
+      grid.cancel();
+      grid.release(assets, renderer);
+    }
+    tiles.release(assets, renderer);
     owned.release(assets, renderer);
   }
 }

@@ -3,8 +3,8 @@ package org.terralane.road.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -45,7 +45,7 @@ public final class Corridor {
   private static final double PROBE = 0.5;
 
   private final Road road;
-  private final Land land;
+  private final Surface land;
   private final Intervals intervals;
   private final BitSet tunnels;
   private final BitSet bridges;
@@ -55,7 +55,7 @@ public final class Corridor {
   /** One side's walls, and at each joint the width of its cut bank and of its fill bank. */
   private record Side(BitSet walls, double[] crest, double[] toe) {}
 
-  Corridor(Road road, Land land, GradingPlan plan) {
+  Corridor(Road road, Surface land, GradingPlan plan) {
     this.road = road;
     this.land = land;
     intervals = plan.intervals();
@@ -111,7 +111,7 @@ public final class Corridor {
     return road;
   }
 
-  Land land() {
+  Surface land() {
     return land;
   }
 

@@ -5,19 +5,22 @@ import java.util.BitSet;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.Surface;
+import org.terralane.grid.internal.Window;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.work.Job;
 
 /**
- * Cut and fill: land that has been graded to meet a road. It is a local operator: no sample beyond
- * {@link #reach} changes.
+ * Cut and fill on one grid: land that has been graded to meet a road. It is a local operator: no
+ * sample beyond {@link #reach} changes.
  *
  * @param surface the road on the land with its cuttings and embankments
  * @param underRoad the cells below the pavement and verges, at {@code row * (size - 1) + column}
  */
-public record Earthworks(RoadSurface surface, BitSet underRoad) {
+public record Earthworks(Land land, RoadSurface surface, BitSet underRoad, TerrainCutout cutout) {
   /** Metres that the land stays below the pavement. The verge hides the step. */
   static final double CLEARANCE = 0.08;
 
@@ -27,7 +30,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   /**
    * The further rise over run of a bound past the full width, so that a nearer stretch takes over.
    */
-  private static final float FLARE = 4;
+  static final float FLARE = 4;
 
   /** Metres in one step of a distance, which is kept in 16 bits for each sample. */
   private static final float DISTANCE_UNIT = 1f / 200;
@@ -60,7 +63,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
    */
   public static Earthworks grade(Land natural, Road road, Mode mode, Job job) {
     int size = natural.size();
-    GradingPlan plan = new GradingPlan(road, natural, mode);
+    GradingPlan plan = new GradingPlan(road, Surface.of(natural), mode);
     // The floor is kept upside down, so that one routine lowers both.
     float[][] bounds = new float[2][size * size];
     job.forEach(
@@ -80,14 +83,11 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
     BitSet underRoad = keepBelow(road, plan, natural, heights);
     GradingMask.apply(natural, road, plan, heights, job);
     Land land = new Land(new HeightField(size, size, heights), natural.extent());
-    RoadSurface surface = new RoadSurface(new Corridor(road, land, plan));
-    underRoad.or(surface.cutout().holes());
-    return new Earthworks(surface, underRoad);
-  }
-
-  /** Returns the graded land. */
-  public Land land() {
-    return surface.land();
+    RoadSurface surface =
+        new RoadSurface(new Corridor(road, Surface.of(land), plan), new Chords(road, plan));
+    TerrainCutout cutout = surface.cutout(new Raster(Window.of(land), heights), Window.of(land));
+    underRoad.or(cutout.holes());
+    return new Earthworks(land, surface, underRoad, cutout);
   }
 
   /**
@@ -97,7 +97,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   public static double reach(Land land, Road road) {
     return road.section().reach()
         - CrossSection.VERGE
-        + levelWidth(land)
+        + levelWidth(land.spacing())
         + GradingPlan.FULL_WIDTH
         + GradingMask.FADE;
   }
@@ -107,14 +107,14 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
    * any cell under it. With less, a cutting's foot would have the grid's saw teeth, and on a coarse
    * grid an embankment would sag.
    */
-  static double levelWidth(Land land) {
-    return CrossSection.VERGE + Math.sqrt(2) * (land.spacing() + PROBE);
+  static double levelWidth(double spacing) {
+    return CrossSection.VERGE + Math.sqrt(2) * (spacing + PROBE);
   }
 
   /** Sets a bound exactly on the samples near the road, with the metres that it has opened out. */
   private static void rasterizeBound(
       Land land, Road road, GradingPlan plan, int sign, float[] bound, char[] distances) {
-    double level = levelWidth(land);
+    double level = levelWidth(land.spacing());
     double reach = road.section().reach() + level + 2 * land.spacing();
     double step = road.alignment().step();
     for (int i = 0; i < road.alignment().count(); i++) {
@@ -196,7 +196,7 @@ public record Earthworks(RoadSurface surface, BitSet underRoad) {
   }
 
   /** Clamps with a quadratic soft knee. Where two stretches disagree, the lower one wins. */
-  private static double softClamp(double height, double floor, double ceiling) {
+  static double softClamp(double height, double floor, double ceiling) {
     double half = (ceiling - floor) / 2;
     if (half <= 0) {
       return ceiling;

@@ -3,6 +3,7 @@ package org.terralane.road.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
 import org.terralane.road.internal.MeshChunks.Vertex;
 import org.terralane.road.internal.geometry.CrossSection;
 
@@ -24,6 +25,7 @@ final class Excavation {
   private static final double ON_PLANE = 1e-6;
 
   private final List<Vec3> corners;
+  private final Box box;
   private final List<HalfSpace> bounds = new ArrayList<>();
   private final List<Face> faces = new ArrayList<>();
 
@@ -56,6 +58,11 @@ final class Excavation {
             new Face(bound, corners.get(edge), corners.get(next), feet.get(edge), feet.get(next)));
       }
     }
+    box =
+        corners.stream()
+            .map(corner -> Box.around(corner.x(), corner.z(), 2 * RUN_ON))
+            .reduce(Box::union)
+            .orElseThrow();
     if (tunnel) {
       Vec3 up =
           corners.get(3).minus(corners.get(1)).cross(corners.get(2).minus(corners.get(0))).unit();
@@ -68,6 +75,11 @@ final class Excavation {
       bounds.add(new HalfSpace(middle.plus(Vec3.UP.times(Tunnel.ROOF - 0.35)), up.times(-1)));
       bounds.add(new HalfSpace(middle.minus(Vec3.UP.times(CrossSection.VERGE)), up));
     }
+  }
+
+  /** Returns its box on the map, with room for its run into its neighbours. */
+  Box box() {
+    return box;
   }
 
   /** Returns its corners on the road's planes. */

@@ -99,8 +99,7 @@ final class GradingMask {
       double east = land.toMetres(column) - center.x();
       double squared = east * east + south * south;
       if (squared < reach * reach) {
-        double kernel = (reach * reach - squared) / (squared + SOFTENING * SOFTENING);
-        kernel *= kernel * kernel;
+        double kernel = kernel(squared, reach);
         double width =
             plan.width(
                 point * STRIDE, east * rights[point].x() + south * rights[point].z() < 0 ? -1 : 1);
@@ -113,14 +112,31 @@ final class GradingMask {
   }
 
   private double weight(Sums sums, int column) {
-    if (sums.total[column] == 0) {
-      return 0;
-    }
-    double width = GradingPlan.FULL_WIDTH - sums.narrowing[column] / sums.total[column];
+    return sums.total[column] == 0
+        ? 0
+        : weight(
+            sums.narrowing[column] / sums.total[column],
+            sums.ungraded[column] / sums.total[column],
+            Math.sqrt(reach * reach - sums.nearness[column]) - level);
+  }
+
+  /** Returns the weight of a point of the road at a squared distance, within a reach. */
+  static double kernel(double squared, double reach) {
+    double kernel = (reach * reach - squared) / (squared + SOFTENING * SOFTENING);
+    return kernel * (kernel * kernel);
+  }
+
+  /**
+   * Returns the mask at a sample.
+   *
+   * @param narrowing the weighted mean of the metres by which the plan is short of the full width
+   * @param ungraded the weighted share of the road that is not graded
+   * @param beyond metres from the level strip
+   */
+  static double weight(double narrowing, double ungraded, double beyond) {
+    double width = GradingPlan.FULL_WIDTH - narrowing;
     double fade = ScalarMath.mix(SHORTEST_FADE, FADE, width / GradingPlan.FULL_WIDTH);
-    double beyond = Math.sqrt(reach * reach - sums.nearness[column]) - level;
-    return (1 - sums.ungraded[column] / sums.total[column])
-        * ScalarMath.smoothstep(width + fade, width, beyond);
+    return (1 - ungraded) * ScalarMath.smoothstep(width + fade, width, beyond);
   }
 
   /**

@@ -3,8 +3,8 @@ package org.terralane.road.internal;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -59,7 +59,7 @@ final class GradingPlan {
   private static final double PROBE = 2;
 
   private final Road road;
-  private final Land natural;
+  private final Surface natural;
   private final Intervals intervals;
   private final double level;
   private final double fullWidth;
@@ -68,12 +68,12 @@ final class GradingPlan {
   private final double[][] widths;
 
   /** Plans a road's earthworks. */
-  GradingPlan(Road road, Land natural, Earthworks.Mode mode) {
+  GradingPlan(Road road, Surface natural, Earthworks.Mode mode) {
     boolean surveyed = mode == Earthworks.Mode.SURVEYED;
     this.road = road;
     this.natural = natural;
     intervals = Intervals.of(road);
-    level = Earthworks.levelWidth(natural);
+    level = Earthworks.levelWidth(natural.spacing());
     fullWidth =
         mode == Earthworks.Mode.VERSION_1
                 && IntStream.range(0, intervals.count())

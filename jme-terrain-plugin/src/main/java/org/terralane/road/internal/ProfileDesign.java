@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.terralane.grid.Land;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.Surface;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Slopes;
 import org.terralane.road.internal.geometry.AlignmentException;
@@ -60,7 +60,7 @@ public final class ProfileDesign {
    * @throws AlignmentException if there is too little road to climb to a bridge
    */
   public static VerticalProfile over(
-      Land land,
+      Surface land,
       CrossSection section,
       List<SelfCrossing> crossings,
       Slopes slopes,
@@ -88,7 +88,7 @@ public final class ProfileDesign {
    * @throws AlignmentException if there is too little road to climb to a bridge
    */
   public static VerticalProfile onGround(
-      Land land,
+      Surface land,
       CrossSection section,
       List<SelfCrossing> crossings,
       Slopes slopes,
@@ -155,7 +155,7 @@ public final class ProfileDesign {
         .toArray();
   }
 
-  private static double[] ground(Land land, HorizontalAlignment alignment, double waterLevel) {
+  private static double[] ground(Surface land, HorizontalAlignment alignment, double waterLevel) {
     double[] ground = new double[alignment.count()];
     Arrays.setAll(
         ground,
@@ -204,7 +204,7 @@ public final class ProfileDesign {
 
   /** Returns a profile raised or lowered as a whole, so that it cuts as much as it fills. */
   public static VerticalProfile balance(
-      VerticalProfile profile, Land land, HorizontalAlignment alignment, double waterLevel) {
+      VerticalProfile profile, Surface land, HorizontalAlignment alignment, double waterLevel) {
     double[] heights = profile.heights();
     double balance =
         IntStream.range(0, heights.length)

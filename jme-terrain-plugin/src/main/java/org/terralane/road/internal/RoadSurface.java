@@ -1,13 +1,16 @@
 package org.terralane.road.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.terralane.grid.Land;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.Surface;
+import org.terralane.grid.internal.Window;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -40,20 +43,24 @@ public final class RoadSurface {
   private static final double DITCH = 0.15;
 
   /** Metres of land over a tunnel's shell from which roots and footings stay out of it. */
-  private static final double TOPSOIL = 3;
+  static final double TOPSOIL = 3;
 
   private final Corridor corridor;
   private final Road road;
-  private final Land land;
+  private final Surface land;
   private final List<Structure> structures;
-  private final TerrainCutout cutout;
+  private final Chords chords;
+  private final List<Excavation> excavations;
 
-  RoadSurface(Corridor corridor) {
+  RoadSurface(Corridor corridor, Chords chords) {
+    this.chords = chords;
     this.corridor = corridor;
     road = corridor.road();
     land = corridor.land();
     structures = Structure.along(corridor);
-    cutout = new TerrainCutout(corridor);
+    BitSet dug = (BitSet) corridor.cuts().clone();
+    dug.or(corridor.tunnels());
+    excavations = dug.stream().mapToObj(interval -> new Excavation(corridor, interval)).toList();
   }
 
   /** Returns the road's geometry. */
@@ -62,7 +69,7 @@ public final class RoadSurface {
   }
 
   /** Returns the graded land. */
-  public Land land() {
+  public Surface land() {
     return land;
   }
 
@@ -81,9 +88,18 @@ public final class RoadSurface {
     return structures.stream().filter(structure -> structure.kind() == kind).toList();
   }
 
-  /** Returns the openings in the terrain. */
-  public TerrainCutout cutout() {
-    return cutout;
+  /**
+   * Returns the openings in a part of the terrain.
+   *
+   * @param heights those of the part, and of at least one more sample around it where there is land
+   */
+  public TerrainCutout cutout(Raster heights, Window part) {
+    return new TerrainCutout(excavations, heights, part);
+  }
+
+  /** Returns the road as straight pieces, for work on windows of land. */
+  public Chords chords() {
+    return chords;
   }
 
   /** Returns how the road is cut into segments. */
@@ -136,7 +152,12 @@ public final class RoadSurface {
    * map. Over a tunnel that is the land.
    */
   public double topAt(double x, double z) {
-    double ground = land.heightAt(x, z);
+    return topAt(x, z, land.heightAt(x, z));
+  }
+
+  /** Returns the same where the land, after edits, has another height. */
+  public double topAt(double x, double z, double landHeight) {
+    double ground = landHeight;
     double top = Double.NEGATIVE_INFINITY;
     for (Road.Place place : road.places(x, z, Corridor.WIDEST_BANK)) {
       double station = place.station();
@@ -163,10 +184,10 @@ public final class RoadSurface {
    * Returns the height of the pavement or verge at a point of the map where the land covers them,
    * else the land's.
    */
-  public double floorAt(double x, double z) {
+  public double floorAt(double x, double z, double landHeight) {
     return road.places(x, z).stream()
         .mapToDouble(place -> road.height(place.station(), place.offset()))
-        .reduce(land.heightAt(x, z), Math::min);
+        .reduce(landHeight, Math::min);
   }
 
   /**

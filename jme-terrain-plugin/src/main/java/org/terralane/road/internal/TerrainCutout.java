@@ -2,30 +2,35 @@ package org.terralane.road.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.Window;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.road.internal.MeshChunks.Vertex;
 
 /**
  * The openings in the terrain at cuts and portals, which a height field cannot hold. A cell that
  * the road passes through is left out of the terrain's mesh, and drawn here with the road's space
- * clipped from it, so an opening is as narrow as the road however wide the cells are. Cells are
- * numbered {@code row * (size - 1) + column}.
+ * clipped from it, so an opening is as narrow as the road however wide the cells are. It is made
+ * for one part of the terrain, whose cells are numbered row by row.
  */
 public final class TerrainCutout {
   /** Metres below a road to which the land under it is lowered for collision. */
   private static final double SINK = 2;
 
-  private final Land land;
-  private final Map<Integer, List<Excavation>> crossed = new LinkedHashMap<>();
+  private final Raster land;
+  private final Window part;
+  private final Map<Cell, List<Excavation>> crossed = new LinkedHashMap<>();
   private final BitSet holes = new BitSet();
   private final List<TriangleMesh> remains;
   private final List<TriangleMesh> faces;
+
+  /** A cell by the part's columns and rows. Those beside the part count too. */
+  private record Cell(int column, int row) {}
 
   /**
    * The terrain for a physics engine whose height fields have no holes.
@@ -35,21 +40,21 @@ public final class TerrainCutout {
    */
   public record Collision(float[] heights, List<TriangleMesh> meshes) {}
 
-  TerrainCutout(Corridor corridor) {
-    land = corridor.land();
-    BitSet dug = (BitSet) corridor.cuts().clone();
-    dug.or(corridor.tunnels());
-    dug.stream().forEach(interval -> index(new Excavation(corridor, interval)));
+  TerrainCutout(List<Excavation> spaces, Raster land, Window part) {
+    this.land = land;
+    this.part = part;
+    Box reach = part.box().grown(part.spacing());
+    spaces.stream().filter(space -> space.box().intersects(reach)).forEach(this::index);
     MeshChunks left = new MeshChunks();
     MeshChunks cut = new MeshChunks();
     crossed.forEach(
         (cell, excavations) -> {
-          List<List<Vec3>> triangles = triangles(cell);
+          List<List<Vec3>> triangles = isInPart(cell) ? triangles(cell) : List.of();
           if (excavations.stream()
               .anyMatch(
                   space ->
                       triangles.stream().anyMatch(triangle -> !space.inside(triangle).isEmpty()))) {
-            holes.set(cell);
+            holes.set(cell.row() * cells() + cell.column());
             for (List<Vec3> triangle : triangles) {
               clip(grown(triangle), excavations, left, cut);
             }
@@ -74,10 +79,9 @@ public final class TerrainCutout {
     return faces;
   }
 
-  /** Returns the terrain as it is solid. */
+  /** Returns the part as it is solid. */
   public Collision collision() {
-    int cells = land.size() - 1;
-    float[] heights = land.heights().toArray();
+    float[] heights = land.part(part).values();
     BitSet changed = new BitSet();
     crossed.forEach(
         (cell, excavations) -> {
@@ -88,45 +92,54 @@ public final class TerrainCutout {
                   .min()
                   .orElseThrow();
           for (int corner = 0; corner < 4; corner++) {
-            int column = cell % cells + corner % 2;
-            int row = cell / cells + corner / 2;
-            heights[row * land.size() + column] =
-                Math.min(heights[row * land.size() + column], (float) (floor - SINK));
-            for (int z = Math.max(0, row - 1); z <= Math.min(cells - 1, row); z++) {
-              changed.set(
-                  z * cells + Math.max(0, column - 1), z * cells + Math.min(cells, column + 1));
+            int column = cell.column() + corner % 2;
+            int row = cell.row() + corner / 2;
+            if (Math.min(column, row) >= 0 && Math.max(column, row) <= cells()) {
+              int at = row * part.width() + column;
+              heights[at] = Math.min(heights[at], (float) (floor - SINK));
+              for (int z = Math.max(0, row - 1); z <= Math.min(cells() - 1, row); z++) {
+                changed.set(
+                    z * cells() + Math.max(0, column - 1),
+                    z * cells() + Math.min(cells(), column + 1));
+              }
             }
           }
         });
     changed.andNot(holes);
     MeshChunks whole = new MeshChunks();
-    changed.stream().forEach(cell -> triangles(cell).forEach(triangle -> add(triangle, whole)));
+    changed.stream()
+        .forEach(
+            cell ->
+                triangles(new Cell(cell % cells(), cell / cells()))
+                    .forEach(triangle -> add(triangle, whole)));
     List<TriangleMesh> meshes = new ArrayList<>(whole.build());
     meshes.addAll(remains);
     meshes.addAll(faces);
     return new Collision(heights, meshes);
   }
 
+  private int cells() {
+    return part.width() - 1;
+  }
+
+  private boolean isInPart(Cell cell) {
+    return Math.min(cell.column(), cell.row()) >= 0
+        && Math.max(cell.column(), cell.row()) < cells();
+  }
+
   private void index(Excavation space) {
-    DoubleSummaryStatistics xs = range(space, Vec3::x);
-    DoubleSummaryStatistics zs = range(space, Vec3::z);
-    for (int row = land.cellOf(zs.getMin()); row <= land.cellOf(zs.getMax()); row++) {
-      for (int column = land.cellOf(xs.getMin()); column <= land.cellOf(xs.getMax()); column++) {
-        crossed
-            .computeIfAbsent(row * (land.size() - 1) + column, cell -> new ArrayList<>())
-            .add(space);
+    Box box = space.box();
+    for (int row = cell(part.row(box.north())); row <= cell(part.row(box.south())); row++) {
+      for (int column = cell(part.column(box.west()));
+          column <= cell(part.column(box.east()));
+          column++) {
+        crossed.computeIfAbsent(new Cell(column, row), cell -> new ArrayList<>()).add(space);
       }
     }
   }
 
-  /** Returns the span of a coordinate, with room for the space's run into its neighbours. */
-  private static DoubleSummaryStatistics range(
-      Excavation space, ToDoubleFunction<Vec3> coordinate) {
-    DoubleSummaryStatistics range =
-        space.corners().stream().mapToDouble(coordinate).summaryStatistics();
-    range.accept(range.getMin() - 2 * Excavation.RUN_ON);
-    range.accept(range.getMax() + 2 * Excavation.RUN_ON);
-    return range;
+  private int cell(double index) {
+    return (int) ScalarMath.clamp(Math.floor(index), -2, cells() + 1);
   }
 
   private static void clip(
@@ -152,9 +165,9 @@ public final class TerrainCutout {
   }
 
   /** Returns a cell's two triangles, as the terrain's mesh has them. */
-  private List<List<Vec3>> triangles(int cell) {
-    int column = cell % (land.size() - 1);
-    int row = cell / (land.size() - 1);
+  private List<List<Vec3>> triangles(Cell cell) {
+    int column = cell.column();
+    int row = cell.row();
     Vec3 northEast = sample(column + 1, row);
     Vec3 southWest = sample(column, row + 1);
     return List.of(
@@ -163,6 +176,7 @@ public final class TerrainCutout {
   }
 
   private Vec3 sample(int column, int row) {
-    return new Vec3(land.toMetres(column), land.heights().get(column, row), land.toMetres(row));
+    return new Vec3(
+        part.x(column), land.values()[land.window().indexOf(part, row) + column], part.z(row));
   }
 }

@@ -22,6 +22,7 @@ public final class Presets {
           "desert",
           "downs",
           "foothills",
+          "highlands",
           "island",
           "karst",
           "massif",

@@ -1,20 +1,21 @@
 package org.terralane.vegetation.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.terralane.grid.Land;
-import org.terralane.grid.Pixels;
+import java.util.stream.IntStream;
+import org.terralane.cover.internal.CellSite;
+import org.terralane.grid.internal.Box;
+import org.terralane.grid.internal.Window;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.vegetation.Species;
-import org.terralane.work.Job;
+import org.terralane.vegetation.Stand;
 
 /**
- * Bakes the ambient occlusion of tree crowns into the ground, which grounds them whatever the sun.
+ * The ambient occlusion of the built-in models' crowns on the ground, which grounds them whatever
+ * the sun. Fine maps get each crown, and coarse ones the mean for a cell's stands.
  */
 public final class CanopyOcclusion {
   /** Metres between samples beyond which a tree is too small to shade one. */
-  private static final double MAX_SPACING = 8;
+  public static final double MAX_SPACING = 4.5;
 
   /**
    * A crown's radius, as a share of its model's height; and the share of the sky that it occludes.
@@ -23,65 +24,126 @@ public final class CanopyOcclusion {
 
   private static final double OCCLUSION = 0.75;
 
-  /** Plants of one stand beyond which finding them all would take too long. */
-  private static final double MAX_PLANTS = 4e6;
+  /** The share of a crown's radius within which it occludes in full. */
+  private static final double CORE = 0.2;
 
-  private static final double MIN_AO = 0.2;
-  private static final int AO_CHANNEL = 2;
+  /**
+   * Metres that a crown's shade is taken to reach beyond it, and the share of that disc that it
+   * fills.
+   */
+  private static final double SPREAD = 1.5;
 
-  private CanopyOcclusion() {}
+  private static final double FILL = 0.4;
 
-  /** Returns a shading map with more ambient occlusion under the built-in models. */
-  public static Pixels bake(Scatter scatter, Job job) {
-    Land land = scatter.land();
-    Pixels given = scatter.cover().shadingMap();
-    if (land.spacing() > MAX_SPACING) {
-      return given;
+  /** Metres of radius below which a crown is left out. */
+  private static final double SMALLEST = 0.8;
+
+  /** Steps in one unit of optical depth. Whole steps add up to the same in any order. */
+  private static final double STEPS = 4096;
+
+  private final Scatter scatter;
+  private final List<Stand> stands;
+  private final List<StandRule> rules;
+
+  /** For each stand, the radius of a crown of scale 1, and the mean optical depth of its crowns. */
+  private final double[] radii;
+
+  private final double[] depths;
+
+  /** Sets up for a scatter with its edits. */
+  public CanopyOcclusion(Scatter scatter) {
+    this.scatter = scatter;
+    stands = scatter.stands();
+    rules = stands.stream().map(stand -> new StandRule(stand, scatter.cover().palette())).toList();
+    radii =
+        stands.stream()
+            .mapToDouble(
+                stand ->
+                    CROWN_RADIUS
+                        * Species.named(stand.model())
+                            .filter(species -> !species.isBuilding())
+                            .map(Species::height)
+                            .orElse(0.0))
+            .map(radius -> radius < SMALLEST ? 0 : radius)
+            .toArray();
+    depths = new double[radii.length];
+    for (int i = 0; i < depths.length; i++) {
+      double outer = radii[i] * stands.get(i).scale().middle() + SPREAD;
+      depths[i] =
+          radii[i] == 0 || stands.get(i).roadside() != null
+              ? 0
+              : OCCLUSION
+                  * FILL
+                  * Math.PI
+                  * outer
+                  * outer
+                  * stands.get(i).density()
+                  / StandSampler.HECTARE;
     }
-    Pixels shadingMap = given.cropped(given.width(), given.height());
-    int half = (int) Math.ceil(land.extent() / 2 / Scatter.CHUNK);
-    for (int i = 0; i < scatter.stands().size(); i++) {
-      int stand = i;
-      double reach =
-          CROWN_RADIUS
-              * Species.named(scatter.stands().get(i).model())
-                  .filter(species -> !species.isBuilding())
-                  .map(Species::height)
-                  .orElse(0.0);
-      double count = scatter.stands().get(i).density() * land.extent() * land.extent() / 10_000;
-      if (reach < land.spacing() / 2 || count > MAX_PLANTS) {
-        continue;
-      }
-      for (int south = -half; south < half; south++) {
-        int row = south;
-        List<List<PlantInstance>> chunks =
-            new ArrayList<>(Collections.nCopies(2 * half, List.of()));
-        job.forEach(
-            chunks.size(),
-            east -> chunks.set(east, scatter.plantsInChunk(stand, east - half, row)));
-        chunks.forEach(
-            chunk ->
-                chunk.forEach(plant -> darken(shadingMap, land, plant, reach * plant.scale())));
-      }
-    }
-    return shadingMap;
   }
 
-  private static void darken(Pixels shadingMap, Land land, PlantInstance plant, double radius) {
-    double outer = radius + land.spacing() / 2;
-    for (int y = land.cellOf(plant.z() - outer); y <= land.cellOf(plant.z() + outer) + 1; y++) {
-      for (int x = land.cellOf(plant.x() - outer); x <= land.cellOf(plant.x() + outer) + 1; x++) {
-        double east = land.toMetres(x) - plant.x();
-        double south = land.toMetres(y) - plant.z();
-        double occlusion =
-            OCCLUSION
-                * ScalarMath.smoothstep(
-                    outer, 0.2 * radius, Math.sqrt(east * east + south * south));
-        shadingMap.set(
-            x,
-            y,
-            AO_CHANNEL,
-            Math.max(MIN_AO, shadingMap.get(x, y, AO_CHANNEL) / 255.0 * (1 - occlusion)));
+  /** Returns the metres from a plant within which it may darken a window of some spacing. */
+  public double reach(double spacing) {
+    return IntStream.range(0, radii.length)
+            .mapToDouble(i -> radii[i] * stands.get(i).scale().high())
+            .max()
+            .orElse(0)
+        + spacing / 2;
+  }
+
+  /** Returns the share of the sky that single crowns leave open at each sample of a window. */
+  public float[] ofCrowns(Window window) {
+    int[] sums = new int[window.count()];
+    for (int stand = 0; stand < radii.length; stand++) {
+      if (radii[stand] >= window.spacing() / 2) {
+        double reach = radii[stand] * stands.get(stand).scale().high() + window.spacing() / 2;
+        for (PlantInstance plant : scatter.plants(stand, window.box().grown(reach))) {
+          add(plant, radii[stand] * plant.scale(), window, sums);
+        }
+      }
+    }
+    float[] open = new float[sums.length];
+    for (int i = 0; i < open.length; i++) {
+      open[i] = sums[i] == 0 ? 1 : transmittance(sums[i] / STEPS);
+    }
+    return open;
+  }
+
+  /** Returns the share that they leave open on average, in a cell with some layer. */
+  public float ofStands(CellSite site, int layer) {
+    double depth = 0;
+    for (int stand = 0; stand < depths.length; stand++) {
+      depth += depths[stand] > 0 && rules.get(stand).holds(site, layer) ? depths[stand] : 0;
+    }
+    return transmittance(depth);
+  }
+
+  /** Returns the share that one plant of a stand leaves open at its own foot. */
+  public float underOwnCrown(int stand) {
+    return transmittance(OCCLUSION * radii[stand] / (radii[stand] + SPREAD));
+  }
+
+  /**
+   * Under one crown this is close to the share that it leaves, and under many close to their
+   * product.
+   */
+  private static float transmittance(double depth) {
+    return (float) (1 / (1 + depth * (1 + depth * (1 + 2 * depth))));
+  }
+
+  private static void add(PlantInstance plant, double radius, Window window, int[] sums) {
+    double outer = radius + window.spacing() / 2;
+    Window part = window.within(Box.around(plant.x(), plant.z(), outer));
+    for (int row = 0; row < part.height(); row++) {
+      double south = part.z(row) - plant.z();
+      for (int column = 0, at = window.indexOf(part, row); column < part.width(); column++, at++) {
+        double east = part.x(column) - plant.x();
+        sums[at] +=
+            (int)
+                (STEPS
+                    * OCCLUSION
+                    * ScalarMath.smoothstep(
+                        outer, CORE * radius, Math.sqrt(east * east + south * south)));
       }
     }
   }

@@ -259,7 +259,7 @@ class CoverTest {
                     JOB)
                 .cover();
     GroundCover cover = build.apply(tiles);
-    assertThat(cover.soft()).isFalse();
+    assertThat(cover.look().soft()).isFalse();
     assertThat(IntStream.range(0, 63 * 63))
         .allMatch(
             i ->

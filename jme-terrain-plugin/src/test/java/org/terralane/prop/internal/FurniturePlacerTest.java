@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
 import org.terralane.road.Road;
 import org.terralane.traffic.internal.Traffic;
 import org.terralane.vegetation.internal.PlantInstance;
@@ -69,7 +70,9 @@ class FurniturePlacerTest {
             .orElseThrow();
     List<PlantInstance> plants =
         IntStream.range(0, 64)
-            .mapToObj(i -> scatter.plantsInChunk(trees, i % 16 - 8, i / 16))
+            .mapToObj(
+                i ->
+                    scatter.plants(trees, Box.around(96 * (i % 16 - 7.5), 96 * (i / 16 + 0.5), 48)))
             .flatMap(List::stream)
             .toList();
     assertThat(plants)

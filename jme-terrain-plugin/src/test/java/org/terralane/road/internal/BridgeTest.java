@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
 import org.terralane.road.Carriageway;
@@ -45,7 +46,7 @@ class BridgeTest {
     Road road = Roads.laid(alignment, Carriageway.DEFAULT, natural);
     RoadSurface surface =
         Earthworks.grade(natural, road, Earthworks.Mode.GENERATED, Job.inline()).surface();
-    Land land = surface.land();
+    Surface land = surface.land();
     List<Structure> bridges = surface.structures(Structure.Kind.BRIDGE);
     assertThat(bridges).hasSize(1);
 

@@ -35,7 +35,7 @@ final class DrawnSurfaces {
       positions[3 * i + 2] = (float) land.toMetres(i / size);
     }
     PatchMesher mesher =
-        new PatchMesher(size - 1, size - 1, works.underRoad(), surface.cutout().holes());
+        new PatchMesher(size - 1, size - 1, works.underRoad(), works.cutout().holes(), false);
     ShortBuffer indices = ShortBuffer.allocate(mesher.maxIndices());
     mesher.triangulate(0, new int[1], indices);
     add(
@@ -46,8 +46,8 @@ final class DrawnSurfaces {
             positions,
             positions,
             Arrays.copyOf(indices.array(), indices.position())));
-    surface.cutout().remains().forEach(mesh -> add("land", mesh));
-    surface.cutout().faces().forEach(mesh -> add("face", mesh));
+    works.cutout().remains().forEach(mesh -> add("land", mesh));
+    works.cutout().faces().forEach(mesh -> add("face", mesh));
     for (int segment = 0; segment < surface.segments().count(); segment++) {
       add("pavement", surface.pavement(segment));
       add("verge", surface.verges(segment));

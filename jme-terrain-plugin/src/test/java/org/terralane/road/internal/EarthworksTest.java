@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.height.Domain;
 import org.terralane.height.NoiseSource;
 import org.terralane.road.Carriageway;
@@ -72,7 +73,7 @@ class EarthworksTest {
             ? new Road(
                 section,
                 ProfileDesign.onGround(
-                    land,
+                    Surface.of(land),
                     section,
                     SelfCrossing.find(section),
                     Slopes.DEFAULT,

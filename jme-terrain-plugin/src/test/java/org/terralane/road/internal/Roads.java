@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.road.Carriageway;
 import org.terralane.road.Road;
 import org.terralane.road.Slopes;
@@ -42,6 +43,10 @@ public final class Roads {
     return new Road(
         section,
         ProfileDesign.over(
-            land, section, SelfCrossing.find(section), Slopes.DEFAULT, Double.NEGATIVE_INFINITY));
+            Surface.of(land),
+            section,
+            SelfCrossing.find(section),
+            Slopes.DEFAULT,
+            Double.NEGATIVE_INFINITY));
   }
 }

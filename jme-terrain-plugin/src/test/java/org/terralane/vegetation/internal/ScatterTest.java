@@ -16,6 +16,7 @@ import org.terralane.check.BadInputException;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Box;
 import org.terralane.road.Road;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
@@ -172,9 +173,14 @@ class ScatterTest {
   }
 
   private static List<PlantInstance> all(World world, int stand) {
-    return IntStream.range(0, 18 * 18)
+    return IntStream.range(0, 16 * 16)
         .boxed()
-        .flatMap(i -> world.scatter().plantsInChunk(stand, i % 18 - 9, i / 18 - 9).stream())
+        .flatMap(
+            i ->
+                world
+                    .scatter()
+                    .plants(stand, Box.around(96 * (i % 16 - 7.5), 96 * (i / 16 - 7.5), 48))
+                    .stream())
         .toList();
   }
 }

@@ -8,7 +8,6 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,32 +31,36 @@ final class RoadShapes {
     }
   }
 
-  /**
-   * Returns one shape for each local origin, in a fixed order.
-   *
-   * @param terrain the land that its height field cannot hold
-   */
-  static Map<Vec3, CollisionShape> of(BuiltRoad builtRoad, List<TriangleMesh> terrain) {
+  /** Returns one shape for each local origin, in a fixed order. */
+  static List<StaticShape> of(BuiltRoad builtRoad) {
     RoadSurface surface = builtRoad.surface();
     Stream<TriangleMesh> meshes =
         Stream.concat(
             IntStream.range(0, surface.segments().count())
                 .boxed()
                 .flatMap(segment -> Stream.of(surface.pavement(segment), surface.verges(segment))),
-            Stream.concat(
-                terrain.stream(),
-                surface.structures().stream().flatMap(structure -> structure.meshes().stream())));
-    return Stream.concat(
+            surface.structures().stream().flatMap(structure -> structure.meshes().stream()));
+    return byOrigin(
+        Stream.concat(
             meshes.map(Triangles::of),
             builtRoad.furniture().stream()
                 .map(RoadFurniture::mesh)
-                .map(model -> new Triangles(model.origin(), model.positions(), model.indices())))
+                .map(model -> new Triangles(model.origin(), model.positions(), model.indices()))));
+  }
+
+  /** Returns the same for some meshes. */
+  static List<StaticShape> of(List<TriangleMesh> meshes) {
+    return byOrigin(meshes.stream().map(Triangles::of));
+  }
+
+  private static List<StaticShape> byOrigin(Stream<Triangles> parts) {
+    return parts
         .filter(part -> part.indices().length > 0)
-        .collect(
-            Collectors.groupingBy(
-                Triangles::origin,
-                LinkedHashMap::new,
-                Collectors.collectingAndThen(Collectors.toList(), RoadShapes::merge)));
+        .collect(Collectors.groupingBy(Triangles::origin, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(group -> new StaticShape(group.getKey(), merge(group.getValue())))
+        .toList();
   }
 
   /** Bullet takes few meshes in one shape, and a road has many. */

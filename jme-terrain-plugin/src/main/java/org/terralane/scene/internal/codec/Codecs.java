@@ -7,6 +7,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.terralane.automaton.Rule;
 import org.terralane.cover.TileEdges;
+import org.terralane.edit.Area;
+import org.terralane.edit.Edit;
+import org.terralane.edit.Point;
+import org.terralane.edit.Samples;
 import org.terralane.geo.internal.Crop;
 import org.terralane.grid.Range;
 import org.terralane.height.HeightSource;
@@ -40,6 +44,7 @@ public final class Codecs {
           Map.entry(int.class, ScalarCodecs.INT),
           Map.entry(long.class, ScalarCodecs.LONG),
           Map.entry(boolean.class, ScalarCodecs.BOOLEAN),
+          Map.entry(Boolean.class, ScalarCodecs.BOOLEAN),
           Map.entry(String.class, ScalarCodecs.TEXT),
           Map.entry(Set.class, ScalarCodecs.ENUM_SET),
           Map.entry(Path.class, new PathCodec()),
@@ -48,6 +53,7 @@ public final class Codecs {
           Map.entry(NoiseSource.Tile.class, TerrainCodecs.TILE),
           Map.entry(Crop.class, TerrainCodecs.CROP),
           Map.entry(Spline.class, TerrainCodecs.SPLINE),
+          Map.entry(Point.class, EditCodecs.POINT),
           Map.entry(Rule.class, TerrainCodecs.RULE),
           Map.entry(TileEdges.class, CoverCodecs.TILE_EDGES),
           Map.entry(CenterLine.Closure.class, RoadCodecs.CLOSURE),
@@ -63,7 +69,13 @@ public final class Codecs {
           SpecType.of(CoverSpec.class).key("materials"),
           new NestedCodec(new MaterialsCodec()),
           SpecType.of(Stand.class).key("state"),
-          CoverCodecs.STATE);
+          CoverCodecs.STATE,
+          SpecType.of(Area.class).key("polygon"),
+          EditCodecs.POINTS,
+          SpecType.of(Area.class).key("path"),
+          EditCodecs.POINTS,
+          SpecType.of(Samples.class).key("points"),
+          EditCodecs.SAMPLES);
 
   private static final Map<Class<?>, SectionCodec> SECTIONS =
       Map.of(
@@ -77,6 +89,8 @@ public final class Codecs {
           new CenterLineCodec(),
           Wear.class,
           new WearCodec(),
+          Edit.class,
+          EditCodecs.EDIT,
           SkySpec.class,
           new SkyCodec(),
           Variation.class,

@@ -50,7 +50,7 @@ final class Defaults {
    * default.
    */
   static Object of(Class<?> type) {
-    return PROTOTYPES.stream()
+    return Stream.concat(PROTOTYPES.stream(), EditCodecs.PROTOTYPES.stream())
         .filter(type::isInstance)
         .findFirst()
         .or(() -> constant(type))

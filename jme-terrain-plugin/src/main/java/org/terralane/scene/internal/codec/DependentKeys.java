@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Choice;
 import org.terralane.cover.internal.MaterialNames;
+import org.terralane.edit.Area;
+import org.terralane.edit.Paint;
 import org.terralane.marking.RoadType;
 import org.terralane.marking.Scheme;
 import org.terralane.road.Carriageway;
@@ -41,7 +43,8 @@ final class DependentKeys {
     if (record == RoadSpec.class && component.equals("roadside") && isVersion2(scope)) {
       return true;
     }
-    return declared;
+
+    return declared instanceof Area ? Area.DEFAULT : declared;
   }
 
   /** Refuses the name of an unknown material, while its line is known. */
@@ -52,6 +55,10 @@ final class DependentKeys {
           key.name(),
           String.valueOf(value),
           own.keySet().stream().map(String::valueOf).collect(Collectors.toSet()));
+    } else if (record == Paint.class && key.component().equals("material")) {
+      scope
+          .value(WorldSpec.class, "cover", CoverSpec.class)
+          .requirePaintable(key.name(), String.valueOf(value));
     } else if (record == Stand.class
         && key.component().equals("materials")
         && value instanceof List<?> names) {
@@ -63,8 +70,10 @@ final class DependentKeys {
   /** Returns the built-in names that a key takes, for editors to suggest. */
   static List<String> suggestions(Class<?> record, DeclaredKey key) {
     return switch (record.getSimpleName() + "." + key.component()) {
-      case "Choice.material", "Stand.materials", "CoverSpec.cliff" -> MaterialNames.builtIn();
-      case "Stand.model" -> Stream.of(Species.values()).map(Species::word).toList();
+      case "Choice.material", "Stand.materials", "CoverSpec.cliff", "Paint.material" ->
+          MaterialNames.builtIn();
+      case "Stand.model", "Place.model", "Clear.models" ->
+          Stream.of(Species.values()).map(Species::word).toList();
       default -> List.of();
     };
   }

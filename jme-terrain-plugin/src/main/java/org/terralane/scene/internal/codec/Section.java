@@ -112,6 +112,14 @@ public final class Section {
 
   /** Returns the numbers of a list of pairs, x and y in turn. */
   public Optional<double[]> pairs(String key) {
+    return tuples(key, 2, "pairs, such as [[0, 0.2], [1, 1]]");
+  }
+
+  /**
+   * Returns the numbers of a list of lists of one length, in turn. A message calls them {@code
+   * what}.
+   */
+  Optional<double[]> tuples(String key, int length, String what) {
     return find(key)
         .map(
             value ->
@@ -119,12 +127,11 @@ public final class Section {
                     .stream()
                         .flatMap(
                             item -> {
-                              if (item instanceof DocumentNode.Sequence pair
-                                  && pair.items().size() == 2) {
-                                return pair.items().stream();
+                              if (item instanceof DocumentNode.Sequence tuple
+                                  && tuple.items().size() == length) {
+                                return tuple.items().stream();
                               }
-                              throw new BadSettingException(
-                                  key, "must be a list of pairs, such as [[0, 0.2], [1, 1]]");
+                              throw new BadSettingException(key, "must be a list of " + what);
                             })
                         .mapToDouble(number -> decimal(key, number).doubleValue())
                         .toArray());

@@ -2,8 +2,6 @@ package org.terralane.scene.internal.codec;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.internal.BadSettingException;
@@ -22,27 +20,31 @@ import org.terralane.world.FileSource;
  */
 record SourceCodec() implements SectionCodec {
   /** Every built-in source. The reader, the writer and the schema all go by this list. */
-  static final List<SourceType> TYPES =
-      List.of(
-          new SourceType("noise", NoiseSource.class, "Hills or ridges from fractal noise (fBm)."),
-          new SourceType(
-              "fourier",
-              FourierSource.class,
-              "Spectral synthesis: land of one roughness at every scale."),
-          new SourceType("automaton", AutomatonSource.class, "Heights from a cellular automaton."),
-          new SourceType("contour", ContourSource.class, "Mountains grown from seed contours."),
-          new SourceType("blend", BlendSource.class, "One source's shape with another's detail."),
-          new SourceType("file", FileSource.class, "A heightmap or a digital elevation model."));
+  static final TypedCodec TYPES =
+      new TypedCodec(
+          "source",
+          List.of(
+              new TypedCodec.Variant(
+                  "noise", NoiseSource.class, "Hills or ridges from fractal noise (fBm)."),
+              new TypedCodec.Variant(
+                  "fourier",
+                  FourierSource.class,
+                  "Spectral synthesis: land of one roughness at every scale."),
+              new TypedCodec.Variant(
+                  "automaton", AutomatonSource.class, "Heights from a cellular automaton."),
+              new TypedCodec.Variant(
+                  "contour", ContourSource.class, "Mountains grown from seed contours."),
+              new TypedCodec.Variant(
+                  "blend", BlendSource.class, "One source's shape with another's detail."),
+              new TypedCodec.Variant(
+                  "file", FileSource.class, "A heightmap or a digital elevation model.")));
 
-  private static final String TYPE = "type";
+  private static final String TYPE = TypedCodec.TYPE;
   private static final String CUSTOM = "custom";
   private static final String DESCRIPTION = "description";
 
   /** How many blends may lie within each other. */
   private static final int MAX_DEPTH = 4;
-
-  /** A built-in source, with its name in a scene. */
-  record SourceType(String name, Class<? extends HeightSource> type, String summary) {}
 
   @Override
   public Object read(Section section, @Nullable Object fallback, Scope scope) {
@@ -50,9 +52,9 @@ record SourceCodec() implements SectionCodec {
     if (!scope.ownSources().isEmpty() && section.is(TYPE, CUSTOM)) {
       return own(section, scope);
     }
-    SourceType implied =
-        byName().get(section.has("path") ? "file" : section.has("seeds") ? "contour" : "noise");
-    Class<?> type = section.choice(TYPE, byName(), Objects.requireNonNull(implied)).type();
+    Class<?> type =
+        TYPES.typeOf(
+            section, section.has("path") ? "file" : section.has("seeds") ? "contour" : "noise");
     if (section.has("path") && type != FileSource.class) {
       throw new BadSettingException("path", "goes with type: file; set that too");
     }
@@ -65,45 +67,29 @@ record SourceCodec() implements SectionCodec {
 
   @Override
   public Map<String, Object> write(Object value, WriteContext context) {
-    for (SourceType source : TYPES) {
-      if (source.type().isInstance(value)) {
-        Map<String, Object> section = Json.object(TYPE, source.name());
-        section.putAll(Codecs.section(source.type()).write(value, context));
-        return section;
-      }
-    }
-    return Json.object(TYPE, CUSTOM, DESCRIPTION, context.ownSources().apply((HeightSource) value));
+    return TYPES.variantOf(value).isPresent()
+        ? TYPES.write(value, context)
+        : Json.object(TYPE, CUSTOM, DESCRIPTION, context.ownSources().apply((HeightSource) value));
   }
 
   @Override
   public Map<String, Object> schema(@Nullable Object fallback, Schemas schemas) {
     return schemas.shared(
-        "source",
+        TYPES.name(),
         () ->
             Schemas.anyOf(
                 Stream.concat(
-                        Stream.of(Schemas.words(TYPES.stream().map(SourceType::name).toList())),
-                        TYPES.stream().map(source -> schema(source, schemas)))
+                        Stream.of(Schemas.words(TYPES.names())),
+                        TYPES.variants().stream().map(source -> schema(source, schemas)))
                     .toList()));
   }
 
-  private static Map<String, Object> schema(SourceType source, Schemas schemas) {
-    Map<String, Object> own =
-        Codecs.section(source.type()).schema(Defaults.of(source.type()), schemas);
-    Map<String, Object> schema = Schemas.object();
-    Schemas.properties(schema).put(TYPE, Json.object("const", source.name()));
-    Schemas.merge(own, schema);
-    schema.put("description", source.summary());
-    if (own.containsKey("required")) {
-      schema.put("required", own.get("required"));
-    } else if (source.type() != NoiseSource.class && source.type() != ContourSource.class) {
-      schema.put("required", List.of(TYPE));
+  private static Map<String, Object> schema(TypedCodec.Variant source, Schemas schemas) {
+    Map<String, Object> schema = TypedCodec.schemaOf(source, schemas);
+    if (source.type() != NoiseSource.class && source.type() != ContourSource.class) {
+      schema.putIfAbsent("required", List.of(TYPE));
     }
     return schema;
-  }
-
-  private static Map<String, SourceType> byName() {
-    return TYPES.stream().collect(Collectors.toMap(SourceType::name, source -> source));
   }
 
   private static HeightSource own(Section section, Scope scope) {

@@ -16,7 +16,7 @@ public final class PinnedCells {
 
   /** Returns them as the live cells of a grid over the land. */
   public static Cells of(Landform landform, int cells, double water) {
-    Land land = landform.land();
+    Land land = landform.unedited().base();
     BuiltRoad builtRoad = landform.builtRoad();
     double cell = land.extent() / cells;
     BitSet underRoad = new BitSet();

@@ -76,7 +76,7 @@ public record EgoPath(World world) {
 
   /** Flies level above all that is under the circle, looking ahead and inward. */
   private Pose flight(double angle) {
-    Land land = world.land();
+    Land land = world.heights().base();
     double highest =
         IntStream.range(0, ORBIT_SAMPLES)
             .mapToObj(i -> outward(2 * Math.PI * i / ORBIT_SAMPLES).times(radius()))
@@ -99,6 +99,6 @@ public record EgoPath(World world) {
   }
 
   private double radius() {
-    return ORBIT_RADIUS * world.land().extent();
+    return ORBIT_RADIUS * world.heights().base().extent();
   }
 }

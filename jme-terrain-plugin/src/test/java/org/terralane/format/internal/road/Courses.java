@@ -12,9 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.terralane.check.internal.Notes;
 import org.terralane.geo.internal.MapPoint;
-import org.terralane.grid.HeightField;
-import org.terralane.grid.Land;
 import org.terralane.grid.Vec3;
+import org.terralane.grid.internal.Surface;
 import org.terralane.road.Carriageway;
 import org.terralane.road.Slopes;
 import org.terralane.road.internal.ProfileDesign;
@@ -67,7 +66,7 @@ final class Courses {
                 PointLayout.of(
                     CenterLineFiles.read(file), file, Carriageway.DEFAULT, 100_000, true));
     ProfileDesign.over(
-        new Land(new HeightField(2, 2, new float[4]), 100_000),
+        new Surface((x, z) -> 0, 100_000),
         layout.section(),
         layout.crossings(),
         Slopes.DEFAULT,

@@ -103,7 +103,7 @@ class DeclaredKeysTest {
 
   @Test
   void everyBuiltInSourceHasAType() {
-    assertThat(SourceCodec.TYPES.stream().<Class<?>>map(SourceCodec.SourceType::type))
+    assertThat(SourceCodec.TYPES.variants().stream().<Class<?>>map(TypedCodec.Variant::type))
         .containsExactlyInAnyOrderElementsOf(
             PLUGIN.stream()
                 .filter(type -> !type.isInterface() && HeightSource.class.isAssignableFrom(type))

@@ -1,0 +1,170 @@
+package org.terralane;
+
+import com.jme3.app.Application;
+import com.jme3.asset.AssetManager;
+import com.jme3.math.Transform;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Renderer;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.terralane.edit.Edit;
+import org.terralane.edit.Paint;
+import org.terralane.edit.Place;
+import org.terralane.edit.Stamp;
+import org.terralane.render.internal.WorldView;
+import org.terralane.work.Job;
+import org.terralane.work.Workers;
+import org.terralane.world.World;
+import org.terralane.world.WorldBuilder;
+import org.terralane.world.WorldSpec;
+
+/**
+ * The world that a {@link TerralaneState} shows, with the builds, edits, workers and collision that
+ * keep it up to date.
+ */
+final class LiveWorld {
+  private final BuildScheduler scheduler;
+  private WorldBuilder builder = new WorldBuilder();
+  private @Nullable CollisionSync collisionSync;
+  private @Nullable WorldView view;
+  private @Nullable Pools pools;
+
+  /** Edits have workers of their own, so that they do not queue behind new land. */
+  private record Pools(Workers land, Workers edits) {}
+
+  LiveWorld(WorldSpec spec) {
+    scheduler = new BuildScheduler(spec);
+  }
+
+  BuildScheduler scheduler() {
+    return scheduler;
+  }
+
+  /** Returns the view, whose world has the heights that the game has set on its terrain. */
+  Optional<WorldView> view() {
+    takeHeightChanges();
+    return Optional.ofNullable(view);
+  }
+
+  private void takeHeightChanges() {
+    if (view != null) {
+      view.takeHeightChanges().forEach(this::apply);
+    }
+  }
+
+  void setPhysicsSpace(@Nullable CollisionSync sync) {
+    if (collisionSync != null) {
+      collisionSync.removeFromSpace();
+    }
+    collisionSync = sync;
+  }
+
+  /** Adds an edit to the world that is shown and to the latest spec, or to neither if it throws. */
+  void edit(Edit edit) {
+    takeHeightChanges();
+    apply(edit);
+  }
+
+  private void apply(Edit edit) {
+    WorldSpec latest = scheduler.spec();
+    boolean needsBuild = false;
+    if (edit instanceof Paint paint) {
+      latest.cover().requirePaintable("material", paint.material());
+      // A material that the world lacks has to be built into its textures.
+      needsBuild =
+          (view == null
+                  || !scheduler.isShown()
+                  || view.world().cover().look().palette().indexOf(paint.material()) < 0)
+              && !WorldSpec.paintedMaterials(latest.edits()).contains(paint.material());
+    }
+    // With no world to try it on, a file or a model that cannot be used has to fail a build.
+    needsBuild |= view == null && (edit instanceof Stamp || edit instanceof Place);
+    if (view != null
+        && !(edit instanceof Paint && !latest.cover().equals(view.world().spec().cover()))) {
+      World edited = view.world().withEdits(view.world().spec().withEdit(edit).edits());
+      view.loadModels(edited);
+      view.reuseFor(edited);
+    }
+    scheduler.amend(edit, needsBuild);
+  }
+
+  void start() {
+    pools = new Pools(new Workers(), new Workers());
+  }
+
+  /**
+   * Advances the view and the build.
+   *
+   * @param prediction is asked on this thread for what gives a worker the camera that a new world
+   *     will have
+   * @param shown hears of a build's view, and whether it is a new one; it returns the task that
+   *     notifies listeners
+   */
+  void update(
+      Application app,
+      double plantDetail,
+      Supplier<Function<World, Camera>> prediction,
+      BiFunction<WorldView, Boolean, Runnable> shown,
+      Consumer<Throwable> failed) {
+    Pools running = pools;
+    if (running == null) {
+      return;
+    }
+    view()
+        .ifPresent(
+            own -> own.update(app.getCamera(), plantDetail, running.land(), running.edits()));
+    scheduler.advance(
+        running.land(),
+        () -> buildTask(app.getAssetManager(), prediction.get()),
+        (result, edits) -> {
+          WorldView built = result.replace(view, edits, app.getRenderer());
+          view = built;
+          return shown.apply(built, result.view() != null);
+        },
+        failed);
+  }
+
+  /** Takes what a build needs from the render thread, and returns the work for a worker. */
+  private BiFunction<WorldSpec, Job, BuildResult> buildTask(
+      AssetManager assets, Function<World, Camera> camera) {
+    WorldBuilder worldBuilder = builder;
+    WorldView shownView = view;
+    World shown = view == null ? null : view.world();
+    CollisionSync collision = collisionSync;
+    return (spec, job) ->
+        BuildResult.of(
+            worldBuilder.build(spec, job), shownView, shown, collision, assets, camera, job);
+  }
+
+  /** Brings the collision up to date, unless the state is disabled, as a listener may have done. */
+  void syncCollision(Transform transform) {
+    if (collisionSync != null && view != null && pools != null) {
+      collisionSync.sync(view.world(), transform, pools.land());
+    }
+  }
+
+  void stop() {
+    scheduler.cancel();
+    if (collisionSync != null) {
+      collisionSync.removeFromSpace();
+    }
+    view().ifPresent(WorldView::cancel);
+    if (pools != null) {
+      pools.land().close();
+      pools.edits().close();
+      pools = null;
+    }
+  }
+
+  /** Frees the view and the cached stages. The next {@link #start} builds the latest spec anew. */
+  void release(Renderer renderer) {
+    view().ifPresent(own -> own.release(renderer));
+    view = null;
+    builder = new WorldBuilder();
+    scheduler.submit(scheduler.spec());
+  }
+}

@@ -1,0 +1,29 @@
+package org.terralane.vegetation.internal;
+
+import org.terralane.cover.internal.CellSite;
+import org.terralane.cover.internal.MaterialPalette;
+import org.terralane.vegetation.Stand;
+
+/** The cells that a stand grows on, by their material, state and habitat. */
+final class StandRule {
+  private final Stand stand;
+  private final boolean[] layers;
+
+  StandRule(Stand stand, MaterialPalette palette) {
+    this.stand = stand;
+    layers = new boolean[palette.tiles().size()];
+    for (int layer = 0; layer < layers.length; layer++) {
+      layers[layer] =
+          stand.materials().isEmpty()
+              || stand
+                  .materials()
+                  .contains(palette.materials().get(palette.materialOf(layer)).name());
+    }
+  }
+
+  boolean holds(CellSite site, int layer) {
+    return layers[layer]
+        && (stand.state().isEmpty() || site.alive() == (stand.state().getAsInt() == 1))
+        && site.isIn(stand.habitat());
+  }
+}

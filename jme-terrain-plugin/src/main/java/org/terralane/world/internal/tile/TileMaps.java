@@ -1,0 +1,29 @@
+package org.terralane.world.internal.tile;
+
+import org.jspecify.annotations.Nullable;
+import org.terralane.cover.internal.GroundLook;
+import org.terralane.cover.internal.GroundMap;
+import org.terralane.cover.internal.ShadingMap;
+import org.terralane.edit.internal.Operation;
+
+/**
+ * What the ground's shader reads on one tile, with a border around it.
+ *
+ * @param shading {@link ShadingMap a texel for each height sample}
+ * @param farColor {@link GroundLook#writeFarColor a texel for each cell}, or on a coarse tile for
+ *     each height sample
+ * @param layers each cell's layer, on the window of {@code farColor}; null on a coarse tile, which
+ *     is seen from too far for textures
+ * @param paint the first layer of the painted material or {@link #UNPAINTED}, on a finer window;
+ *     null with no paint
+ * @param lastEdit the last edit that they hold
+ */
+public record TileMaps(
+    GroundMap shading,
+    GroundMap farColor,
+    @Nullable GroundMap layers,
+    @Nullable GroundMap paint,
+    @Nullable Operation lastEdit) {
+  /** What the paint map holds where there is none. */
+  public static final byte UNPAINTED = -1;
+}
