@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.terralane.world.WorldSpec;
 
-/** A winding road from west to east, whose ends lie 49 km from the origin. */
+/** A winding road from south-west to north-east, whose ends lie 50 km from the origin. */
 public final class LongRoad {
   private LongRoad() {}
 
@@ -16,7 +16,7 @@ public final class LongRoad {
     Files.write(
         folder.resolve("line.csv"),
         IntStream.rangeClosed(-980, 980)
-            .mapToObj(i -> 50 * i + "," + 150 * Math.sin(i / 8.0))
+            .mapToObj(i -> 36 * i + "," + (36 * i + 150 * Math.sin(i / 8.0)))
             .toList());
     Path scene =
         Files.write(

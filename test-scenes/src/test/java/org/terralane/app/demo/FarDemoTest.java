@@ -22,7 +22,7 @@ class FarDemoTest {
       DrivingSimulation simulation = driver.context().simulation();
       Road road = driver.awaitWorld().road().orElseThrow();
       Set<Vec3> origins = new HashSet<>();
-      for (int i = 0; i < 400 && origins.size() < 2; i++) {
+      for (int i = 0; i < 800 && origins.size() < 2; i++) {
         driver.demo.run(
             () -> {
               simulation.update(new DriverInput.Axes(0, 0, 0), 0.25f);
@@ -34,7 +34,7 @@ class FarDemoTest {
       Vec3 car = driver.demo.call(() -> simulation.car().pose().position());
       Road.Place place = road.locate(car).orElseThrow();
       assertThat(origins).hasSize(2);
-      assertThat(car.x()).isBetween(-48_500.0, -47_000.0);
+      assertThat(car.x()).isBetween(-34_500.0, -33_000.0);
       assertThat(car.y() - road.height(place.station(), place.offset())).isBetween(-0.01, 0.01);
       assertThat(driver.demo.call(() -> driver.window.getCamera().getLocation().length()))
           .isLessThan(1500);
