@@ -53,6 +53,12 @@ class FarCaptureTest {
     return station;
   }
 
+  private static CarView carAt(Pose pose) {
+    CarView car = fixture.view.garage().add("car:test", 0);
+    car.place(pose);
+    return car;
+  }
+
   private static Pose moved(Pose pose, Vec3 by) {
     return new Pose(pose.position().plus(by), pose.right(), pose.down(), pose.forward());
   }
@@ -78,8 +84,7 @@ class FarCaptureTest {
   void depthFollowsStepsOfAThirdOfAMillimetre(double x) {
     // The camera moves along its axis toward the back of a car.
     Pose parked = new EgoPath(fixture.world).egoPoseAt(stationAt(x), 0);
-    CarView car = fixture.view.garage().add("car:test", 0);
-    car.place(parked);
+    CarView car = carAt(parked);
     Pose eye = moved(parked, parked.forward().times(-5).plus(Vec3.UP.times(0.6)));
     int middle = 135 * 480 + 240;
     Frame first = fixture.capture(eye);
@@ -130,8 +135,7 @@ class FarCaptureTest {
   @ValueSource(doubles = {300, 35_000})
   void flowFollowsACarAndTheCamera(double x) {
     Pose parked = new EgoPath(fixture.world).egoPoseAt(stationAt(x), 0);
-    CarView car = fixture.view.garage().add("car:test", 0);
-    car.place(parked);
+    CarView car = carAt(parked);
     Pose eye = moved(parked, parked.forward().times(-5).plus(Vec3.UP));
     Frame frame = fixture.capture(eye);
     Pose driven = new EgoPath(fixture.world).egoPoseAt(stationAt(x) + 0.7, 0.1);
