@@ -29,6 +29,8 @@ public final class Benchmarks {
     groups.put("decals", RoadBenchmark::run);
     groups.put("start", StartBenchmark::run);
     groups.put("update", scratch -> UpdateBenchmark.run());
+    groups.put("tiles", TileBenchmark::run);
+    groups.put("edits", scratch -> EditBenchmark.run());
     groups.put("growth", GrowthBenchmark::run);
     groups.put("inputs", InputBenchmark::run);
     List<String> wanted = args.length == 0 ? List.copyOf(groups.keySet()) : List.of(args);

@@ -103,7 +103,7 @@ public final class GrowthBenchmark {
             });
   }
 
-  private static String memory() {
+  static String memory() {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();
     return (memory.getHeapMemoryUsage().getUsed() >> 20) + " MB of live heap" + peakResidentSize();

@@ -15,25 +15,44 @@ final class StartBenchmark {
   private StartBenchmark() {}
 
   static void run(Path scratch) throws IOException, InterruptedException {
-    double cold = firstFrame(scratch);
+    double cold = firstFrame(scratch, "satory");
     double[] warm = new double[RUNS];
     for (int i = 0; i < RUNS; i++) {
-      warm[i] = firstFrame(scratch);
+      warm[i] = firstFrame(scratch, "satory");
     }
     Report.compare(
         "Command to first frame, satory, 720p, high", Report.median(warm), "the aim", 5000, 1);
     Report.line("%-44s %7.1f ms", "  the first time, with no art cached", cold);
   }
 
-  private static double firstFrame(Path scratch) throws IOException, InterruptedException {
+  /** Times a preset's first frame beside satory's. */
+  static void compare(Path scratch, String preset) throws IOException, InterruptedException {
+    firstFrame(scratch, preset);
+    double[] own = new double[RUNS];
+    double[] satory = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      own[i] = firstFrame(scratch, preset);
+      satory[i] = firstFrame(scratch, "satory");
+    }
+    Report.compare(
+        "Command to first frame, " + preset,
+        Report.median(own),
+        "satory",
+        Report.median(satory),
+        0.5);
+  }
+
+  private static double firstFrame(Path scratch, String preset)
+      throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "dataset");
     long start = System.nanoTime();
     Process capture =
         Benchmarks.java(
+                "-Xmx1g",
                 "-Dterralane.cache=" + scratch.resolve("art"),
                 Main.class.getName(),
                 "capture",
-                "satory",
+                preset,
                 "--frames",
                 "1",
                 "--out",

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
  */
 public final class GpuObjects {
   private final List<Mesh> meshes = new ArrayList<>();
+  private final Map<NativeObject, Integer> queued = new IdentityHashMap<>();
   private final Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<NativeObject> objects = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -49,6 +51,15 @@ public final class GpuObjects {
     }
   }
 
+  /**
+   * Queues another's meshes and textures for deletion, and takes over its shaders, which must be
+   * queued once.
+   */
+  synchronized void absorb(GpuObjects other) {
+    other.releaseData();
+    materials.addAll(other.materials);
+  }
+
   synchronized void add(Mesh mesh) {
     meshes.add(mesh);
   }
@@ -66,7 +77,14 @@ public final class GpuObjects {
       objects.addAll(mesh.getBufferList());
       IntStream.range(0, mesh.getNumLodLevels()).mapToObj(mesh::getLodLevel).forEach(objects::add);
     }
-    objects.forEach(NativeObject::dispose);
+    for (NativeObject object : objects) {
+      // The engine warns of an object that is queued twice, as that of a tile which came back might
+      // be.
+      if (object.getId() != NativeObject.INVALID_ID
+          && !Objects.equals(queued.put(object, object.getId()), object.getId())) {
+        object.dispose();
+      }
+    }
   }
 
   synchronized void add(Texture texture) {

@@ -1,8 +1,6 @@
 package org.terralane.render.internal;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
-import com.jme3.renderer.Renderer;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -89,7 +87,7 @@ final class GridView {
             : null;
     if (skirt != null) {
       skirt.setShadowMode(RenderQueue.ShadowMode.Receive);
-      owned.add(skirt);
+      owned.add(skirt.getMaterial());
       ground.attachChild(skirt);
     }
     shown = world.heights();
@@ -142,8 +140,8 @@ final class GridView {
     pending.cancel();
   }
 
-  void release(AssetManager assets, Renderer renderer) {
-    pages.values().forEach(page -> page.owned().release(assets, renderer));
+  void release(GpuObjects heir) {
+    pages.values().forEach(page -> heir.absorb(page.owned()));
     if (skirt != null) {
       skirt.getMesh().getBufferList().forEach(VertexBuffer::dispose);
     }

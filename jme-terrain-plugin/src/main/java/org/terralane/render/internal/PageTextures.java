@@ -55,18 +55,22 @@ record PageTextures(Material material, Box frame, boolean fast, GpuObjects owned
     owned.add(texture);
   }
 
+  /** Crops on multiples of the border, so that the first mip levels are those of the whole map. */
   private static GroundMap cropped(GroundMap map, Window page) {
-    Window part =
-        map.window()
-            .within(
-                page.box()
-                    .grown(Math.max(map.window().spacing(), Lattice.BORDER * page.spacing())));
     Window whole = map.window();
-    int side = Math.max(part.width(), part.height());
+    Window part =
+        whole.within(page.box().grown(Math.max(whole.spacing(), Lattice.BORDER * page.spacing())));
+    int left = (part.left() - whole.left()) & -Lattice.BORDER;
+    int top = (part.top() - whole.top()) & -Lattice.BORDER;
+    int needed =
+        Math.max(
+            part.left() - whole.left() + part.width() - left,
+            part.top() - whole.top() + part.height() - top);
+    int side = (needed + Lattice.BORDER - 1) & -Lattice.BORDER;
     return map.part(
         whole.part(
-            Math.min(part.left() - whole.left(), whole.width() - side),
-            Math.min(part.top() - whole.top(), whole.height() - side),
+            Math.min(left, whole.width() - side),
+            Math.min(top, whole.height() - side),
             side,
             side));
   }

@@ -28,6 +28,9 @@ import org.terralane.world.internal.tile.TileMapper;
  * to the render thread.
  */
 final class TerrainTile {
+  /** The bits of all four quadrants. */
+  static final int WHOLE = 0b1111;
+
   private final TileKey key;
   private final EditedLand land;
   private final Node node;

@@ -1,8 +1,7 @@
 package org.terralane.render.internal;
 
-import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParamOverride;
-import com.jme3.renderer.Renderer;
+import com.jme3.math.Vector2f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
@@ -40,7 +39,8 @@ final class TileScene {
   private static final int SPARE = 48;
 
   private final Node node = new Node("Terralane tiles");
-  private final MatParamOverride range = new MatParamOverride(VarType.Float, "LodRange", 1f);
+  private final MatParamOverride range =
+      new MatParamOverride(VarType.Vector2, "LodRange", new Vector2f(1, 0));
   private final TileSelector selector = new TileSelector();
   private final Materials materials;
   private final @Nullable WaterSurface water;
@@ -57,8 +57,11 @@ final class TileScene {
   /** A tile, and the number of the request that made it. Later requests know later edits. */
   record Entry(TerrainTile tile, long request) {}
 
-  /** The tiles that a camera draws with the bits of their quadrants, for a range in cells. */
-  record Selection(Map<TileKey, Integer> quadrants, double range) {}
+  /**
+   * The tiles that a camera draws with the bits of their quadrants, and the viewpoint that they
+   * were selected for.
+   */
+  record Selection(Map<TileKey, Integer> quadrants, TileSelector.Viewpoint view) {}
 
   /** What a worker has found or made for a selection, in a world. */
   record Delivery(Selection selection, EditedLand land, Map<TileKey, Entry> tiles) {}
@@ -85,13 +88,18 @@ final class TileScene {
    * Returns the work that selects the tiles of a viewpoint, and makes those that are missing or
    * stale.
    */
-  Function<Job, Delivery> request(World world, TileSelector.Viewpoint view) {
+  Function<Job, Delivery> request(World world, TileSelector.Viewpoint view, boolean exact) {
     return request(
-        world, job -> new Selection(selector.select(world.heights(), view, job), view.range()));
+        world, exact, job -> new Selection(selector.select(world.heights(), view, job), view));
   }
 
-  /** Returns the work that brings a selection up to date with a world's edits. */
-  Function<Job, Delivery> request(World world, Function<Job, Selection> select) {
+  /**
+   * Returns the work that brings a selection up to date with a world's edits.
+   *
+   * @param exact whether each tile must be what a new one would be to the bit. If not, edits may be
+   *     missing from its hidden quadrants, which only its coarsest mip levels show.
+   */
+  Function<Job, Delivery> request(World world, boolean exact, Function<Job, Selection> select) {
     Map<TileKey, Entry> known = new HashMap<>(tiles);
     long number = ++requests;
     return job -> {
@@ -107,7 +115,13 @@ final class TileScene {
                 double reach =
                     reaches.computeIfAbsent(
                         key.level(), level -> world.tiles().reach(world.scatter(), level + 1));
-                if (entry == null || entry.tile().isStale(world.heights(), quadrants, reach)) {
+                if (entry == null
+                    || entry
+                        .tile()
+                        .isStale(
+                            world.heights(),
+                            exact ? TerrainTile.WHOLE : quadrants,
+                            exact ? reach + world.tiles().margin(key.level() + 1) : reach)) {
                   missing.computeIfAbsent(key.level(), level -> new ArrayList<>()).add(key);
                 } else {
                   found.put(key, entry);
@@ -151,8 +165,13 @@ final class TileScene {
   /** Shows a camera's tiles, in the order of its selection whatever was shown before. */
   void show(Object camera) {
     shownFor = camera;
-    Selection selection = selections.getOrDefault(camera, new Selection(Map.of(), 1));
-    range.setValue((float) selection.range());
+    Selection selection = selections.get(camera);
+    if (selection == null) {
+      node.detachAllChildren();
+      return;
+    }
+    range.setValue(
+        new Vector2f((float) selection.view().range(), (float) selection.view().altitude()));
     List<Node> wanted = new ArrayList<>();
     selection
         .quadrants()
@@ -208,8 +227,8 @@ final class TileScene {
     return tiles.size();
   }
 
-  void release(AssetManager assets, Renderer renderer) {
-    tiles.values().forEach(entry -> entry.tile().owned().release(assets, renderer));
+  void release(GpuObjects heir) {
+    tiles.values().forEach(entry -> heir.absorb(entry.tile().owned()));
     tiles.clear();
     selections.clear();
   }

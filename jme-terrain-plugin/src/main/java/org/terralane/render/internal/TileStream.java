@@ -59,7 +59,7 @@ final class TileStream {
     eye = view.eye();
     requested = view;
     requestedLand = world.heights();
-    select(scene.request(world, view).apply(job));
+    select(scene.request(world, view, false).apply(job));
   }
 
   /**
@@ -74,14 +74,14 @@ final class TileStream {
     TileSelector.Viewpoint view = viewpoint(world, camera, allRound);
     TileScene.Selection current = selection;
     if (allRound && current != null && refreshing.isIdle() && !world.heights().equals(shown)) {
-      refreshing.start(editWorkers, scene.request(world, job -> current));
+      refreshing.start(editWorkers, scene.request(world, false, job -> current));
     } else if (selecting.isIdle()
         && (!allRound
             || hasMoved(view, world)
             || (refreshing.isIdle() && !world.heights().equals(requestedLand)))) {
       requested = view;
       requestedLand = world.heights();
-      selecting.start(workers, scene.request(world, view));
+      selecting.start(workers, scene.request(world, view, !allRound));
     }
     eye = view.eye();
     focalLength = focalLength(camera);
@@ -137,7 +137,8 @@ final class TileStream {
         IntStream.range(0, allRound ? 0 : 4)
             .mapToObj(i -> camera.getWorldPlane(i).clone())
             .toList();
-    return new TileSelector.Viewpoint(
+    return TileSelector.Viewpoint.over(
+        world.heights(),
         Vectors.fromEngine(transform.transformInverseVector(camera.getLocation(), null)),
         cells * world.heights().lattice().tileCells() / Lattice.TILE_CELLS,
         (box, heights) -> sides.stream().allMatch(side -> reaches(side, transform, box, heights)));
@@ -162,5 +163,12 @@ final class TileStream {
     return camera.isParallelProjection()
         ? PARALLEL_FOCAL_LENGTH
         : Vectors.pixelsPerUnit(camera, camera.getFrustumNear()) * camera.getFrustumNear();
+  }
+
+  /** Returns the metres from the camera to where the tiles that are shown were selected. */
+  double lag() {
+    return selection == null
+        ? Double.POSITIVE_INFINITY
+        : selection.view().eye().minus(eye).length();
   }
 }

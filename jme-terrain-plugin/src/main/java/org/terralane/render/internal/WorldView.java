@@ -218,6 +218,11 @@ public final class WorldView {
     return mainDetail.vegetation().shows(world.heights());
   }
 
+  /** Returns the metres that the game's camera has moved since its tiles were selected. */
+  public double tileLag() {
+    return mainDetail.stream().lag();
+  }
+
   /** Returns the number of tiles that are kept. */
   public int tileCount() {
     return tiles.size();
@@ -342,9 +347,9 @@ public final class WorldView {
     mainDetail.release();
     if (grid != null) {
       grid.cancel();
-      grid.release(assets, renderer);
+      grid.release(owned);
     }
-    tiles.release(assets, renderer);
+    tiles.release(owned);
     owned.release(assets, renderer);
   }
 }

@@ -31,6 +31,11 @@ import org.terralane.world.internal.drive.Extrinsics;
  * is as exact far out as near the middle.
  */
 public final class WorldCamera implements AutoCloseable {
+  /**
+   * The engine deletes 100 GPU objects after a frame, and a long step frees those of many tiles.
+   */
+  private static final int DELETION_ROUNDS = 100;
+
   private final WorldView view;
   private final RenderManager renderManager;
   private final Node scene = new Node("world");
@@ -95,7 +100,9 @@ public final class WorldCamera implements AutoCloseable {
             ColorRGBA.BlackNoAlpha),
         workers);
     Readback readback = renderer.read();
-    renderManager.getRenderer().postFrame();
+    for (int round = 0; round < DELETION_ROUNDS; round++) {
+      renderManager.getRenderer().postFrame();
+    }
     last = readback;
     return FrameAssembler.of(readback, pose);
   }

@@ -82,6 +82,12 @@ public final class TileMapper {
     return new CanopyOcclusion(scatter).reach(spacing) + 2 * (spacing + cover.cellSize());
   }
 
+  /** Returns the most metres by which the maps of a level reach beyond their tile. */
+  public double margin(int level) {
+    return Math.max(CELL_MARGIN, Lattice.BORDER * lattice.spacing(level))
+        + 2 * Lattice.BORDER * cover.cellSize();
+  }
+
   /** Returns a tile's maps. */
   public TileMaps maps(Scatter scatter, TileKey key) {
     Window page = lattice.page(key);

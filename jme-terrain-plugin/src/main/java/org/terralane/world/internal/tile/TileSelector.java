@@ -13,6 +13,7 @@ import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Raster;
 import org.terralane.grid.internal.TileKey;
+import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.work.Job;
 import org.terralane.work.internal.LruCache;
 
@@ -36,7 +37,7 @@ public final class TileSelector {
    */
   private static final double OVERSHOOT = 1;
 
-  private static final int TILES = 640;
+  private static final int TILES = 1024;
 
   private final LruCache<TileKey, Bounds> bounds = new LruCache<>(TILES);
 
@@ -47,9 +48,27 @@ public final class TileSelector {
    * A viewpoint in the world's own coordinates.
    *
    * @param range how many of its own cells from the eye a tile is used
+   * @param altitude metres of the eye above the middle of the land's heights, or 0
    * @param sight tells whether a box with a range of heights may be in sight
    */
-  public record Viewpoint(Vec3 eye, double range, BiPredicate<Box, Range> sight) {}
+  public record Viewpoint(Vec3 eye, double range, double altitude, BiPredicate<Box, Range> sight) {
+    /** Makes the viewpoint of an eye over some land. */
+    public static Viewpoint over(
+        EditedLand land, Vec3 eye, double range, BiPredicate<Box, Range> sight) {
+      return new Viewpoint(
+          eye, range, Math.max(0, eye.y() - land.base().heights().range().middle()), sight);
+    }
+
+    /**
+     * Returns the distance that counts. Land that is seen from above shows its texels, so it counts
+     * as nearer. {@code TileMorph.glsllib} has the same.
+     */
+    double weighted(double distance) {
+      return distance
+          * ScalarMath.mix(
+              0.5, 1, ScalarMath.smoothstep(3 * altitude, 10 * altitude + 1, distance));
+    }
+  }
 
   /**
    * Returns, from coarse to fine, each tile that is drawn and the bits of its quadrants that are.
@@ -73,7 +92,7 @@ public final class TileSelector {
           Range range = heights[i].quadrants().get(quadrant);
           double across = box.distanceTo(view.eye().x(), view.eye().z());
           double above = Math.max(0, Math.abs(view.eye().y() - range.middle()) - range.span() / 2);
-          double distance = Math.sqrt(across * across + above * above);
+          double distance = view.weighted(Math.sqrt(across * across + above * above));
           boolean seen = view.sight().test(box, range);
           if (across
               > (!seen
