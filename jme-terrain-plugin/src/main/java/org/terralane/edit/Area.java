@@ -13,7 +13,12 @@ import org.terralane.spec.internal.Specs;
  * world's own metres, before its node is moved or scaled. Nothing outside the area changes.
  */
 public record Area(
-    @Key(value = "The middle of a circle, as `[x, z]`.", unit = "m", omitDefault = true) @Internal
+    @Key(
+            value = "The middle of a circle, as `[x, z]`.",
+            unit = "m",
+            computed = "none",
+            omitDefault = true)
+        @Internal
         @Nullable Point at,
     @Key(
             value = "In place of `at`: the corners of a polygon, each `[x, z]`.",
@@ -31,7 +36,8 @@ public record Area(
             value = "How far the edit reaches from that point or path, or beyond that polygon.",
             unit = "m",
             min = 0,
-            max = 50_000)
+            max = 50_000,
+            computed = "required; 0 for a polygon")
         @Internal
         double radius,
     @Key(

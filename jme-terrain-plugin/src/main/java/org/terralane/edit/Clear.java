@@ -5,7 +5,6 @@ import org.terralane.check.Internal;
 import org.terralane.spec.internal.Inline;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
-import org.terralane.vegetation.Species;
 
 /** Takes away what stands on the land, and what earlier edits placed there. */
 @Internal
@@ -18,6 +17,5 @@ public record Clear(
   public Clear {
     Specs.check(Clear.class, area.checked(), models);
     models = List.copyOf(models);
-    models.forEach(model -> Species.requireModel("models", model));
   }
 }

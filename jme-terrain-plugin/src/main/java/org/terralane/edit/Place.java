@@ -3,7 +3,6 @@ package org.terralane.edit;
 import org.terralane.check.Internal;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
-import org.terralane.vegetation.Species;
 
 /** Stands one model on the land. */
 @Internal
@@ -23,6 +22,5 @@ public record Place(
   /** Checks the settings. */
   public Place {
     Specs.check(Place.class, model, at, scale, rotation);
-    Species.requireModel("model", model);
   }
 }

@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
 import org.terralane.check.Internal;
 import org.terralane.check.internal.Require;
+import org.terralane.edit.Clear;
 import org.terralane.edit.Edit;
 import org.terralane.edit.Paint;
+import org.terralane.edit.Place;
 import org.terralane.edit.Stamp;
 import org.terralane.height.Erosion;
 import org.terralane.height.HeightSource;
 import org.terralane.spec.internal.EditorRow;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
+import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
 import org.terralane.work.internal.StageCache;
 
@@ -84,6 +87,13 @@ public record WorldSpec(
     Specs.check(WorldSpec.class, seed, terrain, cover, vegetation, water, road, sky, camera, drive);
     vegetation = vegetation == null ? null : List.copyOf(vegetation);
     edits = List.copyOf(edits);
+    for (Edit edit : edits) {
+      if (edit instanceof Place place) {
+        Species.requireModel("model", place.model());
+      } else if (edit instanceof Clear clear) {
+        clear.models().forEach(model -> Species.requireModel("models", model));
+      }
+    }
     for (String material : paintedMaterials(edits)) {
       cover.requirePaintable("edits", material);
     }

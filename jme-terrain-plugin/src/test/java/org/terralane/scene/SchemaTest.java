@@ -48,6 +48,20 @@ class SchemaTest {
   private static final String OTHERWISE_BOUND =
       ".*/(oncoming|palest|(wear/anyOf/0|preset)/anyOf/1)";
 
+  /** What an edit needs, of those keys that it has. */
+  private static final Map<String, Object> EDIT_KEYS =
+      Map.of(
+          "at",
+          List.of(1, 2),
+          "radius",
+          5,
+          "by",
+          3,
+          "image",
+          "dem.png",
+          "points",
+          List.of(List.of(1, 2, 3)));
+
   @TempDir Path folder;
   private final SoftAssertions softly = new SoftAssertions();
   private final Set<String> visited = new HashSet<>();
@@ -173,6 +187,14 @@ class SchemaTest {
     section
         .path("required")
         .forEach(key -> least.set(key.asText(), example(keys.get(key.asText()))));
+    if (pointer.startsWith("/definitions/edit/")) {
+      EDIT_KEYS.forEach(
+          (key, value) -> {
+            if (keys.has(key)) {
+              least.set(key, JSON.valueToTree(value));
+            }
+          });
+    }
     if (keys.path("type").has("const")) {
       least.set("type", keys.get("type").get("const"));
     }

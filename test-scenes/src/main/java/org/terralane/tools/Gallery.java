@@ -90,9 +90,44 @@ public final class Gallery {
             "cover.automaton.generations=25",
             "vegetation=none"));
     save("placement-village", placements("village", 560));
+    drawHighlands();
+    drawEdits();
     drawRoads();
     drawConditions();
     drawOverview();
+  }
+
+  private void drawHighlands() throws IOException {
+    World world = build("highlands");
+    save(
+        "highlands",
+        List.of(
+            render(
+                    world,
+                    Pose.looking(
+                        new Vec3(-900, 520, 1300), new Vec3(0.5, -0.08, -0.86).unit(), Vec3.UP))
+                .picture(),
+            render(world, 1500).picture()));
+  }
+
+  /** Draws one place before and after some edits. */
+  private void drawEdits() throws IOException {
+    String edits =
+        """
+        edits=[{type: raise, at: [120, -40], radius: 25, by: -9},
+          {type: flatten, polygon: [[180, 0], [220, 0], [220, 30], [180, 30]], radius: 15},
+          {type: paint, path: [[135, -25], [160, -18], [172, 8], [195, 15]], radius: 1.5, material: soil},
+          {type: clear, at: [200, 15], radius: 45, models: [broadleaf, conifer]},
+          {type: place, model: cottage, at: [200, 15], rotation: 30}]""";
+    List<Pixels> pictures = new ArrayList<>();
+    for (String change : List.of("edits=none", edits)) {
+      World world = build("downs", "terrain.resolution=1", change);
+      Vec3 target = new Vec3(160, world.heightAt(160, -20), -10);
+      Vec3 back = new Vec3(-45, 55, 90);
+      pictures.add(
+          render(world, Pose.looking(target.plus(back), back.times(-1), Vec3.UP)).picture());
+    }
+    save("edits", pictures);
   }
 
   /** Draws the ego vehicle from behind, in traffic, beside its semantic segmentation. */

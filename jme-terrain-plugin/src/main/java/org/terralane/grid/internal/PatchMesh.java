@@ -88,7 +88,7 @@ public record PatchMesh(int[] samples, float[] positions, List<short[]> lods) {
     for (int i = 0; i < levels.length; i++) {
       int level = 1;
       while (level < errors.length
-          && errors[level][(i / cells >> level) * (cells >> level) + (i % cells >> level)]
+          && errors[level][((i / cells) >> level) * (cells >> level) + ((i % cells) >> level)]
               <= tolerance) {
         level++;
       }

@@ -60,7 +60,7 @@ final class CameraDetail {
       Workers workers,
       Workers editWorkers) {
     stream.update(world, camera, prefetch, workers, editWorkers);
-    vegetation.update(world, camera, plantDetail, workers);
+    vegetation.update(world, camera, plantDetail, prefetch, workers);
     if (decals != null) {
       decals.update(camera, prefetch, workers);
     }

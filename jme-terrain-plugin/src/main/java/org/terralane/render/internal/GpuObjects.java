@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,7 +25,7 @@ import java.util.stream.IntStream;
  */
 public final class GpuObjects {
   private final List<Mesh> meshes = new ArrayList<>();
-  private final Map<NativeObject, Integer> queued = new IdentityHashMap<>();
+  private final IdentityHashMap<NativeObject, Integer> queued = new IdentityHashMap<>();
   private final Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<NativeObject> objects = Collections.newSetFromMap(new IdentityHashMap<>());
 

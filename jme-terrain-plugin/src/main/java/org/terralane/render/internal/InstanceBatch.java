@@ -208,6 +208,10 @@ public class InstanceBatch extends Geometry implements InstanceSource {
   }
 
   private float[] toWorldSpace() {
+    if (uploadedTransform.getRotation().isIdentity()
+        && uploadedTransform.getScale().equals(Vector3f.UNIT_XYZ)) {
+      return translated(uploadedTransform.getTranslation());
+    }
     float[] transformed = new float[localInstances.length];
     Matrix4f matrix = uploadedTransform.toTransformMatrix();
     Quaternion inverseRotation = uploadedTransform.getRotation().inverse();
@@ -245,5 +249,16 @@ public class InstanceBatch extends Geometry implements InstanceSource {
       transformed[at + 15] = extra.getW();
     }
     return transformed;
+  }
+
+  /** A floating origin is only a translation, which is several times faster. */
+  private float[] translated(Vector3f by) {
+    float[] moved = localInstances.clone();
+    for (int at = 0; at < moved.length; at += FLOATS) {
+      moved[at + 12] += by.x;
+      moved[at + 13] += by.y;
+      moved[at + 14] += by.z;
+    }
+    return moved;
   }
 }

@@ -159,7 +159,7 @@ public class TilePatch extends HeightFieldPatch {
   public float getHeightmapHeight(float x, float z) {
     return Math.min(x, z) < 0 || Math.max(x, z) >= size
         ? 0
-        : getHeightMap()[(int) z * size + (int) x];
+        : getHeightMap()[size * (int) z + (int) x];
   }
 
   @Override

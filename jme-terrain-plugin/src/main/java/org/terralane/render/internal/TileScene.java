@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ final class TileScene {
   /** In the order of their last selection. */
   private final Map<TileKey, Entry> tiles = new LinkedHashMap<>();
 
-  private final Map<Object, Selection> selections = new IdentityHashMap<>();
+  private final Map<Object, Selection> selections = new HashMap<>();
   private @Nullable Object shownFor;
   private long requests;
 

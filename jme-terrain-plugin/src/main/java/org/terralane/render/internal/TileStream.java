@@ -1,17 +1,11 @@
 package org.terralane.render.internal;
 
-import com.jme3.math.Plane;
-import com.jme3.math.Transform;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
-import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.render.internal.engine.Vectors;
@@ -130,33 +124,13 @@ final class TileStream {
   }
 
   private TileSelector.Viewpoint viewpoint(World world, Camera camera, boolean allRound) {
-    Transform transform = scene.node().getWorldTransform().clone();
     double cells =
         ScalarMath.clamp(Math.rint(focalLength(camera) / CELL_PIXELS), RANGES.low(), RANGES.high());
-    List<Plane> sides =
-        IntStream.range(0, allRound ? 0 : 4)
-            .mapToObj(i -> camera.getWorldPlane(i).clone())
-            .toList();
     return TileSelector.Viewpoint.over(
         world.heights(),
-        Vectors.fromEngine(transform.transformInverseVector(camera.getLocation(), null)),
+        Vectors.fromEngine(scene.node().worldToLocal(camera.getLocation(), null)),
         cells * world.heights().lattice().tileCells() / Lattice.TILE_CELLS,
-        (box, heights) -> sides.stream().allMatch(side -> reaches(side, transform, box, heights)));
-  }
-
-  /** Tells whether a corner of a box lies on the inner side of a plane. */
-  private static boolean reaches(Plane side, Transform transform, Box box, Range heights) {
-    Vector3f corner = new Vector3f();
-    for (int i = 0; i < 8; i++) {
-      corner.set(
-          (float) (i % 2 == 0 ? box.west() : box.east()),
-          (float) (i < 4 ? heights.low() : heights.high()),
-          (float) (i % 4 < 2 ? box.north() : box.south()));
-      if (side.pseudoDistance(transform.transformVector(corner, corner)) >= 0) {
-        return true;
-      }
-    }
-    return false;
+        allRound ? BoxCuller.ALL_ROUND : BoxCuller.of(camera, scene.node()));
   }
 
   private static double focalLength(Camera camera) {

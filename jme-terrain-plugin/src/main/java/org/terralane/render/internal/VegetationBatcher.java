@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.terralane.grid.Range;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Lattice;
@@ -61,6 +62,11 @@ final class VegetationBatcher {
 
   private static final double MIN_CHUNK = 16;
 
+  /**
+   * How far from what is in sight a plant may stand and cast a shadow into it, in times its height.
+   */
+  private static final double SHADOW_LENGTH = 12;
+
   private final PlantModels models;
   private Map<ChunkKey, PlantChunk> chunks = Map.of();
 
@@ -96,9 +102,10 @@ final class VegetationBatcher {
    * Returns the batches in a fixed order. {@code eye} is in the terrain's local space, and {@code
    * detail} scales all distances.
    */
-  synchronized Map<Key, Batch> batchesAround(World world, Vec3 eye, double detail, Job job) {
+  synchronized Map<Key, Batch> batchesAround(
+      World world, Vec3 eye, double detail, BoxCuller sight, Job job) {
     Scatter scatter = world.scatter();
-    List<Need> needs = needs(scatter, eye, detail);
+    List<Need> needs = needs(scatter, eye, detail, sight);
     CanopyOcclusion canopy = new CanopyOcclusion(scatter);
     double reach = world.tiles().reach(scatter, 0);
     Map<ChunkKey, PlantChunk> used = new ConcurrentHashMap<>(2 * needs.size());
@@ -137,7 +144,7 @@ final class VegetationBatcher {
     return batches;
   }
 
-  private List<Need> needs(Scatter scatter, Vec3 eye, double detail) {
+  private List<Need> needs(Scatter scatter, Vec3 eye, double detail, BoxCuller sight) {
     Lattice lattice = scatter.land().lattice();
     List<Stand> stands = scatter.stands();
     List<Need> needs = new ArrayList<>();
@@ -157,7 +164,10 @@ final class VegetationBatcher {
         for (int east = first; east <= last; east++) {
           ChunkKey key = new ChunkKey(stand, side, east, south);
           double nearest = key.box().distanceTo(eye.x(), eye.z());
-          if (nearest < reach) {
+          if (nearest < reach
+              && sight.test(
+                  key.box().grown(SHADOW_LENGTH * size),
+                  new Range(eye.y() - reach, eye.y() + reach))) {
             needs.add(
                 new Need(
                     key, kind.model(), size, Math.min(1, rankThreshold(nearest / size / detail))));

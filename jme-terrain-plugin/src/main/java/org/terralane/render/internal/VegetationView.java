@@ -47,15 +47,19 @@ final class VegetationView {
   /**
    * Shows the batches that are done, and requests new ones if the camera has moved on or the world
    * has other edits.
+   *
+   * @param allRound whether the camera may turn before the next call, or needs only what it sees
+   *     now
    */
-  void update(World world, Camera camera, double detail, Workers workers) {
+  void update(World world, Camera camera, double detail, boolean allRound, Workers workers) {
     pending.poll().ifPresent(this::show);
     Vector3f local = node.worldToLocal(camera.getLocation(), null);
     Vec3 now = new Vec3(snap(local.x), snap(local.y), snap(local.z));
-    if (pending.isIdle() && !List.of(now, detail, world.heights()).equals(wanted)) {
+    if (pending.isIdle() && (!allRound || !List.of(now, detail, world.heights()).equals(wanted))) {
+      BoxCuller sight = allRound ? BoxCuller.ALL_ROUND : BoxCuller.of(camera, node);
       wanted = List.of(now, detail, world.heights());
       requestedLand = world.heights();
-      pending.start(workers, job -> batcher.batchesAround(world, now, detail, job));
+      pending.start(workers, job -> batcher.batchesAround(world, now, detail, sight, job));
     }
   }
 

@@ -53,7 +53,11 @@ declarations in the code, by `./terralane keys`.
     }
     page.append("\n## ")
         .append(name)
-        .append("\n\nIts `type` chooses among these, and may stand alone.\n");
+        .append("\n\nIts `type` chooses among these")
+        .append(
+            variants.size() < Schemas.alternatives(schema).size()
+                ? ", and may stand alone.\n"
+                : ".\n");
     for (Map<String, Object> variant : variants) {
       Object type =
           Schemas.asMap(Objects.requireNonNull(Schemas.properties(variant).get("type")))
@@ -143,7 +147,7 @@ declarations in the code, by `./terralane keys`.
     }
     if (schema.get("$ref") instanceof String target) {
       String name = target.substring(target.lastIndexOf('/') + 1);
-      return "a [" + name + "](#" + name + ")";
+      return (name.matches("[aeiou].*") ? "an [" : "a [") + name + "](#" + name + ")";
     }
     if (schema.get("enum") instanceof List<?> words) {
       return words.stream().map(KeyReference::literal).collect(Collectors.joining(", "));

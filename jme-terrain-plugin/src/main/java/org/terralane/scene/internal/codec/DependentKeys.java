@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.cover.Choice;
 import org.terralane.cover.internal.MaterialNames;
 import org.terralane.edit.Area;
+import org.terralane.edit.Clear;
 import org.terralane.edit.Paint;
+import org.terralane.edit.Place;
 import org.terralane.marking.RoadType;
 import org.terralane.marking.Scheme;
 import org.terralane.road.Carriageway;
@@ -59,6 +61,10 @@ final class DependentKeys {
       scope
           .value(WorldSpec.class, "cover", CoverSpec.class)
           .requirePaintable(key.name(), String.valueOf(value));
+    } else if (record == Place.class && key.component().equals("model")) {
+      Species.requireModel(key.name(), String.valueOf(value));
+    } else if (record == Clear.class && value instanceof List<?> models) {
+      models.forEach(model -> Species.requireModel(key.name(), String.valueOf(model)));
     } else if (record == Stand.class
         && key.component().equals("materials")
         && value instanceof List<?> names) {

@@ -49,6 +49,7 @@ record ListCodec(Class<?> type) implements ValueCodec {
   }
 
   Map<String, Object> itemSchema(Schemas schemas) {
-    return Schemas.withShorthand(Codecs.section(type).schema(Defaults.of(type), schemas));
+    Map<String, Object> item = Codecs.section(type).schema(Defaults.of(type), schemas);
+    return item.containsKey("$ref") ? item : Schemas.withShorthand(item);
   }
 }
