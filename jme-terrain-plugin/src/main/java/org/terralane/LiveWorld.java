@@ -5,11 +5,15 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.Transform;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.Edit;
 import org.terralane.edit.Paint;
@@ -116,7 +120,9 @@ final class LiveWorld {
     }
     view()
         .ifPresent(
-            own -> own.update(app.getCamera(), plantDetail, running.land(), running.edits()));
+            own ->
+                own.update(
+                    camerasOn(own.ground(), app), plantDetail, running.land(), running.edits()));
     scheduler.advance(
         running.land(),
         () -> buildTask(app.getAssetManager(), prediction.get()),
@@ -126,6 +132,23 @@ final class LiveWorld {
           return shown.apply(built, result.view() != null);
         },
         failed);
+  }
+
+  /** Returns the application's camera, and those of the other viewports that show a node. */
+  private static List<Camera> camerasOn(Node ground, Application app) {
+    return Stream.concat(
+            Stream.of(app.getCamera()),
+            app.getRenderManager().getMainViews().stream()
+                .filter(
+                    port ->
+                        port.isEnabled()
+                            && port.getScenes().stream()
+                                .anyMatch(
+                                    scene ->
+                                        scene instanceof Node root && ground.hasAncestor(root)))
+                .map(ViewPort::getCamera))
+        .distinct()
+        .toList();
   }
 
   /** Takes what a build needs from the render thread, and returns the work for a worker. */

@@ -9,6 +9,7 @@ import com.jme3.bullet.collision.shapes.SphereCollisionShape;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.ViewPort;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,6 +175,23 @@ class GameEditingTest extends GameTestBase {
                           - state.getHeight(eye.x + 8, 12)))
           .isCloseTo(0, within(1e-3f));
     }
+    ViewPort second =
+        game.call(
+            () -> app.getRenderManager().createMainView("second player", app.getCamera().clone()));
+    game.run(
+        () -> {
+          second.getCamera().setLocation(new Vector3f(-7000, 40, 300));
+          second.attachScene(app.getRootNode());
+        });
+    game.frames(1);
+    game.until(() -> view().tileLag() < 1);
+    assertThat(
+            game.call(
+                () ->
+                    SavedWorldTest.heightOf(state.getNode(), new Vec3(-7003, 0, 301))
+                        - state.getHeight(-7003, 301)))
+        .isCloseTo(0, within(2e-3));
+    game.run(() -> app.getRenderManager().removeMainView(second));
     detach();
 
     assertThat(counts.get(3)).isLessThan(counts.get(1) + 20);

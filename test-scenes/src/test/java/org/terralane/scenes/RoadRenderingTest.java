@@ -210,7 +210,7 @@ class RoadRenderingTest {
         game.setFrustumPerspective(0.8f, 6, 1, 1000);
         game.setLocation(Vectors.toEngine(pose.position()));
         fixture.view.showForMainCamera();
-        fixture.view.update(game, 1, fixture.workers, fixture.workers);
+        fixture.view.update(List.of(game), 1, fixture.workers, fixture.workers);
         fixture.view.await();
         assertThat(fixture.view.decalBytes()).isBetween(48L << 20, 96L << 20);
       }

@@ -2,6 +2,7 @@ package org.terralane.render.internal;
 
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.terralane.marking.internal.Markings;
 import org.terralane.work.Workers;
@@ -50,16 +51,18 @@ final class CameraDetail {
   /**
    * Requests what a camera lacks, and shows what is done. The detail must be attached.
    *
+   * @param cameras the camera, and those of other viewports, which get tiles too
    * @param prefetch whether to prepare what is out of sight too
    */
   void update(
       World world,
-      Camera camera,
+      List<Camera> cameras,
       double plantDetail,
       boolean prefetch,
       Workers workers,
       Workers editWorkers) {
-    stream.update(world, camera, prefetch, workers, editWorkers);
+    Camera camera = cameras.get(0);
+    stream.update(world, cameras, prefetch, workers, editWorkers);
     vegetation.update(world, camera, plantDetail, prefetch, workers);
     if (decals != null) {
       decals.update(camera, prefetch, workers);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.internal.GroundLook;
 import org.terralane.edit.internal.EditedLand;
-import org.terralane.grid.Vec3;
+import org.terralane.grid.Range;
 import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Raster;
@@ -21,6 +21,7 @@ import org.terralane.grid.internal.TileKey;
 import org.terralane.grid.internal.Window;
 import org.terralane.world.World;
 import org.terralane.world.internal.tile.TileMapper;
+import org.terralane.world.internal.tile.TileSelector;
 
 /**
  * The spatials of one tile: a {@code TerrainQuad} of four patches, and with each patch its water,
@@ -141,16 +142,15 @@ final class TerrainTile {
     shown = quadrants;
   }
 
-  /**
-   * Sets the patches' levels of detail for an eye in the world's own coordinates, and a focal
-   * length in pixels.
-   */
-  void selectLods(Vec3 eye, double focalLength) {
+  /** Sets the patches' levels of detail for a viewpoint, and a focal length in pixels. */
+  void selectLods(TileSelector.Viewpoint view, double focalLength) {
     for (int quadrant = 0; quadrant < 4 && key.level() == 0; quadrant++) {
       BoundingBox bound = (BoundingBox) patches[quadrant].getModelBound();
-      double across = land.lattice().quadrant(key, quadrant).box().distanceTo(eye.x(), eye.z());
-      double above = Math.max(0, Math.abs(eye.y() - bound.getCenter().y) - bound.getYExtent());
-      patches[quadrant].selectLod(Math.sqrt(across * across + above * above), focalLength);
+      Range heights =
+          new Range(
+              bound.getCenter().y - bound.getYExtent(), bound.getCenter().y + bound.getYExtent());
+      patches[quadrant].selectLod(
+          view.distanceTo(land.lattice().quadrant(key, quadrant).box(), heights), focalLength);
     }
   }
 }

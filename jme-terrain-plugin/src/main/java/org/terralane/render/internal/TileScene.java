@@ -194,14 +194,14 @@ final class TileScene {
   }
 
   /** Sets the levels of detail within a camera's tiles. */
-  void selectLods(Object camera, Vec3 eye, double focalLength) {
+  void selectLods(Object camera, TileSelector.Viewpoint view, double focalLength) {
     Optional.ofNullable(selections.get(camera))
         .ifPresent(
             selection ->
                 selection
                     .quadrants()
                     .keySet()
-                    .forEach(key -> tile(key).selectLods(eye, focalLength)));
+                    .forEach(key -> tile(key).selectLods(view, focalLength)));
   }
 
   /** Returns the finest of a camera's tiles that is nearest to a point. */

@@ -1,6 +1,7 @@
 package org.terralane.render.internal;
 
 import com.jme3.renderer.Camera;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.internal.EditedLand;
@@ -37,7 +38,7 @@ final class TileStream {
   private TileSelector.@Nullable Viewpoint requested;
   private @Nullable EditedLand requestedLand;
   private TileScene.@Nullable Selection selection;
-  private Vec3 eye = new Vec3(0, 0, 0);
+  private TileSelector.@Nullable Viewpoint latest;
   private double focalLength;
 
   /** The edits that all selected tiles are known to show. */
@@ -49,8 +50,8 @@ final class TileStream {
 
   /** Makes a camera's tiles on the calling thread, before the scene is the render thread's. */
   void prepare(World world, Camera camera, Job job) {
-    TileSelector.Viewpoint view = viewpoint(world, camera, true);
-    eye = view.eye();
+    TileSelector.Viewpoint view = viewpoint(world, List.of(camera), true);
+    latest = view;
     requested = view;
     requestedLand = world.heights();
     select(scene.request(world, view, false).apply(job));
@@ -59,13 +60,15 @@ final class TileStream {
   /**
    * Shows what is done, and requests what a camera lacks.
    *
+   * @param cameras the camera, and any others that draw the same tiles
    * @param allRound whether the camera may turn before the next call, or needs only what it sees
    *     now
    */
-  void update(World world, Camera camera, boolean allRound, Workers workers, Workers editWorkers) {
+  void update(
+      World world, List<Camera> cameras, boolean allRound, Workers workers, Workers editWorkers) {
     selecting.poll().ifPresent(this::select);
     refreshing.poll().ifPresent(this::refresh);
-    TileSelector.Viewpoint view = viewpoint(world, camera, allRound);
+    TileSelector.Viewpoint view = viewpoint(world, cameras, allRound);
     TileScene.Selection current = selection;
     if (allRound && current != null && refreshing.isIdle() && !world.heights().equals(shown)) {
       refreshing.start(editWorkers, scene.request(world, false, job -> current));
@@ -77,16 +80,18 @@ final class TileStream {
       requestedLand = world.heights();
       selecting.start(workers, scene.request(world, view, !allRound));
     }
-    eye = view.eye();
-    focalLength = focalLength(camera);
-    scene.selectLods(this, eye, focalLength);
+    latest = view;
+    focalLength = focalLength(cameras.get(0));
+    scene.selectLods(this, view, focalLength);
   }
 
   /** Waits for what {@link #update} requested. */
   void await() {
     refreshing.await().ifPresent(this::refresh);
     selecting.await().ifPresent(this::select);
-    scene.selectLods(this, eye, focalLength);
+    if (latest != null) {
+      scene.selectLods(this, latest, focalLength);
+    }
   }
 
   /** Tells whether the tiles that are shown have a world's edits. */
@@ -96,7 +101,7 @@ final class TileStream {
 
   /** Returns where the camera was last, in the world's own coordinates. */
   Vec3 eye() {
-    return eye;
+    return latest == null ? new Vec3(0, 0, 0) : latest.eyes().get(0);
   }
 
   void cancel() {
@@ -108,8 +113,7 @@ final class TileStream {
   private boolean hasMoved(TileSelector.Viewpoint view, World world) {
     return requested == null
         || requested.range() != view.range()
-        || requested.eye().minus(view.eye()).length()
-            > STEP * view.range() * world.heights().lattice().spacing(0);
+        || requested.distanceTo(view) > STEP * view.range() * world.heights().lattice().spacing(0);
   }
 
   private void select(TileScene.Delivery delivery) {
@@ -123,12 +127,15 @@ final class TileStream {
     scene.accept(this, Objects.requireNonNull(selection), delivery);
   }
 
-  private TileSelector.Viewpoint viewpoint(World world, Camera camera, boolean allRound) {
+  private TileSelector.Viewpoint viewpoint(World world, List<Camera> cameras, boolean allRound) {
+    Camera camera = cameras.get(0);
     double cells =
         ScalarMath.clamp(Math.rint(focalLength(camera) / CELL_PIXELS), RANGES.low(), RANGES.high());
     return TileSelector.Viewpoint.over(
         world.heights(),
-        Vectors.fromEngine(scene.node().worldToLocal(camera.getLocation(), null)),
+        cameras.stream()
+            .map(each -> Vectors.fromEngine(scene.node().worldToLocal(each.getLocation(), null)))
+            .toList(),
         cells * world.heights().lattice().tileCells() / Lattice.TILE_CELLS,
         allRound ? BoxCuller.ALL_ROUND : BoxCuller.of(camera, scene.node()));
   }
@@ -141,8 +148,8 @@ final class TileStream {
 
   /** Returns the metres from the camera to where the tiles that are shown were selected. */
   double lag() {
-    return selection == null
+    return selection == null || latest == null
         ? Double.POSITIVE_INFINITY
-        : selection.view().eye().minus(eye).length();
+        : selection.view().distanceTo(latest);
   }
 }

@@ -267,15 +267,16 @@ public final class WorldView {
   }
 
   /**
-   * Takes the scene's lights, and requests the decals and plants that a camera needs. Call it every
-   * frame.
+   * Takes the scene's lights, and requests the tiles that some cameras need, and the decals and
+   * plants of the first. Call it every frame.
    */
-  public void update(Camera camera, double plantDetail, Workers workers, Workers editWorkers) {
+  public void update(
+      List<Camera> cameras, double plantDetail, Workers workers, Workers editWorkers) {
     lighting.update(ground.getWorldLightList());
     if (grid != null) {
       grid.update(world, editWorkers);
     }
-    mainDetail.update(world, camera, plantDetail, true, workers, editWorkers);
+    mainDetail.update(world, cameras, plantDetail, true, workers, editWorkers);
   }
 
   /** Waits for all that {@link #update} requested. */
@@ -295,7 +296,7 @@ public final class WorldView {
     lighting.update(ground.getWorldLightList());
     lighting.updateHeadlights();
     activate(sensorDetails.computeIfAbsent(camera, key -> newCameraDetail()));
-    activeDetail.update(world, camera, 1, false, workers, workers);
+    activeDetail.update(world, List.of(camera), 1, false, workers, workers);
     while (grid != null && !grid.shows(world.heights())) {
       grid.update(world, workers);
       grid.await();

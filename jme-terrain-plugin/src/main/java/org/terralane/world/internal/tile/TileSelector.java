@@ -47,16 +47,42 @@ public final class TileSelector {
   /**
    * A viewpoint in the world's own coordinates.
    *
+   * @param eyes the main one, and those of any other viewports
    * @param range how many of its own cells from the eye a tile is used
-   * @param altitude metres of the eye above the middle of the land's heights, or 0
+   * @param altitude metres of the main eye above the middle of the land's heights, or 0
    * @param sight tells whether a box with a range of heights may be in sight
    */
-  public record Viewpoint(Vec3 eye, double range, double altitude, BiPredicate<Box, Range> sight) {
-    /** Makes the viewpoint of an eye over some land. */
+  public record Viewpoint(
+      List<Vec3> eyes, double range, double altitude, BiPredicate<Box, Range> sight) {
+    /** Makes the viewpoint of some eyes over some land. */
     public static Viewpoint over(
-        EditedLand land, Vec3 eye, double range, BiPredicate<Box, Range> sight) {
+        EditedLand land, List<Vec3> eyes, double range, BiPredicate<Box, Range> sight) {
       return new Viewpoint(
-          eye, range, Math.max(0, eye.y() - land.base().heights().range().middle()), sight);
+          eyes,
+          range,
+          Math.max(0, eyes.get(0).y() - land.base().heights().range().middle()),
+          sight);
+    }
+
+    /** Returns the metres from the nearest eye to a box with a range of heights. */
+    public double distanceTo(Box box, Range heights) {
+      double least = Double.MAX_VALUE;
+      for (Vec3 eye : eyes) {
+        double across = box.distanceTo(eye.x(), eye.z());
+        double above = Math.max(0, Math.abs(eye.y() - heights.middle()) - heights.span() / 2);
+        least = Math.min(least, across * across + above * above);
+      }
+      return Math.sqrt(least);
+    }
+
+    /** Returns the most metres that an eye lies from its place in another viewpoint. */
+    public double distanceTo(Viewpoint other) {
+      return eyes.size() != other.eyes.size()
+          ? Double.POSITIVE_INFINITY
+          : IntStream.range(0, eyes.size())
+              .mapToDouble(i -> eyes.get(i).minus(other.eyes.get(i)).length())
+              .max()
+              .orElseThrow();
     }
 
     /**
@@ -90,9 +116,12 @@ public final class TileSelector {
         for (int quadrant = 0; quadrant < 4; quadrant++) {
           Box box = lattice.quadrant(key, quadrant).box();
           Range range = heights[i].quadrants().get(quadrant);
-          double across = box.distanceTo(view.eye().x(), view.eye().z());
-          double above = Math.max(0, Math.abs(view.eye().y() - range.middle()) - range.span() / 2);
-          double distance = view.weighted(Math.sqrt(across * across + above * above));
+          double across =
+              view.eyes().stream()
+                  .mapToDouble(eye -> box.distanceTo(eye.x(), eye.z()))
+                  .min()
+                  .orElseThrow();
+          double distance = view.weighted(view.distanceTo(box, range));
           boolean seen = view.sight().test(box, range);
           if (across
               > (!seen
@@ -121,7 +150,12 @@ public final class TileSelector {
     int top =
         Math.max(
             lattice.squareKey().level(), lattice.levelOf(Lattice.HORIZON_RANGE / view.range()));
-    return lattice.tilesIn(top, Box.around(view.eye().x(), view.eye().z(), Lattice.HORIZON_RANGE));
+    return view.eyes().stream()
+        .flatMap(
+            eye ->
+                lattice.tilesIn(top, Box.around(eye.x(), eye.z(), Lattice.HORIZON_RANGE)).stream())
+        .distinct()
+        .toList();
   }
 
   /** Tells whether a tile holds the square of a world that draws it as one grid. */

@@ -289,7 +289,8 @@ class TilesTest {
         new TileSelector()
             .select(
                 land,
-                TileSelector.Viewpoint.over(land, new Vec3(x, 2, 333), 160, (box, heights) -> true),
+                TileSelector.Viewpoint.over(
+                    land, List.of(new Vec3(x, 2, 333)), 160, (box, heights) -> true),
                 JOB);
     Random random = new Random(x);
 
