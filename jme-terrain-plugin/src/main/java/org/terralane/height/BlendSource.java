@@ -2,11 +2,16 @@ package org.terralane.height;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Resampler;
+import org.terralane.height.internal.FieldExtension;
+import org.terralane.height.internal.SourceSampler;
 import org.terralane.noise.internal.Hash;
 import org.terralane.spec.internal.EditorRow;
 import org.terralane.spec.internal.Key;
@@ -67,8 +72,17 @@ public record BlendSource(
     return Specs.with(this, "bounds", new Range(low, high));
   }
 
+  /** The base as it was given and in 0..1, the high frequencies of the detail, and their blend. */
+  private record Steps(HeightField given, HeightField shape, HeightField fine, HeightField sum) {}
+
   @Override
   public HeightField generate(Domain domain, Job job) {
+    Steps steps = steps(domain, job);
+    Range filled = filled(steps.given());
+    return steps.sum().mappedTo(filled.low(), filled.high());
+  }
+
+  private Steps steps(Domain domain, Job job) {
     int size = domain.size();
     HeightField given = domain.part("base", domain.seed()).generated(base, job);
     HeightField shape =
@@ -100,10 +114,37 @@ public record BlendSource(
                   (x, y) ->
                       shape.get(x, y) + share.applyAsDouble(shape.get(x, y)) * fine.get(x, y));
             });
+    return new Steps(given, shape, fine, sum);
+  }
+
+  private Range filled(HeightField given) {
     Range whole = given.range().span() > 0 ? given.range() : FULL;
-    return sum.mappedTo(
+    return new Range(
         whole.low() + whole.span() * bounds.low() / FULL.high(),
         whole.low() + whole.span() * bounds.high() / FULL.high());
+  }
+
+  /** It has the base's own heights, unless those would bring back the terraces of an 8-bit one. */
+  @Internal
+  @Override
+  public Optional<SourceSampler> sampler(Domain domain, Lattice lattice, Job job) {
+    Steps steps = steps(domain, job);
+    if (Dequantization.isTerraced(steps.given()) || steps.shape().range().span() == 0) {
+      return Optional.empty();
+    }
+    Domain below = domain.part("base", domain.seed());
+    return below
+        .samplerOf(base, lattice, job)
+        .map(
+            own ->
+                new BlendSampler(
+                    own,
+                    below.shapeOf(base, job).range(),
+                    new FieldExtension(steps.fine(), domain.extent(), domain.seed()),
+                    spline.curve(),
+                    steps.sum().range(),
+                    filled(steps.given()),
+                    own.resolution() > 0 ? own.resolution() : domain.spacing()));
   }
 
   /** The result keeps the base's unit, so this finds the base's range again from the bounds. */

@@ -18,16 +18,21 @@ final class Dequantization {
 
   private Dequantization() {}
 
+  /** Tells whether a field holds few whole numbers. */
+  static boolean isTerraced(HeightField field) {
+    double levels = field.range().span();
+    return levels >= MIN_LEVELS
+        && levels <= MAX_LEVELS
+        && HeightFields.isIntegral(field)
+        && Math.min(field.width(), field.height()) >= 2;
+  }
+
   /**
    * Returns a smooth field that rounds to this one, if this one holds few whole numbers, and
    * otherwise the field itself.
    */
   static HeightField smoothed(HeightField field, Job job) {
-    double levels = field.range().span();
-    if (levels < MIN_LEVELS
-        || levels > MAX_LEVELS
-        || !HeightFields.isIntegral(field)
-        || Math.min(field.width(), field.height()) < 2) {
+    if (!isTerraced(field)) {
       return field;
     }
     HeightField smooth = field;

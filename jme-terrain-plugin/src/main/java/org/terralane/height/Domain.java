@@ -1,11 +1,14 @@
 package org.terralane.height;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.terralane.check.Internal;
 import org.terralane.geo.internal.Site;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Resampler;
+import org.terralane.height.internal.SourceSampler;
 import org.terralane.work.Job;
 import org.terralane.work.internal.StageCache;
 
@@ -104,6 +107,18 @@ public final class Domain {
     HeightField field = generated(source, job);
     return cached(
         "fitted", HeightField.class, List.of(field), () -> Resampler.toSquare(field, size, job));
+  }
+
+  /** Returns a source's heights anywhere on a lattice, if it has them; cached as its shape is. */
+  @Internal
+  public Optional<SourceSampler> samplerOf(HeightSource source, Lattice lattice, Job job) {
+    Optional<?> sampler =
+        cached(
+            "sampler",
+            Optional.class,
+            List.of(shapeOf(source, job), lattice),
+            () -> source.sampler(this, lattice, job));
+    return sampler.map(SourceSampler.class::cast);
   }
 
   /**

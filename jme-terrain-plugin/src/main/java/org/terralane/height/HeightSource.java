@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.Lattice;
+import org.terralane.height.internal.SourceSampler;
 import org.terralane.work.Job;
 
 /**
@@ -41,9 +43,9 @@ public interface HeightSource {
     return List.of();
   }
 
-  /** Returns its heights at any place, if it has more than {@link #generate} gives. */
+  /** Returns its heights anywhere on a lattice, if it has more there than the base grid holds. */
   @Internal
-  default Optional<SourceSampler> sampler(Domain domain) {
+  default Optional<SourceSampler> sampler(Domain domain, Lattice lattice, Job job) {
     return Optional.empty();
   }
 }

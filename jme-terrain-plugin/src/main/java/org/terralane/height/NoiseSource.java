@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.check.Internal;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Range;
+import org.terralane.grid.internal.Lattice;
+import org.terralane.height.internal.SourceSampler;
 import org.terralane.spec.internal.EditorRow;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
@@ -145,8 +147,13 @@ public record NoiseSource(
 
   @Internal
   @Override
-  public Optional<SourceSampler> sampler(Domain domain) {
-    return Optional.of(window -> new NoiseSynthesis(this, domain, window).samples());
+  public Optional<SourceSampler> sampler(Domain domain, Lattice lattice, Job job) {
+    return Optional.of(
+        window -> {
+          boolean whole =
+              window.spacing() == domain.spacing() || window.spacing() == lattice.spacing(0);
+          return new NoiseSynthesis(this, domain, window, whole).samples();
+        });
   }
 
   /** Tiles must not each be stretched over their own range. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.Window;
 import org.terralane.noise.internal.Hash;
-import org.terralane.noise.internal.Perlin;
+import org.terralane.noise.internal.PerlinPath;
 import org.terralane.noise.internal.PerlinRows;
 import org.terralane.noise.internal.Simplex;
 import org.terralane.work.Job;
@@ -61,14 +61,18 @@ final class NoiseSynthesis {
         0);
   }
 
-  /** Sets up for any window. One coarser than the base grid leaves out what it would alias. */
-  NoiseSynthesis(NoiseSource source, Domain domain, Window window) {
+  /**
+   * Sets up for any window.
+   *
+   * @param whole whether it gets all octaves, as a base grid does, or only those that it resolves
+   */
+  NoiseSynthesis(NoiseSource source, Domain domain, Window window, boolean whole) {
     this(
         source,
         domain,
         axis(source, window.width(), i -> window.x(i) + tileOf(source).x() * domain.extent()),
         axis(source, window.height(), i -> window.z(i) + tileOf(source).z() * domain.extent()),
-        window.spacing() == domain.spacing() ? 0 : FINEST_WAVELENGTH * window.spacing());
+        whole ? 0 : FINEST_WAVELENGTH * window.spacing());
   }
 
   private NoiseSynthesis(
@@ -147,15 +151,24 @@ final class NoiseSynthesis {
     IntFunction<float[]> warpX = warpRows("warp x");
     IntFunction<float[]> warpZ = warpRows("warp z");
     boolean perlin = source.basis() == NoiseSource.Basis.PERLIN;
+    double[] across = new double[xs.length];
+    double[] down = new double[xs.length];
     return row -> {
       float[] east = warpX.apply(row);
       float[] south = warpZ.apply(row);
+      for (int i = 0; i < across.length; i++) {
+        across[i] = xs[i] + source.warp() * east[i];
+        down[i] = zs[row] + source.warp() * south[i];
+      }
       return (octave, out) -> {
+        double frequency = frequencies[octave];
+        if (perlin) {
+          PerlinPath.write(domain.seed(), across, down, frequency, source.base(), out);
+          return;
+        }
         for (int i = 0; i < out.length; i++) {
-          double x = (xs[i] + source.warp() * east[i]) * frequencies[octave] + source.base();
-          double z = (zs[row] + source.warp() * south[i]) * frequencies[octave] + source.base();
-          out[i] =
-              (float) (perlin ? Perlin.at(domain.seed(), x, z) : Simplex.at(domain.seed(), x, z));
+          double x = across[i] * frequency + source.base();
+          out[i] = (float) Simplex.at(domain.seed(), x, down[i] * frequency + source.base());
         }
       };
     };

@@ -29,7 +29,6 @@ import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
 import org.terralane.grid.internal.Lattice;
-import org.terralane.grid.internal.Sampler;
 import org.terralane.height.internal.FieldExtension;
 import org.terralane.noise.internal.Hash;
 import org.terralane.road.internal.geometry.CrossSection;
@@ -92,8 +91,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         land,
         flow == null
             ? null
-            : Sampler.of(
-                new FieldExtension(flow, land.lattice().extent(), LandStages.seed(spec))::shareAt),
+            : new FieldExtension(flow, land.lattice().extent(), LandStages.seed(spec))::shares,
         road == null ? window -> null : road.surface().chords()::distances,
         CrossSection.VERGE + CrossSection.CLEARING,
         waterLevel());

@@ -1,5 +1,6 @@
 package org.terralane.world;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +16,20 @@ import org.terralane.format.HeightFiles;
 import org.terralane.format.RawLayout;
 import org.terralane.format.internal.elevation.ElevationDataset;
 import org.terralane.format.internal.elevation.ElevationMosaic;
+import org.terralane.format.internal.elevation.ElevationSampler;
+import org.terralane.format.internal.elevation.FieldDataset;
 import org.terralane.format.internal.elevation.GeoTransform;
 import org.terralane.format.internal.elevation.Sidecars;
 import org.terralane.geo.internal.Crs;
 import org.terralane.geo.internal.LocalFrame;
+import org.terralane.geo.internal.MapPoint;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.Land;
+import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Resampler;
 import org.terralane.height.Domain;
 import org.terralane.height.HeightSource;
+import org.terralane.height.internal.SourceSampler;
 import org.terralane.spec.internal.Inline;
 import org.terralane.spec.internal.Key;
 import org.terralane.spec.internal.Specs;
@@ -101,6 +108,54 @@ public record FileSource(
     double scale = (domain.size() - 1) / Math.max(across, down);
     return Resampler.resize(
         heights, (int) Math.round(across * scale) + 1, (int) Math.round(down * scale) + 1, job);
+  }
+
+  @Internal
+  @Override
+  public Optional<SourceSampler> sampler(Domain domain, Lattice lattice, Job job) {
+    Land base = new Land(domain.shapeOf(this, job), domain.extent());
+    LocalFrame frame = domain.site().frame();
+    // A pipe cannot be read again.
+    boolean reopens = tiles().stream().allMatch(Files::isRegularFile);
+    Optional<ElevationMosaic> placed = frame != null && reopens ? mosaic() : Optional.empty();
+    if (frame != null && placed.isPresent()) {
+      return ElevationSampler.of(placed.get(), frame, base, lattice, job);
+    }
+    HeightField read = domain.generated(this, job);
+    int longer = Math.max(read.width(), read.height());
+    if (!lattice.isTiled() || longer < base.size() || Math.min(read.width(), read.height()) < 2) {
+      return Optional.empty();
+    }
+    // One of the base grid's own size may have been resized to make its cells square.
+    ElevationDataset data =
+        longer == base.size() && reopens ? HeightFiles.open(path, layout) : new FieldDataset(read);
+    return fitted(data, read, base)
+        .flatMap(
+            mosaic ->
+                ElevationSampler.of(
+                    mosaic, new LocalFrame(null, new MapPoint(0, 0)), base, lattice, job));
+  }
+
+  /** Places a file where {@link Resampler#toSquare} has put the field that it gave. */
+  private Optional<ElevationMosaic> fitted(ElevationDataset data, HeightField read, Land base) {
+    double scale = (base.size() - 1.0) / (Math.max(read.width(), read.height()) - 1);
+    int across = (int) Math.round((read.width() - 1) * scale);
+    int down = (int) Math.round((read.height() - 1) * scale);
+    if (across == 0 || down == 0) {
+      return Optional.empty();
+    }
+    double cellWidth = across * base.spacing() / (data.width() - 1);
+    double cellHeight = down * base.spacing() / (data.height() - 1);
+    GeoTransform grid =
+        new GeoTransform(
+            base.toMetres((base.size() - 1 - across) / 2) - cellWidth / 2,
+            cellHeight / 2 - base.toMetres((base.size() - 1 - down) / 2),
+            cellWidth,
+            cellHeight,
+            false,
+            0);
+    return Optional.of(
+        new ElevationMosaic(List.of(new ElevationMosaic.Tile(path, data, grid, null))));
   }
 
   @Override

@@ -43,12 +43,12 @@ record LandStages(StageCache stages, WorldSpec spec, Domain domain, Job job) {
             ? stages.get(
                 "natural",
                 HeightPyramid.class,
-                List.of(lattice, eroded, NaturalLand.isIsland(eroded, water) ? water : List.of()),
+                List.of(lattice, eroded, NaturalLand.hasCoast(eroded, water) ? water : List.of()),
                 () ->
                     new HeightPyramid(
                         lattice,
                         new NaturalLand(
-                            eroded, lattice, source(raw, mapping), water, seed(spec), job)))
+                            eroded, source(lattice, raw, mapping), water, seed(spec), job)))
             : null;
     RoadStages.Graded graded =
         road == null
@@ -100,14 +100,15 @@ record LandStages(StageCache stages, WorldSpec spec, Domain domain, Job job) {
                 () -> HeightFiles.readScaled(file, RawLayout.DEFAULT).heights()));
   }
 
-  private NaturalLand.@Nullable Source source(Land raw, Optional<Range> mapping) {
+  private NaturalLand.@Nullable Source source(Lattice lattice, Land raw, Optional<Range> mapping) {
     HeightSource source = spec.terrain().source();
-    Range from = source.range(domain.shapeOf(source, job));
+    HeightField shape = domain.shapeOf(source, job);
+    Range from = source.range(shape);
     double scale = mapping.map(to -> from.span() > 0 ? to.span() / from.span() : 0).orElse(1.0);
     double offset = mapping.map(to -> to.low() - from.low() * scale).orElse(0.0);
-    return source
-        .sampler(domain)
-        .map(sampler -> new NaturalLand.Source(sampler, scale, offset, raw.heights()))
+    return domain
+        .samplerOf(source, lattice, job)
+        .map(own -> new NaturalLand.Source(own, scale, offset, raw.heights()))
         .orElse(null);
   }
 }

@@ -1,54 +1,75 @@
 package org.terralane.height.internal;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.internal.Bicubic;
+import org.terralane.grid.internal.Box;
+import org.terralane.grid.internal.Gaussian;
+import org.terralane.grid.internal.Sampler;
+import org.terralane.grid.internal.Window;
 import org.terralane.grid.internal.math.ScalarMath;
-import org.terralane.noise.internal.Hash;
+import org.terralane.noise.internal.Perlin;
 import org.terralane.work.Job;
 
 /**
- * Continues a square field over the whole plane, with its own character. At an edge it starts as
- * the mirror image, corrected to keep the edge's slope. Farther out it is stochastic tiling (Heitz
- * and Neyret, 2018): randomly turned patches of the field on a triangle grid, blended so as to keep
- * their variance. Fields of one size and seed take the same patches.
+ * Continues a square field over the whole plane, with its own character. Its trend and its
+ * roughness go on from the square's rim, so what stands alone in the middle stays alone. What is
+ * finer is {@link StochasticTiling}, joined to the edge by seamless cloning: the differences in
+ * value and in slope there are carried outward, ever more blurred. Fields with one seed take the
+ * same patches.
  */
-public final class FieldExtension {
-  /**
-   * In sides of the square: the triangle grid's spacing, and where the mirror image has faded out.
-   */
-  private static final double PATCH = 0.3;
+public final class FieldExtension implements Sampler {
+  /** In sides of the square: how far the differences in value are carried, and those in slope. */
+  private static final double VALUE_REACH = 0.35;
 
-  private static final double MIRROR_REACH = 0.16;
+  private static final double SLOPE_REACH = 0.04;
 
-  /** In sides: how far an edge's slope is kept, and its mean and its contrast. */
-  private static final double SLOPE_REACH = 0.05;
+  /** The radii of their blurs, in distances from the edge. */
+  private static final double VALUE_BLUR = 1.6;
 
-  private static final double TREND_REACH = 1.2;
+  private static final double SLOPE_BLUR = 2.4;
 
-  /** The barycentric weight below which a patch is left out. */
-  private static final double LEAST_WEIGHT = 0.12;
+  /** The share of the field's range over which the floor of a filled pit is rounded. */
+  private static final double PIT_ROUNDING = 0.02;
 
-  /** Blocks per side of the local means and deviations. */
-  private static final int BLOCKS = 4;
+  /** In sides: how far flat land at the edge goes on, at the least and at the most. */
+  private static final double NEAREST_FLAT = 0.08;
 
-  private static final int TURNS = 64;
-  private static final double[] COSINES =
-      IntStream.range(0, TURNS).mapToDouble(i -> StrictMath.cos(2 * Math.PI * i / TURNS)).toArray();
-  private static final double ROW_HEIGHT = Math.sqrt(3) / 2;
+  private static final double FARTHEST_FLAT = 0.35;
+
+  /** Per side: the frequency of the noise that chooses between them. */
+  private static final double WINDING = 4.3;
+
+  /** The edge is flat if it is less than this share as rough as the patches. */
+  private static final double FLAT = 0.5;
+
+  /** Cells per side of the grid on which the trend and the roughness are measured. */
+  private static final int PROBES = 64;
+
+  /** In its cells: the standard deviation of the trend's blur, and the roughness's half-width. */
+  private static final double TREND_BLUR = 3;
+
+  private static final int ROUGHNESS_REACH = 8;
+
+  /** Land that is this share as rough as the patches gets them in full. */
+  private static final double FULL_ROUGHNESS = 0.85;
 
   private final HeightField field;
   private final double extent;
   private final int cells;
   private final long seed;
-  private final double mean;
-  private final double deviation;
-  private final HeightField localMeans;
-  private final HeightField localDeviations;
+  private final StochasticTiling tiling;
+  private final RimExtrapolation trend;
+  private final RimExtrapolation gain;
 
-  /** The outward rise per cell at the west, east, north and south edges. */
-  private final List<EdgeProfile> slopes;
+  /** How much the patches' gain grows with the trend. */
+  private final double gainPerRise;
+
+  /** Along the edge: the most gain, and what the patches lack in value and in outward slope. */
+  private final EdgeProfile edgeGain;
+
+  private final EdgeProfile values;
+  private final EdgeProfile slopes;
 
   /** Sets up for a field that spans so many metres around the origin. */
   public FieldExtension(HeightField field, double extent, long seed) {
@@ -56,172 +77,163 @@ public final class FieldExtension {
     this.extent = extent;
     this.seed = seed;
     cells = field.width() - 1;
-    double[] whole = moments(0, 0, cells);
-    mean = whole[0];
-    deviation = whole[1];
-    int side = cells / BLOCKS;
-    double[][] local =
-        IntStream.range(0, (BLOCKS + 1) * (BLOCKS + 1))
-            .mapToObj(
-                i ->
-                    moments(
-                        i % (BLOCKS + 1) * side - side / 2,
-                        i / (BLOCKS + 1) * side - side / 2,
-                        side))
-            .toArray(double[][]::new);
-    localMeans =
+    tiling = new StochasticTiling(field, seed);
+    HeightField probes =
         HeightField.of(
-            BLOCKS + 1, BLOCKS + 1, Job.inline(), (x, y) -> local[y * (BLOCKS + 1) + x][0]);
-    localDeviations =
-        HeightField.of(
-            BLOCKS + 1, BLOCKS + 1, Job.inline(), (x, y) -> local[y * (BLOCKS + 1) + x][1]);
-    slopes =
-        List.of(
-            new EdgeProfile(cells, i -> field.get(0, i) - field.get(1, i)),
-            new EdgeProfile(cells, i -> field.get(cells, i) - field.get(cells - 1, i)),
-            new EdgeProfile(cells, i -> field.get(i, 0) - field.get(i, 1)),
-            new EdgeProfile(cells, i -> field.get(i, cells) - field.get(i, cells - 1)));
-  }
-
-  /** Returns the field's standard deviation. */
-  public double deviation() {
-    return deviation;
-  }
-
-  /** Returns how far a point lies outside the square, in sides. */
-  public double beyond(double x, double z) {
-    double across = Math.max(0, Math.abs(x) / extent - 0.5);
-    double down = Math.max(0, Math.abs(z) / extent - 0.5);
-    return Math.sqrt(across * across + down * down);
-  }
-
-  /**
-   * Returns the value at a point of the map. Within the square it is the field's, by bicubic
-   * interpolation.
-   */
-  public double at(double x, double z) {
-    double column = (x / extent + 0.5) * cells;
-    double row = (z / extent + 0.5) * cells;
-    double beyond = beyond(x, z);
-    if (beyond == 0) {
-      return Bicubic.at(field, column, row);
+            PROBES + 1,
+            PROBES + 1,
+            Job.inline(),
+            (x, y) -> Bicubic.at(field, (double) x * cells / PROBES, (double) y * cells / PROBES));
+    HeightField blurred = Gaussian.blur(probes, TREND_BLUR, Job.inline());
+    int side = RimExtrapolation.CELLS + 1;
+    int step = PROBES / RimExtrapolation.CELLS;
+    double full = FULL_ROUGHNESS * roughness(probes, PROBES / 2, PROBES / 2, PROBES * 3 / 8);
+    double[] levels = new double[side * side];
+    double[] gains = new double[side * side];
+    for (int i = 0; i < levels.length; i++) {
+      int x = i % side * step;
+      int y = i / side * step;
+      levels[i] = ScalarMath.mix(tiling.mean(), blurred.get(x, y), tiling.trend());
+      gains[i] = full == 0 ? 0 : roughness(probes, x, y, ROUGHNESS_REACH) / full;
     }
-    double tiled = tiled(column / cells / PATCH, row / cells / PATCH);
-    double level = mean;
-    if (beyond < TREND_REACH) {
-      double u = ScalarMath.clamp(column / cells, 0, 1) * BLOCKS;
-      double v = ScalarMath.clamp(row / cells, 0, 1) * BLOCKS;
-      double local = ScalarMath.smoothstep(TREND_REACH, 0, beyond);
-      level = ScalarMath.mix(mean, Bicubic.at(localMeans, u, v), local);
-      tiled *=
-          ScalarMath.mix(
-              1,
-              ScalarMath.clamp(Bicubic.at(localDeviations, u, v) / (deviation + 1e-30), 0, 1),
-              local);
-    }
-    if (beyond >= MIRROR_REACH) {
-      return level + tiled;
-    }
-    double share = ScalarMath.smoothstep(0, MIRROR_REACH, beyond);
-    return level
-        + ((1 - share) * (mirrored(column, row) - level) + share * tiled)
-            / Math.sqrt((1 - share) * (1 - share) + share * share);
+    trend = new RimExtrapolation((x, y) -> levels[y * side + x], true);
+    gain = new RimExtrapolation((x, y) -> gains[y * side + x], true);
+    gainPerRise = tiling.trend() * tiling.trend() * Math.max(0, Moments.slope(levels, gains));
+    edgeGain =
+        new EdgeProfile(
+            PROBES,
+            (u, v) -> {
+              double rough = roughness(probes, probe(u), probe(v), 2);
+              return rough >= FLAT * full ? 1 : rough / (FLAT * full);
+            });
+    values = new EdgeProfile(cells, this::lack);
+    double inner = 1 - 2.0 / cells;
+    slopes = new EdgeProfile(cells, (u, v) -> (lack(u, v) - lack(inner * u, inner * v)) * cells);
   }
 
-  private double mirrored(double column, double row) {
-    double u = cells - Math.abs(cells - Math.abs(column));
-    double v = cells - Math.abs(cells - Math.abs(row));
-    return Bicubic.at(field, u, v)
-        + kink(0, -column, v)
-        + kink(1, column - cells, v)
-        + kink(2, -row, u)
-        + kink(3, row - cells, u);
+  private static int probe(double place) {
+    return (int) Math.round((place + 0.5) * PROBES);
   }
 
-  /** Returns what turns the mirror image's slope back into the edge's, some cells out. */
-  private double kink(int edge, double out, double along) {
-    return out <= 0
-        ? 0
-        : 2
-            * out
-            * slopes.get(edge).at(along, 1 + 2 * out)
-            * ScalarMath.smoothstep(2 * SLOPE_REACH * cells, 0, out);
+  private double lack(double u, double v) {
+    return Bicubic.at(field, (u + 0.5) * cells, (v + 0.5) * cells)
+        - trend.at(u, v)
+        - patches(u, v, 0, gain.at(u, v), 1);
   }
 
-  /**
-   * Returns the blended patches less the mean, at a point given in spacings of the triangle grid.
-   */
-  private double tiled(double x, double y) {
-    double skewed = x - 0.5 * y / ROW_HEIGHT;
-    long i = (long) Math.floor(skewed);
-    long j = (long) Math.floor(y / ROW_HEIGHT);
-    double u = skewed - (double) i;
-    double v = y / ROW_HEIGHT - (double) j;
-    boolean lower = u + v > 1;
+  /** Returns the root mean square of the differences between neighbours, around a sample. */
+  private static double roughness(HeightField probes, int column, int row, int reach) {
     double sum = 0;
-    double squares = 0;
-    for (int corner = 0; corner < 3; corner++) {
-      double share =
-          corner == 0
-              ? Math.abs(1 - u - v)
-              : corner == 1 ? (lower ? 1 - v : u) : (lower ? 1 - u : v);
-      if (share > LEAST_WEIGHT) {
-        double weight = (share - LEAST_WEIGHT) * (share - LEAST_WEIGHT);
-        long column = i + (corner == 1 || (corner == 0 && lower) ? 1 : 0);
-        long row = j + (corner == 2 || (corner == 0 && lower) ? 1 : 0);
-        sum +=
-            weight
-                * (patch(
-                        Hash.of(seed, column, row),
-                        x - (double) column - 0.5 * (double) row,
-                        y - (double) row * ROW_HEIGHT)
-                    - mean);
-        squares += weight * weight;
-      }
-    }
-    return sum / Math.sqrt(squares);
-  }
-
-  private double patch(long bits, double x, double y) {
-    int turn = (int) (bits & (TURNS - 1));
-    double cosine = COSINES[turn];
-    double sine = COSINES[(turn + 3 * TURNS / 4) % TURNS];
-    double flipped = (bits & TURNS) == 0 ? y : -y;
-    double reach = PATCH * (1 - LEAST_WEIGHT);
-    return Bicubic.at(
-        field,
-        cells
-            * (ScalarMath.mix(reach, 1 - reach, (double) (bits >>> 48) / 0x10000)
-                + PATCH * (cosine * x - sine * flipped)),
-        cells
-            * (ScalarMath.mix(reach, 1 - reach, (double) ((bits >>> 32) & 0xFFFF) / 0x10000)
-                + PATCH * (sine * x + cosine * flipped)));
-  }
-
-  /**
-   * Returns the mean and the standard deviation of a square of samples, from some 64 by 64 of them.
-   */
-  private double[] moments(int left, int top, int side) {
-    int step = Math.max(1, side / 64);
-    double reference = field.clamped(left, top);
-    double sum = 0;
-    double squares = 0;
     int count = 0;
-    for (int y = Math.max(0, top); y <= Math.min(cells, top + side); y += step) {
-      for (int x = Math.max(0, left); x <= Math.min(cells, left + side); x += step) {
-        double value = field.get(x, y) - reference;
-        sum += value;
-        squares += value * value;
+    for (int y = Math.max(0, row - reach); y < Math.min(PROBES, row + reach); y++) {
+      for (int x = Math.max(0, column - reach); x < Math.min(PROBES, column + reach); x++) {
+        double east = probes.get(x + 1, y) - probes.get(x, y);
+        double south = probes.get(x, y + 1) - probes.get(x, y);
+        sum += east * east + south * south;
         count++;
       }
     }
-    return new double[] {
-      reference + sum / count, Math.sqrt(Math.max(0, squares / count - sum * sum / count / count))
-    };
+    return Math.sqrt(sum / count);
   }
 
-  /** Returns the value of a field of shares, within 0..1. */
-  public double shareAt(double x, double z) {
-    return ScalarMath.clamp(at(x, z), 0, 1);
+  /** Returns the standard deviation of the trend along the square's rim. */
+  double trendDeviation() {
+    return trend.rim().deviation();
+  }
+
+  /** Returns how far a place lies outside the square; both in its sides, from its middle. */
+  static double beyond(double u, double v) {
+    double across = Math.abs(u) > 0.5 ? Math.abs(u) - 0.5 : 0;
+    double down = Math.abs(v) > 0.5 ? Math.abs(v) - 0.5 : 0;
+    return Math.sqrt(across * across + down * down);
+  }
+
+  /** Within the square the values are the field's, by bicubic interpolation. */
+  @Override
+  public float[] sample(Window window) {
+    return new Upsampler(part -> raised(part, new float[part.count()]), extent / cells)
+        .sample(window);
+  }
+
+  /** Returns the values of a field of shares, within 0..1. */
+  public float[] shares(Window window) {
+    float[] shares = sample(window);
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = (float) ScalarMath.clamp(shares[i], 0, 1);
+    }
+    return shares;
+  }
+
+  /**
+   * Returns a window that is no finer than the field, with the trend raised. If the field is
+   * rougher where it is high, so is that.
+   *
+   * @param rises they must fade to 0 toward the square
+   */
+  float[] raised(Window window, float[] rises) {
+    int step = (int) Math.round(window.spacing() * cells / extent);
+    Window inside = window.within(Box.around(0, 0, extent / 2).grown(extent / cells / 2));
+    float[] result =
+        inside.equals(window) ? new float[window.count()] : outside(window, step, rises);
+    for (int row = 0; row < inside.height(); row++) {
+      int start = window.indexOf(inside, row);
+      for (int column = 0; column < inside.width(); column++) {
+        result[start + column] =
+            field.get((inside.left() + column) * step, (inside.top() + row) * step);
+      }
+    }
+    return result;
+  }
+
+  private float[] outside(Window window, int step, float[] rises) {
+    float[] levels = trend.sample(window, extent);
+    float[] gains = gain.sample(window, extent);
+    double[] us =
+        IntStream.range(0, window.width()).mapToDouble(i -> window.x(i) / extent).toArray();
+    for (int row = 0; row < window.height(); row++) {
+      double v = window.z(row) / extent;
+      for (int column = 0, i = row * us.length; column < us.length; column++, i++) {
+        double beyond = beyond(us[column], v);
+        if (beyond > 0) {
+          double value =
+              levels[i]
+                  + rises[i]
+                  + patches(us[column], v, beyond, gains[i] + gainPerRise * rises[i], step);
+          levels[i] = (float) (beyond < VALUE_REACH ? joined(us[column], v, beyond, value) : value);
+        }
+      }
+    }
+    return levels;
+  }
+
+  private double joined(double u, double v, double beyond, double patched) {
+    double bearing = EdgeProfile.bearing(u, v);
+    double slopeShare = 1 / (1 + beyond * beyond / (SLOPE_REACH * SLOPE_REACH));
+    double fade = ScalarMath.smoothstep(VALUE_REACH, 0, beyond);
+    double joined =
+        patched
+            + fade
+                * (values.at(bearing, VALUE_BLUR * beyond)
+                    + slopeShare * beyond * slopes.at(bearing, SLOPE_BLUR * beyond));
+    // A hill that the edge cuts off must not leave a pit in a plain.
+    double pit = Math.min(patched, field.min()) - joined;
+    double rounding = PIT_ROUNDING * (field.max() - field.min());
+    return pit <= 0
+        ? joined
+        : joined + pit * pit / (pit + rounding) * (1 - slopeShare * slopeShare);
+  }
+
+  private double patches(double u, double v, double beyond, double wanted, int step) {
+    double share = ScalarMath.clamp(wanted, 0, 1);
+    double most =
+        beyond < FARTHEST_FLAT ? edgeGain.at(EdgeProfile.bearing(u, v), 3.0 / PROBES + beyond) : 1;
+    if (most < 1) {
+      double winding =
+          Perlin.at(seed, WINDING * (0.8 * u + 0.6 * v), WINDING * (0.8 * v - 0.6 * u));
+      double reach =
+          ScalarMath.mix(NEAREST_FLAT, FARTHEST_FLAT, ScalarMath.smoothstep(-0.6, 0.6, winding));
+      share *= ScalarMath.mix(most, 1, ScalarMath.smoothstep(0, reach, beyond));
+    }
+    return share == 0 ? 0 : share * tiling.at(u, v, step);
   }
 }

@@ -84,7 +84,7 @@ public final class Perlin {
     return blend(a, b, c, d, x, y);
   }
 
-  private static double blend(double a, double b, double c, double d, double x, double y) {
+  static double blend(double a, double b, double c, double d, double x, double y) {
     double u = fade(x);
     double near = a + (b - a) * u;
     return near + (c + (d - c) * u - near) * fade(y);

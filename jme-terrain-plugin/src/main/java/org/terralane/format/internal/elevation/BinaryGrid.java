@@ -28,6 +28,11 @@ record BinaryGrid(
   }
 
   @Override
+  public boolean isTiled() {
+    return true;
+  }
+
+  @Override
   public void read(Region region, RowSink sink) {
     float[] row = new float[region.width()];
     try (ByteSource.Reader in = file.open()) {

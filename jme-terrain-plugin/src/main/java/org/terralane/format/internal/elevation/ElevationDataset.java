@@ -1,5 +1,7 @@
 package org.terralane.format.internal.elevation;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An elevation file of which parts can be read. Opening one reads little more than its header. */
@@ -27,4 +29,25 @@ public interface ElevationDataset {
    * @param rows blocks down
    */
   float[] read(int left, int top, int columns, int rows, int step);
+
+  /**
+   * Reads a window likewise, but never decodes a large one at full resolution if an overview is
+   * fine enough, not even to be rid of outliers.
+   */
+  default float[] readBounded(int left, int top, int columns, int rows, int step) {
+    return read(left, top, columns, rows, step);
+  }
+
+  /** Tells whether a narrow window costs less than its whole rows. */
+  boolean isTiled();
+
+  /** Returns how many samples across one stands for, of those that are decoded for some step. */
+  default double reduction(int step) {
+    return 1;
+  }
+
+  /** Returns the file that a read opens, unless its samples are held. */
+  default List<Path> files() {
+    return List.of();
+  }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -133,17 +135,7 @@ public final class ElevationMosaic {
    * files, are filled.
    */
   public HeightField resample(LocalFrame frame, int size, double extent, Job job) {
-    float[] heights = new float[size * size];
-    Arrays.fill(heights, Float.NaN);
-    List<Tile> left =
-        new ArrayList<>(tiles.stream().flatMap(tile -> tile.turnsNear(frame)).toList());
-    while (!left.isEmpty()) {
-      Tile first = left.remove(0);
-      List<Tile> group = new ArrayList<>(List.of(first));
-      group.addAll(left.stream().filter(first::sharesGrid).toList());
-      left.removeAll(group);
-      new GridWarp(group, frame, size, extent).fill(heights, job);
-    }
+    float[] heights = warp(frame, size, extent, data -> data::read, job);
     long voids = IntStream.range(0, heights.length).filter(i -> Float.isNaN(heights[i])).count();
     if (voids == heights.length) {
       throw new BadInputException(
@@ -159,5 +151,84 @@ public final class ElevationMosaic {
     }
     VoidFilling.fill(heights, size, size);
     return new HeightField(size, size, heights);
+  }
+
+  /** Returns a square with its voids, as {@link ElevationDataset#readBounded} reads it. */
+  float[] overview(LocalFrame frame, int size, double extent, Job job) {
+    return warp(frame, size, extent, data -> data::readBounded, job);
+  }
+
+  private float[] warp(
+      LocalFrame frame,
+      int size,
+      double extent,
+      Function<ElevationDataset, BlockReader> reader,
+      Job job) {
+    float[] heights = new float[size * size];
+    Arrays.fill(heights, Float.NaN);
+    for (List<Tile> group : groups(frame)) {
+      new GridWarp(new SharedGrid(group, frame), size, extent)
+          .fill(group.stream().map(Tile::data).map(reader).toList(), heights, job);
+    }
+    return heights;
+  }
+
+  /** Returns what resamples each grid by windows, through one cache. */
+  List<WindowWarp> paged(LocalFrame frame) {
+    PageCache cache = new PageCache();
+    return groups(frame).stream()
+        .map(
+            group ->
+                new WindowWarp(
+                    new SharedGrid(group, frame),
+                    group.stream().map(tile -> cache.open(tile.data())).toList()))
+        .toList();
+  }
+
+  /** Returns the metres between the samples of the finest file. */
+  double cell(LocalFrame frame) {
+    return groups(frame).stream()
+        .mapToDouble(group -> new SharedGrid(group, frame).meanCell())
+        .min()
+        .orElse(Double.MAX_VALUE);
+  }
+
+  /**
+   * Returns the estimate of how many samples are decoded for a square, by its side and its cells.
+   */
+  DoubleBinaryOperator samplesToDecode(LocalFrame frame) {
+    List<List<Tile>> groups = groups(frame);
+    List<SharedGrid> grids = groups.stream().map(group -> new SharedGrid(group, frame)).toList();
+    return (side, cells) -> {
+      double sum = 0;
+      for (int i = 0; i < groups.size(); i++) {
+        int step = BlockWindow.stepFor(side / cells / grids.get(i).longerCell());
+        double files = 0;
+        double finest = Double.POSITIVE_INFINITY;
+        for (Tile tile : groups.get(i)) {
+          double reduction = tile.data().reduction(step);
+          files += (double) tile.data().width() * tile.data().height() / (reduction * reduction);
+          finest = Math.min(finest, reduction);
+        }
+        double across = side / grids.get(i).meanCell() / finest;
+        sum += Math.min(files, across * across);
+      }
+      return sum;
+    };
+  }
+
+  /** Returns the files by the grids that they share, in their order. */
+  private List<List<Tile>> groups(LocalFrame frame) {
+    List<List<Tile>> groups = new ArrayList<>();
+    List<Tile> left =
+        new ArrayList<>(tiles.stream().flatMap(tile -> tile.turnsNear(frame)).toList());
+    while (!left.isEmpty()) {
+      Tile first = left.remove(0);
+      List<Tile> group = new ArrayList<>(List.of(first));
+      group.addAll(left.stream().filter(first::sharesGrid).toList());
+      left.removeAll(group);
+      groups.add(group);
+    }
+    return groups;
   }
 }

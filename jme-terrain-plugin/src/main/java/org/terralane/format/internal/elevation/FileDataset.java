@@ -18,6 +18,9 @@ public final class FileDataset implements ElevationDataset {
   /** The heights on Earth, in metres, with some to spare. */
   private static final Range EARTH = new Range(-12_000, 9500);
 
+  /** The samples that a bounded read may decode at full resolution. */
+  private static final double SMALL = 1 << 24;
+
   private final Path file;
   private final RasterSource raster;
   private final RasterMetadata metadata;
@@ -71,12 +74,40 @@ public final class FileDataset implements ElevationDataset {
   }
 
   @Override
+  public boolean isTiled() {
+    return raster.isTiled();
+  }
+
+  @Override
+  public double reduction(int step) {
+    return (double) width() / WindowReader.levelFor(raster, step).width();
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.of(file);
+  }
+
+  @Override
   public float[] read(int left, int top, int columns, int rows, int step) {
+    return read(left, top, columns, rows, step, true);
+  }
+
+  @Override
+  public float[] readBounded(int left, int top, int columns, int rows, int step) {
+    return read(left, top, columns, rows, step, (double) columns * rows * step * step <= SMALL);
+  }
+
+  private float[] read(int left, int top, int columns, int rows, int step, boolean rereads) {
     ElevationRaster.checkSize(file, Math.max(1, columns), Math.max(1, rows));
     long first = isFlipped() ? height() - (top + (long) rows * step) : top;
     List<String> notes = notes(true);
     float[] means =
-        stored(new BlockMeans.Blocks(left, first, columns, rows, step), metadata.palette, notes);
+        stored(
+            new BlockMeans.Blocks(left, first, columns, rows, step),
+            metadata.palette,
+            rereads,
+            notes);
     calibrate(means);
     if (isFlipped()) {
       flip(means, columns);
@@ -99,6 +130,7 @@ public final class FileDataset implements ElevationDataset {
         stored(
             new BlockMeans.Blocks(0, 0, width(), height(), 1),
             scaled ? metadata.palette : null,
+            true,
             notes);
     ElevationRaster.fillVoids(file, width(), samples);
     if (calibrated) {
@@ -123,7 +155,10 @@ public final class FileDataset implements ElevationDataset {
   }
 
   private float[] stored(
-      BlockMeans.Blocks blocks, @Nullable DoubleUnaryOperator palette, List<String> notes) {
+      BlockMeans.Blocks blocks,
+      @Nullable DoubleUnaryOperator palette,
+      boolean rereads,
+      List<String> notes) {
     float noData =
         (float)
             options.noData().orElse(options.heedsDeclaredNoData() ? metadata.noData : Double.NaN);
@@ -146,7 +181,7 @@ public final class FileDataset implements ElevationDataset {
                         metadata.bits == 0 || at != null,
                         cell * coarser,
                         Math.abs(metadata.scale * unit)))
-        .read(blocks, outliers -> notes.add(outliers.describe()));
+        .read(blocks, rereads, outliers -> notes.add(outliers.describe()));
   }
 
   private void calibrate(float[] samples) {

@@ -20,18 +20,30 @@ record WindowReader(
   /** The samples across that are decoded at once from tiles. */
   private static final int PANEL = 8192;
 
-  /** Returns the means, and hands on what it found to be no heights. */
-  float[] read(BlockMeans.Blocks blocks, Consumer<Outliers> found) {
-    RasterSource level =
-        raster.overviews().stream()
-            .filter(overview -> Math.max(across(overview), down(overview)) <= blocks.step())
-            .min(Comparator.comparingInt(RasterSource::width))
-            .orElse(raster);
+  /** Returns the coarsest of a raster and its overviews that is fine enough for some blocks. */
+  static RasterSource levelFor(RasterSource raster, int step) {
+    return raster.overviews().stream()
+        .filter(
+            overview ->
+                raster.width() <= (long) step * overview.width()
+                    && raster.height() <= (long) step * overview.height())
+        .min(Comparator.comparingInt(RasterSource::width))
+        .orElse(raster);
+  }
+
+  /**
+   * Returns the means, and hands on what it found to be no heights.
+   *
+   * @param rereads false to take the outliers out of the overview itself
+   */
+  float[] read(BlockMeans.Blocks blocks, boolean rereads, Consumer<Outliers> found) {
+    RasterSource level = levelFor(raster, blocks.step());
+    RasterSource finest = rereads ? raster : level;
     if (surveys == null) {
       return pass(level, blocks, null, Outliers.NONE);
     }
     Outliers outliers = Outliers.NONE;
-    for (RasterSource source : Stream.of(level, raster).distinct().toList()) {
+    for (RasterSource source : Stream.of(level, finest).distinct().toList()) {
       OutlierSurvey survey = surveys.apply(across(source));
       float[] means = pass(source, blocks, survey, Outliers.NONE);
       outliers = survey.result();
@@ -40,7 +52,7 @@ record WindowReader(
       }
     }
     found.accept(outliers);
-    return pass(raster, blocks, null, outliers);
+    return pass(finest, blocks, null, outliers);
   }
 
   private double across(RasterSource level) {

@@ -1,15 +1,15 @@
-package org.terralane.height;
+package org.terralane.height.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.terralane.check.Internal;
 import org.terralane.grid.internal.Window;
 
 /**
  * What a height source knows between the samples of the base grid and beyond it, in its own unit.
+ * On the base grid it gives that grid. A sample is the same in every window of one spacing, and
+ * several threads ask at once.
  */
-@Internal
 public interface SourceSampler {
-  /** Returns a window's heights. They must be finite wherever the {@link #coverage} is above 0. */
+  /** Returns a window's heights, which are finite even where they do not count. */
   float[] heights(Window window);
 
   /**
