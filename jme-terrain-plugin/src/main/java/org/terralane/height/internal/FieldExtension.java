@@ -29,6 +29,9 @@ public final class FieldExtension implements Sampler {
 
   private static final double SLOPE_BLUR = 2.4;
 
+  /** Cells over which they set in, so that the finest forms do not bend at the edge. */
+  private static final double BLUR_ONSET = 3;
+
   /** The share of the field's range over which the floor of a filled pit is rounded. */
   private static final double PIT_ROUNDING = 0.02;
 
@@ -107,8 +110,9 @@ public final class FieldExtension implements Sampler {
               return rough >= FLAT * full ? 1 : rough / (FLAT * full);
             });
     values = new EdgeProfile(cells, this::lack);
-    double inner = 1 - 2.0 / cells;
-    slopes = new EdgeProfile(cells, (u, v) -> (lack(u, v) - lack(inner * u, inner * v)) * cells);
+    int steps = Math.max(cells, 4);
+    double inner = 1 - 2.0 / steps;
+    slopes = new EdgeProfile(cells, (u, v) -> (lack(u, v) - lack(inner * u, inner * v)) * steps);
   }
 
   private static int probe(double place) {
@@ -136,9 +140,9 @@ public final class FieldExtension implements Sampler {
     return Math.sqrt(sum / count);
   }
 
-  /** Returns the standard deviation of the trend along the square's rim. */
+  /** Returns the standard deviation of the trend along the square's rim, apart from its tilt. */
   double trendDeviation() {
-    return trend.rim().deviation();
+    return trend.deviation();
   }
 
   /** Returns how far a place lies outside the square; both in its sides, from its middle. */
@@ -209,12 +213,13 @@ public final class FieldExtension implements Sampler {
   private double joined(double u, double v, double beyond, double patched) {
     double bearing = EdgeProfile.bearing(u, v);
     double slopeShare = 1 / (1 + beyond * beyond / (SLOPE_REACH * SLOPE_REACH));
+    double blur = beyond * beyond / (beyond + BLUR_ONSET / cells);
     double fade = ScalarMath.smoothstep(VALUE_REACH, 0, beyond);
     double joined =
         patched
             + fade
-                * (values.at(bearing, VALUE_BLUR * beyond)
-                    + slopeShare * beyond * slopes.at(bearing, SLOPE_BLUR * beyond));
+                * (values.at(bearing, VALUE_BLUR * blur)
+                    + slopeShare * beyond * slopes.at(bearing, SLOPE_BLUR * blur));
     // A hill that the edge cuts off must not leave a pit in a plain.
     double pit = Math.min(patched, field.min()) - joined;
     double rounding = PIT_ROUNDING * (field.max() - field.min());

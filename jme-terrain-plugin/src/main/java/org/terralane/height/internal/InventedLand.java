@@ -40,6 +40,11 @@ final class InventedLand implements Sampler {
 
   private static final double OPEN_SEA = 0.7;
 
+  /** The shares of the whole rim under water between which the land ceases to have a mainland. */
+  private static final double PENINSULA = 0.65;
+
+  private static final double ISLAND = 0.8;
+
   /** Radians by which a coast strays from a straight course. */
   private static final double COAST_WINDING = 0.12;
 
@@ -77,7 +82,7 @@ final class InventedLand implements Sampler {
     seaBed = water - SEA_DEPTH;
     RimExtrapolation shares =
         new RimExtrapolation((column, row) -> sampleAt(column, row) < water ? 1 : 0, false);
-    wet = shares.rim().mean() > 0 ? shares : null;
+    wet = shares.mean() > 0 ? shares : null;
   }
 
   private double sampleAt(int column, int row) {
@@ -144,8 +149,9 @@ final class InventedLand implements Sampler {
     double turn = COAST_WINDING * fadeIn(HILL_REACH, beyond) * (range + hill / distance);
     // Far out, the sea fills the sector that it has at some distance.
     double scale = Math.min(1, SECTOR_RADIUS / distance) / Math.sqrt(1 + turn * turn);
-    return ScalarMath.smoothstep(
-            COAST, OPEN_SEA, wet.at(scale * (u - turn * v), scale * (v + turn * u)))
-        * fadeIn(SHELF, beyond);
+    double share =
+        wet.at(scale * (u - turn * v), scale * (v + turn * u))
+            + ScalarMath.smoothstep(PENINSULA, ISLAND, wet.mean()) * fadeIn(HILL_REACH, beyond);
+    return ScalarMath.smoothstep(COAST, OPEN_SEA, share) * fadeIn(SHELF, beyond);
   }
 }

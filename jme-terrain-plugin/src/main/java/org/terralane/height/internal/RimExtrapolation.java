@@ -23,7 +23,8 @@ final class RimExtrapolation {
 
   private final HeightField nodes;
   private final double[] rim;
-  private final Moments moments;
+  private final double mean;
+  private final double deviation;
 
   /**
    * Takes the value at each corner of the square's cells.
@@ -39,7 +40,10 @@ final class RimExtrapolation {
         IntStream.of(places)
             .mapToDouble(i -> values.at(i % (CELLS + 1), i / (CELLS + 1)))
             .toArray();
-    moments = Moments.of(rim);
+    mean = Moments.of(rim).mean();
+    double[] xs = IntStream.of(places).map(i -> i % (CELLS + 1)).asDoubleStream().toArray();
+    double[] ys = IntStream.of(places).map(i -> i / (CELLS + 1)).asDoubleStream().toArray();
+    deviation = Plane.through(xs, ys, rim).rest().deviation();
     nodes =
         HeightField.of(
             2 * HALF + 1,
@@ -52,7 +56,7 @@ final class RimExtrapolation {
                   ? values.at(x, y)
                   : ScalarMath.mix(
                       weighted(places, x, y),
-                      moments.mean(),
+                      mean,
                       fades
                           ? ScalarMath.smoothstep(
                               0,
@@ -77,9 +81,14 @@ final class RimExtrapolation {
     return sum / weights;
   }
 
-  /** Returns the moments of the values on the rim. */
-  Moments rim() {
-    return moments;
+  /** Returns the mean of the values on the rim. */
+  double mean() {
+    return mean;
+  }
+
+  /** Returns their standard deviation from their least-squares plane. */
+  double deviation() {
+    return deviation;
   }
 
   /** Returns the value at a place within the reach. */

@@ -105,11 +105,9 @@ final class StochasticTiling {
       ys[i] = (line - (PROBES - 1) / 2.0) * step;
       values[i] = field.get((int) Math.round(column + xs[i]), (int) Math.round(row + ys[i]));
     }
-    double east = Moments.slope(xs, values);
-    double south = Moments.slope(ys, values);
-    Arrays.setAll(values, i -> values[i] - east * xs[i] - south * ys[i]);
-    Moments rest = Moments.of(values);
-    return new Patch(column, row, rest.mean(), east, south, rest.deviation() * rest.deviation());
+    Plane plane = Plane.through(xs, ys, values);
+    double rest = plane.rest().deviation();
+    return new Patch(column, row, plane.rest().mean(), plane.east(), plane.south(), rest * rest);
   }
 
   /**

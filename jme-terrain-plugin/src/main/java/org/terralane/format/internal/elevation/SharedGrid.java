@@ -17,6 +17,7 @@ final class SharedGrid {
   private final List<ElevationMosaic.Tile> tiles;
   private final MapPlane plane;
   private final Footprint origin;
+  private final boolean wraps;
   private final Footprint samples;
   private final double longerCell;
   private final double shorterCell;
@@ -26,6 +27,7 @@ final class SharedGrid {
     ElevationMosaic.Tile first = tiles.get(0);
     plane = frame.planeOf(first.crs());
     origin = Footprint.of(first.crs(), List.of(plane.toFile(new MapPoint(0, 0))));
+    wraps = first.crs() != null && first.crs().isGeographic();
     List<MapPoint> corners = new ArrayList<>();
     for (ElevationMosaic.Tile tile : tiles) {
       MapPoint start = first.offsetOf(tile);
@@ -47,7 +49,8 @@ final class SharedGrid {
   /** Returns the column and the row at some metres from the origin; samples are whole numbers. */
   MapPoint at(double east, double north) {
     GeoTransform grid = tiles.get(0).grid();
-    MapPoint point = origin.wrapped(plane.toFile(new MapPoint(east, north)));
+    MapPoint own = plane.toFile(new MapPoint(east, north));
+    MapPoint point = wraps ? origin.wrapped(own) : own;
     return new MapPoint(
         (point.x() - grid.west()) / grid.cellWidth() - 0.5,
         (grid.north() - point.y()) / grid.cellHeight() - 0.5);
