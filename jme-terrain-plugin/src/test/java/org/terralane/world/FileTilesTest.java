@@ -76,6 +76,16 @@ class FileTilesTest {
   }
 
   @Test
+  void fractalDetailLeavesThemWhereTheyAre() {
+    Lands.write(folder.resolve("dem.tif"), Lands.square(512, 4), Lands::hills);
+    HeightPyramid land =
+        Lands.of(folder, "terrain: {size: 65, resolution: 1, source: {path: dem.tif}}");
+    for (int i = -256; i < 256; i += 28) {
+      assertThat(land.heightAt(0, i, 100)).isCloseTo(Lands.hills(i, 100), within(1e-3));
+    }
+  }
+
+  @Test
   void soHaveThoseOfAMosaicAcrossItsSeam() {
     Window all = Lands.square(512, 2);
     Lands.write(folder.resolve("a.tif"), all.part(0, 0, 101, 257), Lands::hills);

@@ -9,7 +9,8 @@ import org.terralane.noise.internal.PerlinRows;
 
 /**
  * Land with relief finer than its samples, by fractal blending (Marques, 2016): the high octaves of
- * a noise, scaled by how rough the land is there. Flat land stays flat.
+ * a noise, scaled by how rough the land is there. Flat land stays flat, and the samples stay where
+ * they are.
  *
  * @param spacing the metres below which the land has nothing
  */
@@ -23,7 +24,7 @@ record FractalDetail(Sampler land, double spacing, long seed) implements Sampler
   private static final double FIRST_WAVELENGTH = 1.37;
 
   /** The first octave's amplitude for each metre that a sample stands out from its neighbours. */
-  private static final double PER_CURVATURE = 1.6;
+  private static final double PER_CURVATURE = 1.4;
 
   /** The same for each metre that the land rises from one sample to the next. */
   private static final double PER_RISE = 0.05;
@@ -42,22 +43,22 @@ record FractalDetail(Sampler land, double spacing, long seed) implements Sampler
     if (FIRST_WAVELENGTH * spacing < FINEST_WAVELENGTH * window.spacing()) {
       return heights;
     }
-    float[] noise = noise(window);
+    double finest = FINEST_WAVELENGTH * window.spacing();
+    float[] noise = noise(window, finest);
+    float[] atSamples = new Upsampler(coarse -> noise(coarse, finest), spacing).sample(window);
     float[] amplitudes = new Upsampler(this::amplitudes, spacing).sample(window);
     for (int i = 0; i < heights.length; i++) {
-      heights[i] += amplitudes[i] > 0 ? amplitudes[i] * noise[i] : 0;
+      heights[i] += amplitudes[i] > 0 ? amplitudes[i] * (noise[i] - atSamples[i]) : 0;
     }
     return heights;
   }
 
-  private float[] noise(Window window) {
+  private float[] noise(Window window, double finest) {
     float[][] sums = new float[window.height()][window.width()];
     float[] values = new float[window.width()];
     double weight = 1;
     int octave = 0;
-    for (double length = FIRST_WAVELENGTH * spacing;
-        length >= FINEST_WAVELENGTH * window.spacing();
-        length *= SHORTENING) {
+    for (double length = FIRST_WAVELENGTH * spacing; length >= finest; length *= SHORTENING) {
       double scale = 1 / length;
       // The second noise has its extremes where the first is 0, which hides their lattices.
       for (int half = 0; half < 2; half++) {
