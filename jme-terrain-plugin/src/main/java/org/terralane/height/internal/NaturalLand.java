@@ -88,9 +88,9 @@ public final class NaturalLand implements Sampler {
     return edge(land).allMatch(height -> height < water);
   }
 
-  /** Tells whether it lies above some of the edge. Else the land does not depend on the water. */
+  /** Tells whether it reaches some of the edge. Else the land does not depend on the water. */
   public static boolean hasCoast(Land land, double water) {
-    return edge(land).anyMatch(height -> height < water);
+    return edge(land).anyMatch(height -> height <= water);
   }
 
   private static DoubleStream edge(Land land) {
