@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class NaturalLandTest {
         .isLessThan(0.0001);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"downs", "moor", "karst", "foothills", "badlands"})
   void theEdgeAndTheHorizonAreAsSteepAndAsCurvedAsTheSquare(String preset) {
@@ -130,6 +132,7 @@ class NaturalLandTest {
     return sum / (to - from + 1);
   }
 
+  @Tag("slow")
   @Test
   void aMountainStandsAloneUnderAVariedSkyline() {
     HeightPyramid land = Lands.of(WorldSpec.preset("massif", "road=none", "terrain.size=129"));
