@@ -19,6 +19,8 @@ in vec2 terrainPos;
 
 // Metres; org.terralane.render.internal.WaterSurface has the same.
 const float MAX_DEPTH = 30.0;
+// Metres across a pixel from which the depth buffer cannot tell a shore.
+const float FAR_PIXEL = 0.5;
 
 const vec3 BED = vec3(0.26, 0.21, 0.12);
 const vec3 DEEP = vec3(0.004, 0.022, 0.048);
@@ -71,4 +73,8 @@ void main() {
     color = mix(color, vec4(clearSky(viewDir, 0.0), 0.0), edgeFade);
 #endif
     writeOutputs(color, vec3(CLASS_WATER, 0.0, 0.0), fromCamera.w, 0.0);
+    // This keeps the depth bias of far water from flooding low land.
+    if (sqrtDepth == 0.0 && footprint.minorLength > FAR_PIXEL) {
+        discard;
+    }
 }
