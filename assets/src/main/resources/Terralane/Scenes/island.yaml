@@ -15,6 +15,7 @@ terrain:
 water: 0
 cover:
   rockSlope: 40
+  farmland: 0
   automaton: {density: 0.505}
 vegetation:
   - {model: palm, density: 60, heights: [1, 7], slopes: [0, 20]}

@@ -6,7 +6,7 @@ terrain:
   extent: 3072
   heights: [0, 170]
   source: {type: automaton, rule: coagulations}
-cover: {rockSlope: 26}
+cover: {rockSlope: 26, farmland: 0}
 sky: {sunAzimuth: 250, sunElevation: 20, visibility: 70000, clouds: 0.55}
 drive: {spacing: 15, speed: 45}
 vegetation:

@@ -11,4 +11,5 @@ road:
   centerline: satory
   wear: slight
   roadside: true
+cover: {automaton: {density: 0.487}}
 sky: {visibility: 28000}

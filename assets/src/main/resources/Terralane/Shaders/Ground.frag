@@ -45,6 +45,10 @@ const float REGION_TILE = 2311.0;
 const float GRAVEL_WIDTH = 0.45;
 // The fraction of its albedo that wet ground loses.
 const float WET_DARKENING = 0.3;
+// Metres over which trees thin out, and the ground beneath them comes to stand for their crowns.
+const vec2 CANOPY_DISTANCES = vec2(450.0, 1500.0);
+// The ambient occlusion of those crowns: the least, and the share of the ground's that they keep.
+const vec2 CANOPY_OCCLUSION = vec2(0.42, 0.3);
 
 void main() {
     Footprint footprint = footprintOf(terrainPos.xz);
@@ -158,6 +162,8 @@ void main() {
 #else
     Haze haze = Haze(hazeTransmittance, hazeInScatter);
 #endif
-    writeOutputs(applyHaze(haze, diffuseLighting(albedo, worldNormal, shading.b, fromCamera.xyz)),
+    float canopy = smoothstep(CANOPY_DISTANCES.x, CANOPY_DISTANCES.y, length(fromCamera.xyz));
+    float occlusion = max(shading.b, canopy * (CANOPY_OCCLUSION.x + CANOPY_OCCLUSION.y * shading.b));
+    writeOutputs(applyHaze(haze, diffuseLighting(albedo, worldNormal, occlusion, fromCamera.xyz)),
         vec3(CLASS_TERRAIN, 0.0, 0.0), fromCamera.w, 0.0);
 }

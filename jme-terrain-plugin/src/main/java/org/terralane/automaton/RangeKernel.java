@@ -13,6 +13,7 @@ final class RangeKernel implements Kernel {
   private final int[] survive;
   private final int[] birth;
   private final long[][] bitPlanes;
+  private final long[][] columnPlanes;
   private final long[] carry;
 
   RangeKernel(Rule rule, int words) {
@@ -21,23 +22,18 @@ final class RangeKernel implements Kernel {
     birth = thresholds(rule.birth(), 0);
     int side = 2 * rule.range() + 1;
     bitPlanes = new long[bitLength(side * side)][words + 2];
+    columnPlanes = new long[bitLength(side)][words + 2];
     carry = new long[words + 2];
   }
 
   @Override
   public void step(Board from, Board to, int first, int end) {
-    int range = rule.range();
     for (int y = first; y < end; y++) {
-      for (long[] plane : bitPlanes) {
-        Arrays.fill(plane, 0);
-      }
-      int added = 0;
-      for (int dy = -range; dy <= range; dy++) {
-        int reach = rule.neighborhood() == Rule.Neighborhood.MOORE ? range : range - Math.abs(dy);
-        for (int dx = -reach; dx <= reach; dx++) {
-          shift(from.row(y + dy), dx);
-          add(bitLength(++added));
-        }
+      clear(bitPlanes);
+      if (rule.neighborhood() == Rule.Neighborhood.MOORE) {
+        countSquare(from, y);
+      } else {
+        countDiamond(from, y);
       }
       long[] row = from.row(y);
       long[] out = to.row(y);
@@ -47,20 +43,64 @@ final class RangeKernel implements Kernel {
     }
   }
 
-  /** Puts each cell's neighbour at {@code dx} into the carry. */
-  private void shift(long[] row, int dx) {
-    for (int i = 1; i < row.length - 1; i++) {
-      if (dx > 0) {
-        carry[i] = (row[i] >>> dx) | (row[i + 1] << -dx);
-      } else {
-        carry[i] = dx == 0 ? row[i] : (row[i] << -dx) | (row[i - 1] >>> dx);
+  /** A square is separable: its columns are counted once, and then added up side by side. */
+  private void countSquare(Board from, int y) {
+    int range = rule.range();
+    clear(columnPlanes);
+    for (int dy = -range; dy <= range; dy++) {
+      System.arraycopy(from.row(y + dy), 0, carry, 0, carry.length);
+      add(columnPlanes, bitLength(dy + range + 1));
+    }
+    for (int i = 1; i < carry.length - 1; i++) {
+      for (int dx = -range; dx <= range; dx++) {
+        addColumns(i, dx);
       }
     }
   }
 
-  private void add(int planesInUse) {
+  /** Adds the counts of the columns at {@code dx} to one word, by a ripple-carry adder. */
+  private void addColumns(int word, int dx) {
+    long carried = 0;
+    for (int k = 0; k < bitPlanes.length; k++) {
+      long addend = k < columnPlanes.length ? shifted(columnPlanes[k], word, dx) : 0;
+      long before = bitPlanes[k][word];
+      bitPlanes[k][word] = before ^ addend ^ carried;
+      carried = (before & addend) | (carried & (before ^ addend));
+    }
+  }
+
+  private void countDiamond(Board from, int y) {
+    int added = 0;
+    for (int dy = -rule.range(); dy <= rule.range(); dy++) {
+      int reach = rule.range() - Math.abs(dy);
+      long[] row = from.row(y + dy);
+      for (int dx = -reach; dx <= reach; dx++) {
+        for (int i = 1; i < row.length - 1; i++) {
+          carry[i] = shifted(row, i, dx);
+        }
+        add(bitPlanes, bitLength(++added));
+      }
+    }
+  }
+
+  /** Returns the neighbours at {@code dx} of the cells of one word. */
+  private static long shifted(long[] row, int word, int dx) {
+    if (dx > 0) {
+      return (row[word] >>> dx) | (row[word + 1] << -dx);
+    }
+    return dx == 0 ? row[word] : (row[word] << -dx) | (row[word - 1] >>> dx);
+  }
+
+  private static void clear(long[][] planes) {
+    for (long[] plane : planes) {
+      Arrays.fill(plane, 0);
+    }
+  }
+
+  /** Adds the carry to some counts. */
+  private void add(long[][] planes, int planesInUse) {
     for (int k = 0; k < planesInUse; k++) {
-      long[] plane = bitPlanes[k];
+      long[] plane = planes[k];
       for (int i = 0; i < plane.length; i++) {
         long before = plane[i];
         plane[i] = before ^ carry[i];

@@ -3,6 +3,7 @@ package org.terralane.vegetation;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.terralane.check.Internal;
 import org.terralane.check.internal.Require;
 import org.terralane.cover.Habitat;
 import org.terralane.grid.Range;
@@ -39,11 +40,29 @@ public record Stand(
             none = "any",
             after = "materials",
             examples = {"5", "20"})
-        @Nullable Range roadside) {
+        @Nullable Range roadside,
+    @Key(
+            value =
+                "The part of the natural landscape that it keeps to. In `hedge` it is one row along the fields' hedges, spaced as on open ground at its density; in `fringe` it thins out from the edges of woods.",
+            omitDefault = true)
+        @Internal
+        Zone zone) {
+  /** Makes a stand that keeps to no zone. */
+  public Stand(
+      String model,
+      double density,
+      Range scale,
+      List<String> materials,
+      OptionalInt state,
+      Habitat habitat,
+      @Nullable Range roadside) {
+    this(model, density, scale, materials, state, habitat, roadside, Zone.ANY);
+  }
 
   /** Checks the ranges, and copies the list. */
+  @Internal
   public Stand {
-    Specs.check(Stand.class, model, density, scale, materials, state, habitat, roadside);
+    Specs.check(Stand.class, model, density, scale, materials, state, habitat, roadside, zone);
     Species.requireModel("model", model);
     materials = List.copyOf(materials);
     state.ifPresent(value -> Require.range("state", value, 0, 1));
@@ -64,6 +83,12 @@ public record Stand(
   /** Returns a copy that keeps to a habitat. */
   public Stand in(Habitat place) {
     return Specs.with(this, "habitat", place);
+  }
+
+  /** Returns a copy that keeps to a zone. */
+  @Internal
+  public Stand along(Zone part) {
+    return Specs.with(this, "zone", part);
   }
 
   /** Returns a copy of other sizes. */

@@ -45,15 +45,61 @@ public record CoverSpec(
             "The materials for cells of state 0 and of state 1. One list alone serves both; with none, natural ones follow the snow line, the rock slope and the water.")
         List<List<Choice>> families,
     @Key("The scene's own materials by name, which come before the built-in ones.")
-        Map<String, MaterialSource> materials) {
-  /** Pasture and woods, with rock on steep slopes and snow on real mountains only. */
+        Map<String, MaterialSource> materials,
+    @Key(
+            value =
+                "Whether the natural families get woods at several scales, fields and hedges. Families, a rule or a pattern of the scene's own, or a `method` without both automaton and height, always get the single automaton.",
+            omitDefault = true)
+        @EditorRow("Multiscale woods")
+        @Internal
+        boolean multiscale,
+    @Key(
+            value = "About what share of gentle ground is in parcels, each one field or one wood.",
+            min = 0,
+            max = 1,
+            omitDefault = true)
+        @EditorRow(value = "Farmland", step = 0.01)
+        @Internal
+        double farmland,
+    @Key(
+            value = "About what share of the fields' boundaries have hedges.",
+            min = 0,
+            max = 1,
+            omitDefault = true)
+        @EditorRow(value = "Hedges", step = 0.01)
+        @Internal
+        double hedges) {
+  /** Fields, pasture and woods, with rock on steep slopes and snow on real mountains only. */
   public static final CoverSpec DEFAULT =
       new CoverSpec(2800, 38, "rock", Layout.DEFAULT, Population.DEFAULT, List.of(), Map.of());
 
+  /** Makes a cover whose natural families have the usual woods, fields and hedges. */
+  public CoverSpec(
+      double snowLine,
+      double rockSlope,
+      String cliff,
+      Layout layout,
+      Population population,
+      List<List<Choice>> families,
+      Map<String, MaterialSource> materials) {
+    this(snowLine, rockSlope, cliff, layout, population, families, materials, true, 0.75, 0.6);
+  }
+
   /** Checks the ranges and the names, and copies the collections. */
+  @Internal
   public CoverSpec {
     Specs.check(
-        CoverSpec.class, snowLine, rockSlope, cliff, layout, population, families, materials);
+        CoverSpec.class,
+        snowLine,
+        rockSlope,
+        cliff,
+        layout,
+        population,
+        families,
+        materials,
+        multiscale,
+        farmland,
+        hedges);
     families = families.stream().map(List::copyOf).toList();
     materials = Collections.unmodifiableMap(new TreeMap<>(materials));
     if (families.size() > 2 || families.stream().anyMatch(List::isEmpty)) {
@@ -94,6 +140,16 @@ public record CoverSpec(
     Map<String, MaterialSource> more = new HashMap<>(materials);
     more.put(name, source);
     return Specs.with(this, "materials", more);
+  }
+
+  /** Tells whether the states come from a landscape, and not from the single automaton. */
+  boolean hasLandscape() {
+    return multiscale
+        && families.isEmpty()
+        && population.first() == null
+        && population.rule().equals(Population.DEFAULT.rule())
+        && (layout.method() == Layout.Method.AUTOMATON_HEIGHT
+            || layout.method() == Layout.Method.AUTOMATON_HEIGHT_WANG);
   }
 
   List<Path> files() {

@@ -1,6 +1,7 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -16,18 +17,21 @@ import org.terralane.cover.internal.CellSite;
 import org.terralane.cover.internal.CoverField;
 import org.terralane.cover.internal.CoverGrid;
 import org.terralane.cover.internal.DefaultFamilies;
+import org.terralane.cover.internal.FieldMaterial;
 import org.terralane.cover.internal.GroundLook;
+import org.terralane.cover.internal.Landscape;
 import org.terralane.cover.internal.MaterialPalette;
 import org.terralane.cover.internal.StateField;
+import org.terralane.cover.internal.StateSource;
 import org.terralane.cover.internal.TileMips;
 import org.terralane.cover.internal.TilePlacer;
 import org.terralane.cover.internal.TileSet;
 import org.terralane.cover.internal.VillageTiles;
+import org.terralane.cover.internal.Woodland;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Land;
 import org.terralane.grid.internal.Lattice;
 import org.terralane.grid.internal.Sampler;
 import org.terralane.height.internal.FieldExtension;
@@ -57,22 +61,32 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     int cells = CoverGrid.cells(layout, land.lattice());
     List<List<Choice>> families = families();
     MaterialPalette palette = palette(families);
-    StateField states =
-        stages.get(
-            "population",
-            StateField.class,
-            List.of(
-                land,
-                cells,
-                cover.population(),
-                StageCache.fileStamps(cover.files()),
-                waterLevel(),
-                seed),
-            () -> evolve(cells, Hash.of(seed, "population")));
+    StateSource states =
+        cover.hasLandscape()
+            ? landscape(palette, seed)
+            : stages.get(
+                "population",
+                StateField.class,
+                List.of(
+                    land,
+                    cells,
+                    cover.population(),
+                    StageCache.fileStamps(cover.files()),
+                    waterLevel(),
+                    seed),
+                () -> evolve(cells, Hash.of(seed, "population")));
     return stages.get(
         "placement",
         CoverField.class,
-        List.of(palette, families, layout.method(), layout.clumping(), layout.ragged(), states),
+        List.of(
+            palette,
+            families,
+            layout.method(),
+            layout.clumping(),
+            layout.ragged(),
+            states,
+            cells,
+            waterLevel()),
         () ->
             new CoverField(
                 terrain(),
@@ -82,6 +96,29 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 layout.ragged(),
                 Hash.of(seed, "sites"),
                 job));
+  }
+
+  private Landscape landscape(MaterialPalette palette, long seed) {
+    CoverSpec cover = spec.cover();
+    Population population = cover.population();
+    Automaton automaton = new Automaton(population.rule());
+    Woodland.Evolution evolution =
+        (side, own) ->
+            automaton.evolve(
+                Cells.random(side, side, population.density(), own), population.generations(), job);
+    Woodland woodland =
+        stages.get(
+            "woodland",
+            Woodland.class,
+            List.of(population, seed),
+            () -> new Woodland(evolution, Hash.of(seed, "woodland")));
+    Landscape.Farming farming = natural().farming(cover.farmland(), cover.hedges());
+    EditedLand land = landform.unedited();
+    return stages.get(
+        "landscape",
+        Landscape.class,
+        List.of(woodland, farming, palette, land),
+        () -> new Landscape(woodland, farming, palette, land.base(), Hash.of(seed, "parcels")));
   }
 
   private CoverField.Terrain terrain() {
@@ -103,19 +140,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
   Scatter scatter() {
     CoverField cover = cover();
     double sight = spec.hasHorizon() ? Double.POSITIVE_INFINITY : cover.lattice().extent();
-    List<Stand> stands =
-        spec.vegetation() == null
-            ? Stream.concat(
-                    DefaultStands.natural(
-                        spec.cover().snowLine(),
-                        spec.cover().rockSlope(),
-                        CellSite.band(landform.unedited().base()))
-                        .stream(),
-                    spec.road() != null && spec.road().roadside()
-                        ? DefaultStands.roadside().stream()
-                        : Stream.empty())
-                .toList()
-            : spec.vegetation();
+    List<Stand> stands = spec.vegetation() == null ? defaultStands() : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
       if (VegetationLod.countInSight(stand, sight) > MAX_INSTANCES_IN_SIGHT) {
         throw new BadInputException(
@@ -148,6 +173,19 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         Hash.of(spec.seed(), "vegetation"));
   }
 
+  private List<Stand> defaultStands() {
+    DefaultFamilies natural = natural();
+    List<Stand> stands =
+        new ArrayList<>(DefaultStands.natural(natural.snow(), natural.rock(), natural.band()));
+    if (spec.road() != null && spec.road().roadside()) {
+      stands.addAll(DefaultStands.roadside());
+    }
+    if (spec.cover().hasLandscape()) {
+      stands.addAll(DefaultStands.landscape(natural.snow(), natural.rock(), natural.band()));
+    }
+    return stands;
+  }
+
   /** Returns what makes the maps of a scatter's tiles. */
   TileMapper tiles(Scatter scatter) {
     CoverSpec cover = spec.cover();
@@ -169,21 +207,31 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
   /** Returns the choices for states 0 and 1. */
   private List<List<Choice>> families() {
     CoverSpec cover = spec.cover();
-    Land land = landform.unedited().base();
-    List<List<Choice>> given =
-        cover.families().isEmpty()
-            ? new DefaultFamilies(
-                    cover.snowLine(), cover.rockSlope(), CellSite.band(land), spec.water())
-                .families()
-            : cover.families();
+    List<List<Choice>> given = cover.families().isEmpty() ? natural().families() : cover.families();
     return List.of(given.get(0), given.get(given.size() - 1));
+  }
+
+  private DefaultFamilies natural() {
+    CoverSpec cover = spec.cover();
+    return new DefaultFamilies(
+        cover.snowLine(),
+        cover.rockSlope(),
+        CellSite.band(landform.unedited().base()),
+        spec.water());
   }
 
   private MaterialPalette palette(List<List<Choice>> families) {
     List<String> painted = WorldSpec.paintedMaterials(spec.edits());
+    List<String> crops =
+        spec.cover().hasLandscape() && spec.cover().farmland() > 0
+            ? Landscape.materials()
+            : List.of();
     List<TileSet> sets =
-        Stream.concat(
-                families.stream().flatMap(List::stream).map(Choice::material), painted.stream())
+        Stream.of(
+                families.stream().flatMap(List::stream).map(Choice::material),
+                crops.stream(),
+                painted.stream())
+            .flatMap(names -> names)
             .distinct()
             .map(this::tiles)
             .toList();
@@ -203,7 +251,16 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
           List.of(own, StageCache.fileStamps(own.files())),
           () -> load(name, own));
     }
+    return builtIn(name);
+  }
+
+  private TileSet builtIn(String name) {
     String constant = name.toUpperCase(Locale.ROOT);
+    if (Landscape.materials().contains(name)) {
+      FieldMaterial crop = FieldMaterial.valueOf(constant);
+      return StageCache.constant(
+          "material " + name, TileSet.class, () -> crop.tiles(builtIn(crop.base().key())));
+    }
     boolean village = Stream.of(VillageTiles.values()).anyMatch(each -> each.key().equals(name));
     return StageCache.constant(
         "material " + name,

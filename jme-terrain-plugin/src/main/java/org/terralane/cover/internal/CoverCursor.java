@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.edit.Paint;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.edit.internal.Operation;
+import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Raster;
 import org.terralane.grid.internal.TileKey;
@@ -24,6 +25,7 @@ public final class CoverCursor {
   /** The page that answers for all points, or null if each takes that of its habitat level. */
   private final @Nullable TileKey fixed;
 
+  private final @Nullable LandUseCursor uses;
   private @Nullable Page page;
   private @Nullable CoverCell last;
 
@@ -39,6 +41,7 @@ public final class CoverCursor {
     this.field = field;
     this.land = land;
     this.fixed = fixed;
+    uses = field.landUses(fixed);
     for (Operation operation : land.touching(box.grown(field.cellSize()))) {
       if (operation.changesHeights()) {
         reshapings.add(operation);
@@ -74,7 +77,13 @@ public final class CoverCursor {
         column,
         row,
         own.relief(),
-        lastAt(reshapings, x, z) < 0 ? own.relief().heights() : own.edited());
+        lastAt(reshapings, x, z) < 0 ? own.relief().heights() : own.edited(),
+        uses);
+  }
+
+  /** Returns the nearest point of a hedge's line, or null if none is within some metres. */
+  public @Nullable Vec3 hedgeNear(double x, double z, double metres) {
+    return uses == null ? null : uses.hedgeNear(x, z, metres);
   }
 
   /** Tells whether anything in the box is painted. */

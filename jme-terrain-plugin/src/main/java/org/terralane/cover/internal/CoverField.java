@@ -23,6 +23,10 @@ public final class CoverField {
   /** Metres over which a border's raggedness changes. */
   private static final double NOISE_WAVELENGTH = 90;
 
+  private static final int OCTAVES = 3;
+  private static final double LACUNARITY = 2.3;
+  private static final double BANDS_IN_WAVELENGTH = 3;
+
   /**
    * The least metres between the samples that give tiles and the horizon their habitats. Plants far
    * away need them too.
@@ -31,13 +35,17 @@ public final class CoverField {
 
   private static final int RELIEFS = 160;
 
+  /** A cell's half diagonal over its side, rounded up. */
+  private static final double HALF_DIAGONAL = 0.75;
+
   private final Terrain terrain;
   private final TilePlacer placer;
-  private final StateField states;
+  private final StateSource states;
   private final int cells;
   private final double ragged;
   private final double band;
   private final double floor;
+  private final double wavelength;
   private final Fbm noise;
   private final int habitatLevel;
   private final LruCache<TileKey, Relief> reliefs = new LruCache<>(RELIEFS);
@@ -63,7 +71,7 @@ public final class CoverField {
   public CoverField(
       Terrain terrain,
       TilePlacer placer,
-      StateField states,
+      StateSource states,
       int cells,
       double ragged,
       long seed,
@@ -75,7 +83,14 @@ public final class CoverField {
     this.ragged = ragged;
     band = CellSite.band(terrain.land().base());
     floor = Math.max(terrain.land().base().heights().min(), terrain.water());
-    noise = new Fbm(seed, 3, 0.55, 2.3);
+    // The noise moves borders by about a band, so high land needs longer waves, or snow is spotty.
+    int octaves = OCTAVES;
+    double longest = NOISE_WAVELENGTH;
+    for (; states instanceof Landscape && longest < BANDS_IN_WAVELENGTH * band; octaves++) {
+      longest *= LACUNARITY;
+    }
+    wavelength = longest;
+    noise = new Fbm(seed, octaves, 0.55, LACUNARITY);
     habitatLevel = lattice().levelOf(HABITAT_SPACING);
     scanned =
         placer.prefersScan() && !lattice().isTiled()
@@ -140,19 +155,40 @@ public final class CoverField {
                     : terrain.road().apply(lattice().page(own))));
   }
 
+  /** Returns a cursor on the landscape, or null under a single automaton. */
+  @Nullable LandUseCursor landUses(@Nullable TileKey page) {
+    return states instanceof Landscape landscape
+        ? new LandUseCursor(landscape, terrain.land().unedited(), cellSize(), page)
+        : null;
+  }
+
   /** Returns the site of a cell, from the relief of its page and the heights that count for it. */
-  CellSite site(int column, int row, Relief relief, Raster heights) {
+  CellSite site(int column, int row, Relief relief, Raster heights, @Nullable LandUseCursor uses) {
     double x = middleOf(column);
     double z = middleOf(row);
-    double patch = ragged == 0 ? 0 : noise.at(x / NOISE_WAVELENGTH, z / NOISE_WAVELENGTH);
-    double gully = relief.gully().at(x, z);
     Vec3 normal = heights.normalAt(x, z);
-    double slope = Math.toDegrees(StrictMath.acos(Math.min(1, normal.y())));
+    double slope = CellSite.slopeOf(normal);
     double height = heights.at(x, z);
+    double road = relief.roadDistance(x, z);
+    double flow = relief.flow() == null ? 0 : relief.flow().at(x, z);
+    LandUse use =
+        uses == null
+            ? LandUse.NONE
+            : uses.at(
+                x, z, height, slope, road, Landscape.waterGain(flow, relief.valley().at(x, z)));
+    if (use.crop() >= 0) {
+      // A crop has no bands whose borders could be ragged.
+      return new CellSite(false, (float) height, (float) slope, (float) flow, use);
+    }
+    double patch = ragged == 0 ? 0 : noise.at(x / wavelength, z / wavelength);
+    double gully = relief.gully().at(x, z);
+    // The single automaton pins every cell that reaches into the road's clearing; so do woods.
+    boolean alive =
+        states instanceof StateField single
+            ? road > terrain.clearing() && single.isAlive(column, row)
+            : use.wooded() && road > terrain.clearing() + HALF_DIAGONAL * cellSize();
     return new CellSite(
-        height >= terrain.water()
-            && relief.roadDistance(x, z) > terrain.clearing()
-            && states.isAlive(column, row),
+        alive && height >= terrain.water(),
         // Snow lasts in hollows and on north faces, so those count as higher.
         (float)
             (height
@@ -161,7 +197,8 @@ public final class CoverField {
                     * (1.5 * patch + 0.8 * gully - 0.6 * normal.z())
                     * ScalarMath.smoothstep(0, 4 * band, height - floor)),
         (float) (slope + ragged * (10 * patch - 6 * gully) * ScalarMath.smoothstep(0, 15, slope)),
-        relief.flow() == null ? 0 : (float) relief.flow().at(x, z));
+        (float) flow,
+        use);
   }
 
   /** Returns the layer of a cell with a site. */

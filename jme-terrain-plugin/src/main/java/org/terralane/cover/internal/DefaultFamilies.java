@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.terralane.cover.Choice;
 import org.terralane.cover.Habitat;
+import org.terralane.grid.Range;
 
 /**
  * The material families of a scene that names none: pasture and woods, scree and snow with height,
@@ -20,6 +21,13 @@ public record DefaultFamilies(double snow, double rock, double band, OptionalDou
 
   private static final double LOWEST = -12_000;
   private static final double HIGHEST = 12_000;
+
+  /** Returns how the land is farmed: above the beach, and well below the tree line. */
+  public Landscape.Farming farming(double share, double hedges) {
+    double lowest = water.isPresent() ? water.getAsDouble() + 2 * BEACH : LOWEST;
+    return new Landscape.Farming(
+        share, hedges, new Range(lowest, Math.max(lowest, snow - 4 * band)), 0.7 * rock);
+  }
 
   /** Returns the families of states 0 and 1. */
   public List<List<Choice>> families() {

@@ -13,9 +13,11 @@ public final class MaterialNames {
 
   /** Returns the names of the built-in materials. */
   public static List<String> builtIn() {
-    return Stream.concat(
+    return Stream.of(
             Stream.of(BuiltInMaterial.values()).map(BuiltInMaterial::key),
+            Stream.of(FieldMaterial.values()).map(FieldMaterial::key),
             Stream.of(VillageTiles.values()).map(VillageTiles::key))
+        .flatMap(names -> names)
         .toList();
   }
 

@@ -17,6 +17,7 @@ public final class MaterialPalette {
   private final List<TileSet> materials;
   private final List<Tile> tiles;
   private final int[] materialOfLayer;
+  private final int[] firstLayers;
   private final List<String> names;
   private final List<Vec3> colors;
 
@@ -30,6 +31,10 @@ public final class MaterialPalette {
         IntStream.range(0, materials.size())
             .flatMap(i -> materials.get(i).tiles().stream().mapToInt(tile -> i))
             .toArray();
+    firstLayers = new int[materials.size()];
+    for (int layer = tiles.size() - 1; layer >= 0; layer--) {
+      firstLayers[materialOfLayer[layer]] = layer;
+    }
     if (tiles.size() > MAX_TILES) {
       throw new BadInputException(
           "the cover's materials have " + tiles.size() + " tiles, and the limit is " + MAX_TILES);
@@ -63,11 +68,7 @@ public final class MaterialPalette {
 
   /** Returns the layer of a material's first tile. */
   public int firstLayer(int material) {
-    int layer = 0;
-    while (materialOfLayer[layer] != material) {
-      layer++;
-    }
-    return layer;
+    return firstLayers[material];
   }
 
   /** Returns the mean color of a layer, in the tile's encoding. */

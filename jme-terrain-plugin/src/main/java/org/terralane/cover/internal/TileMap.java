@@ -7,7 +7,7 @@ import org.terralane.grid.Pixels;
  * The tile of each cell.
  *
  * @param population the automaton's final states
- * @param layers one channel: each cell's layer in the palette
+ * @param layers each cell's layer in the palette, and its {@link GroundLook#edgeDistance}
  */
 public record TileMap(MaterialPalette palette, Cells population, Pixels layers) {
   /** Returns the cells per side. */

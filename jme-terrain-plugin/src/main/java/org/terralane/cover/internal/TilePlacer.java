@@ -131,8 +131,22 @@ public final class TilePlacer {
     return layers;
   }
 
-  /** If the habitats leave nothing that fits, the edges win. */
   private int choose(int column, int row, CellSite site, int[][] fits) {
+    int crop = site.use().crop();
+    int[] layers =
+        fits[crop >= 0 && fits[crop].length > 0 ? crop : material(column, row, site, fits)];
+    if (layers.length == 1) {
+      return layers[0];
+    }
+    double[] tileWeights =
+        Arrays.stream(layers).mapToDouble(layer -> palette.tiles().get(layer).weight()).toArray();
+    return layers[
+        weightedChoice(
+            tileWeights, Arrays.stream(tileWeights).sum() * Hash.unit(seed, column, -1L - row))];
+  }
+
+  /** Draws from the cell's family. If the habitats leave nothing that fits, the edges win. */
+  private int material(int column, int row, CellSite site, int[][] fits) {
     int state = usesStates && site.alive() ? 1 : 0;
     List<Choice> family = families.get(state);
     double[] weights = new double[family.size()];
@@ -146,15 +160,7 @@ public final class TilePlacer {
         total += weights[i];
       }
     }
-    int[] layers = fits[members[state][weightedChoice(weights, total * randoms.at(column, row))]];
-    if (layers.length == 1) {
-      return layers[0];
-    }
-    double[] tileWeights =
-        Arrays.stream(layers).mapToDouble(layer -> palette.tiles().get(layer).weight()).toArray();
-    return layers[
-        weightedChoice(
-            tileWeights, Arrays.stream(tileWeights).sum() * Hash.unit(seed, column, -1L - row))];
+    return members[state][weightedChoice(weights, total * randoms.at(column, row))];
   }
 
   private void checkComplete(List<TileEdges> edges) {

@@ -70,6 +70,7 @@ public final class Materials {
     material.setFloat("MeshUnit", (float) meshUnit);
     material.setVector3("CliffColor", Vectors.toEngine(world.cover().look().cliff()));
     material.setBoolean("Soft", world.cover().look().soft());
+    material.setBoolean("EdgeDistances", true);
     material.setBoolean("Fast", isFast());
     return material;
   }

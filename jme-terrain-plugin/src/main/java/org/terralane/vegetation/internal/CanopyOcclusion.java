@@ -20,7 +20,7 @@ public final class CanopyOcclusion {
   /**
    * A crown's radius, as a share of its model's height; and the share of the sky that it occludes.
    */
-  private static final double CROWN_RADIUS = 0.42;
+  static final double CROWN_RADIUS = 0.42;
 
   private static final double OCCLUSION = 0.75;
 
@@ -113,7 +113,7 @@ public final class CanopyOcclusion {
   public float ofStands(CellSite site, int layer) {
     double depth = 0;
     for (int stand = 0; stand < depths.length; stand++) {
-      depth += depths[stand] > 0 && rules.get(stand).holds(site, layer) ? depths[stand] : 0;
+      depth += depths[stand] > 0 ? depths[stand] * rules.get(stand).share(site, layer) : 0;
     }
     return transmittance(depth);
   }

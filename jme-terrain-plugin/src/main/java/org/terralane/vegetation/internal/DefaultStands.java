@@ -3,6 +3,7 @@ package org.terralane.vegetation.internal;
 import java.util.List;
 import org.terralane.cover.Habitat;
 import org.terralane.vegetation.Stand;
+import org.terralane.vegetation.Zone;
 
 /** The vegetation of a scene that names none. */
 public final class DefaultStands {
@@ -28,6 +29,28 @@ public final class DefaultStands {
             .in(Habitat.ANYWHERE.sloping(0, 7))
             .scaled(1, 1.2)
             .beside(20, 70));
+  }
+
+  /** Returns the strays around the woods of a landscape, and the hedges of its fields. */
+  public static List<Stand> landscape(double snow, double rockSlope, double band) {
+    Habitat gentle = Habitat.ANYWHERE.sloping(0, rockSlope - 4);
+    String[] open = {"grass", "buttercups", "soil"};
+    String[] margins = {"grass", "buttercups", "soil", "hay", "shoots", "grain", "ploughed"};
+    return List.of(
+        new Stand("broadleaf", 26, open)
+            .in(gentle.between(LOWEST, snow - 6 * band))
+            .scaled(0.5, 1.2)
+            .along(Zone.FRINGE),
+        new Stand("conifer", 32, open)
+            .in(gentle.between(snow - 6 * band, snow - band))
+            .scaled(0.45, 1.1)
+            .along(Zone.FRINGE),
+        new Stand("bush", 70, open)
+            .in(gentle.between(LOWEST, snow - band))
+            .scaled(0.6, 1.6)
+            .along(Zone.FRINGE),
+        new Stand("bush", 2500, margins).scaled(0.95, 1.65).along(Zone.HEDGE),
+        new Stand("broadleaf", 22, margins).scaled(0.45, 1.2).along(Zone.HEDGE));
   }
 
   /**

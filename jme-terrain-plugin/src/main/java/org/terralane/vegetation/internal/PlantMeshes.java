@@ -7,6 +7,7 @@ import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Hash;
 import org.terralane.noise.internal.Perlin;
+import org.terralane.vegetation.Species;
 
 /**
  * Builds the meshes of the built-in plants and rocks. A crown is a dark, solid core under cards of
@@ -27,6 +28,16 @@ public record PlantMeshes(MeshBuilder mesh, int level, long seed) {
 
   /** The golden angle in turns, between one branch and the next, which never lines them up. */
   private static final double GOLDEN_ANGLE = 0.381966;
+
+  /** Returns the albedo of a tree's or a bush's foliage, or null for any other model. */
+  static @Nullable Vec3 foliageOf(Species species) {
+    return switch (species) {
+      case CONIFER -> NEEDLE;
+      case BROADLEAF, PALM -> LEAF;
+      case BUSH -> SHRUB;
+      default -> null;
+    };
+  }
 
   private boolean isFar() {
     return level == VegetationLod.LEVELS - 1;

@@ -25,6 +25,7 @@ import org.terralane.road.internal.RoadSurface;
 import org.terralane.road.internal.geometry.CrossSection;
 import org.terralane.vegetation.Species;
 import org.terralane.vegetation.Stand;
+import org.terralane.vegetation.Zone;
 
 /**
  * Finds one stand's plants in one box: each point of a jittered grid whose site suits the stand.
@@ -40,6 +41,15 @@ final class StandSampler {
 
   /** Metres above the water that a plant needs. */
   private static final double FREEBOARD = 0.4;
+
+  /** A hedge's ranks end here, so that it stays whole further away than a wood does. */
+  private static final double HEDGE_RANKS = 0.27;
+
+  /** Metres that a hedge's plant may stand off its line, each way. */
+  private static final double HEDGE_JITTER = 0.45;
+
+  /** The most metres between the plants of a hedge that has no gaps. */
+  private static final double EVEN_PITCH = 3;
 
   private final Scatter scatter;
   private final Stand kind;
@@ -84,34 +94,67 @@ final class StandSampler {
     double pitch = building ? scatter.cover().cellSize() : Math.sqrt(HECTARE / kind.density());
     // Where cells are smaller than a building, only some are built on.
     long stride = building ? (long) Math.ceil(4 * FOOTPRINT * kind.scale().high() / pitch) : 1;
-    double west = lattice.clamp(box.west()) + half;
-    double east = lattice.clamp(box.east()) + half;
-    double south = lattice.clamp(box.south()) + half;
-    for (long j = first(lattice.clamp(box.north()) + half, pitch, stride);
+    boolean hedge = kind.zone() == Zone.HEDGE;
+    Box searched = hedge ? box.grown(pitch + HEDGE_JITTER) : box;
+    double west = lattice.clamp(searched.west()) + half;
+    double east = lattice.clamp(searched.east()) + half;
+    double south = lattice.clamp(searched.south()) + half;
+    for (long j = first(lattice.clamp(searched.north()) + half, pitch, stride);
         (double) j * pitch < south;
         j += stride) {
       for (long i = first(west, pitch, stride); (double) i * pitch < east; i += stride) {
         long bits = Hash.of(key, i, j);
-        double rank = building ? 0 : Hash.unit(bits, 5, 0);
+        double rank = building ? 0 : Hash.unit(bits, 5, 0) * (hedge ? HEDGE_RANKS : 1);
         if (rank >= maxRank || (building && Hash.unit(bits, 2, 0) >= kind.density() / 100)) {
           continue;
         }
-        Vec3 jitter =
-            building
-                ? VillageTiles.plot(variant(cursor.cell((int) i, (int) j)))
-                : new Vec3(Hash.unit(bits, 0, 0), 0, Hash.unit(bits, 1, 0));
+        Vec3 point = hedge ? inHedge(i, j, pitch, bits) : jittered(i, j, pitch, bits);
+        if (point == null) {
+          continue;
+        }
         // As floats, so that a plant lies in the box that it is found in.
-        float x = (float) (((double) i + jitter.x()) * pitch - half);
-        float z = (float) (((double) j + jitter.z()) * pitch - half);
+        float x = (float) point.x();
+        float z = (float) point.z();
         if (box.contains(x, z)
             && (lattice.horizon() || lattice.square().contains(x, z))
             && isInBand(x, z)
-            && suits(x, z)) {
+            && suits(x, z, bits)) {
           plants.add(plant(x, z, bits, rank));
         }
       }
     }
     return plants;
+  }
+
+  private Vec3 jittered(long i, long j, double pitch, long bits) {
+    Vec3 jitter =
+        building
+            ? VillageTiles.plot(variant(cursor.cell((int) i, (int) j)))
+            : new Vec3(Hash.unit(bits, 0, 0), 0, Hash.unit(bits, 1, 0));
+    return new Vec3(
+        metres((double) i + jitter.x(), pitch), 0, metres((double) j + jitter.z(), pitch));
+  }
+
+  /**
+   * Moves a point of the grid onto a hedge that passes within half a pitch, which gives the hedge
+   * one plant for each pitch. The gaps that this leaves are even, so trees are jittered first.
+   */
+  private @Nullable Vec3 inHedge(long i, long j, double pitch, long bits) {
+    Vec3 point =
+        pitch > EVEN_PITCH
+            ? jittered(i, j, pitch, bits)
+            : new Vec3(metres((double) i + 0.5, pitch), 0, metres((double) j + 0.5, pitch));
+    Vec3 foot = cursor.hedgeNear(point.x(), point.z(), pitch / 2);
+    return foot == null
+        ? null
+        : foot.plus(
+            new Vec3(Hash.unit(bits, 7, 0) - 0.5, 0, Hash.unit(bits, 8, 0) - 0.5)
+                .times(2 * HEDGE_JITTER));
+  }
+
+  /** Returns the x of a column of the grid, or the z of a row. */
+  private double metres(double index, double pitch) {
+    return index * pitch - scatter.land().lattice().extent() / 2;
   }
 
   private static long first(double metres, double pitch, long stride) {
@@ -153,10 +196,11 @@ final class StandSampler {
     return relief.roadDistance(x, z) <= metres + relief.heights().window().spacing();
   }
 
-  private boolean suits(double x, double z) {
+  private boolean suits(double x, double z, long bits) {
     CoverCell cell = cursor.cellAt(x, z);
     int layer = cursor.paintedLayer(cell, x, z);
     return rule.holds(cell.site(), layer)
+        && Hash.unit(bits, 9, 0) < rule.chance(cell.site())
         && cursor.heightAt(x, z) > scatter.waterLevel() + FREEBOARD
         && isOffRoad(x, z)
         && (building || scatter.soft() || isOffLanes(cell, layer, x, z));

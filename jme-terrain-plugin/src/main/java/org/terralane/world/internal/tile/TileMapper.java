@@ -117,7 +117,7 @@ public final class TileMapper {
           new TileMaps(
               new GroundMap(page, 4),
               new GroundMap(cells, 4),
-              isDetailed(key) ? new GroundMap(cells, 1) : null,
+              isDetailed(key) ? new GroundMap(cells, 2) : null,
               painted(scatter, key, null, dirty),
               last);
     }
@@ -140,7 +140,8 @@ public final class TileMapper {
             (1.0 / side - 1) * lattice.extent() / 2, lattice.extent() / side, 0, 0, side, side);
     GroundMap shade = new GroundMap(lattice.window(level, 0, 0, samples), 4);
     Pixels colors = new Pixels(side, side, 4);
-    Pixels layers = new Pixels(side, side, 1);
+    Pixels layers = new Pixels(side, side, 2);
+    AerialColors aerial = new AerialColors(scatter, cells.spacing());
     boolean[] alive = new boolean[side * side];
     List<TileKey> keys = lattice.tilesInSquare(level);
     job.forEach(
@@ -155,9 +156,12 @@ public final class TileMapper {
             double z = part.z(at / part.width());
             int index = cells.indexOf(part, at / part.width()) + at % part.width();
             CoverCell cell = cursor.cellAt(x, z);
-            layers.data()[index] = (byte) cursor.paintedLayer(cell, x, z);
+            int painted = cursor.paintedLayer(cell, x, z);
+            layers.data()[2 * index] = (byte) painted;
+            layers.data()[2 * index + 1] = GroundLook.edgeDistance(cell, cells.spacing());
             alive[index] = cell.site().alive();
-            look.writeFarColor(cell, cursor.paintedLayer(cell, x, z), colors.data(), 4 * index);
+            look.writeFarColor(cell, painted, colors.data(), 4 * index);
+            aerial.apply(cell, painted, colors.data(), 4 * index);
           }
           // The last column and row are the next tile's, if there is one.
           Window core = lattice.core(key);
@@ -187,6 +191,8 @@ public final class TileMapper {
         new CoverCursor(
             cover, scatter.land(), samples.box().union(cells.box()), layers == null ? key : null);
     CanopyOcclusion canopy = new CanopyOcclusion(scatter);
+    AerialColors aerial = new AerialColors(scatter, cells.spacing());
+    byte[] colors = maps.farColor().pixels().data();
     float[] sky = new float[cells.count()];
     for (int row = 0; row < cells.height(); row++) {
       double z = cells.z(row);
@@ -194,13 +200,13 @@ public final class TileMapper {
         double x = cells.x(column);
         CoverCell cell = cursor.cellAt(x, z);
         int painted = cursor.paintedLayer(cell, x, z);
-        look.writeFarColor(
-            cell,
-            painted,
-            maps.farColor().pixels().data(),
-            maps.farColor().offset(cells, row) + 4 * column);
+        int texel = maps.farColor().offset(cells, row) + 4 * column;
+        look.writeFarColor(cell, painted, colors, texel);
+        aerial.apply(cell, painted, colors, texel);
         if (layers != null) {
-          layers.pixels().data()[layers.offset(cells, row) + column] = (byte) cell.layer();
+          int at = layers.offset(cells, row) + 2 * column;
+          layers.pixels().data()[at] = (byte) cell.layer();
+          layers.pixels().data()[at + 1] = GroundLook.edgeDistance(cell, cells.spacing());
         } else {
           sky[row * cells.width() + column] = canopy.ofStands(cell.site(), painted);
         }

@@ -12,8 +12,8 @@ import org.terralane.edit.internal.Operation;
  * @param shading {@link ShadingMap a texel for each height sample}
  * @param farColor {@link GroundLook#writeFarColor a texel for each cell}, or on a coarse tile for
  *     each height sample
- * @param layers each cell's layer, on the window of {@code farColor}; null on a coarse tile, which
- *     is seen from too far for textures
+ * @param layers each cell's layer and edge distance, on the window of {@code farColor}; null on a
+ *     coarse tile, which is seen from too far for textures
  * @param paint the first layer of the painted material or {@link #UNPAINTED}, on a finer window;
  *     null with no paint
  * @param lastEdit the last edit that they hold
