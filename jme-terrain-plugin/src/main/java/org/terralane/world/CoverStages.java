@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
@@ -89,7 +90,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
             waterLevel()),
         () ->
             new CoverField(
-                terrain(),
+                terrain(cover.hasLandscape() ? pinned(cells) : null),
                 new TilePlacer(palette, families, layout, Hash.of(seed, "tiles")),
                 states,
                 cells,
@@ -121,7 +122,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         () -> new Landscape(woodland, farming, palette, land.base(), Hash.of(seed, "parcels")));
   }
 
-  private CoverField.Terrain terrain() {
+  private CoverField.Terrain terrain(@Nullable Cells pinned) {
     EditedLand land = landform.unedited();
     BuiltRoad road = landform.builtRoad();
     HeightField flow = landform.flow();
@@ -133,7 +134,19 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 new FieldExtension(flow, land.lattice().extent(), LandStages.seed(spec))::shareAt),
         road == null ? window -> null : road.surface().chords()::distances,
         CrossSection.VERGE + CrossSection.CLEARING,
-        waterLevel());
+        waterLevel(),
+        pinned);
+  }
+
+  /**
+   * Returns the cells that the single automaton holds at 0, or null if there are none. A landscape
+   * keeps them too, so that its saved states load as they were.
+   */
+  private @Nullable Cells pinned(int cells) {
+    return landform.unedited().lattice().isTiled()
+            || (landform.builtRoad() == null && spec.water().isEmpty())
+        ? null
+        : PinnedCells.of(landform, cells, waterLevel());
   }
 
   /** Sets up the cover of the unedited land, and what stands on it. */
@@ -299,11 +312,11 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(side, side));
     Supplier<Cells> free =
         () -> new Automaton(population.rule()).evolve(first, population.generations(), job);
-    if (lattice.isTiled() || (landform.builtRoad() == null && spec.water().isEmpty())) {
+    Cells pinned = pinned(cells);
+    if (pinned == null) {
       Cells torus = free.get();
       return new StateField(torus, torus, (cells - side) / 2, seed);
     }
-    Cells pinned = PinnedCells.of(landform, cells, waterLevel());
     Cells start = Cells.of(cells, cells, (x, y) -> first.isAlive(x, y) && !pinned.isAlive(x, y));
     Cells torus =
         new Automaton(population.rule(), Automaton.Border.TORUS, pinned)

@@ -9,7 +9,8 @@ import org.terralane.spec.internal.Specs;
 
 /**
  * The cellular automaton whose final states choose each cell's family. It runs on a torus, and
- * cells under the road and the water are pinned at 0.
+ * cells under the road and the water are pinned at 0. For the natural families it runs once for
+ * each of several scales, unless it has another rule or a pattern.
  */
 public record Population(
     @Key(value = "A rule's name, or its notation.", shorthand = true, computed = "`majority`")

@@ -109,6 +109,21 @@ public final class CoverCursor {
             + (field.palette().blends() ? cell.layer() % WangEdges.VARIANTS : 0);
   }
 
+  /**
+   * Returns the layer that a plant at a point stands on. That is the painted one, but for a crop's
+   * edge, which runs straight through the cells of its margin.
+   */
+  public int layerUnder(CoverCell cell, double x, double z) {
+    LandUse use = cell.site().use();
+    return uses != null
+            && use.isFarmed()
+            && use.crop() < 0
+            && paintAt(x, z) < 0
+            && uses.isWithinMargins(x, z, reliefAt(x, z).roadDistance(x, z))
+        ? field.palette().firstLayer(use.field().material())
+        : paintedLayer(cell, x, z);
+  }
+
   /** Returns the relief at a point. */
   public Relief reliefAt(double x, double z) {
     return pageAt(x, z).relief();

@@ -2,6 +2,7 @@ package org.terralane.cover.internal;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.terralane.automaton.Cells;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
@@ -35,9 +36,6 @@ public final class CoverField {
 
   private static final int RELIEFS = 160;
 
-  /** A cell's half diagonal over its side, rounded up. */
-  private static final double HALF_DIAGONAL = 0.75;
-
   private final Terrain terrain;
   private final TilePlacer placer;
   private final StateSource states;
@@ -59,13 +57,15 @@ public final class CoverField {
    * @param road gives the metres to the pavement, or null where it is not near
    * @param clearing metres from the pavement within which the automaton's state is 0
    * @param water the height below which it is 0 too, or minus infinity
+   * @param pinned more cells of the square whose state is 0 in a landscape, or null
    */
   public record Terrain(
       EditedLand land,
       @Nullable Sampler flow,
       Function<Window, @Nullable Raster> road,
       double clearing,
-      double water) {}
+      double water,
+      @Nullable Cells pinned) {}
 
   /** Sets up a cover of so many cells across the terrain's square. */
   public CoverField(
@@ -182,13 +182,12 @@ public final class CoverField {
     }
     double patch = ragged == 0 ? 0 : noise.at(x / wavelength, z / wavelength);
     double gully = relief.gully().at(x, z);
-    // The single automaton pins every cell that reaches into the road's clearing; so do woods.
     boolean alive =
         states instanceof StateField single
-            ? road > terrain.clearing() && single.isAlive(column, row)
-            : use.wooded() && road > terrain.clearing() + HALF_DIAGONAL * cellSize();
+            ? single.isAlive(column, row)
+            : use.wooded() && (terrain.pinned() == null || !terrain.pinned().isAlive(column, row));
     return new CellSite(
-        alive && height >= terrain.water(),
+        alive && height >= terrain.water() && road > terrain.clearing(),
         // Snow lasts in hollows and on north faces, so those count as higher.
         (float)
             (height

@@ -15,8 +15,8 @@ public enum FieldMaterial {
   HAY(BuiltInMaterial.GRASS, new Vec3(0.14, 0.138, 0.058)),
   /** A young, green crop. */
   SHOOTS(BuiltInMaterial.GRASS, new Vec3(0.066, 0.104, 0.025)),
-  /** Ripe grain. */
-  GRAIN(BuiltInMaterial.GRASS, new Vec3(0.205, 0.163, 0.062)),
+  /** What is left of harvested grain. */
+  STUBBLE(BuiltInMaterial.GRASS, new Vec3(0.195, 0.158, 0.064)),
   /** Ploughed earth. */
   PLOUGHED(BuiltInMaterial.SOIL, new Vec3(0.1, 0.074, 0.041));
 
@@ -45,7 +45,7 @@ public enum FieldMaterial {
   /** Returns its tiles, given those of its base. */
   public TileSet tiles(TileSet source) {
     Vec3 mean = PixelOps.meanColor(source.tiles().get(0).image());
-    double[] gains = {red / mean.x(), green / mean.y(), blue / mean.z(), 1};
+    double[] gains = {red / mean.y(), green / mean.y(), blue / mean.y()};
     byte[] table = new byte[gains.length << Byte.SIZE];
     for (int i = 0; i < table.length; i++) {
       table[i] = ScalarMath.toByte(gains[i >> Byte.SIZE] * (i & 0xFF) / 255);
@@ -58,10 +58,14 @@ public enum FieldMaterial {
         source.blends());
   }
 
+  /** Looks each channel up by the green one, which stands for the brightness. */
   private static Pixels mapped(Pixels image, byte[] table) {
     byte[] data = image.data().clone();
-    for (int i = 0; i < data.length; i++) {
-      data[i] = table[(i & 3) << Byte.SIZE | (data[i] & 0xFF)];
+    for (int at = 0; at < data.length; at += image.channels()) {
+      int brightness = data[at + 1] & 0xFF;
+      for (int channel = 0; channel < 3; channel++) {
+        data[at + channel] = table[channel << Byte.SIZE | brightness];
+      }
     }
     return new Pixels(image.width(), image.height(), image.channels(), data);
   }

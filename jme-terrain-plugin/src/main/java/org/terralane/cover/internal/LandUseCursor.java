@@ -76,7 +76,7 @@ final class LandUseCursor {
           return new LandUse(
               false,
               management.field(),
-              (float) Math.min(distance - margin, road - ROAD_MARGIN),
+              (float) inset(road),
               landscape.isHedged(locator, own, x, z) ? (float) distance : Float.POSITIVE_INFINITY,
               0);
         }
@@ -96,6 +96,16 @@ final class LandUseCursor {
     }
     Vec3 foot = locator.foot(own, x, z);
     return isField(x, z) || isField(2 * foot.x() - x, 2 * foot.z() - z) ? foot : null;
+  }
+
+  /** Tells whether a point of a field is clear of its margins. */
+  boolean isWithinMargins(double x, double z, double road) {
+    locator.moveTo(x, z);
+    return inset(road) > 0;
+  }
+
+  private double inset(double road) {
+    return Math.min(locator.distance() - margin, road - ROAD_MARGIN);
   }
 
   private boolean isField(double x, double z) {

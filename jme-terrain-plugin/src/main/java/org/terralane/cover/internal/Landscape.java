@@ -50,7 +50,7 @@ public final class Landscape implements StateSource {
       List.of("grass", "grass", "grass", "grass", "hay", "hay", "shoots", "buttercups");
 
   private static final List<String> ARABLE =
-      List.of("grain", "grain", "grain", "ploughed", "ploughed", "shoots", "shoots", "hay");
+      List.of("stubble", "stubble", "stubble", "ploughed", "ploughed", "shoots", "shoots", "hay");
 
   private final Woodland woodland;
   private final Farming farming;

@@ -5,8 +5,8 @@ import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.noise.internal.Perlin;
 
 /**
- * The automaton's final state at any cell. It runs on a torus, which repeats over the plane. Away
- * from the torus's own place the lookup is domain-warped, so that the repeats do not line up.
+ * The single automaton's final state at any cell. It runs on a torus, which repeats over the plane.
+ * Away from the torus's own place the lookup is domain-warped, so that the repeats do not line up.
  */
 public final class StateField implements StateSource {
   /** The warp's wavelength and its strength, in sides of the torus. */

@@ -35,7 +35,7 @@ public final class DefaultStands {
   public static List<Stand> landscape(double snow, double rockSlope, double band) {
     Habitat gentle = Habitat.ANYWHERE.sloping(0, rockSlope - 4);
     String[] open = {"grass", "buttercups", "soil"};
-    String[] margins = {"grass", "buttercups", "soil", "hay", "shoots", "grain", "ploughed"};
+    String[] margins = {"grass", "buttercups", "soil", "hay", "shoots", "stubble", "ploughed"};
     return List.of(
         new Stand("broadleaf", 26, open)
             .in(gentle.between(LOWEST, snow - 6 * band))

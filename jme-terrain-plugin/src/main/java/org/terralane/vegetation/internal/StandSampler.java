@@ -198,7 +198,7 @@ final class StandSampler {
 
   private boolean suits(double x, double z, long bits) {
     CoverCell cell = cursor.cellAt(x, z);
-    int layer = cursor.paintedLayer(cell, x, z);
+    int layer = cursor.layerUnder(cell, x, z);
     return rule.holds(cell.site(), layer)
         && Hash.unit(bits, 9, 0) < rule.chance(cell.site())
         && cursor.heightAt(x, z) > scatter.waterLevel() + FREEBOARD

@@ -148,7 +148,8 @@ class CoverTest {
             JOB);
     TileMap placement = world.cover().tileMap();
     for (int row = 0; row < 128; row++) {
-      assertThat(name(placement, 10, row)).isIn("grass", "buttercups", "forest");
+      assertThat(name(placement, 10, row))
+          .isIn("grass", "buttercups", "forest", "hay", "shoots", "stubble", "ploughed");
       assertThat(
               List.of(
                   world.cover().farColor().get(10, row, 3),

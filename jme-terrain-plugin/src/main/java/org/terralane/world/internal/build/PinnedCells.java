@@ -41,7 +41,8 @@ public final class PinnedCells {
         cells,
         (x, y) ->
             underRoad.get(y * cells + x)
-                || land.heightAt((x + 0.5 - cells / 2.0) * cell, (y + 0.5 - cells / 2.0) * cell)
-                    < water);
+                || (water > Double.NEGATIVE_INFINITY
+                    && land.heightAt((x + 0.5 - cells / 2.0) * cell, (y + 0.5 - cells / 2.0) * cell)
+                        < water));
   }
 }

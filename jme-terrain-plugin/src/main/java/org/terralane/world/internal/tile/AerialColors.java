@@ -1,5 +1,6 @@
 package org.terralane.world.internal.tile;
 
+import org.terralane.cover.internal.BuiltInMaterial;
 import org.terralane.cover.internal.CoverCell;
 import org.terralane.cover.internal.LandUse;
 import org.terralane.cover.internal.MaterialPalette;
@@ -29,11 +30,15 @@ final class AerialColors {
   /** How much darker than its leaves a hedge is, with its shadow. */
   private static final double HEDGE_SHADE = 0.62;
 
-  /** Metres of a typical field's side. A texel that holds many has their mean color. */
+  /** Metres of a typical field's side. */
   private static final double FIELD = 170;
+
+  /** The share of its crop's color that a texel has, if it is too large for a field's margins. */
+  private static final double FAR_CROP = 0.7;
 
   private final Canopy canopy;
   private final MaterialPalette palette;
+  private final int grass;
   private final double spacing;
   private final double crownContrast;
 
@@ -41,6 +46,7 @@ final class AerialColors {
     this.spacing = spacing;
     canopy = new Canopy(scatter);
     palette = scatter.cover().palette();
+    grass = palette.indexOf(BuiltInMaterial.GRASS.key());
     crownContrast = CROWN_CONTRAST * Math.min(1, Math.sqrt(CROWN / spacing));
   }
 
@@ -61,18 +67,13 @@ final class AerialColors {
   }
 
   private void field(LandUse use, byte[] out, int at) {
-    Vec3 margin = palette.meanColor(palette.firstLayer(palette.indexOf("grass")));
+    Vec3 margin = palette.meanColor(palette.firstLayer(grass));
     Vec3 crop = palette.meanColor(palette.firstLayer(use.field().material()));
     double tone = 1 + FIELD_CONTRAST * use.field().tone();
     double unresolved = ScalarMath.smoothstep(FIELD / 8, FIELD / 2, spacing);
     double inside = ScalarMath.clamp(0.5 + use.inset() / spacing, 0, 1);
     blend(margin, 1, 1, out, at);
-    blend(
-        crop,
-        tone,
-        ScalarMath.mix(inside, Math.min(0.85, Math.sqrt(FIELD / spacing) / 1.5), unresolved),
-        out,
-        at);
+    blend(crop, tone, ScalarMath.mix(inside, FAR_CROP, unresolved), out, at);
     Vec3 hedge = canopy.hedgeColor();
     double reach = Math.max(spacing, HEDGE_WIDTH / 2);
     if (hedge != null && use.hedge() < reach) {
