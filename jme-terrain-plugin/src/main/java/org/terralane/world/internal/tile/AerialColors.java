@@ -25,7 +25,7 @@ final class AerialColors {
   private static final double CROWN = 9;
 
   /** Metres that a hedge and its shadow hide of the ground, seen from above at a slant. */
-  private static final double HEDGE_WIDTH = 9;
+  private static final double HEDGE_WIDTH = 7.5;
 
   /** How much darker than its leaves a hedge is, with its shadow. */
   private static final double HEDGE_SHADE = 0.62;
