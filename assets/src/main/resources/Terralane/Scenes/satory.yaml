@@ -11,5 +11,5 @@ road:
   centerline: satory
   wear: slight
   roadside: true
-cover: {automaton: {density: 0.487}}
+cover: {automaton: {density: 0.485}}
 sky: {visibility: 28000}
