@@ -1,10 +1,12 @@
 package org.terralane.world;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Automaton;
 import org.terralane.automaton.Cells;
 import org.terralane.check.BadInputException;
@@ -16,18 +18,21 @@ import org.terralane.cover.internal.CellSite;
 import org.terralane.cover.internal.CoverField;
 import org.terralane.cover.internal.CoverGrid;
 import org.terralane.cover.internal.DefaultFamilies;
+import org.terralane.cover.internal.FieldMaterial;
 import org.terralane.cover.internal.GroundLook;
+import org.terralane.cover.internal.Landscape;
 import org.terralane.cover.internal.MaterialPalette;
 import org.terralane.cover.internal.StateField;
+import org.terralane.cover.internal.StateSource;
 import org.terralane.cover.internal.TileMips;
 import org.terralane.cover.internal.TilePlacer;
 import org.terralane.cover.internal.TileSet;
 import org.terralane.cover.internal.VillageTiles;
+import org.terralane.cover.internal.Woodland;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.format.PatternFiles;
 import org.terralane.format.internal.texture.MaterialFiles;
 import org.terralane.grid.HeightField;
-import org.terralane.grid.Land;
 import org.terralane.grid.internal.Lattice;
 import org.terralane.height.internal.FieldExtension;
 import org.terralane.noise.internal.Hash;
@@ -56,25 +61,35 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     int cells = CoverGrid.cells(layout, land.lattice());
     List<List<Choice>> families = families();
     MaterialPalette palette = palette(families);
-    StateField states =
-        stages.get(
-            "population",
-            StateField.class,
-            List.of(
-                land,
-                cells,
-                cover.population(),
-                StageCache.fileStamps(cover.files()),
-                waterLevel(),
-                seed),
-            () -> evolve(cells, Hash.of(seed, "population")));
+    StateSource states =
+        cover.hasLandscape()
+            ? landscape(palette, seed)
+            : stages.get(
+                "population",
+                StateField.class,
+                List.of(
+                    land,
+                    cells,
+                    cover.population(),
+                    StageCache.fileStamps(cover.files()),
+                    waterLevel(),
+                    seed),
+                () -> evolve(cells, Hash.of(seed, "population")));
     return stages.get(
         "placement",
         CoverField.class,
-        List.of(palette, families, layout.method(), layout.clumping(), layout.ragged(), states),
+        List.of(
+            palette,
+            families,
+            layout.method(),
+            layout.clumping(),
+            layout.ragged(),
+            states,
+            cells,
+            waterLevel()),
         () ->
             new CoverField(
-                terrain(),
+                terrain(cover.hasLandscape() ? pinned(cells) : null),
                 new TilePlacer(palette, families, layout, Hash.of(seed, "tiles")),
                 states,
                 cells,
@@ -83,7 +98,30 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
                 job));
   }
 
-  private CoverField.Terrain terrain() {
+  private Landscape landscape(MaterialPalette palette, long seed) {
+    CoverSpec cover = spec.cover();
+    Population population = cover.population();
+    Automaton automaton = new Automaton(population.rule());
+    Woodland.Evolution evolution =
+        (side, own) ->
+            automaton.evolve(
+                Cells.random(side, side, population.density(), own), population.generations(), job);
+    Woodland woodland =
+        stages.get(
+            "woodland",
+            Woodland.class,
+            List.of(population, seed),
+            () -> new Woodland(evolution, Hash.of(seed, "woodland")));
+    Landscape.Farming farming = natural().farming(cover.farmland(), cover.hedges());
+    EditedLand land = landform.unedited();
+    return stages.get(
+        "landscape",
+        Landscape.class,
+        List.of(woodland, farming, palette, land),
+        () -> new Landscape(woodland, farming, palette, land.base(), Hash.of(seed, "parcels")));
+  }
+
+  private CoverField.Terrain terrain(@Nullable Cells pinned) {
     EditedLand land = landform.unedited();
     BuiltRoad road = landform.builtRoad();
     HeightField flow = landform.flow();
@@ -94,26 +132,26 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
             : new FieldExtension(flow, land.lattice().extent(), LandStages.seed(spec))::shares,
         road == null ? window -> null : road.surface().chords()::distances,
         CrossSection.VERGE + CrossSection.CLEARING,
-        waterLevel());
+        waterLevel(),
+        pinned);
+  }
+
+  /**
+   * Returns the cells that the single automaton holds at 0, or null if there are none. A landscape
+   * keeps them too, so that its saved states load as they were.
+   */
+  private @Nullable Cells pinned(int cells) {
+    return landform.unedited().lattice().isTiled()
+            || (landform.builtRoad() == null && spec.water().isEmpty())
+        ? null
+        : PinnedCells.of(landform, cells, waterLevel());
   }
 
   /** Sets up the cover of the unedited land, and what stands on it. */
   Scatter scatter() {
     CoverField cover = cover();
     double sight = spec.hasHorizon() ? Double.POSITIVE_INFINITY : cover.lattice().extent();
-    List<Stand> stands =
-        spec.vegetation() == null
-            ? Stream.concat(
-                    DefaultStands.natural(
-                        spec.cover().snowLine(),
-                        spec.cover().rockSlope(),
-                        CellSite.band(landform.unedited().base()))
-                        .stream(),
-                    spec.road() != null && spec.road().roadside()
-                        ? DefaultStands.roadside().stream()
-                        : Stream.empty())
-                .toList()
-            : spec.vegetation();
+    List<Stand> stands = spec.vegetation() == null ? defaultStands() : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
       if (VegetationLod.countInSight(stand, sight) > MAX_INSTANCES_IN_SIGHT) {
         throw new BadInputException(
@@ -146,6 +184,19 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
         Hash.of(spec.seed(), "vegetation"));
   }
 
+  private List<Stand> defaultStands() {
+    DefaultFamilies natural = natural();
+    List<Stand> stands =
+        new ArrayList<>(DefaultStands.natural(natural.snow(), natural.rock(), natural.band()));
+    if (spec.road() != null && spec.road().roadside()) {
+      stands.addAll(DefaultStands.roadside());
+    }
+    if (spec.cover().hasLandscape()) {
+      stands.addAll(DefaultStands.landscape(natural.snow(), natural.rock(), natural.band()));
+    }
+    return stands;
+  }
+
   /** Returns what makes the maps of a scatter's tiles. */
   TileMapper tiles(Scatter scatter) {
     CoverSpec cover = spec.cover();
@@ -167,21 +218,31 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
   /** Returns the choices for states 0 and 1. */
   private List<List<Choice>> families() {
     CoverSpec cover = spec.cover();
-    Land land = landform.unedited().base();
-    List<List<Choice>> given =
-        cover.families().isEmpty()
-            ? new DefaultFamilies(
-                    cover.snowLine(), cover.rockSlope(), CellSite.band(land), spec.water())
-                .families()
-            : cover.families();
+    List<List<Choice>> given = cover.families().isEmpty() ? natural().families() : cover.families();
     return List.of(given.get(0), given.get(given.size() - 1));
+  }
+
+  private DefaultFamilies natural() {
+    CoverSpec cover = spec.cover();
+    return new DefaultFamilies(
+        cover.snowLine(),
+        cover.rockSlope(),
+        CellSite.band(landform.unedited().base()),
+        spec.water());
   }
 
   private MaterialPalette palette(List<List<Choice>> families) {
     List<String> painted = WorldSpec.paintedMaterials(spec.edits());
+    List<String> crops =
+        spec.cover().hasLandscape() && spec.cover().farmland() > 0
+            ? Landscape.materials()
+            : List.of();
     List<TileSet> sets =
-        Stream.concat(
-                families.stream().flatMap(List::stream).map(Choice::material), painted.stream())
+        Stream.of(
+                families.stream().flatMap(List::stream).map(Choice::material),
+                crops.stream(),
+                painted.stream())
+            .flatMap(names -> names)
             .distinct()
             .map(this::tiles)
             .toList();
@@ -201,7 +262,16 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
           List.of(own, StageCache.fileStamps(own.files())),
           () -> load(name, own));
     }
+    return builtIn(name);
+  }
+
+  private TileSet builtIn(String name) {
     String constant = name.toUpperCase(Locale.ROOT);
+    if (Landscape.materials().contains(name)) {
+      FieldMaterial crop = FieldMaterial.valueOf(constant);
+      return StageCache.constant(
+          "material " + name, TileSet.class, () -> crop.tiles(builtIn(crop.base().key())));
+    }
     boolean village = Stream.of(VillageTiles.values()).anyMatch(each -> each.key().equals(name));
     return StageCache.constant(
         "material " + name,
@@ -240,11 +310,11 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     Cells first = file == null ? read : ErrorContext.at(file, () -> read.centeredOn(side, side));
     Supplier<Cells> free =
         () -> new Automaton(population.rule()).evolve(first, population.generations(), job);
-    if (lattice.isTiled() || (landform.builtRoad() == null && spec.water().isEmpty())) {
+    Cells pinned = pinned(cells);
+    if (pinned == null) {
       Cells torus = free.get();
       return new StateField(torus, torus, (cells - side) / 2, seed);
     }
-    Cells pinned = PinnedCells.of(landform, cells, waterLevel());
     Cells start = Cells.of(cells, cells, (x, y) -> first.isAlive(x, y) && !pinned.isAlive(x, y));
     Cells torus =
         new Automaton(population.rule(), Automaton.Border.TORUS, pinned)
