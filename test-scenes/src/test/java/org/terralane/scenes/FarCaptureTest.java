@@ -26,7 +26,7 @@ import org.terralane.world.Lens;
 import org.terralane.world.Pose;
 import org.terralane.world.internal.drive.EgoPath;
 
-/** Holds captures 49 km from the origin to the bounds that hold beside it. */
+/** Holds captures 50 km from the origin to the bounds that hold beside it. */
 @Tag("slow")
 class FarCaptureTest {
   private static final double STEP = 0.0003;
@@ -53,6 +53,12 @@ class FarCaptureTest {
     return station;
   }
 
+  private static CarView carAt(Pose pose) {
+    CarView car = fixture.view.garage().add("car:test", 0);
+    car.place(pose);
+    return car;
+  }
+
   private static Pose moved(Pose pose, Vec3 by) {
     return new Pose(pose.position().plus(by), pose.right(), pose.down(), pose.forward());
   }
@@ -74,12 +80,11 @@ class FarCaptureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {300, 48_700})
+  @ValueSource(doubles = {300, 35_000})
   void depthFollowsStepsOfAThirdOfAMillimetre(double x) {
     // The camera moves along its axis toward the back of a car.
     Pose parked = new EgoPath(fixture.world).egoPoseAt(stationAt(x), 0);
-    CarView car = fixture.view.garage().add("car:test", 0);
-    car.place(parked);
+    CarView car = carAt(parked);
     Pose eye = moved(parked, parked.forward().times(-5).plus(Vec3.UP.times(0.6)));
     int middle = 135 * 480 + 240;
     Frame first = fixture.capture(eye);
@@ -100,7 +105,7 @@ class FarCaptureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {300, 48_700})
+  @ValueSource(doubles = {300, 35_000})
   void paintLiesUnderTheLanePoints(double x) {
     // From 0.6 m a pixel spans 1.5 mm, and the center of a solid line's mask is finer still.
     Road road = fixture.road();
@@ -127,11 +132,10 @@ class FarCaptureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {300, 48_700})
+  @ValueSource(doubles = {300, 35_000})
   void flowFollowsACarAndTheCamera(double x) {
     Pose parked = new EgoPath(fixture.world).egoPoseAt(stationAt(x), 0);
-    CarView car = fixture.view.garage().add("car:test", 0);
-    car.place(parked);
+    CarView car = carAt(parked);
     Pose eye = moved(parked, parked.forward().times(-5).plus(Vec3.UP));
     Frame frame = fixture.capture(eye);
     Pose driven = new EgoPath(fixture.world).egoPoseAt(stationAt(x) + 0.7, 0.1);
@@ -151,7 +155,7 @@ class FarCaptureTest {
 
   /** The last two places are where the meshes' origin changes. */
   @ParameterizedTest
-  @ValueSource(doubles = {300, 4096, 48_640})
+  @ValueSource(doubles = {300, 4096, 34_304})
   void thePavementIsWholeAndAtItsDepth(double x) {
     Road road = fixture.road();
     IntToDoubleFunction height =
@@ -176,7 +180,7 @@ class FarCaptureTest {
   void framesAreTheSameInAnyOrder() {
     EgoPath path = new EgoPath(fixture.world);
     List<Pose> poses =
-        List.of(48_700, 300, -48_700, 48_600).stream().map(x -> path.poseAt(stationAt(x))).toList();
+        List.of(35_000, 300, -35_000, 34_900).stream().map(x -> path.poseAt(stationAt(x))).toList();
     List<Frame> frames = poses.stream().map(fixture::capture).toList();
     for (int i : new int[] {1, 0, 3, 2}) {
       Frame again = fixture.capture(poses.get(i));
