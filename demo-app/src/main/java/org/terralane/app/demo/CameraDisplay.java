@@ -174,6 +174,13 @@ final class CameraDisplay {
     }
   }
 
+  /** Returns how the window shows the world from a pose, once it is prepared. */
+  WindowView view(Pose pose) {
+    Camera window = app.getCamera();
+    return new WindowView(
+        pose, Objects.requireNonNull(camera).lens(), window.getWidth(), window.getHeight());
+  }
+
   /** Returns the picture that was drawn last. */
   Optional<Pixels> readImage() {
     return Optional.ofNullable(liveCamera).map(live -> live.read().frame().picture());

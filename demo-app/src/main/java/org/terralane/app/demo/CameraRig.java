@@ -1,5 +1,7 @@
 package org.terralane.app.demo;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.math.ScalarMath;
 import org.terralane.world.Mount;
@@ -7,7 +9,7 @@ import org.terralane.world.Pose;
 import org.terralane.world.World;
 import org.terralane.world.internal.build.BuiltRoad;
 
-/** The window's camera: a chase camera, the hood camera or an orbit camera. */
+/** The window's camera: a chase, hood or orbit camera at the car, or one that walks or flies. */
 final class CameraRig {
   /**
    * Metres behind the car and above it, and the time constant of the heading's exponential
@@ -26,10 +28,31 @@ final class CameraRig {
   /** Metres that the camera stays above the ground. */
   private static final double CLEARANCE = 0.7;
 
+  /** The orbit's largest radius in metres, from which the land still ends at the skyline. */
+  private static final double MAX_ORBIT_METRES = 45_000;
+
+  /** The zoom and the share of a flight's altitude that one notch of the wheel changes. */
+  private static final double ZOOM_STEP = 0.04;
+
+  private static final double DOLLY_STEP = 0.25;
+
+  /** Metres over the land from which a flight counts as an overview. */
+  private static final double OVERVIEW_ALTITUDE = 3000;
+
+  /** Metres above and behind the car or the walker at which a flight starts. */
+  private static final double TAKE_OFF_UP = 70;
+
+  private static final double TAKE_OFF_BACK = 100;
+
+  /** Metres to the car's right at which a walk starts. */
+  private static final double WALK_OFFSET = 3.5;
+
   enum Mode {
     CHASE,
     HOOD,
-    ORBIT
+    ORBIT,
+    WALK,
+    FLY
   }
 
   private Mode mode = Mode.CHASE;
@@ -40,6 +63,11 @@ final class CameraRig {
   /** From 0 beside the car to 1 over the whole world. */
   private double zoom = 0.08;
 
+  /** The camera of {@link Mode#WALK} and {@link Mode#FLY}. */
+  private @Nullable FreeCamera free;
+
+  private @Nullable Pose lastPose;
+
   Mode mode() {
     return mode;
   }
@@ -48,7 +76,42 @@ final class CameraRig {
     setMode(mode == Mode.CHASE ? Mode.HOOD : mode == Mode.HOOD ? Mode.ORBIT : Mode.CHASE);
   }
 
+  /** Returns the camera that walks or flies, in those modes. */
+  Optional<FreeCamera> free() {
+    return Optional.ofNullable(free);
+  }
+
+  /** Walks from below a flight, or else from beside the car. */
+  void walk(World world, Pose car) {
+    Pose from = free == null ? car : free.pose();
+    Vec3 aside = from.right().times(free == null ? WALK_OFFSET : 0);
+    free = new FreeCamera(from.position().plus(aside).plus(Vec3.UP), from.forward());
+    free.land(world);
+    mode = Mode.WALK;
+  }
+
+  /** Flies on from the overview, or else from above and behind the walker or the car. */
+  void fly(Pose car) {
+    if (mode == Mode.FLY) {
+      return;
+    }
+    Pose from = free == null ? car : free.pose();
+    Vec3 offset =
+        Vec3.UP.times(TAKE_OFF_UP).minus(Vec3.UP.cross(from.right()).times(TAKE_OFF_BACK));
+    flyFrom(
+        isOverview() && lastPose != null
+            ? lastPose
+            : Pose.looking(from.position().plus(offset), offset.times(-1), Vec3.UP));
+  }
+
+  void flyFrom(Pose pose) {
+    free = new FreeCamera(pose.position(), pose.forward());
+    mode = Mode.FLY;
+  }
+
+  /** Goes to one of the car's cameras. */
   void setMode(Mode wanted) {
+    free = null;
     mode = wanted;
     zoom = 0.08;
     elevation = 0.22;
@@ -56,28 +119,42 @@ final class CameraRig {
 
   /** Orbits the whole world. */
   void showOverview() {
-    mode = Mode.ORBIT;
+    setMode(Mode.ORBIT);
     zoom = 0.9;
     elevation = 0.3;
   }
 
   boolean isOverview() {
-    return mode == Mode.ORBIT && zoom > 0.75;
+    return free == null ? mode == Mode.ORBIT && zoom > 0.75 : free.altitude() > OVERVIEW_ALTITUDE;
   }
 
-  /** Switches to the orbit camera, and turns it by radians. */
-  void orbit(double yaw, double pitch) {
+  /** Turns the view by radians. At the car it switches to the orbit camera. */
+  void turn(double right, double up) {
+    if (free != null) {
+      free.look(right, up);
+      return;
+    }
     mode = Mode.ORBIT;
-    azimuth -= yaw;
-    elevation = Math.max(0.02, Math.min(1.5, elevation - pitch));
+    azimuth -= right;
+    elevation = Math.max(0.02, Math.min(1.5, elevation - up));
   }
 
-  void zoomOut(double amount) {
+  /** Goes closer by notches of the wheel. At the car it switches to the orbit camera. */
+  void zoomIn(int notches) {
+    if (free != null) {
+      free.dolly(DOLLY_STEP * notches);
+      return;
+    }
     mode = Mode.ORBIT;
-    zoom = Math.max(0, Math.min(1, zoom + amount));
+    zoom = Math.max(0, Math.min(1, zoom - ZOOM_STEP * notches));
   }
 
   Pose pose(World world, Pose car, Mount mount, float seconds) {
+    lastPose = free == null ? poseAtCar(world, car, mount, seconds) : free.pose();
+    return lastPose;
+  }
+
+  private Pose poseAtCar(World world, Pose car, Mount mount, float seconds) {
     Vec3 carHeading =
         new Vec3(car.forward().x(), 0.6 * car.forward().y(), car.forward().z() + 1e-9).unit();
     heading =
@@ -93,11 +170,10 @@ final class CameraRig {
               world,
               carCenter.minus(heading.times(CHASE_BACK)).plus(Vec3.UP.times(CHASE_UP - 1)),
               carCenter.plus(heading.times(5)));
-      case ORBIT -> {
-        double distance =
-            MIN_ORBIT_RADIUS
-                * Math.pow(
-                    MAX_ORBIT_RADIUS * world.heights().base().extent() / MIN_ORBIT_RADIUS, zoom);
+      case ORBIT, WALK, FLY -> {
+        double widest =
+            Math.min(MAX_ORBIT_METRES, MAX_ORBIT_RADIUS * world.heights().base().extent());
+        double distance = MIN_ORBIT_RADIUS * Math.pow(widest / MIN_ORBIT_RADIUS, zoom);
         Vec3 center = new Vec3(0, world.heights().base().heights().range().middle(), 0);
         Vec3 target =
             carCenter.plus(center.minus(carCenter).times(ScalarMath.smoothstep(0.6, 0.92, zoom)));

@@ -58,7 +58,7 @@ final class ContourPad extends DrawingPad {
                     () ->
                         world.map(
                             shown ->
-                                new WorldMap(shown, shown.heights().base().extent())
+                                new WorldMap(shown, 0, 0, shown.heights().base().extent())
                                     .draw(form.theme().px(SIDE))));
           }
           pendingMap

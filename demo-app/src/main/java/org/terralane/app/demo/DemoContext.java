@@ -5,6 +5,7 @@ record DemoContext(
     SceneEditor editor,
     DrivingSimulation simulation,
     CameraRig cameraRig,
+    BrushControl brushes,
     CameraDisplay display,
     RecordingControl recording,
     FileActions files,

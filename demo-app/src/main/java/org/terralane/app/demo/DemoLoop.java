@@ -3,19 +3,12 @@ package org.terralane.app.demo;
 import com.jme3.app.Application;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.BaseAppState;
-import com.jme3.input.InputManager;
-import com.jme3.input.MouseInput;
-import com.jme3.input.controls.ActionListener;
-import com.jme3.input.controls.AnalogListener;
-import com.jme3.input.controls.MouseAxisTrigger;
-import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.renderer.RenderManager;
 import com.simsilica.lemur.GuiGlobals;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
@@ -23,6 +16,7 @@ import org.terralane.grid.internal.PixelOps;
 import org.terralane.render.internal.engine.Vectors;
 import org.terralane.work.Job;
 import org.terralane.world.Pose;
+import org.terralane.world.World;
 import org.terralane.world.WorldSpec;
 
 /** Runs the demo's frame: input, driving, the camera, the picture and the panels, in this order. */
@@ -39,11 +33,16 @@ final class DemoLoop extends BaseAppState {
    */
   private static final int THUMBNAIL_DELAY = 4;
 
+  /** Notches of the radius's slider that a key moves it by. */
+  private static final int RESIZE_NOTCHES = 3;
+
   private final SimpleApplication app;
   private final DemoContext context;
   private final DriverInput driverInput = new DriverInput(this::enqueue);
   private final DynamicResolution resolution = new DynamicResolution();
   private final EditorPanel editorPanel;
+  private final MouseControl mouse;
+  private final BrushCursor cursor;
   private final Deque<InputAction> pendingActions = new ArrayDeque<>();
   private Theme theme;
   private Hud hud;
@@ -51,24 +50,31 @@ final class DemoLoop extends BaseAppState {
   private @Nullable Pose cameraPose;
   private int buildCount;
   private int framesSinceBuild;
-  private boolean orbiting;
 
   /**
    * Sets up the demo in an application that has a context. Files go to {@code out} below a folder.
    */
-  DemoLoop(SimpleApplication app, SceneEditor editor, StatusLine statusLine, Path folder) {
+  DemoLoop(
+      SimpleApplication app,
+      SceneEditor editor,
+      StatusLine statusLine,
+      MouseQueue mouseQueue,
+      Path folder) {
     this.app = app;
     context =
         new DemoContext(
             editor,
             new DrivingSimulation(editor.state()),
             new CameraRig(),
+            new BrushControl(editor, statusLine),
             new CameraDisplay(app, app.getGuiNode()),
             new RecordingControl(
                 app.getStateManager(), app.getRootNode(), folder.resolve("out"), statusLine),
             new FileActions(editor, statusLine, app::enqueue),
             statusLine);
     editorPanel = new EditorPanel(context, folder);
+    mouse = new MouseControl(mouseQueue, context.cameraRig(), context.brushes());
+    cursor = new BrushCursor(app.getAssetManager());
     theme =
         new Theme(app.getCamera().getWidth(), app.getCamera().getHeight(), app.getAssetManager());
     hud = new Hud(context, theme, app.getCamera().getHeight(), this::enqueue);
@@ -87,39 +93,7 @@ final class DemoLoop extends BaseAppState {
     app.getGuiNode().attachChild(hud.node());
     app.getGuiNode().attachChild(editorPanel.node());
     GuiGlobals.getInstance().addKeyListener(driverInput);
-    InputManager input = app.getInputManager();
-    input.addMapping("swing", new MouseButtonTrigger(MouseInput.BUTTON_LEFT));
-    input.addListener((ActionListener) (name, pressed, tpf) -> orbiting = pressed, "swing");
-    for (int sign = -1; sign <= 1; sign += 2) {
-      int direction = sign;
-      onAxis(
-          MouseInput.AXIS_X,
-          direction,
-          value -> {
-            if (orbiting) {
-              context.cameraRig().orbit(5 * direction * value, 0);
-            }
-          });
-      onAxis(
-          MouseInput.AXIS_Y,
-          direction,
-          value -> {
-            if (orbiting) {
-              context.cameraRig().orbit(0, 5 * direction * value);
-            }
-          });
-      onAxis(
-          MouseInput.AXIS_WHEEL,
-          direction,
-          value -> context.cameraRig().zoomOut(-0.04 * direction));
-    }
-  }
-
-  private void onAxis(int axis, int direction, DoubleConsumer moved) {
-    String name = "axis " + axis + " " + direction;
-    app.getInputManager().addMapping(name, new MouseAxisTrigger(axis, direction < 0));
-    app.getInputManager()
-        .addListener((AnalogListener) (mapping, value, tpf) -> moved.accept(value), name);
+    app.getGuiNode().attachChild(cursor.geometry());
   }
 
   private void enqueue(InputAction action) {
@@ -128,9 +102,10 @@ final class DemoLoop extends BaseAppState {
 
   private void perform(InputAction action) {
     SceneEditor editor = context.editor();
+    BrushControl brushes = context.brushes();
     switch (action) {
       case AUTOPILOT -> context.simulation().toggleAutopilot();
-      case RESET -> context.simulation().reset();
+      case RESET -> reset();
       case VIEW -> context.cameraRig().nextMode();
       case TRUTH -> context.display().nextTruthView();
       case SPLIT -> context.display().toggleSplit();
@@ -141,15 +116,54 @@ final class DemoLoop extends BaseAppState {
       case SNAPSHOT, RECORD ->
           context.recording().toggle(editor.spec().camera(), action == InputAction.SNAPSHOT);
       case EDITOR -> editorPanel.toggle();
-      case UNDO -> editor.undo();
-      case REDO -> editor.redo();
-      case QUIT -> app.stop();
+      case WALK, FLY -> toggleFreeCamera(action == InputAction.WALK);
+      case BRUSH -> editorPanel.toggleBrushes();
+      case SMALLER, LARGER -> {
+        brushes.brush().resize(action == InputAction.LARGER ? RESIZE_NOTCHES : -RESIZE_NOTCHES);
+        editorPanel.refresh();
+      }
+      case APPLY -> brushes.apply();
+      case REMOVE_POINT -> brushes.removeLastPoint();
+      case UNDO -> cancelBrushOr(editor::undo);
+      case REDO -> cancelBrushOr(editor::redo);
+      case QUIT -> cancelBrushOr(app::stop);
+    }
+  }
+
+  private void cancelBrushOr(Runnable action) {
+    if (!context.brushes().cancel()) {
+      action.run();
+    }
+  }
+
+  private void reset() {
+    CameraRig rig = context.cameraRig();
+    if (rig.free().isPresent()) {
+      context.simulation().bringTo(rig.free().get().pose());
+      rig.setMode(CameraRig.Mode.CHASE);
+    } else {
+      context.simulation().reset();
+    }
+  }
+
+  /** Each key leads back to the car from its own mode. */
+  private void toggleFreeCamera(boolean walk) {
+    CameraRig rig = context.cameraRig();
+    Pose car = context.simulation().car().pose();
+    if (rig.mode() == (walk ? CameraRig.Mode.WALK : CameraRig.Mode.FLY)) {
+      rig.setMode(CameraRig.Mode.CHASE);
+    } else if (walk) {
+      context.editor().state().getWorld().ifPresent(world -> rig.walk(world, car));
+    } else {
+      rig.fly(car);
     }
   }
 
   @Override
   public void update(float tpf) {
     driverInput.poll();
+    context.brushes().setInverted(driverInput.isControlHeld());
+    mouse.update(List.of(hud.node(), editorPanel.node()));
     while (!pendingActions.isEmpty()) {
       perform(pendingActions.removeFirst());
     }
@@ -167,29 +181,34 @@ final class DemoLoop extends BaseAppState {
       resolution.addFrameTime(tpf);
     }
     context.statusLine().update(seconds);
-    context.simulation().update(driverInput.axes(), seconds);
-    WorldSpec spec = context.editor().spec();
-    context
-        .editor()
-        .state()
-        .getWorld()
-        .ifPresent(
-            world -> {
-              Pose pose =
-                  context
-                      .cameraRig()
-                      .pose(
-                          world, context.simulation().car().pose(), spec.camera().mount(), seconds);
-              Vec3 origin = context.simulation().car().origin();
-              Pose inScene = Vectors.relativeTo(origin, pose);
-              cameraPose = inScene;
-              context
-                  .display()
-                  .prepare(spec, context.editor().isFastMode(), resolution.width(), inScene, theme);
-              context.recording().update(inScene, origin);
-            });
+    context.editor().state().getWorld().ifPresent(world -> advance(world, seconds));
     editorPanel.update(theme, width, height);
-    hud.update(editorPanel.isOpen());
+    hud.update(editorPanel.isOpen(), seconds);
+  }
+
+  /** Moves the car and the camera, and then what depends on the camera. */
+  private void advance(World world, float seconds) {
+    DrivingSimulation simulation = context.simulation();
+    FreeCamera free = context.cameraRig().free().orElse(null);
+    if (free == null) {
+      simulation.update(driverInput.axes(), seconds);
+    } else {
+      free.update(world, driverInput.motion(), seconds);
+      simulation.update(DriverInput.Axes.NONE, seconds, free.pose().position());
+    }
+    WorldSpec spec = context.editor().spec();
+    Pose pose =
+        context.cameraRig().pose(world, simulation.car().pose(), spec.camera().mount(), seconds);
+    Vec3 origin = simulation.car().origin();
+    Pose inScene = Vectors.relativeTo(origin, pose);
+    cameraPose = inScene;
+    context
+        .display()
+        .prepare(spec, context.editor().isFastMode(), resolution.width(), inScene, theme);
+    context.recording().update(inScene, origin);
+    WindowView view = context.display().view(pose);
+    context.brushes().update(world, view, seconds);
+    cursor.update(context.brushes(), world, view);
   }
 
   @Override
@@ -201,7 +220,7 @@ final class DemoLoop extends BaseAppState {
     context.display().draw(app.getRootNode(), cameraPose);
     framesSinceBuild = buildCount == editor.buildCount() ? framesSinceBuild + 1 : 0;
     buildCount = editor.buildCount();
-    if (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady()) {
+    if (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady() && !editor.isPreviewing()) {
       editor
           .history()
           .current()

@@ -94,6 +94,8 @@ public final class DemoWindow extends SimpleApplication {
     viewPort.clearScenes();
     viewPort.setBackgroundColor(Theme.color(Theme.BACKGROUND, 1));
     inputManager.deleteMapping(INPUT_MAPPING_EXIT);
+    MouseQueue mouse = new MouseQueue();
+    inputManager.addRawInputListener(mouse);
     GuiGlobals.initialize(this);
     // The arrow keys drive.
     GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
@@ -114,7 +116,7 @@ public final class DemoWindow extends SimpleApplication {
                 }
               }
             });
-    loop = new DemoLoop(this, editor, statusLine, folder);
+    loop = new DemoLoop(this, editor, statusLine, mouse, folder);
     stateManager.attachAll(editor.state(), loop);
     setTimer(
         new NanoTimer() {

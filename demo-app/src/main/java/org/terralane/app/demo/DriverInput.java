@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWGamepadState;
 
-/** Maps the keyboard and a gamepad to driving axes and actions. */
+/** Maps the keyboard and a gamepad to the axes of driving, walking and flying, and to actions. */
 final class DriverInput implements KeyListener {
   /** The fraction of a stick's or a trigger's travel that counts as rest. */
   private static final float DEAD_ZONE = 0.12f;
@@ -102,6 +102,19 @@ final class DriverInput implements KeyListener {
             keyAxis(KeyInput.KEY_W, KeyInput.KEY_UP),
             keyAxis(KeyInput.KEY_S, KeyInput.KEY_DOWN));
     return keys.isNone() ? gamepadAxes : keys;
+  }
+
+  FreeCamera.Motion motion() {
+    Axes axes = axes();
+    return new FreeCamera.Motion(
+        axes.turn(),
+        axes.forward() - axes.back(),
+        keyAxis(KeyInput.KEY_SPACE, KeyInput.KEY_PGUP) - keyAxis(KeyInput.KEY_Q, KeyInput.KEY_PGDN),
+        keyAxis(KeyInput.KEY_LSHIFT, KeyInput.KEY_RSHIFT) > 0);
+  }
+
+  boolean isControlHeld() {
+    return keyAxis(KeyInput.KEY_LCONTROL, KeyInput.KEY_RCONTROL) > 0;
   }
 
   private int keyAxis(int key, int other) {

@@ -1,10 +1,8 @@
 package org.terralane.app.demo;
 
 import com.jme3.bullet.PhysicsSpace;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
 import org.terralane.grid.Vec3;
@@ -18,10 +16,12 @@ import org.terralane.road.Road;
 import org.terralane.road.internal.geometry.LocalOrigin;
 import org.terralane.world.Pose;
 import org.terralane.world.World;
+import org.terralane.world.internal.build.BuiltRoad;
 
 /**
  * The ego vehicle in its world: physics, the autopilot and the traffic. The scene and the physics
- * space have a floating origin that follows it; poses are in the world's coordinates.
+ * space have a floating origin that follows it, or a camera that has left it; poses are in the
+ * world's coordinates.
  */
 final class DrivingSimulation {
   /**
@@ -37,8 +37,16 @@ final class DrivingSimulation {
 
   private static final double MAX_REVERSE_SPEED = 8;
 
-  private static final int SPAWN_CANDIDATES = 300;
-  private static final double GOLDEN_ANGLE = 2.399963;
+  /** Metres from the origin beyond which the car waits, since floats are too coarse there. */
+  private static final double MAX_ORIGIN_DISTANCE = 8000;
+
+  /** Metres below the ground at which the car has fallen off the world. */
+  private static final double FALL_DEPTH = 30;
+
+  /** Metres from the ground within which the car stands on it, and by which an edit moves it. */
+  private static final double GROUND_CONTACT = 2;
+
+  private static final double LEAST_LIFT = 0.05;
 
   private final TerralaneState state;
   private final PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
@@ -89,36 +97,27 @@ final class DrivingSimulation {
           ended ? 5 : closed ? autopilot.metres() : Math.max(5, autopilot.metres()),
           autopilotOn);
     } else if (world != null) {
-      Vec3 spawn = flattestPoint(world);
-      double x = spawn.x();
-      double z = spawn.z();
-      Vec3 up = world.normalAt(x, z);
+      car.place(SpawnPoints.near(world, car.pose()), 0);
+    }
+  }
+
+  /** Puts the car on the land below a pose, for the player to drive. */
+  void bringTo(Pose pose) {
+    if (world != null) {
+      autopilotOn = false;
       car.place(
-          Pose.looking(new Vec3(x, world.heightAt(x, z) + 0.3, z), up.cross(new Vec3(1, 0, 0)), up),
+          SpawnPoints.standing(world, CameraBounds.onLand(world, pose.position()), pose.forward()),
           0);
     }
   }
 
-  /** Returns the flattest dry point of a golden-angle spiral around the origin. */
-  private static Vec3 flattestPoint(World world) {
-    double water = world.spec().water().orElse(Double.NEGATIVE_INFINITY);
-    return IntStream.range(0, SPAWN_CANDIDATES)
-        .mapToObj(
-            i ->
-                new Vec3(Math.cos(i * GOLDEN_ANGLE), 0, Math.sin(i * GOLDEN_ANGLE))
-                    .times(
-                        0.4
-                            * world.heights().base().extent()
-                            * Math.sqrt((double) i / SPAWN_CANDIDATES)))
-        .max(
-            Comparator.comparingDouble(
-                at ->
-                    world.normalAt(at.x(), at.z()).y()
-                        - (world.heightAt(at.x(), at.z()) < water + 1 ? 1 : 0)))
-        .orElseThrow();
+  /** Advances the car, with the origin at it. */
+  void update(DriverInput.Axes input, float seconds) {
+    update(input, seconds, null);
   }
 
-  void update(DriverInput.Axes input, float seconds) {
+  /** Advances the car, with the origin at a camera that has left it, if there is one. */
+  void update(DriverInput.Axes input, float seconds, @Nullable Vec3 camera) {
     World shown = state.getWorld().orElse(null);
     if (shown == null) {
       return;
@@ -126,6 +125,20 @@ final class DrivingSimulation {
     if (!shown.equals(world)) {
       switchWorld(shown);
     }
+    Vec3 away = car.pose().position().minus(car.origin());
+    if (Math.hypot(away.x(), away.z()) < MAX_ORIGIN_DISTANCE) {
+      drive(shown, input, seconds);
+    }
+    follow(camera == null ? car.pose().position() : camera);
+    if (view != null) {
+      view.place(car.pose());
+      for (int wheel = 0; wheel < 4; wheel++) {
+        view.placeWheel(wheel, car.wheel(wheel));
+      }
+    }
+  }
+
+  private void drive(World shown, DriverInput.Axes input, float seconds) {
     autopilotOn &= input.isNone();
     if (traffic != null) {
       traffic.update(car.pose(), seconds);
@@ -153,21 +166,31 @@ final class DrivingSimulation {
             && road != null
             && !road.alignment().closed()
             && autopilot.metres() > road.length() - 15;
-    if (arrived || car.pose().position().y() < shown.heights().base().heights().min() - 30) {
+    if (arrived || hasFallen(shown, car.pose().position())) {
       reset();
     }
-    followCar();
-    if (view != null) {
-      view.place(car.pose());
-      for (int wheel = 0; wheel < 4; wheel++) {
-        view.placeWheel(wheel, car.wheel(wheel));
-      }
+  }
+
+  private static boolean hasFallen(World world, Vec3 at) {
+    BuiltRoad road = world.builtRoad();
+    double land = world.heights().heightAt(at.x(), at.z());
+    return at.y() < land - FALL_DEPTH
+        && (road == null || at.y() < road.surface().floorAt(at.x(), at.z(), land) - FALL_DEPTH);
+  }
+
+  /** Keeps the car on land that an edit has raised or lowered under it. */
+  private void keepOnGround(World before, World after) {
+    Vec3 at = car.pose().position();
+    double was = before.heightAt(at.x(), at.z());
+    if (Math.abs(at.y() - was) < GROUND_CONTACT
+        && Math.abs(after.heightAt(at.x(), at.z()) - was) > LEAST_LIFT) {
+      car.place(SpawnPoints.standing(after, at, car.pose().forward()), car.speed());
     }
   }
 
   /** Comes after a frame's steps, since the world's collision follows its node before the next. */
-  private void followCar() {
-    Vec3 origin = LocalOrigin.following(car.origin(), car.pose().position());
+  private void follow(Vec3 point) {
+    Vec3 origin = LocalOrigin.following(car.origin(), point);
     if (!origin.equals(car.origin())) {
       car.setOrigin(origin);
       state.getNode().setLocalTranslation(Vectors.shiftFor(origin));
@@ -202,7 +225,11 @@ final class DrivingSimulation {
               ? null
               : new TrafficBodies(built, metres, state.getGarage(), space, car.origin());
     }
-    if (landChanged) {
+    if (!landChanged) {
+      keepOnGround(Objects.requireNonNull(before), built);
+    } else if (road == null) {
+      car.place(SpawnPoints.anywhere(built), 0);
+    } else {
       reset();
     }
   }

@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * when the scene or the window changes.
  */
 final class EditorPanel {
+  /** Metres across a world beyond which its overview is lost in the haze of a fair day. */
+  private static final double LARGE_EXTENT = 10_000;
+
   private enum Tab {
     LAND,
+    BRUSH,
     COVER,
     ROAD,
     LIGHT,
@@ -51,15 +55,40 @@ final class EditorPanel {
     open = !open;
     if (open) {
       show(tab);
-    } else if (context.editor().spec().road() != null) {
+    } else if (context.editor().spec().road() != null && context.cameraRig().free().isEmpty()) {
       context.cameraRig().setMode(CameraRig.Mode.CHASE);
     }
   }
 
-  /** Opens a tab, with the view that shows best what it changes. */
+  /** Opens the brushes' tab, or closes the editor if that is open. */
+  void toggleBrushes() {
+    open = !(open && tab == Tab.BRUSH);
+    if (open) {
+      show(Tab.BRUSH);
+    }
+  }
+
+  /** Has the widgets made anew. */
+  void refresh() {
+    refreshes++;
+  }
+
+  /**
+   * Opens a tab, with the view that shows best what it changes. A camera that walks or flies stays
+   * where it is.
+   */
   private void show(Tab wanted) {
     tab = wanted;
-    if (tab == Tab.LAND || tab == Tab.COVER) {
+    if (context.cameraRig().free().isPresent()) {
+      return;
+    }
+    if (tab == Tab.BRUSH) {
+      // From the overview of a large world a brush is smaller than a pixel.
+      if (context.editor().extent() > LARGE_EXTENT) {
+        context.cameraRig().setMode(CameraRig.Mode.CHASE);
+      }
+      context.cameraRig().fly(context.simulation().car().pose());
+    } else if (tab == Tab.LAND || tab == Tab.COVER) {
       context.cameraRig().showOverview();
     } else if (tab != Tab.HISTORY && tab != Tab.FILES && context.editor().spec().road() != null) {
       context.cameraRig().setMode(tab == Tab.LIGHT ? CameraRig.Mode.CHASE : CameraRig.Mode.HOOD);
@@ -68,7 +97,10 @@ final class EditorPanel {
 
   void update(Theme theme, int width, int height) {
     SceneEditor editor = context.editor();
-    editor.setOverviewSky(open && context.cameraRig().isOverview() && tab != Tab.LIGHT);
+    context.brushes().setActive(open && tab == Tab.BRUSH);
+    editor.setOverviewSky(
+        context.cameraRig().isOverview()
+            && (open ? tab != Tab.LIGHT : editor.extent() > LARGE_EXTENT));
     List<Object> wanted =
         List.of(
             open,
@@ -97,8 +129,8 @@ final class EditorPanel {
     Form page = new Form(context.editor(), theme);
     for (List<Tab> tabs :
         List.of(
-            List.of(Tab.LAND, Tab.COVER, Tab.ROAD, Tab.LIGHT),
-            List.of(Tab.CAMERA, Tab.HISTORY, Tab.FILES))) {
+            List.of(Tab.LAND, Tab.BRUSH, Tab.COVER, Tab.ROAD),
+            List.of(Tab.LIGHT, Tab.CAMERA, Tab.HISTORY, Tab.FILES))) {
       page.add(
           theme.row(
               tabs.stream()
@@ -119,12 +151,13 @@ final class EditorPanel {
     SettingPages settings = new SettingPages(page, context.editor());
     switch (tab) {
       case LAND -> new TerrainPage(page, context.editor()).fill();
+      case BRUSH -> new BrushPage(page, context, files, this::refresh).fill();
       case COVER -> settings.cover();
       case ROAD -> settings.road();
       case LIGHT -> settings.light();
       case CAMERA -> settings.camera();
-      case HISTORY -> history.fill(page, context.editor(), () -> refreshes++);
-      case FILES -> files.fill(page, context, () -> refreshes++);
+      case HISTORY -> history.fill(page, context.editor(), this::refresh);
+      case FILES -> files.fill(page, context, this::refresh);
     }
     Container panel = theme.panel(10);
     panel.addChild(page.rows());

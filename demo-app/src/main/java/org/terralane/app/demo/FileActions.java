@@ -74,6 +74,11 @@ final class FileActions {
     }
   }
 
+  /** Reports a height file that cannot be opened. */
+  void checkHeights(Path file) {
+    inBackground(() -> HeightFiles.open(file, RawLayout.DEFAULT), opened -> {});
+  }
+
   /**
    * Saves the scene, a project or the heights. A file that is there is replaced when it is asked
    * for twice in a row.

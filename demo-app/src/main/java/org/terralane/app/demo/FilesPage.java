@@ -98,7 +98,8 @@ final class FilesPage {
     return button;
   }
 
-  private Optional<Path> parsePath(String text, StatusLine statusLine) {
+  /** Returns a typed path, which may be relative to the folder. */
+  Optional<Path> parsePath(String text, StatusLine statusLine) {
     try {
       return Optional.of(folder.resolve(text.strip()));
     } catch (InvalidPathException e) {
@@ -109,7 +110,7 @@ final class FilesPage {
   }
 
   /** Returns the folders, and then the files that can be opened. */
-  private List<Path> list(StatusLine statusLine) {
+  List<Path> list(StatusLine statusLine) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(

@@ -15,6 +15,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,20 @@ final class Form {
 
   /** Adds a slider whose value, written out, gives some assignments. */
   void slider(String label, double start, Scale scale, Function<String, List<String>> assignments) {
+    String mergeKey = editor.newMergeKey();
+    setting(
+        label,
+        start,
+        scale,
+        moved -> {
+          String value = Require.plain(moved);
+          editor.drag(
+              mergeKey, label + " " + value, assignments.apply(value).toArray(String[]::new));
+        });
+  }
+
+  /** Adds a slider for a value that need not be the scene's. */
+  void setting(String label, double start, Scale scale, DoubleConsumer moved) {
     RangedValueModel model = new DefaultRangedValueModel(0, scale.steps(), scale.notchOf(start));
     Slider slider = theme.slider(model);
     slider.setName(label);
@@ -147,16 +162,13 @@ final class Form {
     labelled(
         label,
         theme.row(theme.sized(slider, WIDTH - LABEL - VALUE, ROW), theme.sized(shown, VALUE, ROW)));
-    String mergeKey = editor.newMergeKey();
     long[] notch = {Math.round(model.getValue())};
     poll(
         () -> {
           if (Math.round(model.getValue()) != notch[0]) {
             notch[0] = Math.round(model.getValue());
-            String value = Require.plain(scale.valueAt(notch[0]));
-            shown.setText(value);
-            editor.drag(
-                mergeKey, label + " " + value, assignments.apply(value).toArray(String[]::new));
+            shown.setText(Require.plain(scale.valueAt(notch[0])));
+            moved.accept(scale.valueAt(notch[0]));
           }
         });
   }

@@ -146,7 +146,20 @@ final class HistoryPage {
         .toList();
   }
 
+  /** Returns an edit's type and settings, without its points. */
+  private static String summary(Map<?, ?> edit) {
+    return edit.entrySet().stream()
+        .filter(each -> !(each.getValue() instanceof List))
+        .flatMap(each -> lines(each.getKey().toString(), each.getValue()))
+        .map(line -> line.replaceFirst("^type: ", "").replaceFirst(":", ""))
+        .collect(Collectors.joining(", "));
+  }
+
   private static Stream<String> lines(String key, Object value) {
+    if (key.equals("edits") && value instanceof List<?> edits) {
+      return IntStream.range(0, edits.size())
+          .mapToObj(i -> "edit " + (i + 1) + ": " + summary((Map<?, ?>) edits.get(i)));
+    }
     return value instanceof Map<?, ?> section
         ? section.entrySet().stream()
             .flatMap(

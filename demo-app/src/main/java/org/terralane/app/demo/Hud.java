@@ -1,6 +1,5 @@
 package org.terralane.app.demo;
 
-import com.jme3.math.FastMath;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
@@ -8,18 +7,14 @@ import com.simsilica.lemur.Container;
 import com.simsilica.lemur.HAlignment;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.terralane.TerralaneState;
-import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
 import org.terralane.work.Progress;
 import org.terralane.world.Pose;
@@ -30,25 +25,57 @@ import org.terralane.world.World;
  */
 final class Hud {
   private static final double MARGIN = 12;
-  private static final double MINIMAP_SIZE = 132;
+  private static final double MINIMAP_SIZE = Minimap.SIZE;
   private static final String KEY_HELP =
       "W A S D or arrows  drive      R  reset      mouse  orbit and zoom      Z  undo      Y  redo      Esc  quit";
+
+  private static final String WALK_HELP =
+      "W A S D  walk      Shift  run      drag  look      R  fetch the car      C  back to the car      B  brushes";
+  private static final String FLY_HELP =
+      "W A S D  fly      Space, Q  up, down      Shift  fast      drag  look      R  fetch the car      C  back to it";
+
+  /** A build that is shorter, as that of an edit is, is not announced. */
+  private static final double QUIET_BUILD_SECONDS = 0.4;
 
   private final DemoContext context;
   private final Theme theme;
   private final Node node = new Node("hud");
   private final Map<InputAction, Button> buttons = new EnumMap<>(InputAction.class);
-  private final DynamicTexture minimapTexture = new DynamicTexture();
+  private final Minimap minimap;
+  private final Label keyHelp;
+  private final Label place;
   private final Label speed;
   private final Label status;
   private final Container statusPanel;
-  private final Node markers = new Node("markers");
-  private @Nullable WorldMap minimap;
-  private @Nullable CompletableFuture<Pixels> pendingMinimap;
+  private double buildSeconds;
 
   Hud(DemoContext context, Theme theme, int height, Consumer<InputAction> actions) {
     this.context = context;
     this.theme = theme;
+    minimap = new Minimap(theme);
+    place = theme.label("", Theme.SECONDARY_TEXT);
+    addToolbar(height, actions);
+    addMinimap(actions);
+
+    Container speedometer = theme.panel(6);
+    speed = speedometer.addChild(theme.sized(theme.largeLabel(), 76, 44));
+    speed.setTextHAlignment(HAlignment.Center);
+    speedometer
+        .addChild(theme.label("km/h", Theme.SECONDARY_TEXT))
+        .setTextHAlignment(HAlignment.Center);
+    put(speedometer, MARGIN + MINIMAP_SIZE + 16, MARGIN + 72);
+
+    Container keys = theme.panel(6);
+    keyHelp = keys.addChild(theme.label(KEY_HELP, Theme.SECONDARY_TEXT));
+    put(keys, MARGIN + MINIMAP_SIZE + 112, MARGIN + 28);
+
+    statusPanel = theme.panel(8);
+    status = statusPanel.addChild(theme.label("", Theme.TEXT));
+    status.setMaxWidth(theme.px(610));
+    put(statusPanel, MARGIN + MINIMAP_SIZE + 112, MARGIN + 72);
+  }
+
+  private void addToolbar(int height, Consumer<InputAction> actions) {
     Container bar = theme.row();
     Map<InputAction, Integer> widths =
         Map.of(
@@ -72,42 +99,35 @@ final class Hud {
             InputAction.SNAPSHOT,
             InputAction.RECORD,
             InputAction.EDITOR)) {
-      buttons.put(
-          action,
-          bar.addChild(
-              theme.sized(
-                  theme.button(lowerCase(action), () -> actions.accept(action)),
-                  widths.getOrDefault(action, 80),
-                  30)));
+      bar.addChild(button(action, widths.getOrDefault(action, 80), actions));
     }
     Container toolbar = theme.panel(3);
     toolbar.addChild(bar);
     put(toolbar, MARGIN, 0);
     toolbar.move(0, height - theme.px(MARGIN), 0);
+  }
 
+  private void addMinimap(Consumer<InputAction> actions) {
     Container frame = theme.panel(4);
-    frame.addChild(theme.picture(minimapTexture, MINIMAP_SIZE, MINIMAP_SIZE));
-    put(frame, MARGIN, MARGIN + MINIMAP_SIZE + 8);
-    markers.setLocalTranslation(
-        theme.px(MARGIN) + theme.px(4), theme.px(MARGIN + MINIMAP_SIZE + 4), 5);
-    node.attachChild(markers);
+    frame.addChild(
+        theme.row(
+            button(InputAction.WALK, MINIMAP_SIZE / 2 + 6, actions),
+            button(InputAction.FLY, MINIMAP_SIZE / 2 - 6, actions)));
+    frame.addChild(theme.sized(place, MINIMAP_SIZE, 22)).setTextHAlignment(HAlignment.Center);
+    frame.addChild(theme.picture(minimap.texture(), MINIMAP_SIZE, MINIMAP_SIZE));
+    frame.setLocalTranslation(theme.px(MARGIN), theme.px(MARGIN) + frame.getPreferredSize().y, 0);
+    node.attachChild(frame);
+    minimap
+        .markers()
+        .setLocalTranslation(
+            theme.px(MARGIN) + theme.px(4), theme.px(MARGIN + MINIMAP_SIZE + 4), 5);
+    node.attachChild(minimap.markers());
+  }
 
-    Container speedometer = theme.panel(6);
-    speed = speedometer.addChild(theme.sized(theme.largeLabel(), 76, 44));
-    speed.setTextHAlignment(HAlignment.Center);
-    speedometer
-        .addChild(theme.label("km/h", Theme.SECONDARY_TEXT))
-        .setTextHAlignment(HAlignment.Center);
-    put(speedometer, MARGIN + MINIMAP_SIZE + 16, MARGIN + 72);
-
-    Container keys = theme.panel(6);
-    keys.addChild(theme.label(KEY_HELP, Theme.SECONDARY_TEXT));
-    put(keys, MARGIN + MINIMAP_SIZE + 112, MARGIN + 28);
-
-    statusPanel = theme.panel(8);
-    status = statusPanel.addChild(theme.label("", Theme.TEXT));
-    status.setMaxWidth(theme.px(610));
-    put(statusPanel, MARGIN + MINIMAP_SIZE + 112, MARGIN + 72);
+  private Button button(InputAction action, double width, Consumer<InputAction> actions) {
+    Button button = theme.button(lowerCase(action), () -> actions.accept(action));
+    buttons.put(action, button);
+    return theme.sized(button, width, 30);
   }
 
   private static String lowerCase(Enum<?> constant) {
@@ -123,7 +143,8 @@ final class Hud {
     return node;
   }
 
-  void update(boolean editorOpen) {
+  void update(boolean editorOpen, float seconds) {
+    buildSeconds = context.editor().state().isReady() ? 0 : buildSeconds + seconds;
     CameraDisplay display = context.display();
     updateButton(InputAction.AUTOPILOT, "P  Autopilot", context.simulation().isAutopilotOn());
     updateButton(InputAction.VIEW, "C  View: " + lowerCase(context.cameraRig().mode()), false);
@@ -141,7 +162,19 @@ final class Hud {
             : "G  Record",
         context.recording().isRecording());
     updateButton(InputAction.EDITOR, "E  Editor", editorOpen);
-    speed.setText(Long.toString(Math.round(3.6 * Math.abs(context.simulation().car().speed()))));
+    CameraRig.Mode mode = context.cameraRig().mode();
+    updateButton(InputAction.WALK, "K Walk", mode == CameraRig.Mode.WALK);
+    updateButton(InputAction.FLY, "L Fly", mode == CameraRig.Mode.FLY);
+    keyHelp.setText(
+        mode == CameraRig.Mode.WALK ? WALK_HELP : mode == CameraRig.Mode.FLY ? FLY_HELP : KEY_HELP);
+    double metresPerSecond =
+        context
+            .cameraRig()
+            .free()
+            .map(FreeCamera::speed)
+            .orElse(context.simulation().car().speed());
+    long kmPerHour = Math.round(3.6 * Math.abs(metresPerSecond));
+    speed.setText(kmPerHour < 1000 ? Long.toString(kmPerHour) : kmPerHour / 1000 + "k");
     updateStatus();
     context.editor().state().getWorld().ifPresent(this::updateMinimap);
   }
@@ -154,7 +187,9 @@ final class Hud {
     TerralaneState state = context.editor().state();
     Progress progress = state.getProgress();
     boolean building =
-        !state.isReady() && state.getFailure().isEmpty() && !context.statusLine().isError();
+        buildSeconds > QUIET_BUILD_SECONDS
+            && state.getFailure().isEmpty()
+            && !context.statusLine().isError();
     String text =
         building
             ? "Building: " + progress.stage() + ", " + (int) (100 * progress.fraction()) + " %"
@@ -169,36 +204,16 @@ final class Hud {
   }
 
   private void updateMinimap(World world) {
-    if (minimap == null || !minimap.world().cover().equals(world.cover())) {
-      WorldMap wanted = WorldMap.aroundRoad(world);
-      minimap = wanted;
-      pendingMinimap = CompletableFuture.supplyAsync(() -> wanted.draw(theme.px(MINIMAP_SIZE)));
+    FreeCamera free = context.cameraRig().free().orElse(null);
+    Pose car = context.simulation().car().pose();
+    Pose player = free == null ? car : free.pose();
+    List<Pose> others = new ArrayList<>(context.simulation().otherCars());
+    if (free != null) {
+      others.add(car);
     }
-    if (pendingMinimap != null && pendingMinimap.isDone()) {
-      minimapTexture.upload(pendingMinimap.join());
-      pendingMinimap = null;
-    }
-    List<Pose> cars =
-        Stream.concat(
-                Stream.of(context.simulation().car().pose()),
-                context.simulation().otherCars().stream())
-            .toList();
-    if (markers.getQuantity() != cars.size()) {
-      markers.detachAllChildren();
-      IntStream.range(0, cars.size())
-          .forEach(
-              i ->
-                  markers.attachChild(
-                      i == 0 ? theme.dot(Theme.ACCENT, 10) : theme.dot(0x5AB4FF, 5)));
-    }
-    for (int i = 0; i < cars.size(); i++) {
-      Vec3 at = cars.get(i).position();
-      markers
-          .getChild(i)
-          .setLocalTranslation(
-              theme.px(MINIMAP_SIZE) * FastMath.saturate((float) minimap.normalize(at.x())),
-              -theme.px(MINIMAP_SIZE) * FastMath.saturate((float) minimap.normalize(at.z())),
-              i == 0 ? 1 : 0);
-    }
+    minimap.update(
+        world, player, free == null ? 0 : free.altitude(), others, !context.brushes().isDragging());
+    Vec3 at = context.brushes().target().orElse(player.position());
+    place.setText(String.format(Locale.ROOT, "x %d  z %d", Math.round(at.x()), Math.round(at.z())));
   }
 }

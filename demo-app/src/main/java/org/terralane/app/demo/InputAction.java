@@ -14,6 +14,13 @@ enum InputAction {
   SNAPSHOT(KeyInput.KEY_F, GLFW.GLFW_GAMEPAD_BUTTON_LEFT_BUMPER),
   RECORD(KeyInput.KEY_G, GLFW.GLFW_GAMEPAD_BUTTON_RIGHT_BUMPER),
   EDITOR(KeyInput.KEY_E, -1),
+  WALK(KeyInput.KEY_K, -1),
+  FLY(KeyInput.KEY_L, -1),
+  BRUSH(KeyInput.KEY_B, -1),
+  SMALLER(KeyInput.KEY_LBRACKET, -1),
+  LARGER(KeyInput.KEY_RBRACKET, -1),
+  APPLY(KeyInput.KEY_RETURN, -1),
+  REMOVE_POINT(KeyInput.KEY_BACK, -1),
   UNDO(KeyInput.KEY_Z, -1),
   REDO(KeyInput.KEY_Y, -1),
   QUIT(KeyInput.KEY_ESCAPE, -1);

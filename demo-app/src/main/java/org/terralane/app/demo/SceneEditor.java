@@ -1,11 +1,16 @@
 package org.terralane.app.demo;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.terralane.BuildListener;
 import org.terralane.TerralaneState;
+import org.terralane.edit.Edit;
+import org.terralane.render.internal.WorldView;
 import org.terralane.scene.internal.SceneWriter;
 import org.terralane.world.CameraSpec;
 import org.terralane.world.SkySpec;
@@ -22,11 +27,23 @@ final class SceneEditor implements BuildListener {
   private static final SkySpec OVERVIEW_SKY =
       SkySpec.DEFAULT.withSun(225, 24).withWeather(0.2, 150_000, 0);
 
+  /** The overview's least visibility, in terrain extents. */
+  private static final double OVERVIEW_VISIBILITY = 6;
+
   private final TerralaneState state;
   private final StatusLine statusLine;
   private final UndoHistory history = new UndoHistory();
   private final Set<String> shownNotes = new HashSet<>();
   private WorldSpec spec;
+
+  /** The edits of a stroke under way, which are shown and are not in the scene yet. */
+  private List<Edit> previewed = List.of();
+
+  private boolean previewFailed;
+
+  /** The entry of the last stroke, until its world is built. */
+  private UndoHistory.@Nullable Entry unbuilt;
+
   private boolean fastMode;
   private boolean overviewSky;
   private String mergeKey = "start";
@@ -133,6 +150,67 @@ final class SceneEditor implements BuildListener {
     version++;
   }
 
+  /**
+   * Shows the scene with some more edits. It waits until the land shows the last ones, so that a
+   * slow machine skips steps of a stroke and does not fall behind.
+   *
+   * @return false if the edits cannot be built, and the stroke has to end
+   */
+  boolean preview(List<Edit> edits) {
+    if (previewFailed || !canEdit()) {
+      previewFailed = false;
+      return false;
+    }
+    if (!edits.equals(previewed)
+        && state.isReady()
+        && (previewed.isEmpty()
+            || WorldView.in(state.getNode()).stream().allMatch(WorldView::showsEditedLand))) {
+      submit(withEdits(edits));
+      previewed = edits;
+    }
+    return true;
+  }
+
+  boolean isPreviewing() {
+    return !previewed.isEmpty();
+  }
+
+  void endPreview() {
+    previewFailed = false;
+    if (isPreviewing()) {
+      show(spec);
+    }
+  }
+
+  /** Adds edits as one undo step, at once, so that quick strokes do not merge. */
+  void addEdits(String what, List<Edit> edits) {
+    if (!previewFailed && canEdit()) {
+      WorldSpec edited = withEdits(edits);
+      addToHistory();
+      show(edited);
+      unbuilt = history.add(newMergeKey(), what, spec);
+    }
+    previewFailed = false;
+  }
+
+  void removeEdits() {
+    if (!spec.edits().isEmpty()) {
+      open("Remove edits", spec.toBuilder().edits(List.of()).build());
+    }
+  }
+
+  /** A scene that fails to build is not the world that is shown; its error is shown again. */
+  private boolean canEdit() {
+    state.getFailure().ifPresent(statusLine::showError);
+    return state.getFailure().isEmpty();
+  }
+
+  private WorldSpec withEdits(List<Edit> more) {
+    return spec.toBuilder()
+        .edits(Stream.concat(spec.edits().stream(), more.stream()).toList())
+        .build();
+  }
+
   /** Starts on another scene. */
   void open(String name, WorldSpec other) {
     mergeKey = newMergeKey();
@@ -166,11 +244,23 @@ final class SceneEditor implements BuildListener {
 
   private void show(WorldSpec wanted) {
     spec = wanted;
+    previewed = List.of();
+    submit(spec);
+  }
+
+  private void submit(WorldSpec scene) {
     statusLine.clearError();
-    CameraSpec camera = spec.camera();
+    CameraSpec camera = scene.camera();
+    SkySpec clear =
+        OVERVIEW_SKY
+            .withWeather(
+                OVERVIEW_SKY.clouds(),
+                Math.max(OVERVIEW_SKY.visibility(), OVERVIEW_VISIBILITY * extent()),
+                0)
+            .withVisible(scene.sky().visible());
     state.setSpec(
-        spec.toBuilder()
-            .sky(overviewSky ? OVERVIEW_SKY.withVisible(spec.sky().visible()) : spec.sky())
+        scene.toBuilder()
+            .sky(overviewSky ? clear : scene.sky())
             .camera(
                 fastMode
                     ? new CameraSpec(
@@ -181,11 +271,16 @@ final class SceneEditor implements BuildListener {
 
   @Override
   public void built(World world) {
+    addToHistory();
+    world.notes().stream().filter(shownNotes::add).forEach(this::showNote);
+    unbuilt = null;
+    buildCount++;
+  }
+
+  private void addToHistory() {
     if (history.current().filter(entry -> entry.spec.equals(spec)).isEmpty()) {
       history.add(mergeKey, title, spec);
-      world.notes().stream().filter(shownNotes::add).forEach(this::showNote);
     }
-    buildCount++;
   }
 
   /** The status line holds only the last note, so the terminal gets them all. */
@@ -196,6 +291,17 @@ final class SceneEditor implements BuildListener {
 
   @Override
   public void failed(Throwable cause) {
+    // A stroke that cannot be built, such as a stamp of a damaged file, is taken back.
+    previewFailed = isPreviewing();
+    if (history
+        .current()
+        .filter(entry -> entry.equals(unbuilt) && entry.spec.equals(spec))
+        .isPresent()) {
+      history.discardCurrent();
+      showCurrent();
+    } else if (previewFailed) {
+      show(spec);
+    }
     statusLine.showError(cause);
   }
 }

@@ -3,6 +3,7 @@ package org.terralane.app.demo;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.terralane.check.internal.Require;
 import org.terralane.format.internal.text.Json;
 import org.terralane.grid.Range;
 import org.terralane.height.BlendSource;
@@ -18,6 +19,8 @@ record TerrainPage(Form form, SceneEditor editor) {
   private static final String SOURCE = "terrain.source";
   private static final List<String> TYPES =
       List.of("noise", "fourier", "automaton", "contour", "blend");
+  private static final List<String> RESOLUTIONS =
+      List.of("none", "8", "4", "2", "1", "0.5", "0.25");
 
   void fill() {
     TerrainSpec terrain = editor.spec().terrain();
@@ -44,6 +47,16 @@ record TerrainPage(Form form, SceneEditor editor) {
         value ->
             List.of("terrain.heights=" + Json.line(List.of(low, low + Double.parseDouble(value)))));
     form.keys().add("terrain", TerrainSpec.class);
+    form.choice(
+        "Resolution, m",
+        terrain.resolution() == 0 ? "none" : Require.plain(terrain.resolution()),
+        RESOLUTIONS,
+        word -> editor.change("Resolution " + word, "terrain.resolution=" + word));
+    form.choice(
+        "Horizon",
+        editor.spec().hasHorizon() ? "on" : "off",
+        List.of("off", "on"),
+        word -> editor.change("Horizon " + word, "terrain.horizon=" + word.equals("on")));
     form.keys().add("terrain.erosion");
     form.heading("Height source");
     type("Type", SOURCE, TYPES);

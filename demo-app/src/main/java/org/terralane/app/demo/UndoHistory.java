@@ -70,6 +70,14 @@ final class UndoHistory {
     return entry;
   }
 
+  /** Forgets the current entry, which was the last to be added, and goes to its parent. */
+  void discardCurrent() {
+    if (current != null && current.parent != null) {
+      entries.remove(current);
+      select(current.parent);
+    }
+  }
+
   void select(Entry entry) {
     current = entry;
     redoStack.clear();

@@ -222,7 +222,12 @@ public final class EditedLand {
         : window(unedited().blockAt(0, x, z)).at(lattice().clamp(x), lattice().clamp(z));
   }
 
-  /** Returns its shading normal. */
+  /** Returns the height of a level's mesh. */
+  public double heightAt(int level, double x, double z) {
+    return window(unedited().blockAt(level, x, z)).at(lattice().clamp(x), lattice().clamp(z));
+  }
+
+  /** Returns the finest mesh's shading normal. */
   public Vec3 normalAt(double x, double z) {
     return isOnGrid(x, z)
             && lastTouching(

@@ -64,30 +64,47 @@ final class DemoDriver implements AutoCloseable {
     demo.frames(1);
   }
 
-  private void mouseButton(boolean down) throws Exception {
+  void mouseButton(boolean down) throws Exception {
+    mouseButton(GLFW.GLFW_MOUSE_BUTTON_LEFT, down);
+  }
+
+  void mouseButton(int button, boolean down) throws Exception {
     demo.run(
         () -> {
           GLFWMouseButtonCallback callback = GLFW.glfwSetMouseButtonCallback(handle(), null);
           GLFW.glfwSetMouseButtonCallback(handle(), callback);
-          callback.invoke(
-              handle(), GLFW.GLFW_MOUSE_BUTTON_LEFT, down ? GLFW.GLFW_PRESS : GLFW.GLFW_RELEASE, 0);
+          callback.invoke(handle(), button, down ? GLFW.GLFW_PRESS : GLFW.GLFW_RELEASE, 0);
         });
     demo.frames(1);
   }
 
   /** Moves the cursor over a widget, in fractions of its size from its upper left. */
   private void moveCursor(Panel widget, double across, double down) throws Exception {
+    Vector3f corner = demo.call(() -> widget.getWorldTranslation().clone());
+    moveCursor(
+        corner.x + across * widget.getSize().x,
+        window.getCamera().getHeight() - corner.y + down * widget.getSize().y);
+  }
+
+  /** Moves the cursor to a pixel, from the window's upper left. */
+  void moveCursor(double x, double y) throws Exception {
     demo.run(
         () -> {
           GLFWCursorPosCallback callback = GLFW.glfwSetCursorPosCallback(handle(), null);
           GLFW.glfwSetCursorPosCallback(handle(), callback);
-          Vector3f corner = widget.getWorldTranslation();
-          callback.invoke(
-              handle(),
-              corner.x + across * widget.getSize().x,
-              window.getCamera().getHeight() - corner.y + down * widget.getSize().y);
+          callback.invoke(handle(), x, y);
         });
     demo.frames(1);
+  }
+
+  /** Presses the left button at the first pixel, moves through the rest, and lets go. */
+  void stroke(double... pixels) throws Exception {
+    moveCursor(pixels[0], pixels[1]);
+    mouseButton(true);
+    for (int i = 2; i < pixels.length; i += 2) {
+      moveCursor(pixels[i], pixels[i + 1]);
+    }
+    mouseButton(false);
   }
 
   Panel find(String name) throws Exception {
