@@ -100,10 +100,15 @@ final class BrushCursor {
 
   private static void circle(Pen pen, Vec3 middle, double radius, Brush brush) {
     double falloff = brush.falloff();
+    // Seen from within, a full disc would tint the whole picture.
+    float fade =
+        (float)
+            ScalarMath.smoothstep(
+                0, 2 * radius, middle.minus(pen.view().pose().position()).length());
     List<Draped> inner = pen.ring(middle, 0);
     for (int i = 1; i <= RINGS; i++) {
       List<Draped> outer = pen.ring(middle, radius * i / RINGS);
-      pen.band(inner, weight(i - 1, falloff), outer, weight(i, falloff));
+      pen.band(inner, fade * weight(i - 1, falloff), outer, fade * weight(i, falloff));
       inner = outer;
     }
     pen.line(inner, LINE);

@@ -46,7 +46,8 @@ record BrushPage(Form form, DemoContext context, FilesPage files, Runnable refre
           context.brushes().cancel();
           brush.shape = Brush.Shape.valueOf(word.toUpperCase(Locale.ROOT));
         });
-    if (brush.tool != BrushTool.PLACE) {
+    if (brush.tool.changesHeights()
+        || (brush.tool != BrushTool.PLACE && brush.shape != Brush.Shape.POLYGON)) {
       form.setting("Radius, m", brush.radius, Brush.RADII, value -> brush.radius = value);
     }
     if (brush.tool.changesHeights()) {

@@ -29,7 +29,7 @@ final class CameraRig {
   private static final double CLEARANCE = 0.7;
 
   /** The orbit's largest radius in metres, from which the land still ends at the skyline. */
-  private static final double MAX_ORBIT_METRES = 45_000;
+  private static final double MAX_ORBIT_METRES = 36_000;
 
   /** The zoom and the share of a flight's altitude that one notch of the wheel changes. */
   private static final double ZOOM_STEP = 0.04;
@@ -67,6 +67,7 @@ final class CameraRig {
   private @Nullable FreeCamera free;
 
   private @Nullable Pose lastPose;
+  private double altitude;
 
   Mode mode() {
     return mode;
@@ -151,7 +152,13 @@ final class CameraRig {
 
   Pose pose(World world, Pose car, Mount mount, float seconds) {
     lastPose = free == null ? poseAtCar(world, car, mount, seconds) : free.pose();
+    altitude = lastPose.position().y() - CameraBounds.surfaceAt(world, lastPose.position());
     return lastPose;
+  }
+
+  /** Returns the last pose's metres over the land or the water. */
+  double altitude() {
+    return altitude;
   }
 
   private Pose poseAtCar(World world, Pose car, Mount mount, float seconds) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
@@ -50,6 +51,7 @@ final class DemoLoop extends BaseAppState {
   private @Nullable Pose cameraPose;
   private int buildCount;
   private int framesSinceBuild;
+  private UndoHistory.@Nullable Entry lastPictured;
 
   /**
    * Sets up the demo in an application that has a context. Files go to {@code out} below a folder.
@@ -224,20 +226,27 @@ final class DemoLoop extends BaseAppState {
       editor
           .history()
           .current()
-          .filter(entry -> entry.thumbnail == null)
-          .ifPresent(
-              entry ->
-                  entry.thumbnail =
-                      context
-                          .display()
-                          .readImage()
-                          .map(
-                              picture ->
-                                  thumbnail(
-                                      picture,
-                                      theme.px(HistoryPage.THUMBNAIL_WIDTH),
-                                      theme.px(HistoryPage.THUMBNAIL_HEIGHT)))
-                          .orElse(null));
+          .filter(entry -> entry.thumbnail == null && !entry.equals(lastPictured))
+          .ifPresent(this::takeThumbnail);
+    }
+  }
+
+  /** Reads the picture back, and scales it down off the render thread. */
+  private void takeThumbnail(UndoHistory.Entry entry) {
+    int width = theme.px(HistoryPage.THUMBNAIL_WIDTH);
+    int height = theme.px(HistoryPage.THUMBNAIL_HEIGHT);
+    Pixels picture = context.display().readImage().orElse(null);
+    if (picture != null) {
+      lastPictured = entry;
+      ForkJoinPool.commonPool()
+          .execute(
+              () -> {
+                Pixels small = thumbnail(picture, width, height);
+                app.enqueue(
+                    () -> {
+                      entry.thumbnail = small;
+                    });
+              });
     }
   }
 

@@ -28,9 +28,7 @@ final class FreeCamera {
    *
    * @param up only flight follows it
    */
-  record Motion(double right, double forward, double up, boolean fast) {
-    static final Motion NONE = new Motion(0, 0, 0, false);
-  }
+  record Motion(double right, double forward, double up, boolean fast) {}
 
   /** Starts to fly at a point, looking along a unit vector. */
   FreeCamera(Vec3 eye, Vec3 forward) {

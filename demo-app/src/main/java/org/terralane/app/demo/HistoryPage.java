@@ -151,14 +151,14 @@ final class HistoryPage {
     return edit.entrySet().stream()
         .filter(each -> !(each.getValue() instanceof List))
         .flatMap(each -> lines(each.getKey().toString(), each.getValue()))
-        .map(line -> line.replaceFirst("^type: ", "").replaceFirst(":", ""))
+        .map(line -> line.replaceFirst("^(type|model|material): ", "").replaceFirst(":", ""))
         .collect(Collectors.joining(", "));
   }
 
   private static Stream<String> lines(String key, Object value) {
     if (key.equals("edits") && value instanceof List<?> edits) {
       return IntStream.range(0, edits.size())
-          .mapToObj(i -> "edit " + (i + 1) + ": " + summary((Map<?, ?>) edits.get(i)));
+          .mapToObj(i -> (i + 1) + ". " + summary((Map<?, ?>) edits.get(i)));
     }
     return value instanceof Map<?, ?> section
         ? section.entrySet().stream()

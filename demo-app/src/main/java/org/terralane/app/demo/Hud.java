@@ -212,7 +212,7 @@ final class Hud {
       others.add(car);
     }
     minimap.update(
-        world, player, free == null ? 0 : free.altitude(), others, !context.brushes().isDragging());
+        world, player, context.cameraRig().altitude(), others, !context.brushes().isDragging());
     Vec3 at = context.brushes().target().orElse(player.position());
     place.setText(String.format(Locale.ROOT, "x %d  z %d", Math.round(at.x()), Math.round(at.z())));
   }

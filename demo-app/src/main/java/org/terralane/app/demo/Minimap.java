@@ -17,7 +17,7 @@ import org.terralane.world.World;
 final class Minimap {
   static final double SIZE = 132;
 
-  /** The map's width at least, in heights of a flying player. */
+  /** The map's width at least, in heights of the camera over the land. */
   private static final double ALTITUDES = 3;
 
   /** The marker's distance from the dot that shows the heading. */
@@ -49,7 +49,9 @@ final class Minimap {
     return markers;
   }
 
-  /** Takes the player's pose and metres over the land, and the poses of the other cars. */
+  /**
+   * Takes the player's pose, the camera's metres over the land, and the poses of the other cars.
+   */
   void update(World world, Pose pose, double altitude, List<Pose> others, boolean mayRedraw) {
     if (pending != null && pending.isDone()) {
       texture.upload(pending.join());

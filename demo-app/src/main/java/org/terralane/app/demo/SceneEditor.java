@@ -28,7 +28,7 @@ final class SceneEditor implements BuildListener {
       SkySpec.DEFAULT.withSun(225, 24).withWeather(0.2, 150_000, 0);
 
   /** The overview's least visibility, in terrain extents. */
-  private static final double OVERVIEW_VISIBILITY = 6;
+  private static final double OVERVIEW_VISIBILITY = 10;
 
   private final TerralaneState state;
   private final StatusLine statusLine;

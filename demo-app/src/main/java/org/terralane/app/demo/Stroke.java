@@ -12,7 +12,7 @@ import org.terralane.grid.Vec3;
  */
 final class Stroke {
   /** How far the line may stray from the brush's way, as a share of the radius. */
-  private static final double TOLERANCE = 0.03;
+  private static final double TOLERANCE = 0.02;
 
   /** Seconds after which a brush that is held still acts again, by its strength each second. */
   private static final double DWELL_DELAY = 0.6;
