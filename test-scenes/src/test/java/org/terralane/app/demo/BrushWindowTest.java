@@ -3,13 +3,13 @@ package org.terralane.app.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
 import com.simsilica.lemur.TextField;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -187,15 +187,27 @@ class BrushWindowTest {
   }
 
   @Test
-  void theCursorIsInTheWindowAndNotInThePictureThatSensorsDraw() throws Exception {
+  void theCursorIsInTheWindowAndNotInASnapshot() throws Exception {
     ui.moveCursor(640, 360);
-    Geometry cursor = (Geometry) ui.window.getGuiNode().getChild("brush cursor");
-    assertThat(ui.window.getRootNode().hasChild(cursor)).isFalse();
-    byte[] window = demo.screenshot();
-    int middle = 4 * (1280 * 360 + 640);
-    assertThat(window[middle] & 0xFF).isEqualTo(BrushTool.RAISE.color >> 16);
+    assertThat(demo.screenshot()[4 * (1280 * 360 + 640)])
+        .isEqualTo((byte) (BrushTool.RAISE.color >> 16));
+    List<byte[]> withCursor = snapshot("snapshot-1");
     ui.moveCursor(1000, 200);
-    assertThat(cursor.getCullHint()).isEqualTo(Spatial.CullHint.Always);
+    assertThat(ui.context().brushes().target()).isEmpty();
+    assertThat(snapshot("snapshot-2")).hasSizeGreaterThan(1).containsExactlyElementsOf(withCursor);
+  }
+
+  /** Takes a snapshot, and returns its picture and its ground truth. */
+  private static List<byte[]> snapshot(String name) throws Exception {
+    ui.tap(GLFW.GLFW_KEY_F);
+    demo.until(() -> ui.context().statusLine().text().endsWith(name));
+    List<byte[]> images = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder.resolve("out").resolve(name))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".png")).sorted().toList()) {
+        images.add(Files.readAllBytes(file));
+      }
+    }
+    return images;
   }
 
   @Test
