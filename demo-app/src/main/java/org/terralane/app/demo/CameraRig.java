@@ -47,6 +47,9 @@ final class CameraRig {
   /** Metres to the car's right at which a walk starts. */
   private static final double WALK_OFFSET = 3.5;
 
+  /** The distance within which land in view is near, in heights of the camera over the land. */
+  private static final double NEAR_ALTITUDES = 6;
+
   enum Mode {
     CHASE,
     HOOD,
@@ -82,11 +85,26 @@ final class CameraRig {
     return Optional.ofNullable(free);
   }
 
-  /** Walks from below a flight, or else from beside the car. */
-  void walk(World world, Pose car) {
-    Pose from = free == null ? car : free.pose();
-    Vec3 aside = from.right().times(free == null ? WALK_OFFSET : 0);
-    free = new FreeCamera(from.position().plus(aside).plus(Vec3.UP), from.forward());
+  /**
+   * Walks from some metres before a point of the land. With none, it takes the near land in the
+   * middle of a flight's or an overview's picture, or that below, or else starts beside the car.
+   */
+  void walk(World world, Pose car, @Nullable Vec3 spot, double metresBefore) {
+    Pose from = lastPose;
+    if (from == null || (spot == null && free == null && !isOverview())) {
+      free =
+          new FreeCamera(
+              car.position().plus(car.right().times(WALK_OFFSET)).plus(Vec3.UP), car.forward());
+    } else {
+      Vec3 at =
+          spot != null
+              ? spot.minus(Vec3.UP.cross(from.right()).times(metresBefore))
+              : new LandPicker(world)
+                  .pick(from.position(), from.forward())
+                  .filter(hit -> hit.minus(from.position()).length() < NEAR_ALTITUDES * altitude)
+                  .orElse(from.position());
+      free = new FreeCamera(new Vec3(at.x(), from.position().y(), at.z()), from.forward());
+    }
     free.land(world);
     mode = Mode.WALK;
   }

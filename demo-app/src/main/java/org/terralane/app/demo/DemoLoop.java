@@ -37,6 +37,9 @@ final class DemoLoop extends BaseAppState {
   /** Notches of the radius's slider that a key moves it by. */
   private static final int RESIZE_NOTCHES = 3;
 
+  /** How far before the brush a walk starts, in its radii, so that its result is in view. */
+  private static final double STANDOFF_RADII = 2;
+
   private final SimpleApplication app;
   private final DemoContext context;
   private final DriverInput driverInput = new DriverInput(this::enqueue);
@@ -155,7 +158,9 @@ final class DemoLoop extends BaseAppState {
     if (rig.mode() == (walk ? CameraRig.Mode.WALK : CameraRig.Mode.FLY)) {
       rig.setMode(CameraRig.Mode.CHASE);
     } else if (walk) {
-      context.editor().state().getWorld().ifPresent(world -> rig.walk(world, car));
+      Vec3 spot = context.brushes().target().orElse(null);
+      double before = STANDOFF_RADII * context.brushes().brush().radius;
+      context.editor().state().getWorld().ifPresent(world -> rig.walk(world, car, spot, before));
     } else {
       rig.fly(car);
     }
@@ -222,7 +227,9 @@ final class DemoLoop extends BaseAppState {
     context.display().draw(app.getRootNode(), cameraPose);
     framesSinceBuild = buildCount == editor.buildCount() ? framesSinceBuild + 1 : 0;
     buildCount = editor.buildCount();
-    if (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady() && !editor.isPreviewing()) {
+    // A stroke that follows another at once is the last chance to picture the first.
+    if (context.brushes().isDragging()
+        || (framesSinceBuild >= THUMBNAIL_DELAY && editor.state().isReady())) {
       editor
           .history()
           .current()

@@ -171,7 +171,7 @@ final class SceneEditor implements BuildListener {
     return true;
   }
 
-  boolean isPreviewing() {
+  private boolean isPreviewing() {
     return !previewed.isEmpty();
   }
 

@@ -212,10 +212,12 @@ class BrushWindowTest {
 
   @Test
   void aWalkerBrushesAndFetchesTheCarWhichRidesUpOnAnEdit() throws Exception {
+    Vec3 spot = landAt(640, 360);
     ui.tap(GLFW.GLFW_KEY_K);
     FreeCamera walker = ui.context().cameraRig().free().orElseThrow();
+    assertThat(walker.pose().position().z()).isCloseTo(spot.z() + 40, within(0.01));
     ui.key(GLFW.GLFW_KEY_W, true);
-    demo.until(() -> walker.pose().position().z() < EYE.z() - 1);
+    demo.until(() -> walker.pose().position().z() < spot.z() + 39);
     ui.key(GLFW.GLFW_KEY_W, false);
     ui.moveCursor(500, 400);
     ui.mouseButton(GLFW.GLFW_MOUSE_BUTTON_RIGHT, true);
