@@ -224,9 +224,7 @@ final class Brush {
 
   /** Returns a number in -1..1 that depends on the place alone, or 0 if models do not vary. */
   private double jitter(Vec3 at, int stream) {
-    return varied
-        ? 2 * Hash.unit(stream, (int) Math.round(at.x()), (int) Math.round(at.z())) - 1
-        : 0;
+    return varied ? 2 * Hash.unit(stream, Math.round(at.x()), Math.round(at.z())) - 1 : 0;
   }
 
   /** Rounds to hundredths, which keeps scene files short. */

@@ -29,6 +29,7 @@ final class Minimap {
   private final Node cars = new Node("cars");
   private final Node player;
   private final Node heading;
+  private @Nullable WorldMap home;
   private @Nullable WorldMap shown;
   private @Nullable WorldMap requested;
   private @Nullable CompletableFuture<Pixels> pending;
@@ -59,7 +60,11 @@ final class Minimap {
       pending = null;
     }
     if (pending == null && mayRedraw) {
-      WorldMap wanted = WorldMap.following(world, pose.position(), ALTITUDES * altitude, shown);
+      home =
+          home != null && home.world().tiles().equals(world.tiles())
+              ? home.of(world)
+              : WorldMap.aroundRoad(world);
+      WorldMap wanted = home.following(pose.position(), ALTITUDES * altitude, shown);
       if (shown == null || !wanted.looksLike(shown)) {
         requested = wanted;
         pending = CompletableFuture.supplyAsync(() -> wanted.draw(theme.px(SIZE)));

@@ -45,45 +45,49 @@ record WorldMap(World world, double x, double z, double side) {
   /** The tile that some pixels lie in. */
   private record Page(Raster heights, CoverCursor cover) {}
 
+  /** Returns the map of the road's surroundings or, with no road, of the terrain's square. */
+  static WorldMap aroundRoad(World world) {
+    double extent = world.heights().base().extent();
+    return new WorldMap(
+        world,
+        0,
+        0,
+        world
+            .road()
+            .map(road -> centerLine(road).getBounds2D())
+            .map(box -> Math.min(extent, 1.15 * Math.max(box.getWidth(), box.getHeight())))
+            .orElse(extent));
+  }
+
   /**
-   * Returns the map for a player: that of a small world's road or square while the player is on it,
-   * and else one that follows.
+   * Returns the map for a player: in a small world this one or that of the square, while the player
+   * is on it, and else one that follows.
    *
    * @param leastSide metres that a map that follows should span
    * @param last the map that is shown, whose place is kept while it serves
    */
-  static WorldMap following(World world, Vec3 player, double leastSide, @Nullable WorldMap last) {
+  WorldMap following(Vec3 player, double leastSide, @Nullable WorldMap last) {
     double extent = world.heights().base().extent();
     if (extent <= MAX_FIXED_SIDE) {
-      boolean kept =
-          last != null
-              && last.world.heights().unedited().equals(world.heights().unedited())
-              && last.x == 0
-              && last.z == 0
-              && last.side < extent;
-      WorldMap nearRoad = new WorldMap(world, 0, 0, kept ? last.side : roadSide(world, extent));
-      WorldMap fixed = nearRoad.holds(player, 1) ? nearRoad : new WorldMap(world, 0, 0, extent);
+      WorldMap fixed = holds(player, 1) ? this : new WorldMap(world, 0, 0, extent);
       if (fixed.holds(player, 1)) {
         return fixed;
       }
     }
-    double side = MIN_FOLLOWING_SIDE;
-    while (side < leastSide) {
-      side *= 2;
+    double wanted = MIN_FOLLOWING_SIDE;
+    while (wanted < leastSide) {
+      wanted *= 2;
     }
     return last != null
-            && (last.side == side || last.side == 2 * side)
+            && (last.side == wanted || last.side == 2 * wanted)
             && last.holds(player, FOLLOWED_SHARE)
-        ? new WorldMap(world, last.x, last.z, last.side)
-        : new WorldMap(world, player.x(), player.z(), side);
+        ? last.of(world)
+        : new WorldMap(world, player.x(), player.z(), wanted);
   }
 
-  private static double roadSide(World world, double extent) {
-    return world
-        .road()
-        .map(road -> centerLine(road).getBounds2D())
-        .map(box -> Math.min(extent, 1.15 * Math.max(box.getWidth(), box.getHeight())))
-        .orElse(extent);
+  /** Returns the same square of another world. */
+  WorldMap of(World other) {
+    return new WorldMap(other, x, z, side);
   }
 
   private static Path2D centerLine(Road road) {

@@ -16,6 +16,7 @@ import org.terralane.edit.Area;
 import org.terralane.edit.Edit;
 import org.terralane.edit.Place;
 import org.terralane.edit.Raise;
+import org.terralane.grid.Pixels;
 import org.terralane.grid.Vec3;
 import org.terralane.world.World;
 
@@ -100,17 +101,26 @@ class BrushTest {
   }
 
   @Test
+  void theMapOfASmallWorldStaysUntilThePlayerLeavesItsSquare() {
+    WorldMap home = WorldMap.aroundRoad(DemoWorlds.PLAIN);
+    assertThat(home.following(new Vec3(100, 0, 0), 9000, null)).isEqualTo(home);
+    Pixels beyond = home.following(new Vec3(500, 0, 0), 0, home).draw(64);
+    assertThat(beyond.get(32, 32, 1)).as("nothing under the player").isZero();
+    assertThat(beyond.get(16, 32, 1)).as("grass to the west").isGreaterThan(40);
+  }
+
+  @Test
   void theMapFollowsAPlayerBeyondTheSquareAndShowsEdits() {
     Vec3 player = new Vec3(40_000, 0, -30_000);
-    WorldMap map = WorldMap.following(DemoWorlds.HILLS, player, 0, null);
+    WorldMap map = WorldMap.aroundRoad(DemoWorlds.HILLS).following(player, 0, null);
     assertThat(map.holds(player, 0.1)).isTrue();
-    assertThat(WorldMap.following(map.world(), player.plus(SQUARE.get(2)), 0, map)).isEqualTo(map);
+    assertThat(map.following(player.plus(SQUARE.get(2)), 0, map)).isEqualTo(map);
     Vec3 farther = player.plus(new Vec3(900, 0, 0));
-    assertThat(WorldMap.following(map.world(), farther, 0, map).holds(farther, 0.1)).isTrue();
+    assertThat(map.following(farther, 0, map).holds(farther, 0.1)).isTrue();
     for (double x : new double[] {0, player.x()}) {
       World edited =
           map.world().withEdits(List.of(Edit.raise(Area.circle(x, player.z(), 300), 150)));
-      WorldMap after = WorldMap.following(edited, player, 0, map);
+      WorldMap after = map.of(edited).following(player, 0, map);
       assertThat(after.looksLike(map))
           .isEqualTo(x == 0)
           .isEqualTo(Arrays.equals(after.draw(32).data(), map.draw(32).data()));
