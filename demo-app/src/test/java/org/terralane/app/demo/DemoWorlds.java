@@ -23,7 +23,7 @@ final class DemoWorlds {
     return PLAIN.withEdits(List.of(edits));
   }
 
-  private static World build(String... keys) {
+  static World build(String... keys) {
     return new WorldBuilder()
         .build(WorldSpec.DEFAULT.with("version=2", "vegetation=none").with(keys), Job.inline());
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.terralane.edit.Area;
 import org.terralane.edit.Edit;
 import org.terralane.grid.Vec3;
+import org.terralane.road.Road;
 import org.terralane.world.World;
 
 class FreeCameraTest {
@@ -68,6 +69,24 @@ class FreeCameraTest {
       assertThat(after(camera, world, RUN, 1).y()).isGreaterThan(-2 + 0.3);
     }
     assertThat(camera.pose().position().x()).isGreaterThan(45);
+  }
+
+  @Test
+  void followsARoadThroughItsTunnels() {
+    World world =
+        DemoWorlds.build(
+            "terrain={size: 257, extent: 2048, heights: [0, 400]}", "road={centerline: satory}");
+    Road road = world.road().orElseThrow();
+    Walker walker = new Walker(world, road.point(0, 0));
+    double deepest = 0;
+    for (int station = 2; station < road.length(); station += 2) {
+      Vec3 goal = road.point(station, 0);
+      Vec3 way = new Vec3(goal.x() - walker.eye().x(), 0, goal.z() - walker.eye().z());
+      walker.update(world, way.unit(), false, way.length() / Walker.WALK_SPEED);
+      assertThat(walker.eye().y() - goal.y()).isCloseTo(Walker.EYE_HEIGHT, within(0.05));
+      deepest = Math.max(deepest, world.heightAt(goal.x(), goal.z()) - goal.y());
+    }
+    assertThat(deepest).as("metres of land over the road").isGreaterThan(10);
   }
 
   @Test
