@@ -103,22 +103,31 @@ final class Walker {
         / (2 * STEP_LENGTH);
   }
 
-  /** Under a bridge that is the land, and in a tunnel the road. Within a hill it is the top. */
+  /**
+   * Under a bridge that is the land, and within a hill the top. A road within a step comes before
+   * the land, which rises through it at a tunnel's portal.
+   */
   private Vec3 groundBelow(Vec3 point) {
     double x = point.x();
     double z = point.z();
+    double reach = point.y() + STEP_HEIGHT;
+    double roadBelow =
+        world.road().stream()
+            .flatMapToDouble(
+                road ->
+                    road.places(x, z).stream()
+                        .mapToDouble(at -> road.height(at.station(), at.offset())))
+            .filter(height -> height <= reach)
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
     double top = world.heightAt(x, z);
     double ground =
-        DoubleStream.concat(
-                DoubleStream.of(top, world.heights().heightAt(x, z)),
-                world.road().stream()
-                    .flatMapToDouble(
-                        road ->
-                            road.places(x, z).stream()
-                                .mapToDouble(at -> road.height(at.station(), at.offset()))))
-            .filter(height -> height <= point.y() + STEP_HEIGHT)
-            .max()
-            .orElse(top);
+        roadBelow >= point.y() - STEP_HEIGHT
+            ? roadBelow
+            : DoubleStream.of(roadBelow, top, world.heights().heightAt(x, z))
+                .filter(height -> Double.isFinite(height) && height <= reach)
+                .max()
+                .orElse(top);
     return new Vec3(x, Math.max(ground, swimLevel()), z);
   }
 
