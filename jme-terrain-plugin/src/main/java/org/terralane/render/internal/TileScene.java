@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +49,7 @@ final class TileScene {
   /** In the order of their last selection. */
   private final Map<TileKey, Entry> tiles = new LinkedHashMap<>();
 
-  private final Map<Object, Selection> selections = new IdentityHashMap<>();
+  private final Map<Object, Selection> selections = new HashMap<>();
   private @Nullable Object shownFor;
   private long requests;
 
@@ -195,14 +194,14 @@ final class TileScene {
   }
 
   /** Sets the levels of detail within a camera's tiles. */
-  void selectLods(Object camera, Vec3 eye, double focalLength) {
+  void selectLods(Object camera, TileSelector.Viewpoint view, double focalLength) {
     Optional.ofNullable(selections.get(camera))
         .ifPresent(
             selection ->
                 selection
                     .quadrants()
                     .keySet()
-                    .forEach(key -> tile(key).selectLods(eye, focalLength)));
+                    .forEach(key -> tile(key).selectLods(view, focalLength)));
   }
 
   /** Returns the finest of a camera's tiles that is nearest to a point. */
