@@ -150,19 +150,17 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
   /** Sets up the cover of the unedited land, and what stands on it. */
   Scatter scatter() {
     CoverField cover = cover();
-    double sight = spec.hasHorizon() ? Double.POSITIVE_INFINITY : cover.lattice().extent();
     List<Stand> stands = spec.vegetation() == null ? defaultStands() : spec.vegetation();
     for (Stand stand : spec.vegetation() == null ? List.<Stand>of() : stands) {
-      if (VegetationLod.countInSight(stand, sight) > MAX_INSTANCES_IN_SIGHT) {
+      double inSight =
+          VegetationLod.countInSight(stand, cover.lattice().extent(), spec.hasHorizon());
+      if (inSight > MAX_INSTANCES_IN_SIGHT) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
                 "vegetation.density of %s must be %.0f or less on this terrain, or too many would be in sight",
                 stand.model(),
-                Math.floor(
-                    stand.density()
-                        * MAX_INSTANCES_IN_SIGHT
-                        / VegetationLod.countInSight(stand, sight))));
+                Math.floor(stand.density() * MAX_INSTANCES_IN_SIGHT / inSight)));
       }
       if (!stand.materials().isEmpty()
           && stand.materials().stream().allMatch(name -> cover.palette().indexOf(name) < 0)) {

@@ -9,7 +9,9 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -137,14 +139,30 @@ class TileRenderingTest {
           low = same ? (low + high) / 2 : low;
           high = same ? high : (low + high) / 2;
         }
-        byte[] before = fixture.capture(flight.apply(low)).picture().data();
-        byte[] after = fixture.capture(flight.apply(high)).picture().data();
-        long changed =
-            IntStream.range(0, before.length)
-                .filter(i -> Math.abs((before[i] & 0xFF) - (after[i] & 0xFF)) > 6)
-                .count();
-        System.out.println("Channels that change by over 6 levels: " + changed);
-        assertThat(changed).isLessThan(before.length / 4000);
+        Frame before = fixture.capture(flight.apply(low));
+        Frame after = fixture.capture(flight.apply(high));
+        double shift = 0;
+        IntSummaryStatistics colors = new IntSummaryStatistics();
+        for (int i = 0; i < before.depth().length; i++) {
+          if (before.depth()[i] > 1500) {
+            continue;
+          }
+          Vec3 was = RenderFixture.unproject(before, i % 320, i / 320);
+          Vec3 is = RenderFixture.unproject(after, i % 320, i / 320);
+          // The two points lie on two meshes of one land.
+          double apart =
+              (was.y() - fixture.world.heightAt(was.x(), was.z()))
+                  - (is.y() - fixture.world.heightAt(is.x(), is.z()));
+          shift = Math.max(shift, Math.abs(apart) / before.depth()[i] * before.lens().k().fx());
+          colors.accept(
+              Math.abs(
+                  before.picture().get(i % 320, i / 320, 1)
+                      - after.picture().get(i % 320, i / 320, 1)));
+        }
+        System.out.printf(
+            Locale.ROOT, "A tile moves the land by %.2f px; green changes by %s%n", shift, colors);
+        assertThat(shift).isLessThan(0.5);
+        assertThat(colors.getMax()).isLessThan(32);
       }
     }
   }

@@ -2,7 +2,9 @@ package org.terralane.cover.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.terralane.edit.Clear;
 import org.terralane.edit.Paint;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.edit.internal.Operation;
@@ -18,8 +20,9 @@ import org.terralane.grid.internal.TileKey;
 public final class CoverCursor {
   private final CoverField field;
   private final EditedLand land;
-  private final List<Operation> reshapings = new ArrayList<>();
-  private final List<Operation> paints = new ArrayList<>();
+  private final List<DoubleBinaryOperator> reshapings = new ArrayList<>();
+  private final List<DoubleBinaryOperator> clearings = new ArrayList<>();
+  private final List<DoubleBinaryOperator> paints = new ArrayList<>();
   private final List<Integer> paintMaterials = new ArrayList<>();
 
   /** The page that answers for all points, or null if each takes that of its habitat level. */
@@ -42,13 +45,16 @@ public final class CoverCursor {
     this.land = land;
     this.fixed = fixed;
     uses = field.landUses(fixed);
-    for (Operation operation : land.touching(box.grown(field.cellSize()))) {
+    Box reach = box.grown(2 * field.cellSize());
+    for (Operation operation : land.touching(reach)) {
       if (operation.changesHeights()) {
-        reshapings.add(operation);
+        reshapings.add(operation.depthWithin(reach, 0));
       } else if (operation.edit() instanceof Paint paint
           && field.palette().indexOf(paint.material()) >= 0) {
-        paints.add(operation);
+        paints.add(operation.depthWithin(reach, 0));
         paintMaterials.add(field.palette().indexOf(paint.material()));
+      } else if (operation.edit() instanceof Clear clear && clear.models().isEmpty()) {
+        clearings.add(operation.depthWithin(reach, 0));
       }
     }
   }
@@ -86,9 +92,9 @@ public final class CoverCursor {
     return uses == null ? null : uses.hedgeNear(x, z, metres);
   }
 
-  /** Tells whether anything in the box is painted. */
-  public boolean hasPaint() {
-    return !paints.isEmpty();
+  /** Tells whether an edit has cleared all plants at a point. */
+  public boolean isCleared(double x, double z) {
+    return lastAt(clearings, x, z) >= 0;
   }
 
   /** Returns the material that is painted at a point, or -1. */
@@ -152,9 +158,9 @@ public final class CoverCursor {
     return own;
   }
 
-  private static int lastAt(List<Operation> operations, double x, double z) {
-    int index = operations.size() - 1;
-    while (index >= 0 && !operations.get(index).contains(x, z)) {
+  private static int lastAt(List<DoubleBinaryOperator> depths, double x, double z) {
+    int index = depths.size() - 1;
+    while (index >= 0 && depths.get(index).applyAsDouble(x, z) <= 0) {
       index--;
     }
     return index;

@@ -1,5 +1,6 @@
 package org.terralane.edit.internal;
 
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.Edit;
 import org.terralane.edit.Samples;
@@ -74,6 +75,16 @@ public final class Operation {
   /** Tells whether its area holds a point. */
   public boolean contains(double x, double z) {
     return shape.box().contains(x, z) && shape.depth(x, z) > 0;
+  }
+
+  /**
+   * Returns the metres that points of a box lie within its area, which are negative outside it.
+   * They are exact up to a margin either way, and cost only the segments that are that near.
+   */
+  public DoubleBinaryOperator depthWithin(Box box, double margin) {
+    Shape near = shape.near(box, margin);
+    Box reach = shape.box().grown(margin);
+    return (x, z) -> reach.contains(x, z) ? near.depth(x, z) : -Double.MAX_VALUE;
   }
 
   /** Tells whether it changes heights. */

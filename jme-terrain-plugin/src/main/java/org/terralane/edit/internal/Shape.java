@@ -83,7 +83,7 @@ final class Shape {
    * Returns a shape with fewer segments, whose depths within a box are the same up to some metres.
    */
   Shape near(Box region, double deepest) {
-    Box reach = region.grown(Math.max(radius, deepest));
+    Box reach = region.grown(radius + deepest);
     return segments.length == 1
         ? this
         : new Shape(

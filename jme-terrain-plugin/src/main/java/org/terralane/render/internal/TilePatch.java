@@ -30,7 +30,7 @@ public class TilePatch extends HeightFieldPatch {
    */
   private static final double[] FINEST_TOLERANCES = {0, 0.02, 0.06, 0.18};
 
-  private static final double TOLERANCE = 0.15;
+  private static final double TOLERANCE = 0.12;
 
   /** The greatest screen-space error of an LOD, in pixels. */
   private static final float MAX_SCREEN_ERROR = 1;

@@ -36,7 +36,7 @@ final class VegetationBatcher {
    */
   private static final double[] LOD_DISTANCES = {7, 26};
 
-  private static final double THINNING_DISTANCE = 48;
+  private static final double THINNING_DISTANCE = VegetationLod.THINNING_DISTANCE;
   private static final double DRAW_DISTANCE = VegetationLod.DRAW_DISTANCE;
 
   /**

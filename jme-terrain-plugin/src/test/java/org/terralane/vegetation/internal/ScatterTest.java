@@ -44,7 +44,6 @@ class ScatterTest {
             "satory",
             "terrain.size=257",
             "terrain.extent=1536",
-            "terrain.horizon=false",
             "water=25",
             "cover.ragged=0",
             "cover.automaton.density=0.52");
@@ -147,11 +146,7 @@ class ScatterTest {
             () ->
                 BUILDER.build(
                     WorldSpec.preset(
-                        "satory",
-                        "terrain.size=17",
-                        "terrain.horizon=false",
-                        "cover.cellSize=48",
-                        "vegetation=" + stands),
+                        "satory", "terrain.size=17", "cover.cellSize=48", "vegetation=" + stands),
                     Job.inline()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);

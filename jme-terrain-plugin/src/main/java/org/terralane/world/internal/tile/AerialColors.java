@@ -55,18 +55,18 @@ final class AerialColors {
    *
    * @param layer the cell's layer, or that which is painted on it
    */
-  void apply(CoverCell cell, int layer, byte[] out, int at) {
+  void apply(CoverCell cell, int layer, boolean cleared, byte[] out, int at) {
     LandUse use = cell.site().use();
     if (use.isFarmed() && layer == cell.layer()) {
-      field(use, out, at);
-    } else if (canopy.hasTreesOn(layer)) {
+      field(use, cleared, out, at);
+    } else if (!cleared && canopy.hasTreesOn(layer)) {
       Canopy.Crowns crowns = canopy.over(cell.site(), layer);
       double tone = 1 + crownContrast * (2 * Hash.unit(0, cell.column(), cell.row()) - 1);
       blend(crowns.color(), tone, crowns.cover(), out, at);
     }
   }
 
-  private void field(LandUse use, byte[] out, int at) {
+  private void field(LandUse use, boolean cleared, byte[] out, int at) {
     Vec3 margin = palette.meanColor(palette.firstLayer(grass));
     Vec3 crop = palette.meanColor(palette.firstLayer(use.field().material()));
     double tone = 1 + FIELD_CONTRAST * use.field().tone();
@@ -76,7 +76,7 @@ final class AerialColors {
     blend(crop, tone, ScalarMath.mix(inside, FAR_CROP, unresolved), out, at);
     Vec3 hedge = canopy.hedgeColor();
     double reach = Math.max(spacing, HEDGE_WIDTH / 2);
-    if (hedge != null && use.hedge() < reach) {
+    if (hedge != null && !cleared && use.hedge() < reach) {
       blend(
           hedge,
           HEDGE_SHADE,

@@ -1,9 +1,7 @@
 package org.terralane.world.internal.tile;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.terralane.automaton.Cells;
 import org.terralane.cover.internal.CoverCell;
 import org.terralane.cover.internal.CoverCursor;
@@ -42,9 +40,6 @@ public final class TileMapper {
 
   /** The least metres of cells around a tile, which hold the verges that it draws. */
   private static final double CELL_MARGIN = 20;
-
-  /** Texels of paint between two height samples. */
-  private static final int PAINT_TEXELS = 2;
 
   /** Tiles per side of the overview of a tiled world. */
   private static final int OVERVIEW_TILES = 4;
@@ -102,21 +97,17 @@ public final class TileMapper {
     TileMaps maps;
     Box dirty = affected;
     if (old != null && (old.lastEdit() == null || scatter.land().has(old.lastEdit()))) {
-      dirty =
+      List<Operation> since =
           scatter
               .land()
-              .touching(affected, old.lastEdit() == null ? 0 : old.lastEdit().index() + 1)
-              .stream()
-              .map(Operation::box)
-              .reduce(Box::union)
-              .orElseThrow()
-              .grown(reach);
+              .touching(affected, old.lastEdit() == null ? 0 : old.lastEdit().index() + 1);
+      dirty = since.stream().map(Operation::box).reduce(Box::union).orElseThrow().grown(reach);
       maps =
           new TileMaps(
               copy(old.shading()),
               copy(old.farColor()),
               old.layers() == null ? null : copy(old.layers()),
-              painted(scatter, key, old.paint(), dirty),
+              isDetailed(key) ? PaintMaps.painted(old.paint(), page, since, cover.palette()) : null,
               last);
     } else {
       maps =
@@ -124,7 +115,10 @@ public final class TileMapper {
               new GroundMap(page, 4),
               new GroundMap(cells, 4),
               isDetailed(key) ? new GroundMap(cells, 2) : null,
-              painted(scatter, key, null, dirty),
+              isDetailed(key)
+                  ? PaintMaps.painted(
+                      null, page, scatter.land().touching(affected), cover.palette())
+                  : null,
               last);
     }
     fill(scatter, key, maps, page.within(dirty), cells.within(dirty));
@@ -167,7 +161,7 @@ public final class TileMapper {
             layers.data()[2 * index + 1] = GroundLook.edgeDistance(cell, cells.spacing());
             alive[index] = cell.site().alive();
             look.writeFarColor(cell, painted, colors.data(), 4 * index);
-            aerial.apply(cell, painted, colors.data(), 4 * index);
+            aerial.apply(cell, painted, cursor.isCleared(x, z), colors.data(), 4 * index);
           }
           // The last column and row are the next tile's, if there is one.
           Window core = lattice.core(key);
@@ -208,13 +202,14 @@ public final class TileMapper {
         int painted = cursor.paintedLayer(cell, x, z);
         int texel = maps.farColor().offset(cells, row) + 4 * column;
         look.writeFarColor(cell, painted, colors, texel);
-        aerial.apply(cell, painted, colors, texel);
+        aerial.apply(cell, painted, cursor.isCleared(x, z), colors, texel);
         if (layers != null) {
           int at = layers.offset(cells, row) + 2 * column;
           layers.pixels().data()[at] = (byte) cell.layer();
           layers.pixels().data()[at + 1] = GroundLook.edgeDistance(cell, cells.spacing());
         } else {
-          sky[row * cells.width() + column] = canopy.ofStands(cell.site(), painted);
+          sky[row * cells.width() + column] =
+              cursor.isCleared(x, z) ? 1 : canopy.ofStands(cell.site(), painted);
         }
       }
     }
@@ -235,39 +230,11 @@ public final class TileMapper {
         : Sampler.of(
                 (x, z) -> {
                   CoverCell cell = cursor.cellAt(x, z);
-                  return canopy.ofStands(cell.site(), cursor.paintedLayer(cell, x, z));
+                  return cursor.isCleared(x, z)
+                      ? 1
+                      : canopy.ofStands(cell.site(), cursor.paintedLayer(cell, x, z));
                 })
             .sample(samples);
-  }
-
-  private @Nullable GroundMap painted(
-      Scatter scatter, TileKey key, @Nullable GroundMap old, Box dirty) {
-    Window page = lattice.page(key);
-    Window window =
-        new Window(
-            page.origin(),
-            page.spacing() / PAINT_TEXELS,
-            PAINT_TEXELS * page.left(),
-            PAINT_TEXELS * page.top(),
-            PAINT_TEXELS * page.width(),
-            PAINT_TEXELS * page.height());
-    Window part = window.within(dirty);
-    CoverCursor cursor = new CoverCursor(cover, scatter.land(), part.box());
-    if (!isDetailed(key) || !cursor.hasPaint()) {
-      return old;
-    }
-    GroundMap map = old == null ? new GroundMap(window, 1) : copy(old);
-    if (old == null) {
-      Arrays.fill(map.pixels().data(), TileMaps.UNPAINTED);
-    }
-    for (int row = 0; row < part.height(); row++) {
-      for (int column = 0; column < part.width(); column++) {
-        int material = cursor.paintAt(part.x(column), part.z(row));
-        map.pixels().data()[map.offset(part, row) + column] =
-            material < 0 ? TileMaps.UNPAINTED : (byte) cover.palette().firstLayer(material);
-      }
-    }
-    return map;
   }
 
   /**

@@ -14,8 +14,7 @@ import org.terralane.edit.internal.Operation;
  *     each height sample
  * @param layers each cell's layer and edge distance, on the window of {@code farColor}; null on a
  *     coarse tile, which is seen from too far for textures
- * @param paint the first layer of the painted material or {@link #UNPAINTED}, on a finer window;
- *     null with no paint
+ * @param paint {@link PaintMaps what edits paint}; null with no paint
  * @param lastEdit the last edit that they hold
  */
 public record TileMaps(
@@ -23,7 +22,4 @@ public record TileMaps(
     GroundMap farColor,
     @Nullable GroundMap layers,
     @Nullable GroundMap paint,
-    @Nullable Operation lastEdit) {
-  /** What the paint map holds where there is none. */
-  public static final byte UNPAINTED = -1;
-}
+    @Nullable Operation lastEdit) {}
