@@ -1,5 +1,6 @@
 package org.terralane.cover.internal;
 
+import org.terralane.edit.internal.EditIndex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -20,10 +21,9 @@ import org.terralane.grid.internal.TileKey;
 public final class CoverCursor {
   private final CoverField field;
   private final EditedLand land;
-  private final List<DoubleBinaryOperator> reshapings = new ArrayList<>();
-  private final List<DoubleBinaryOperator> clearings = new ArrayList<>();
-  private final List<DoubleBinaryOperator> paints = new ArrayList<>();
-  private final List<Integer> paintMaterials = new ArrayList<>();
+  private final EditIndex reshapings;
+  private final EditIndex paints;
+  private final EditIndex clearings;
 
   /** The page that answers for all points, or null if each takes that of its habitat level. */
   private final @Nullable TileKey fixed;
@@ -45,18 +45,10 @@ public final class CoverCursor {
     this.land = land;
     this.fixed = fixed;
     uses = field.landUses(fixed);
-    Box reach = box.grown(2 * field.cellSize());
-    for (Operation operation : land.touching(reach)) {
-      if (operation.changesHeights()) {
-        reshapings.add(operation.depthWithin(reach, 0));
-      } else if (operation.edit() instanceof Paint paint
-          && field.palette().indexOf(paint.material()) >= 0) {
-        paints.add(operation.depthWithin(reach, 0));
-        paintMaterials.add(field.palette().indexOf(paint.material()));
-      } else if (operation.edit() instanceof Clear clear && clear.models().isEmpty()) {
-        clearings.add(operation.depthWithin(reach, 0));
-      }
-    }
+    List<Operation> near = land.touching(box.grown(2 * field.cellSize()));
+    reshapings = new EditIndex(near, Operation::changesHeights);
+    paints = new EditIndex(near, each -> each.edit() instanceof Paint paint && field.palette().indexOf(paint.material()) >= 0);
+    clearings = new EditIndex(near, each -> each.edit() instanceof Clear clear && clear.models().isEmpty());
   }
 
   /** Returns the cell at a point. */
@@ -83,7 +75,7 @@ public final class CoverCursor {
         column,
         row,
         own.relief(),
-        lastAt(reshapings, x, z) < 0 ? own.relief().heights() : own.edited(),
+        reshapings.lastAt(x, z) == null ? own.relief().heights() : own.edited(),
         uses);
   }
 
@@ -94,13 +86,13 @@ public final class CoverCursor {
 
   /** Tells whether an edit has cleared all plants at a point. */
   public boolean isCleared(double x, double z) {
-    return lastAt(clearings, x, z) >= 0;
+    return clearings.lastAt(x, z) != null;
   }
 
   /** Returns the material that is painted at a point, or -1. */
   public int paintAt(double x, double z) {
-    int index = lastAt(paints, x, z);
-    return index < 0 ? -1 : paintMaterials.get(index);
+    Operation painted = paints.lastAt(x, z);
+ return painted == null ? -1 : field.palette().indexOf(((Paint) painted.edit()).material());
   }
 
   /**
@@ -138,7 +130,7 @@ public final class CoverCursor {
   /** Returns the height at a point, as coarsely as habitats know it. */
   public double heightAt(double x, double z) {
     Page own = pageAt(x, z);
-    return (lastAt(reshapings, x, z) < 0 ? own.relief().heights() : own.edited()).at(x, z);
+    return (reshapings.lastAt(x, z) == null ? own.relief().heights() : own.edited()).at(x, z);
   }
 
   private Page pageAt(double x, double z) {
@@ -158,11 +150,5 @@ public final class CoverCursor {
     return own;
   }
 
-  private static int lastAt(List<DoubleBinaryOperator> depths, double x, double z) {
-    int index = depths.size() - 1;
-    while (index >= 0 && depths.get(index).applyAsDouble(x, z) <= 0) {
-      index--;
-    }
-    return index;
-  }
+
 }

@@ -72,10 +72,7 @@ public final class Operation {
     return shape.touches(box);
   }
 
-  /** Tells whether its area holds a point. */
-  public boolean contains(double x, double z) {
-    return shape.box().contains(x, z) && shape.depth(x, z) > 0;
-  }
+
 
   /**
    * Returns the metres that points of a box lie within its area, which are negative outside it.

@@ -1,5 +1,6 @@
 package org.terralane.vegetation.internal;
 
+import org.terralane.edit.internal.EditIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,25 +72,25 @@ public record Scatter(
     Stand kind = placed ? stands().get(stand) : natural.get(stand);
     List<PlantInstance> plants =
         placed ? new ArrayList<>() : new StandSampler(this, stand, box).plants(maxRank);
-    for (Operation operation : land.touching(box)) {
-      if (operation.edit() instanceof Clear clear
-          && (clear.models().isEmpty() || clear.models().contains(kind.model()))) {
-        plants.removeIf(plant -> operation.contains(plant.x(), plant.z()));
-      } else if (placed
-          && operation.edit() instanceof Place place
-          && place.model().equals(kind.model())
-          && box.contains(place.at().x(), place.at().z())) {
-        plants.add(
-            new PlantInstance(
-                (float) place.at().x(),
-                (float) land.heightAt(place.at().x(), place.at().z()),
-                (float) place.at().z(),
-                (float) -Math.toRadians(place.rotation()),
-                (float) place.scale(),
-                0));
+    List<Operation> near = land.touching(box);
+    EditIndex clearings =
+        new EditIndex(near, each -> each.edit() instanceof Clear clear && (clear.models().isEmpty() || clear.models().contains(kind.model())));
+    plants.removeIf(plant -> clearings.lastAt(plant.x(), plant.z()) != null);
+    for (Operation operation : placed ? near : List.<Operation>of()) {
+      if (operation.edit() instanceof Place place && place.model().equals(kind.model()) && box.contains(place.at().x(), place.at().z())) {
+        Operation cleared = clearings.lastAt(place.at().x(), place.at().z());
+        if (cleared == null || cleared.index() < operation.index()) {
+          plants.add(placed(place));
+        }
       }
     }
     return plants;
+  }
+
+  private PlantInstance placed(Place place) {
+    return new PlantInstance(
+        (float) place.at().x(), (float) land.heightAt(place.at().x(), place.at().z()), (float) place.at().z(),
+        (float) -Math.toRadians(place.rotation()), (float) place.scale(), 0);
   }
 
   /** Tells whether the plants in a box may differ from those under other edits. */

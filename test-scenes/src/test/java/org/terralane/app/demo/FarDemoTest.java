@@ -18,7 +18,8 @@ class FarDemoTest {
   @Test
   void theOriginFollowsTheCarAmongTraffic(@TempDir Path folder) throws Exception {
     try (DemoDriver driver =
-        new DemoDriver(LongRoad.in(folder, "drive={speed: 30, traffic: 20}", "road.roadside=false"), folder)) {
+        new DemoDriver(
+            LongRoad.in(folder, "drive={speed: 30, traffic: 20}", "road.roadside=false"), folder)) {
       DrivingSimulation simulation = driver.context().simulation();
       Road road = driver.awaitWorld().road().orElseThrow();
       Set<Vec3> origins = new HashSet<>();

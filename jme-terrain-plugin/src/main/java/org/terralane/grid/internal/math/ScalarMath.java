@@ -37,15 +37,4 @@ public final class ScalarMath {
   public static byte toByte(double value) {
     return (byte) (int) (clamp(value, 0, 1) * 255 + 0.5);
   }
-
-  /**
-   * Returns the arc cosine of a number in 0..1 to within 1e-7, by Abramowitz and Stegun's 4.4.46.
-   * It is the same on every machine, and many times faster than {@link StrictMath#acos}.
-   */
-  public static double acos(double x) {
-    double high = 0.0308918810 + x * (-0.0170881256 + x * (0.0066700901 - x * 0.0012624911));
-    return Math.sqrt(1 - x)
-        * (1.5707963050
-            + x * (-0.2145988016 + x * (0.0889789874 + x * (-0.0501743046 + x * high))));
-  }
 }
