@@ -1,12 +1,10 @@
 package org.terralane.cover.internal;
 
-import org.terralane.edit.internal.EditIndex;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.Clear;
 import org.terralane.edit.Paint;
+import org.terralane.edit.internal.EditIndex;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.edit.internal.Operation;
 import org.terralane.grid.Vec3;
@@ -21,6 +19,7 @@ import org.terralane.grid.internal.TileKey;
 public final class CoverCursor {
   private final CoverField field;
   private final EditedLand land;
+  private final List<Operation> near;
   private final EditIndex reshapings;
   private final EditIndex paints;
   private final EditIndex clearings;
@@ -45,10 +44,21 @@ public final class CoverCursor {
     this.land = land;
     this.fixed = fixed;
     uses = field.landUses(fixed);
-    List<Operation> near = land.touching(box.grown(2 * field.cellSize()));
+    near = land.touching(box.grown(2 * field.cellSize()));
     reshapings = new EditIndex(near, Operation::changesHeights);
-    paints = new EditIndex(near, each -> each.edit() instanceof Paint paint && field.palette().indexOf(paint.material()) >= 0);
-    clearings = new EditIndex(near, each -> each.edit() instanceof Clear clear && clear.models().isEmpty());
+    paints =
+        new EditIndex(
+            near,
+            each ->
+                each.edit() instanceof Paint paint
+                    && field.palette().indexOf(paint.material()) >= 0);
+    clearings =
+        new EditIndex(near, each -> each.edit() instanceof Clear clear && clear.models().isEmpty());
+  }
+
+  /** Returns the edits that may reach into its box. */
+  public List<Operation> edits() {
+    return near;
   }
 
   /** Returns the cell at a point. */
@@ -92,7 +102,7 @@ public final class CoverCursor {
   /** Returns the material that is painted at a point, or -1. */
   public int paintAt(double x, double z) {
     Operation painted = paints.lastAt(x, z);
- return painted == null ? -1 : field.palette().indexOf(((Paint) painted.edit()).material());
+    return painted == null ? -1 : field.palette().indexOf(((Paint) painted.edit()).material());
   }
 
   /**
@@ -149,6 +159,4 @@ public final class CoverCursor {
     }
     return own;
   }
-
-
 }

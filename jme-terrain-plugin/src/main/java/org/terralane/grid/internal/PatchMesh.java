@@ -37,11 +37,12 @@ public record PatchMesh(int[] samples, float[] positions, List<short[]> lods) {
     float[][] errors = blockErrors(heights.values(), cells, pinned);
     Vertices vertices = new Vertices(heights, pinned);
     ShortBuffer triangles = ShortBuffer.allocate(6 * cells * (cells + 4));
+    byte[] edges = edges(cells);
     List<short[]> lods = new ArrayList<>();
     for (double tolerance : tolerances) {
       PatchMesher mesher = new PatchMesher(cells, levels(errors, cells, tolerance), holes);
       mesher.triangulate(0, new int[] {mesher.maxLevel()}, triangles.clear());
-      addSkirt(triangles, cells);
+      addSkirt(triangles, edges);
       short[] indices = new short[triangles.position()];
       for (int i = 0; i < indices.length; i++) {
         indices[i] = vertices.number(triangles.get(i));
@@ -85,14 +86,17 @@ public record PatchMesh(int[] samples, float[] positions, List<short[]> lods) {
 
   private static byte[] levels(float[][] errors, int cells, double tolerance) {
     byte[] levels = new byte[cells * cells];
-    for (int i = 0; i < levels.length; i++) {
-      int level = 1;
-      while (level < errors.length
-          && errors[level][((i / cells) >> level) * (cells >> level) + ((i % cells) >> level)]
-              <= tolerance) {
-        level++;
+    for (int z = 0; z < cells; z++) {
+      for (int x = 0; x < cells; ) {
+        int level = 0;
+        while (level + 1 < errors.length
+            && errors[level + 1][(z >> (level + 1)) * (cells >> (level + 1)) + (x >> (level + 1))]
+                <= tolerance) {
+          level++;
+        }
+        Arrays.fill(levels, z * cells + x, z * cells + x + (1 << level), (byte) level);
+        x += 1 << level;
       }
-      levels[i] = (byte) (level - 1);
     }
     return levels;
   }
@@ -101,19 +105,30 @@ public record PatchMesh(int[] samples, float[] positions, List<short[]> lods) {
    * Hangs a quad from each side of a triangle that lies on the edge. Its lower vertices are
    * numbered after all samples.
    */
-  private static void addSkirt(ShortBuffer triangles, int cells) {
-    int size = cells + 1;
+  private static void addSkirt(ShortBuffer triangles, byte[] edges) {
     int end = triangles.position();
     for (int i = 0; i < end; i++) {
       int from = triangles.get(i);
-      int to = triangles.get(i % 3 == 2 ? i - 2 : i + 1);
-      if ((from % size == to % size && from % size % cells == 0)
-          || (from / size == to / size && from / size % cells == 0)) {
-        short below = (short) (from + size * size);
+      int to = edges[from] == 0 ? from : triangles.get(i % 3 == 2 ? i - 2 : i + 1);
+      if ((edges[from] & edges[to]) != 0) {
+        short below = (short) (from + edges.length);
         triangles.put((short) to).put((short) from).put(below);
-        triangles.put((short) to).put(below).put((short) (to + size * size));
+        triangles.put((short) to).put(below).put((short) (to + edges.length));
       }
     }
+  }
+
+  /** Returns, for each sample, a bit for each edge that it lies on. */
+  private static byte[] edges(int cells) {
+    int size = cells + 1;
+    byte[] edges = new byte[size * size];
+    for (int i = 0; i < size; i++) {
+      edges[i] |= 1;
+      edges[cells * size + i] |= 2;
+      edges[i * size] |= 4;
+      edges[i * size + cells] |= 8;
+    }
+    return edges;
   }
 
   /** Numbers the vertices that are used, as they come. */

@@ -13,10 +13,14 @@ import org.terralane.world.World;
  * decals. Only one camera's is attached to the scene at a time.
  */
 final class CameraDetail {
+  /** Updates in a row for which plants wait. */
+  private static final int MAX_WAITS = 2;
+
   private final TileScene tiles;
   private final TileStream stream;
   private final VegetationView vegetation;
   private final @Nullable DecalCache decals;
+  private int waits;
 
   CameraDetail(TileScene tiles, VegetationView vegetation, @Nullable DecalCache decals) {
     this.tiles = tiles;
@@ -63,7 +67,11 @@ final class CameraDetail {
       Workers editWorkers) {
     Camera camera = cameras.get(0);
     stream.update(world, cameras, prefetch, workers, editWorkers);
-    vegetation.update(world, camera, plantDetail, prefetch, workers);
+    // Plants would take the cores from an edit's land, so they wait for it a little.
+    waits = prefetch && stream.isRefreshing() && waits < MAX_WAITS ? waits + 1 : 0;
+    if (waits == 0) {
+      vegetation.update(world, camera, plantDetail, prefetch, workers);
+    }
     if (decals != null) {
       decals.update(camera, prefetch, workers);
     }

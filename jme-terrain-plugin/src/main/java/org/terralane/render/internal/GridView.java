@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.grid.Land;
@@ -47,6 +48,7 @@ final class GridView {
   private record Page(
       TileKey key,
       Raster heights,
+      List<PatchLod.Measures> measures,
       @Nullable Material material,
       Collection<Geometry> water,
       GpuObjects owned) {}
@@ -171,9 +173,15 @@ final class GridView {
           .bind(world.tiles().maps(world.scatter(), key), world.tiles().look(), lattice);
       owned.add(material);
     }
+    List<PatchLod.Measures> measures =
+        IntStream.range(0, 4)
+            .mapToObj(
+                quadrant -> lod.measure(heights.part(lattice.quadrant(key, quadrant)).values()))
+            .toList();
     return new Page(
         key,
         heights,
+        measures,
         material,
         water == null ? List.of() : water.over(key, heights, owned).values(),
         owned);
@@ -186,7 +194,10 @@ final class GridView {
       Material after = page.material() == null ? shared : page.material();
       for (int quadrant = 0; quadrant < 4 && !before.equals(after); quadrant++) {
         TerrainPatch patch =
-            lod.setHeights(page.heights(), shown.lattice().quadrant(page.key(), quadrant));
+            lod.setHeights(
+                page.heights(),
+                shown.lattice().quadrant(page.key(), quadrant),
+                page.measures().get(quadrant));
         // A material of the game's own stays.
         if (patch.getMaterial().equals(before)) {
           after.getAdditionalRenderState().set(shared.getAdditionalRenderState());

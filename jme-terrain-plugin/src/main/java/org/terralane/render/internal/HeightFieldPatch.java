@@ -16,6 +16,7 @@ import java.nio.FloatBuffer;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.terralane.grid.HeightField;
+import org.terralane.grid.Range;
 import org.terralane.grid.internal.Raster;
 import org.terralane.grid.internal.Window;
 
@@ -74,6 +75,7 @@ public class HeightFieldPatch extends TerrainPatch {
 
   /** Takes a square of heights that starts at a column and a row of a terrain. */
   final void setUp(float[] heights, int samples, int totalSamples, int left, int top) {
+    setRequiresUpdates(false);
     size = samples;
     totalSize = totalSamples;
     stepScale = Vector3f.UNIT_XYZ.clone();
@@ -101,7 +103,8 @@ public class HeightFieldPatch extends TerrainPatch {
     }
     mesh.getBuffer(VertexBuffer.Type.Position).setUpdateNeeded();
     mesh.getBuffer(VertexBuffer.Type.Normal).setUpdateNeeded();
-    setModelBound(bound((float) heights.range().low(), (float) heights.range().high()));
+    Range range = heights.range();
+    setModelBound(bound((float) range.low(), (float) range.high()));
   }
 
   private BoundingBox bound(float low, float high) {

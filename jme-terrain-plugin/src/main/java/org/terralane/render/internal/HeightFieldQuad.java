@@ -34,6 +34,7 @@ public class HeightFieldQuad extends TerrainQuad {
   private HeightFieldQuad(
       String name, int samples, int patchSamples, int totalSamples, Vector2f middle) {
     setName(name);
+    setRequiresUpdates(false);
     size = samples;
     patchSize = patchSamples;
     totalSize = totalSamples;

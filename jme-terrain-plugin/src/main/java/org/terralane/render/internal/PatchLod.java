@@ -1,5 +1,6 @@
 package org.terralane.render.internal;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -50,6 +51,9 @@ public class PatchLod extends TerrainLodControl {
   private TerrainPatch[] patches = {};
   private int[] levels = {};
 
+  /** The lowest and the highest height of each patch, in turn; empty until they are needed. */
+  private float[] heights = {};
+
   /** For loading. */
   protected PatchLod() {}
 
@@ -80,7 +84,7 @@ public class PatchLod extends TerrainLodControl {
           ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
           for (int column = 0; column < perSide; column++) {
             int i = row * perSide + column;
-            measure(i);
+            take(i, measure(patches[i].getHeightMap()));
             triangulate(i, scratch.clear());
           }
         });
@@ -97,7 +101,8 @@ public class PatchLod extends TerrainLodControl {
       return;
     }
     int[] wanted = new int[patches.length];
-    Arrays.setAll(wanted, i -> levelFor(i, viewers));
+    Arrays.fill(wanted, mesher.maxLevel());
+    viewers.forEach(viewer -> refine(wanted, viewer));
     applyLevels(wanted);
   }
 
@@ -115,6 +120,7 @@ public class PatchLod extends TerrainLodControl {
     super.cloneFields(cloner, original);
     patches = cloner.clone(patches);
     errors = errors.clone();
+    heights = heights.clone();
     invalidateLevels();
   }
 
@@ -149,16 +155,28 @@ public class PatchLod extends TerrainLodControl {
   }
 
   /** Gives the patch whose samples are a part of a page that page's heights, and returns it. */
-  TerrainPatch setHeights(Raster page, Window part) {
+  TerrainPatch setHeights(Raster page, Window part, Measures measures) {
     int index = (part.top() * perSide + part.left()) / (part.width() - 1);
     ((HeightFieldPatch) patches[index]).setHeights(page, part);
-    measure(index);
+    take(index, measures);
+    if (heights.length > 0) {
+      takeHeights(index);
+    }
     return patches[index];
   }
 
-  private void measure(int patch) {
-    errors[patch] = PatchErrors.of(patches[patch].getHeightMap(), mesher.maxLevel());
-    patches[patch].setUserData(MAX_SLOPE_KEY, PatchErrors.maxSlope(patches[patch].getHeightMap()));
+  /** The errors of a patch's levels, and its greatest slope. */
+  record Measures(float[] errors, float maxSlope) {}
+
+  /** Measures a patch's heights, on any thread. */
+  Measures measure(float[] patchHeights) {
+    return new Measures(
+        PatchErrors.of(patchHeights, mesher.maxLevel()), PatchErrors.maxSlope(patchHeights));
+  }
+
+  private void take(int patch, Measures measures) {
+    errors[patch] = measures.errors();
+    patches[patch].setUserData(MAX_SLOPE_KEY, measures.maxSlope());
   }
 
   /** Tells each patch which of its cells a ray must pass through. */
@@ -183,19 +201,42 @@ public class PatchLod extends TerrainLodControl {
     Arrays.fill(levels, -1);
   }
 
-  private int levelFor(int patch, List<Camera> viewers) {
-    float verticalScale = Math.abs(patches[patch].getWorldScale().y);
-    int level = mesher.maxLevel();
-    for (Camera viewer : viewers) {
+  /**
+   * Lowers each patch's level as far as a camera needs. It works on arrays, as there may be 4096
+   * patches.
+   */
+  private void refine(int[] wanted, Camera viewer) {
+    if (heights.length == 0) {
+      heights = new float[2 * patches.length];
+      IntStream.range(0, patches.length).forEach(this::takeHeights);
+    }
+    Vector3f eye = spatial.worldToLocal(viewer.getLocation(), null);
+    Vector3f scale = spatial.getWorldScale();
+    float side = patches[0].getSize() - 1f;
+    for (int i = 0; i < wanted.length; i++) {
+      int row = i / perSide;
+      float across =
+          scale.x
+              * Math.max(
+                  0, Math.abs(eye.x - (i % perSide + 0.5f - perSide / 2f) * side) - side / 2);
+      float down =
+          scale.z * Math.max(0, Math.abs(eye.z - (row + 0.5f - perSide / 2f) * side) - side / 2);
+      float above =
+          scale.y * Math.max(0, Math.max(heights[2 * i] - eye.y, eye.y - heights[2 * i + 1]));
       float pixels =
-          verticalScale
+          Math.abs(scale.y)
               * Vectors.pixelsPerUnit(
-                  viewer, patches[patch].getWorldBound().distanceToEdge(viewer.getLocation()));
-      while (level > 0 && errors[patch][level] * pixels > MAX_SCREEN_ERROR) {
-        level--;
+                  viewer, (float) Math.sqrt(across * across + down * down + above * above));
+      while (wanted[i] > 0 && errors[i][wanted[i]] * pixels > MAX_SCREEN_ERROR) {
+        wanted[i]--;
       }
     }
-    return level;
+  }
+
+  private void takeHeights(int patch) {
+    BoundingBox bound = (BoundingBox) patches[patch].getModelBound();
+    heights[2 * patch] = bound.getCenter().y - bound.getYExtent();
+    heights[2 * patch + 1] = bound.getCenter().y + bound.getYExtent();
   }
 
   /** A patch is triangulated again when its level, or a neighbour's, changes. */
@@ -208,7 +249,11 @@ public class PatchLod extends TerrainLodControl {
     IntPredicate changed = i -> i >= 0 && i < wanted.length && before[i] != wanted[i];
     ShortBuffer scratch = ShortBuffer.allocate(mesher.maxIndices());
     for (int i = 0; i < patches.length; i++) {
-      if (IntStream.of(i, i - 1, i + 1, i - perSide, i + perSide).anyMatch(changed)) {
+      if (changed.test(i)
+          || changed.test(i - 1)
+          || changed.test(i + 1)
+          || changed.test(i - perSide)
+          || changed.test(i + perSide)) {
         triangulate(i, scratch.clear());
       }
     }

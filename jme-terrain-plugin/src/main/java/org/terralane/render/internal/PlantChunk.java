@@ -49,20 +49,24 @@ final class PlantChunk {
     this.box = box;
     this.maxRank = maxRank;
     scatter = world.scatter();
+    CoverCursor cursor = new CoverCursor(scatter.cover(), scatter.land(), box);
     plants =
-        scatter.plants(stand, box, maxRank).stream()
+        scatter.plants(stand, box, maxRank, cursor).stream()
             .sorted(Comparator.comparingDouble(PlantInstance::rank))
             .toArray(PlantInstance[]::new);
     ground = new float[4 * plants.length];
     heights = new float[plants.length];
     levels = new byte[plants.length];
     Arrays.fill(levels, (byte) -1);
-    CoverCursor cursor = new CoverCursor(scatter.cover(), scatter.land(), box);
+
     Map<TileKey, GroundMap> shading = new HashMap<>();
     for (int i = 0; i < plants.length; i++) {
       float x = plants[i].x();
       float z = plants[i].z();
-      Vec3 normal = size < LOW ? scatter.land().normalAt(x, z) : Vec3.UP;
+      Vec3 normal =
+          size < LOW
+              ? scatter.land().page(scatter.land().lattice().tileAt(0, x, z)).normalAt(x, z)
+              : Vec3.UP;
       ground[4 * i] = (float) normal.x();
       ground[4 * i + 1] = (float) normal.y();
       ground[4 * i + 2] = (float) normal.z();

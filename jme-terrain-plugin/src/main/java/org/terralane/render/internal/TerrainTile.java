@@ -8,7 +8,10 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.cover.internal.GroundLook;
@@ -29,8 +32,6 @@ import org.terralane.world.internal.tile.TileSelector;
  * to the render thread.
  */
 final class TerrainTile {
-  /** The bits of all four quadrants. */
-  static final int WHOLE = 0b1111;
 
   private final TileKey key;
   private final EditedLand land;
@@ -40,6 +41,13 @@ final class TerrainTile {
   private final List<List<Geometry>> companions =
       Stream.<List<Geometry>>generate(ArrayList::new).limit(4).toList();
   private final GpuObjects owned = new GpuObjects();
+
+  /**
+   * For each quadrant and for the whole, the latest edits that it is known to hold, so that a check
+   * looks only at newer ones.
+   */
+  private final AtomicReferenceArray<EditedLand> validFor;
+
   private int shown = -1;
 
   TerrainTile(
@@ -50,6 +58,7 @@ final class TerrainTile {
       @Nullable TileVerges verges) {
     this.key = key;
     land = world.heights();
+    validFor = new AtomicReferenceArray<>(Collections.nCopies(5, land).toArray(EditedLand[]::new));
     Lattice lattice = land.lattice();
     Box box = lattice.box(key);
     Raster page = land.page(key);
@@ -115,16 +124,30 @@ final class TerrainTile {
   }
 
   /**
-   * Tells whether some quadrants may look different in a world with other edits. {@code reach} is
-   * {@link TileMapper#reach}.
+   * Tells whether some quadrants may look different under other edits, on any thread.
+   *
+   * @param reach {@link TileMapper#reach}
    */
   boolean isStale(EditedLand other, int quadrants, double reach) {
     for (int quadrant = 0; quadrant < 4; quadrant++) {
       if ((quadrants >> quadrant & 1) != 0
-          && other.differsWithin(land, land.lattice().quadrant(key, quadrant).box().grown(reach))) {
+          && differs(quadrant, other, land.lattice().quadrant(key, quadrant).box().grown(reach))) {
         return true;
       }
     }
+    return false;
+  }
+
+  /** Tells whether any of its texels may. */
+  boolean isStale(EditedLand other, double reach) {
+    return differs(4, other, land.lattice().box(key).grown(reach));
+  }
+
+  private boolean differs(int region, EditedLand other, Box box) {
+    if (other.differsWithin(Objects.requireNonNull(validFor.get(region)), box)) {
+      return true;
+    }
+    validFor.set(region, other);
     return false;
   }
 

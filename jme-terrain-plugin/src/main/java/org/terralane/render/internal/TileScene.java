@@ -115,12 +115,11 @@ final class TileScene {
                     reaches.computeIfAbsent(
                         key.level(), level -> world.tiles().reach(world.scatter(), level + 1));
                 if (entry == null
-                    || entry
-                        .tile()
-                        .isStale(
-                            world.heights(),
-                            exact ? TerrainTile.WHOLE : quadrants,
-                            exact ? reach + world.tiles().margin(key.level() + 1) : reach)) {
+                    || (exact
+                        ? entry
+                            .tile()
+                            .isStale(world.heights(), reach + world.tiles().margin(key.level() + 1))
+                        : entry.tile().isStale(world.heights(), quadrants, reach))) {
                   missing.computeIfAbsent(key.level(), level -> new ArrayList<>()).add(key);
                 } else {
                   found.put(key, entry);

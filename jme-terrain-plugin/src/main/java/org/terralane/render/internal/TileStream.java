@@ -152,4 +152,9 @@ final class TileStream {
         ? Double.POSITIVE_INFINITY
         : selection.view().distanceTo(latest);
   }
+
+  /** Tells whether workers are bringing its tiles up to date with edits. */
+  boolean isRefreshing() {
+    return !refreshing.isIdle();
+  }
 }

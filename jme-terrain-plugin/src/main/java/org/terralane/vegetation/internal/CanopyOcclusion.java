@@ -3,6 +3,7 @@ package org.terralane.vegetation.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.terralane.cover.internal.CellSite;
+import org.terralane.cover.internal.CoverCursor;
 import org.terralane.grid.internal.Box;
 import org.terralane.grid.internal.Window;
 import org.terralane.grid.internal.math.ScalarMath;
@@ -94,10 +95,13 @@ public final class CanopyOcclusion {
   /** Returns the share of the sky that single crowns leave open at each sample of a window. */
   public float[] ofCrowns(Window window) {
     int[] sums = new int[window.count()];
+    CoverCursor cursor =
+        new CoverCursor(
+            scatter.cover(), scatter.land(), window.box().grown(reach(window.spacing())));
     for (int stand = 0; stand < radii.length; stand++) {
       if (radii[stand] >= window.spacing() / 2) {
         double reach = radii[stand] * stands.get(stand).scale().high() + window.spacing() / 2;
-        for (PlantInstance plant : scatter.plants(stand, window.box().grown(reach))) {
+        for (PlantInstance plant : scatter.plants(stand, window.box().grown(reach), 1, cursor)) {
           add(plant, radii[stand] * plant.scale(), window, sums);
         }
       }

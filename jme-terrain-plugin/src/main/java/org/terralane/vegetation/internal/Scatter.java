@@ -1,14 +1,15 @@
 package org.terralane.vegetation.internal;
 
-import org.terralane.edit.internal.EditIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.terralane.cover.internal.CoverCursor;
 import org.terralane.cover.internal.CoverField;
 import org.terralane.edit.Clear;
 import org.terralane.edit.Place;
+import org.terralane.edit.internal.EditIndex;
 import org.terralane.edit.internal.EditedLand;
 import org.terralane.edit.internal.Operation;
 import org.terralane.grid.internal.Box;
@@ -68,16 +69,27 @@ public record Scatter(
    * that decides habitats, which may be coarser than the finest.
    */
   public List<PlantInstance> plants(int stand, Box box, double maxRank) {
+    return plants(stand, box, maxRank, new CoverCursor(cover, land, box));
+  }
+
+  /** The same with a cursor whose box holds this one, which several stands can share. */
+  public List<PlantInstance> plants(int stand, Box box, double maxRank, CoverCursor cursor) {
     boolean placed = stand >= natural.size();
     Stand kind = placed ? stands().get(stand) : natural.get(stand);
     List<PlantInstance> plants =
-        placed ? new ArrayList<>() : new StandSampler(this, stand, box).plants(maxRank);
-    List<Operation> near = land.touching(box);
+        placed ? new ArrayList<>() : new StandSampler(this, stand, box, cursor).plants(maxRank);
+    List<Operation> near = cursor.edits();
     EditIndex clearings =
-        new EditIndex(near, each -> each.edit() instanceof Clear clear && (clear.models().isEmpty() || clear.models().contains(kind.model())));
+        new EditIndex(
+            near,
+            each ->
+                each.edit() instanceof Clear clear
+                    && (clear.models().isEmpty() || clear.models().contains(kind.model())));
     plants.removeIf(plant -> clearings.lastAt(plant.x(), plant.z()) != null);
     for (Operation operation : placed ? near : List.<Operation>of()) {
-      if (operation.edit() instanceof Place place && place.model().equals(kind.model()) && box.contains(place.at().x(), place.at().z())) {
+      if (operation.edit() instanceof Place place
+          && place.model().equals(kind.model())
+          && box.contains(place.at().x(), place.at().z())) {
         Operation cleared = clearings.lastAt(place.at().x(), place.at().z());
         if (cleared == null || cleared.index() < operation.index()) {
           plants.add(placed(place));
@@ -89,8 +101,12 @@ public record Scatter(
 
   private PlantInstance placed(Place place) {
     return new PlantInstance(
-        (float) place.at().x(), (float) land.heightAt(place.at().x(), place.at().z()), (float) place.at().z(),
-        (float) -Math.toRadians(place.rotation()), (float) place.scale(), 0);
+        (float) place.at().x(),
+        (float) land.heightAt(place.at().x(), place.at().z()),
+        (float) place.at().z(),
+        (float) -Math.toRadians(place.rotation()),
+        (float) place.scale(),
+        0);
   }
 
   /** Tells whether the plants in a box may differ from those under other edits. */

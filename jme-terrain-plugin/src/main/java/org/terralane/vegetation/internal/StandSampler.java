@@ -65,12 +65,12 @@ final class StandSampler {
   /** Gives the metres to the pavement, or is null if the road is too far to matter. */
   private final @Nullable DoubleBinaryOperator roadDistance;
 
-  StandSampler(Scatter scatter, int stand, Box box) {
+  StandSampler(Scatter scatter, int stand, Box box, CoverCursor cursor) {
     this.scatter = scatter;
     this.box = box;
     kind = scatter.natural().get(stand);
     rule = new StandRule(kind, scatter.cover().palette());
-    cursor = new CoverCursor(scatter.cover(), scatter.land(), box);
+    this.cursor = cursor;
     key = Hash.of(Hash.of(scatter.seed(), kind.model()), stand, 0);
     Optional<Species> species = Species.named(kind.model());
     building = species.filter(Species::isBuilding).isPresent();
