@@ -1,16 +1,18 @@
 package org.terralane.edit.internal;
 
 import java.util.ArrayList;
-import org.terralane.grid.internal.Box;
-import java.util.function.DoubleBinaryOperator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.terralane.grid.internal.Box;
+
 /**
- * Finds the last of some edits whose area holds a point, at a cost that does not grow with those that lie elsewhere or
- * under it. It is a uniform grid whose buckets are filled on demand, and is for one thread.
+ * Finds the last of some edits whose area holds a point, at a cost that does not grow with those
+ * that lie elsewhere or under it. It is a uniform grid whose buckets are filled on demand, and is
+ * for one thread.
  */
 public final class EditIndex {
   /** Metres per side of a bucket. */
@@ -40,7 +42,9 @@ public final class EditIndex {
     }
     long column = (long) Math.floor(x / BUCKET);
     long row = (long) Math.floor(z / BUCKET);
-    for (Candidate candidate : buckets.computeIfAbsent(column * Integer.MAX_VALUE + row, key -> candidates((double) column, (double) row))) {
+    for (Candidate candidate :
+        buckets.computeIfAbsent(
+            column * Integer.MAX_VALUE + row, key -> candidates((double) column, (double) row))) {
       if (candidate.depth().applyAsDouble(x, z) > 0) {
         return candidate.operation();
       }
@@ -57,7 +61,8 @@ public final class EditIndex {
       if (operation.touches(box)) {
         DoubleBinaryOperator depth = operation.depthWithin(box, BUCKET);
         candidates.add(new Candidate(operation, depth));
-        if (depth.applyAsDouble((column + 0.5) * BUCKET, (row + 0.5) * BUCKET) > BUCKET / Math.sqrt(2)) {
+        if (depth.applyAsDouble((column + 0.5) * BUCKET, (row + 0.5) * BUCKET)
+            > BUCKET / Math.sqrt(2)) {
           break;
         }
       }

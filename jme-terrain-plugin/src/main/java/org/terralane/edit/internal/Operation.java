@@ -72,8 +72,6 @@ public final class Operation {
     return shape.touches(box);
   }
 
-
-
   /**
    * Returns the metres that points of a box lie within its area, which are negative outside it.
    * They are exact up to a margin either way, and cost only the segments that are that near.
