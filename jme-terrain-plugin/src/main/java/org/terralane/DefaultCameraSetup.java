@@ -54,6 +54,7 @@ final class DefaultCameraSetup {
     Camera copy = camera.clone();
     boolean moved = adjusted && isUntouched(camera);
     copy.setLocation(transform.transformInverseVector(camera.getLocation(), null));
+    copy.setRotation(transform.getRotation().inverse().multLocal(camera.getRotation()));
     return world -> {
       if (moved) {
         Vectors.place(copy, new EgoPath(world).poseAt(0), Transform.IDENTITY);

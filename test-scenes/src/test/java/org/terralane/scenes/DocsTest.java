@@ -28,6 +28,7 @@ class DocsTest {
       import com.jme3.asset.plugins.*; import com.jme3.math.*;
       import java.io.*; import java.nio.file.*; import java.util.*;
       import org.terralane.*; import org.terralane.automaton.*; import org.terralane.dataset.*;
+      import org.terralane.edit.*;
       import org.terralane.grid.*; import org.terralane.marking.*; import org.terralane.render.*;
       import org.terralane.sensor.*; import org.terralane.work.*; import org.terralane.world.*;
       abstract class %s extends com.jme3.app.SimpleApplication {

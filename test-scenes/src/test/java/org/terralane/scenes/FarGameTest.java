@@ -10,6 +10,7 @@ import com.jme3.scene.shape.Box;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.terralane.grid.Vec3;
 import org.terralane.render.SurfaceClass;
@@ -24,6 +25,7 @@ import org.terralane.world.SkySpec;
 import org.terralane.world.internal.drive.EgoPath;
 
 /** A game whose world and camera lie 50 km from its scene's origin. */
+@Tag("slow")
 class FarGameTest extends SensorTestBase {
   private static final Vector3f FAR = new Vector3f(40_000, 0, -36_000);
 

@@ -13,6 +13,7 @@ import com.jme3.renderer.ViewPort;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -154,6 +155,7 @@ class GameEditingTest extends GameTestBase {
   }
 
   @Test
+  @Tag("slow")
   void tilesFollowTheCameraStayFewAndLeaveNothingBehind() throws Exception {
     attach(GRID);
     game.frames(2);

@@ -67,7 +67,12 @@ class GamePhysicsTest extends GameTestBase {
   static final class GameWithoutMinie extends SimpleApplication {
     private final TerralaneState land =
         new TerralaneState(
-            WorldSpec.preset("satory", "terrain.size=65", "vegetation=none", "cover.cellSize=40"));
+            WorldSpec.preset(
+                "satory",
+                "terrain.size=65",
+                "terrain.horizon=false",
+                "vegetation=none",
+                "cover.cellSize=40"));
 
     public static void main(String[] args) {
       AppSettings settings = new AppSettings(true);

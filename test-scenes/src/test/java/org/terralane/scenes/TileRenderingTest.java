@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.terralane.edit.Area;
@@ -114,6 +115,7 @@ class TileRenderingTest {
    * steps.
    */
   @Test
+  @Tag("slow")
   void nothingPopsWhenOneTileGivesWayToAnother() {
     try (RenderFixture fixture = new RenderFixture(TILED)) {
       DoubleFunction<Pose> flight =

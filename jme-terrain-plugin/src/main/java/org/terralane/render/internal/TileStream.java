@@ -48,12 +48,14 @@ final class TileStream {
     this.scene = scene;
   }
 
-  /** Makes a camera's tiles on the calling thread, before the scene is the render thread's. */
+  /**
+   * Makes a camera's tiles on the calling thread, before the scene is the render thread's. What is
+   * behind the camera is coarse until the first update has brought more.
+   */
   void prepare(World world, Camera camera, Job job) {
-    TileSelector.Viewpoint view = viewpoint(world, List.of(camera), true);
+    TileSelector.Viewpoint view =
+        viewpoint(world, List.of(camera), BoxCuller.of(camera, scene.node()), true);
     latest = view;
-    requested = view;
-    requestedLand = world.heights();
     select(scene.request(world, view, false).apply(job));
   }
 
@@ -68,7 +70,12 @@ final class TileStream {
       World world, List<Camera> cameras, boolean allRound, Workers workers, Workers editWorkers) {
     selecting.poll().ifPresent(this::select);
     refreshing.poll().ifPresent(this::refresh);
-    TileSelector.Viewpoint view = viewpoint(world, cameras, allRound);
+    TileSelector.Viewpoint view =
+        viewpoint(
+            world,
+            cameras,
+            allRound ? BoxCuller.ALL_ROUND : BoxCuller.of(cameras.get(0), scene.node()),
+            allRound);
     TileScene.Selection current = selection;
     if (allRound && current != null && refreshing.isIdle() && !world.heights().equals(shown)) {
       refreshing.start(editWorkers, scene.request(world, false, job -> current));
@@ -127,7 +134,8 @@ final class TileStream {
     scene.accept(this, Objects.requireNonNull(selection), delivery);
   }
 
-  private TileSelector.Viewpoint viewpoint(World world, List<Camera> cameras, boolean allRound) {
+  private TileSelector.Viewpoint viewpoint(
+      World world, List<Camera> cameras, BoxCuller sight, boolean mayTurn) {
     Camera camera = cameras.get(0);
     double cells =
         ScalarMath.clamp(Math.rint(focalLength(camera) / CELL_PIXELS), RANGES.low(), RANGES.high());
@@ -137,7 +145,8 @@ final class TileStream {
             .map(each -> Vectors.fromEngine(scene.node().worldToLocal(each.getLocation(), null)))
             .toList(),
         cells * world.heights().lattice().tileCells() / Lattice.TILE_CELLS,
-        allRound ? BoxCuller.ALL_ROUND : BoxCuller.of(camera, scene.node()));
+        sight,
+        mayTurn);
   }
 
   private static double focalLength(Camera camera) {

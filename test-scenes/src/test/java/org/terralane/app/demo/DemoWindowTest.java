@@ -39,6 +39,7 @@ class DemoWindowTest {
   private static final WorldSpec SMALL =
       WorldSpec.preset(
           "satory",
+          "terrain.horizon=false",
           "terrain.size=257",
           "vegetation=none",
           "cover.cellSize=16",

@@ -37,6 +37,9 @@ public final class TileSelector {
    */
   private static final double OVERSHOOT = 1;
 
+  /** Metres at which haze has taken so much contrast that cells may be twice as large. */
+  private static final double HAZY = 30_000;
+
   private static final int TILES = 1024;
 
   private final LruCache<TileKey, Bounds> bounds = new LruCache<>(TILES);
@@ -51,17 +54,28 @@ public final class TileSelector {
    * @param range how many of its own cells from the eye a tile is used
    * @param altitude metres of the main eye above the middle of the land's heights, or 0
    * @param sight tells whether a box with a range of heights may be in sight
+   * @param mayTurn whether land that is out of sight is needed too, if only coarsely, and not just
+   *     for its shadows
    */
   public record Viewpoint(
-      List<Vec3> eyes, double range, double altitude, BiPredicate<Box, Range> sight) {
+      List<Vec3> eyes,
+      double range,
+      double altitude,
+      BiPredicate<Box, Range> sight,
+      boolean mayTurn) {
     /** Makes the viewpoint of some eyes over some land. */
     public static Viewpoint over(
-        EditedLand land, List<Vec3> eyes, double range, BiPredicate<Box, Range> sight) {
+        EditedLand land,
+        List<Vec3> eyes,
+        double range,
+        BiPredicate<Box, Range> sight,
+        boolean mayTurn) {
       return new Viewpoint(
           eyes,
           range,
           Math.max(0, eyes.get(0).y() - land.base().heights().range().middle()),
-          sight);
+          sight,
+          mayTurn);
     }
 
     /** Returns the metres from the nearest eye to a box with a range of heights. */
@@ -87,12 +101,12 @@ public final class TileSelector {
 
     /**
      * Returns the distance that counts. Land that is seen from above shows its texels, so it counts
-     * as nearer. {@code TileMorph.glsllib} has the same.
+     * as nearer, and land in the haze as farther. {@code TileMorph.glsllib} has the same.
      */
     double weighted(double distance) {
       return distance
-          * ScalarMath.mix(
-              0.5, 1, ScalarMath.smoothstep(3 * altitude, 10 * altitude + 1, distance));
+          * ScalarMath.mix(0.5, 1, ScalarMath.smoothstep(3 * altitude, 10 * altitude + 1, distance))
+          * (1 + distance / (HAZY + 10 * altitude));
     }
   }
 
@@ -124,7 +138,7 @@ public final class TileSelector {
           double distance = view.weighted(view.distanceTo(box, range));
           boolean seen = view.sight().test(box, range);
           if (across
-              > (!seen
+              > (!seen && !view.mayTurn()
                   ? SHADOW_RANGE
                   : lattice.horizon() ? Lattice.HORIZON_RANGE : Double.MAX_VALUE)) {
             continue;
@@ -149,7 +163,8 @@ public final class TileSelector {
     }
     int top =
         Math.max(
-            lattice.squareKey().level(), lattice.levelOf(Lattice.HORIZON_RANGE / view.range()));
+            lattice.squareKey().level(),
+            lattice.levelOf(view.weighted(Lattice.HORIZON_RANGE) / view.range()));
     return view.eyes().stream()
         .flatMap(
             eye ->

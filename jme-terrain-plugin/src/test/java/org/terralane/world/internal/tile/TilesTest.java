@@ -290,7 +290,7 @@ class TilesTest {
             .select(
                 land,
                 TileSelector.Viewpoint.over(
-                    land, List.of(new Vec3(x, 2, 333)), 160, (box, heights) -> true),
+                    land, List.of(new Vec3(x, 2, 333)), 160, (box, heights) -> true, true),
                 JOB);
     Random random = new Random(x);
 
@@ -311,7 +311,11 @@ class TilesTest {
               .toList();
       assertThat(holding).hasSize(!tiled && lattice.square().contains(east, south) ? 0 : 1);
       assertThat(holding)
-          .allMatch(key -> key.level() == 0 || lattice.spacing(key.level()) <= distance / 80 + 0.1);
+          .allMatch(
+              key ->
+                  key.level() == 0
+                      || lattice.spacing(key.level())
+                          <= distance * (1 + distance / 30_000) / 80 + 0.1);
     }
   }
 
