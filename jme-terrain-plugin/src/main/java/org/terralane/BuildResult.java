@@ -31,7 +31,7 @@ record BuildResult(World world, @Nullable WorldView view) {
       collisionSync.prepare(world);
     }
     if (shownView != null && shown != null && WorldView.canReuse(shown, world)) {
-      shownView.loadModels(world);
+      shownView.prepareToShow(world);
       return new BuildResult(world, null);
     }
     WorldView view = new WorldView(world, assets, job);

@@ -23,7 +23,7 @@ final class CollisionSync {
 
   private static List<Object> cacheKey(World world) {
     BuiltRoad builtRoad = world.builtRoad();
-    return List.of(world.tiles(), builtRoad == null ? List.of() : builtRoad.furniture());
+    return List.of(world.groundKey(), builtRoad == null ? List.of() : builtRoad.furniture());
   }
 
   /** Makes a world's shapes ahead of time, on any thread. */

@@ -36,12 +36,24 @@ final class LiveWorld {
   private @Nullable CollisionSync collisionSync;
   private @Nullable WorldView view;
   private @Nullable Pools pools;
+  private volatile @Nullable Thread renderThread;
 
   /** Edits have workers of their own, so that they do not queue behind new land. */
   private record Pools(Workers land, Workers edits) {}
 
   LiveWorld(WorldSpec spec) {
     scheduler = new BuildScheduler(spec);
+  }
+
+  /**
+   * Returns the latest spec. On the render thread it has the heights that were set in this frame
+   * too.
+   */
+  WorldSpec spec() {
+    if (Thread.currentThread().equals(renderThread)) {
+      takeHeightChanges();
+    }
+    return scheduler.spec();
   }
 
   BuildScheduler scheduler() {
@@ -75,28 +87,29 @@ final class LiveWorld {
 
   private void apply(Edit edit) {
     WorldSpec latest = scheduler.spec();
-    boolean needsBuild = false;
+    WorldView shown = view;
+    // With no world to try it on, a file or a model that cannot be used has to fail a build.
+    boolean needsBuild = shown == null && (edit instanceof Stamp || edit instanceof Place);
     if (edit instanceof Paint paint) {
       latest.cover().requirePaintable("material", paint.material());
-      // A material that the world lacks has to be built into its textures.
+      if (shown != null && shown.world().cover().look().palette().indexOf(paint.material()) < 0) {
+        shown = null;
+      }
+      // A material that the world lacks has to be built, unless that is under way.
       needsBuild =
-          (view == null
-                  || !scheduler.isShown()
-                  || view.world().cover().look().palette().indexOf(paint.material()) < 0)
+          (shown == null || !scheduler.isShown())
               && !WorldSpec.paintedMaterials(latest.edits()).contains(paint.material());
     }
-    // With no world to try it on, a file or a model that cannot be used has to fail a build.
-    needsBuild |= view == null && (edit instanceof Stamp || edit instanceof Place);
-    if (view != null
-        && !(edit instanceof Paint && !latest.cover().equals(view.world().spec().cover()))) {
-      World edited = view.world().withEdits(view.world().spec().withEdit(edit).edits());
-      view.loadModels(edited);
-      view.reuseFor(edited);
+    if (shown != null) {
+      World edited = shown.world().withEdit(edit);
+      shown.prepareToShow(edited);
+      shown.reuseFor(edited);
     }
     scheduler.amend(edit, needsBuild);
   }
 
   void start() {
+    renderThread = Thread.currentThread();
     pools = new Pools(new Workers(), new Workers());
   }
 

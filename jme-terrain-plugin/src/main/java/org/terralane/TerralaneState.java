@@ -84,7 +84,7 @@ public final class TerralaneState extends BaseAppState {
 
   /** Returns the latest spec with all edits, built or not. */
   public WorldSpec getSpec() {
-    return live.scheduler().spec();
+    return live.spec();
   }
 
   /**
@@ -101,7 +101,7 @@ public final class TerralaneState extends BaseAppState {
    * paint of a material that the world lacks starts a build.
    *
    * @throws BadInputException if its image, material or model cannot be used; nothing has changed
-   *     then
+   *     then. What only a build can find, as before the first world, fails that build instead.
    */
   public void edit(Edit edit) {
     live.edit(Objects.requireNonNull(edit, "edit"));

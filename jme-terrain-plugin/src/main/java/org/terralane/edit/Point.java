@@ -10,7 +10,7 @@ import org.terralane.check.internal.Require;
 @Internal
 public record Point(double x, double z) {
   /** Metres from the origin within which edits may lie. */
-  static final double LIMIT = 500_000;
+  public static final double LIMIT = 500_000;
 
   /** Checks the range. */
   public Point {

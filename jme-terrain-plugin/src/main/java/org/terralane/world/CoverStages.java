@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -195,6 +196,20 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
     return stands;
   }
 
+  /**
+   * Returns all that decides the unedited ground. Materials that only edits paint come last in the
+   * palette, and are left out.
+   */
+  List<?> groundKey(Scatter scatter) {
+    return List.of(
+        landform.unedited(),
+        spec.cover(),
+        StageCache.fileStamps(spec.cover().files()),
+        scatter.natural(),
+        waterLevel(),
+        spec.seed());
+  }
+
   /** Returns what makes the maps of a scatter's tiles. */
   TileMapper tiles(Scatter scatter) {
     CoverSpec cover = spec.cover();
@@ -230,7 +245,7 @@ record CoverStages(StageCache stages, WorldSpec spec, Landform landform, Job job
   }
 
   private MaterialPalette palette(List<List<Choice>> families) {
-    List<String> painted = WorldSpec.paintedMaterials(spec.edits());
+    Set<String> painted = WorldSpec.paintedMaterials(spec.edits());
     List<String> crops =
         spec.cover().hasLandscape() && spec.cover().farmland() > 0
             ? Landscape.materials()

@@ -25,6 +25,7 @@ import org.terralane.world.internal.tile.TileMapper;
  * @param flow how much water ran over each sample of the base grid, 0..1; null without hydraulic
  *     erosion
  * @param cover the maps of the square before any edits
+ * @param groundKey is equal in worlds whose land, cover and plants differ only by their edits
  * @param scatter finds the trees, bushes, rocks and buildings
  * @param builtRoad the road, or null if the spec has none
  * @param notes lines for the user about how the scene's files were read
@@ -34,6 +35,7 @@ public record World(
     @Nullable HeightField flow,
     @Internal GroundCover cover,
     @Internal TileMapper tiles,
+    @Internal List<?> groundKey,
     @Internal Scatter scatter,
     @Internal GroundTextures textures,
     @Internal @Nullable BuiltRoad builtRoad,
@@ -61,12 +63,23 @@ public record World(
   /** Returns this world with other edits. Paint of a material that it lacks does not show. */
   @Internal
   public World withEdits(List<Edit> edits) {
+    return with(Specs.with(spec, "edits", edits));
+  }
+
+  /** Returns this world with one more edit. */
+  @Internal
+  public World withEdit(Edit edit) {
+    return with(spec.withEdit(edit));
+  }
+
+  private World with(WorldSpec edited) {
     return new World(
-        Specs.with(spec, "edits", edits),
+        edited,
         flow,
         cover,
         tiles,
-        scatter.on(heights().withEdits(edits)),
+        groundKey,
+        scatter.on(heights().withEdits(edited.edits())),
         textures,
         builtRoad,
         placement,

@@ -67,6 +67,7 @@ public final class WorldBuilder {
         landform.flow(),
         cover,
         tiles,
+        coverStages.groundKey(scatter),
         scatter.on(landform.heights()),
         textures,
         landform.builtRoad(),

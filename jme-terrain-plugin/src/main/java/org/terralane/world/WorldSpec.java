@@ -2,10 +2,12 @@ package org.terralane.world;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.terralane.check.BadInputException;
@@ -151,7 +153,9 @@ public record WorldSpec(
 
   /** Returns a copy with one more edit, after its others. */
   public WorldSpec withEdit(Edit edit) {
-    return Specs.with(this, "edits", Stream.concat(edits.stream(), Stream.of(edit)).toList());
+    List<Edit> more = new ArrayList<>(edits);
+    more.add(edit);
+    return Specs.with(this, "edits", more);
   }
 
   /** Tells whether land goes on beyond the terrain's square. */
@@ -162,11 +166,14 @@ public record WorldSpec(
 
   /** Returns the materials that some edits paint, each once. */
   @Internal
-  public static List<String> paintedMaterials(List<Edit> edits) {
-    return edits.stream()
-        .flatMap(edit -> edit instanceof Paint paint ? Stream.of(paint.material()) : Stream.empty())
-        .distinct()
-        .toList();
+  public static Set<String> paintedMaterials(List<Edit> edits) {
+    Set<String> materials = new LinkedHashSet<>();
+    for (Edit edit : edits) {
+      if (edit instanceof Paint paint) {
+        materials.add(paint.material());
+      }
+    }
+    return materials;
   }
 
   /** Returns a builder that starts from {@link #DEFAULT}. */

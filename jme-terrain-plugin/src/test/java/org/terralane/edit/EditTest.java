@@ -30,6 +30,8 @@ import org.terralane.cover.internal.CoverCursor;
 import org.terralane.cover.internal.GroundCover;
 import org.terralane.grid.Vec3;
 import org.terralane.grid.internal.Box;
+import org.terralane.grid.internal.Raster;
+import org.terralane.grid.internal.TileKey;
 import org.terralane.road.Road;
 import org.terralane.vegetation.Stand;
 import org.terralane.vegetation.internal.PlantInstance;
@@ -253,6 +255,26 @@ class EditTest {
         .filter(i -> stands.get(i).model().equals(model))
         .map(i -> world.scatter().plants(i, box).size())
         .sum();
+  }
+
+  @Test
+  void aQueryThatIsNoNumberGivesNoneAndThrowsNothing() {
+    World dug = with(TILED, Edit.lower(CIRCLE, 1));
+
+    assertThat(new double[] {dug.heightAt(Double.NaN, 0), dug.normalAt(0, Double.NaN).y()})
+        .containsOnly(Double.NaN);
+    assertThat(dug.heightAt(1e30, Double.NEGATIVE_INFINITY)).isEqualTo(dug.heightAt(256, -256));
+  }
+
+  @Test
+  void anEarlierListOfEditsFindsItsPagesAgain() {
+    World first = with(TILED, Edit.lower(CIRCLE, 2));
+    TileKey key = first.heights().lattice().tileAt(0, 10, -20);
+    Raster page = first.heights().page(key);
+
+    assertThat(first.withEdit(Edit.raise(CIRCLE, 1)).heights().page(key).values())
+        .isNotEqualTo(page.values());
+    assertThat(first.heights().page(key)).isSameAs(page);
   }
 
   @Test

@@ -10,6 +10,7 @@ import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.ViewPort;
+import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +125,7 @@ class GameEditingTest extends GameTestBase {
   void editsOutliveBuildsAndABadOneChangesNothing() throws Exception {
     attachWithCollision(GRID);
     float before = game.call(() -> state.getHeight(12, 20));
+    TerrainQuad terrain = game.call(state::getTerrain);
     game.run(
         () -> {
           state.edit(Edit.paint(Area.circle(0, 0, 10), "sandstone"));
@@ -145,6 +147,7 @@ class GameEditingTest extends GameTestBase {
     settle();
 
     assertThat(state.getSpec().edits()).hasSize(3);
+    assertThat(game.call(state::getTerrain)).isSameAs(terrain);
     assertThat(heightsAt(12, 20))
         .allSatisfy(height -> assertThat(height).isCloseTo(before + 3, within(2e-3)));
     assertThat(heightsAt(-10, 0).get(3))

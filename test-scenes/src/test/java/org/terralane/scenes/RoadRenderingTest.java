@@ -261,6 +261,7 @@ class RoadRenderingTest {
         Stream.concat(
                 Stream.of(
                     "terrain.size=129",
+                    "terrain.horizon=false",
                     "terrain.heights=[0,0.1]",
                     "vegetation=none",
                     "cover.cellSize=16"),

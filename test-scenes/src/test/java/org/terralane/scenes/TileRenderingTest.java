@@ -9,7 +9,6 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -144,7 +143,7 @@ class TileRenderingTest {
         Frame before = fixture.capture(flight.apply(low));
         Frame after = fixture.capture(flight.apply(high));
         double shift = 0;
-        IntSummaryStatistics colors = new IntSummaryStatistics();
+        int changed = 0;
         for (int i = 0; i < before.depth().length; i++) {
           if (before.depth()[i] > 1500) {
             continue;
@@ -156,15 +155,21 @@ class TileRenderingTest {
               (was.y() - fixture.world.heightAt(was.x(), was.z()))
                   - (is.y() - fixture.world.heightAt(is.x(), is.z()));
           shift = Math.max(shift, Math.abs(apart) / before.depth()[i] * before.lens().k().fx());
-          colors.accept(
+          changed +=
               Math.abs(
-                  before.picture().get(i % 320, i / 320, 1)
-                      - after.picture().get(i % 320, i / 320, 1)));
+                          before.picture().get(i % 320, i / 320, 1)
+                              - after.picture().get(i % 320, i / 320, 1))
+                      > 16
+                  ? 1
+                  : 0;
         }
         System.out.printf(
-            Locale.ROOT, "A tile moves the land by %.2f px; green changes by %s%n", shift, colors);
+            Locale.ROOT,
+            "A tile moves the land by %.2f px; %d pixels change by over 16 levels%n",
+            shift,
+            changed);
         assertThat(shift).isLessThan(0.5);
-        assertThat(colors.getMax()).isLessThan(32);
+        assertThat(changed).isLessThan(before.depth().length / 2000);
       }
     }
   }
@@ -175,7 +180,7 @@ class TileRenderingTest {
     WorldSpec edited =
         plain
             .withEdit(Edit.lower(Area.circle(3040, 3000, 25), 12))
-            .withEdit(Edit.paint(Area.circle(3050, 3010, 15), "soil"));
+            .withEdit(Edit.paint(Area.circle(3050, 3010, 15), "sandstone"));
     Frame alone;
     try (RenderFixture fixture = new RenderFixture(edited)) {
       alone = fixture.capture(above(fixture.world, 3000, 3000, 12, new Vec3(1, -0.2, 0)));
@@ -199,7 +204,7 @@ class TileRenderingTest {
       Frame before = fixture.capture(pose);
       fixture.relight(
           spec.withEdit(Edit.flatten(Area.circle(-40, 0, 30), -4))
-              .withEdit(Edit.paint(Area.path(3, 30, -30, 60, 30), "soil")));
+              .withEdit(Edit.paint(Area.path(3, 30, -30, 60, 30), "sandstone")));
       Frame after = fixture.capture(pose);
       fixture.relight(spec);
       int[] changed = new int[3];

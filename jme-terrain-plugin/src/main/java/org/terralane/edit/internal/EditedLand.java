@@ -26,7 +26,6 @@ import org.terralane.grid.internal.Raster;
 import org.terralane.grid.internal.TileKey;
 import org.terralane.grid.internal.Window;
 import org.terralane.work.Job;
-import org.terralane.work.internal.LruCache;
 
 /**
  * Land with a list of edits. It is immutable, and any thread may read it. Lands that are made from
@@ -49,13 +48,8 @@ public final class EditedLand {
       HeightPyramid unedited,
       Protection.Source protections,
       Function<Path, HeightField> images,
-      LruCache<Window, State> cache,
+      EditCache<Window, Raster> cache,
       AtomicReference<List<Operation>> latest) {}
-
-  /**
-   * A window after the first {@code count} operations of a list, of which {@code last} is the last.
-   */
-  private record State(Raster heights, int count, Operation last) {}
 
   /**
    * Makes land with no edits.
@@ -74,7 +68,7 @@ public final class EditedLand {
             unedited,
             protections,
             images,
-            new LruCache<>(WINDOWS),
+            new EditCache<>(WINDOWS),
             new AtomicReference<>(List.of())),
         List.of());
   }
@@ -158,7 +152,7 @@ public final class EditedLand {
   }
 
   /** Returns those from one index on. */
-  public List<Operation> touching(Box box, int from) {
+  List<Operation> touching(Box box, int from) {
     List<Operation> touching = new ArrayList<>();
     for (int i = from; i < operations.size(); i++) {
       if (operations.get(i).touches(box)) {
@@ -182,7 +176,7 @@ public final class EditedLand {
   }
 
   /** Tells whether an operation, and so all before it, are among these. */
-  public boolean has(Operation operation) {
+  boolean has(Operation operation) {
     return operation.index() < operations.size()
         && operations.get(operation.index()).equals(operation);
   }
@@ -265,28 +259,22 @@ public final class EditedLand {
   }
 
   private Raster edited(Window window, Supplier<Raster> original) {
-    if (operations.isEmpty()) {
-      return original.get();
-    }
-    State state = shared.cache().find(window);
-    if (state != null && !has(state.last())) {
-      state = null;
-    }
-    if (state != null && state.count() == operations.size()) {
-      return state.heights();
-    }
-    List<Operation> changes =
-        touching(window.box(), state == null ? 0 : state.count()).stream()
-            .filter(Operation::changesHeights)
-            .toList();
-    Raster heights = state == null ? original.get() : state.heights();
-    if (!changes.isEmpty()) {
-      heights = new Raster(window, apply(changes, window, heights.values().clone()));
-    }
-    shared
-        .cache()
-        .put(window, new State(heights, operations.size(), operations.get(operations.size() - 1)));
-    return heights;
+    return operations.isEmpty()
+        ? original.get()
+        : shared
+            .cache()
+            .get(
+                window,
+                this,
+                window.box(),
+                (earlier, since) -> {
+                  Raster heights = earlier == null ? original.get() : earlier;
+                  List<Operation> changes =
+                      since.stream().filter(Operation::changesHeights).toList();
+                  return changes.isEmpty()
+                      ? heights
+                      : new Raster(window, apply(changes, window, heights.values().clone()));
+                });
   }
 
   private float[] apply(List<Operation> changes, Window window, float[] heights) {

@@ -54,8 +54,8 @@ public record Raster(Window window, float[] values) {
   public Vec3 normalAt(double x, double z) {
     double across = ScalarMath.clamp(window.column(x), 1, window.width() - 2);
     double down = ScalarMath.clamp(window.row(z), 1, window.height() - 2);
-    int column = Math.min((int) across, window.width() - 3);
-    int row = Math.min((int) down, window.height() - 3);
+    int column = Math.max(1, Math.min((int) across, window.width() - 3));
+    int row = Math.max(1, Math.min((int) down, window.height() - 3));
     double east = 0;
     double up = 0;
     double south = 0;

@@ -9,6 +9,7 @@ import com.jme3.material.Technique;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.util.NativeObject;
 import java.util.ArrayList;
@@ -76,13 +77,24 @@ public final class GpuObjects {
       objects.addAll(mesh.getBufferList());
       IntStream.range(0, mesh.getNumLodLevels()).mapToObj(mesh::getLodLevel).forEach(objects::add);
     }
-    for (NativeObject object : objects) {
-      // The engine warns of an object that is queued twice, as that of a tile which came back might
-      // be.
-      if (object.getId() != NativeObject.INVALID_ID
-          && !Objects.equals(queued.put(object, object.getId()), object.getId())) {
-        object.dispose();
-      }
+    objects.forEach(this::queue);
+  }
+
+  /** Gives a texture another image, and queues its old one for deletion. */
+  synchronized void replaceImage(Texture texture, Image image) {
+    objects.remove(texture.getImage());
+    queue(texture.getImage());
+    queued.remove(texture.getImage());
+    texture.setImage(image);
+    add(texture);
+  }
+
+  private void queue(NativeObject object) {
+    // The engine warns of an object that is queued twice, as that of a tile which came back might
+    // be.
+    if (object.getId() != NativeObject.INVALID_ID
+        && !Objects.equals(queued.put(object, object.getId()), object.getId())) {
+      object.dispose();
     }
   }
 

@@ -33,8 +33,8 @@ final class HeightChanges implements HeightFieldQuad.HeightListener {
             (int) Math.round((x + lattice.extent() / 2) / spacing),
             (int) Math.round((z + lattice.extent() / 2) / spacing),
             1);
-    if (Float.isFinite(height)
-        && Double.isFinite(x + z)
+    if (Math.abs(height) <= Point.LIMIT / 2
+        && Math.max(Math.abs(x), Math.abs(z)) <= Point.LIMIT / 2
         && (lattice.horizon()
             || lattice.square().distanceTo(sample.x(0), sample.z(0)) < spacing / 2)) {
       heights.compute(

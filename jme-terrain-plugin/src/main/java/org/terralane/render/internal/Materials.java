@@ -30,6 +30,7 @@ public final class Materials {
   private final AssetManager assets;
   private final Map<String, MaterialDef> definitions = new HashMap<>();
   private final Texture2D noise;
+  private final GroundLayers layers;
   private final Map<String, Texture> groundTextures;
   private @Nullable Texture2D foliage;
 
@@ -37,18 +38,27 @@ public final class Materials {
     this.world = world;
     this.assets = assets;
     GroundCover cover = world.cover();
+    layers = new GroundLayers(cover.look());
     noise = Textures.tiled(world.textures().variation());
 
     groundTextures =
         Map.of(
-            "TileIndex", Textures.indexMap(cover.look().index(cover.tileMap().layers())),
-            "TileColors", Textures.textureArray(cover.look().mips().colors()),
-            "TileSlopes", Textures.textureArray(cover.look().mips().slopes()),
-            "Distant", Textures.clamped(cover.farColor()),
-            "Relief", Textures.clamped(cover.shadingMap()),
-            "Grain", Textures.tiled(world.textures().detail()),
-            "Rock", Textures.tiled(world.textures().rock()),
-            "Mottle", noise);
+            "TileIndex",
+            Textures.indexMap(cover.look().index(cover.tileMap().layers())),
+            "TileColors",
+            layers.colors(),
+            "TileSlopes",
+            layers.slopes(),
+            "Distant",
+            Textures.clamped(cover.farColor()),
+            "Relief",
+            Textures.clamped(cover.shadingMap()),
+            "Grain",
+            Textures.tiled(world.textures().detail()),
+            "Rock",
+            Textures.tiled(world.textures().rock()),
+            "Mottle",
+            noise);
     if (isFast()) {
       groundTextures.values().stream()
           .filter(texture -> texture.getMinFilter().usesMipMapLevels())
@@ -104,6 +114,10 @@ public final class Materials {
     Material material = ground(meshUnit);
     List.of("TileIndex", "Distant", "Relief").forEach(material::clearParam);
     return material;
+  }
+
+  GroundLayers layers() {
+    return layers;
   }
 
   Material verge() {

@@ -40,6 +40,7 @@ public final class WorldView {
   /** The square of a world that is one grid. */
   private final @Nullable GridView grid;
 
+  private final Materials materials;
   private final TileScene tiles;
   private final HeightChanges heightChanges = new HeightChanges(() -> world().heights());
   private final WorldLighting lighting;
@@ -61,7 +62,7 @@ public final class WorldView {
     this.world = world;
     this.assets = assets;
     job.stage("meshes", 0.8, 1);
-    Materials materials = new Materials(world, assets);
+    materials = new Materials(world, assets);
     materials.addSharedTexturesTo(owned);
     Lattice lattice = world.heights().lattice();
     BuiltRoad builtRoad = world.builtRoad();
@@ -88,7 +89,7 @@ public final class WorldView {
     tiles = new TileScene(world, materials, water, heightChanges);
     ground.attachChild(tiles.node());
     plants = new PlantModels(materials, assets, owned);
-    loadModels(world);
+    prepareToShow(world);
     mainDetail = newCameraDetail();
     activeDetail = mainDetail;
     mainDetail.attachTo(ground);
@@ -106,11 +107,12 @@ public final class WorldView {
   }
 
   /**
-   * Makes or loads the models that a world's plants need, on any thread.
+   * Makes or loads the models and the materials that a world's edits bring, on any thread.
    *
    * @throws BadInputException if a game's model cannot be used
    */
-  public void loadModels(World needing) {
+  public void prepareToShow(World needing) {
+    materials.layers().prepare(needing.cover().look());
     needing.scatter().stands().forEach(stand -> plants.get(stand.model()));
   }
 
@@ -161,9 +163,7 @@ public final class WorldView {
   public static boolean canReuse(World shown, World other) {
     RoadSpec road = shown.spec().road();
     RoadSpec otherRoad = other.spec().road();
-    return shown.tiles().equals(other.tiles())
-        && shown.scatter().isSameBeforeEdits(other.scatter())
-        && shown.spec().seed() == other.spec().seed()
+    return shown.groundKey().equals(other.groundKey())
         && shown.spec().camera().quality() == other.spec().camera().quality()
         && Objects.equals(
             road, road == null || otherRoad == null ? otherRoad : otherRoad.withWear(road.wear()));
@@ -179,6 +179,7 @@ public final class WorldView {
       mainDetail.setMarkings(builtRoad.markings());
       sensorDetails.values().forEach(other -> other.setMarkings(builtRoad.markings()));
     }
+    materials.layers().show(changed.cover().look(), owned);
     world = changed;
     lighting.setSky(changed.spec().sky());
   }

@@ -39,11 +39,6 @@ public record Scatter(
     return new Scatter(natural, edited, cover, soft, road, waterLevel, seed);
   }
 
-  /** Tells whether another differs in nothing but its edits. */
-  public boolean isSameBeforeEdits(Scatter other) {
-    return land.unedited().equals(other.land.unedited()) && equals(other.on(land));
-  }
-
   /**
    * Returns the scene's stands, and after them one of no density for each model that edits place.
    */

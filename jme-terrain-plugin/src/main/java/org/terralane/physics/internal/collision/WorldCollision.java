@@ -173,7 +173,11 @@ public final class WorldCollision {
       if (Math.abs(lattice.clamp(at.x) - at.x) <= radius
           && Math.abs(lattice.clamp(at.z) - at.z) <= radius) {
         Box box = Box.around(at.x, at.z, radius);
-        lattice.tilesIn(0, box).forEach(key -> around.add(new Part(key, lattice.box(key))));
+        // Tiles of a very fine grid are too many for the whole radius.
+        double side = lattice.tileCells() * lattice.spacing(0);
+        lattice
+            .tilesIn(0, Box.around(at.x, at.z, Math.min(radius, radius / ACTIVE_RADIUS * side)))
+            .forEach(key -> around.add(new Part(key, lattice.box(key))));
         for (int south = (int) Math.floor(box.north() / CHUNK);
             south * CHUNK <= box.south();
             south++) {

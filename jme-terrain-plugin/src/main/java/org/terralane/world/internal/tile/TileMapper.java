@@ -1,7 +1,6 @@
 package org.terralane.world.internal.tile;
 
 import java.util.List;
-import java.util.Objects;
 import org.terralane.automaton.Cells;
 import org.terralane.cover.internal.CoverCell;
 import org.terralane.cover.internal.CoverCursor;
@@ -11,6 +10,7 @@ import org.terralane.cover.internal.GroundLook;
 import org.terralane.cover.internal.GroundMap;
 import org.terralane.cover.internal.ShadingMap;
 import org.terralane.cover.internal.TileMap;
+import org.terralane.edit.internal.EditCache;
 import org.terralane.edit.internal.Operation;
 import org.terralane.grid.Pixels;
 import org.terralane.grid.internal.Box;
@@ -21,7 +21,6 @@ import org.terralane.grid.internal.Window;
 import org.terralane.vegetation.internal.CanopyOcclusion;
 import org.terralane.vegetation.internal.Scatter;
 import org.terralane.work.Job;
-import org.terralane.work.internal.LruCache;
 
 /**
  * Makes the maps of tiles, and keeps the latest in a bounded cache. After an edit it makes only the
@@ -48,7 +47,7 @@ public final class TileMapper {
   private final Lattice lattice;
   private final GroundLook look;
   private final ShadingMap shading;
-  private final LruCache<TileKey, TileMaps> cache = new LruCache<>(TILES);
+  private final EditCache<TileKey, TileMaps> cache = new EditCache<>(TILES);
 
   /** Sets up for one cover. */
   public TileMapper(CoverField cover, GroundLook look, long seed) {
@@ -89,41 +88,39 @@ public final class TileMapper {
     Window cells = isDetailed(key) ? cellsOf(key) : page;
     double reach = reach(scatter, key.level());
     Box affected = page.box().union(cells.box()).grown(reach);
-    Operation last = scatter.land().lastTouching(affected);
-    TileMaps old = cache.find(key);
-    if (old != null && Objects.equals(old.lastEdit(), last)) {
-      return old;
-    }
-    TileMaps maps;
-    Box dirty = affected;
-    if (old != null && (old.lastEdit() == null || scatter.land().has(old.lastEdit()))) {
-      List<Operation> since =
-          scatter
-              .land()
-              .touching(affected, old.lastEdit() == null ? 0 : old.lastEdit().index() + 1);
-      dirty = since.stream().map(Operation::box).reduce(Box::union).orElseThrow().grown(reach);
-      maps =
-          new TileMaps(
-              copy(old.shading()),
-              copy(old.farColor()),
-              old.layers() == null ? null : copy(old.layers()),
-              isDetailed(key) ? PaintMaps.painted(old.paint(), page, since, cover.palette()) : null,
-              last);
-    } else {
-      maps =
-          new TileMaps(
-              new GroundMap(page, 4),
-              new GroundMap(cells, 4),
-              isDetailed(key) ? new GroundMap(cells, 2) : null,
+    return cache.get(
+        key,
+        scatter.land(),
+        affected,
+        (old, since) -> {
+          GroundMap paint =
               isDetailed(key)
                   ? PaintMaps.painted(
-                      null, page, scatter.land().touching(affected), cover.palette())
-                  : null,
-              last);
-    }
-    fill(scatter, key, maps, page.within(dirty), cells.within(dirty));
-    cache.put(key, maps);
-    return maps;
+                      old == null ? null : old.paint(), page, since, cover.palette())
+                  : null;
+          TileMaps maps =
+              old == null
+                  ? new TileMaps(
+                      new GroundMap(page, 4),
+                      new GroundMap(cells, 4),
+                      isDetailed(key) ? new GroundMap(cells, 2) : null,
+                      paint)
+                  : new TileMaps(
+                      copy(old.shading()),
+                      copy(old.farColor()),
+                      old.layers() == null ? null : copy(old.layers()),
+                      paint);
+          Box dirty =
+              old == null
+                  ? affected
+                  : since.stream()
+                      .map(Operation::box)
+                      .reduce(Box::union)
+                      .orElseThrow()
+                      .grown(reach);
+          fill(scatter, key, maps, page.within(dirty), cells.within(dirty));
+          return maps;
+        });
   }
 
   /** Returns the maps of the whole square. Paint goes into its cells. */

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.terralane.cover.internal.GroundLook;
 import org.terralane.cover.internal.GroundMap;
 import org.terralane.cover.internal.ShadingMap;
-import org.terralane.edit.internal.Operation;
 
 /**
  * What the ground's shader reads on one tile, with a border around it.
@@ -15,11 +14,6 @@ import org.terralane.edit.internal.Operation;
  * @param layers each cell's layer and edge distance, on the window of {@code farColor}; null on a
  *     coarse tile, which is seen from too far for textures
  * @param paint {@link PaintMaps what edits paint}; null with no paint
- * @param lastEdit the last edit that they hold
  */
 public record TileMaps(
-    GroundMap shading,
-    GroundMap farColor,
-    @Nullable GroundMap layers,
-    @Nullable GroundMap paint,
-    @Nullable Operation lastEdit) {}
+    GroundMap shading, GroundMap farColor, @Nullable GroundMap layers, @Nullable GroundMap paint) {}
