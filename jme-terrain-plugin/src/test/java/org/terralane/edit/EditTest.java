@@ -233,6 +233,21 @@ class EditTest {
   }
 
   @Test
+  void noWoodSpringsUpInACrater() {
+    Area area = Area.circle(0, 0, 200).withFalloff(200);
+    World dug = with(GRID, Edit.lower(area, 50));
+    CoverCursor was =
+        new CoverCursor(GRID.scatter().cover(), GRID.heights(), Box.around(0, 0, 200));
+    CoverCursor is = new CoverCursor(GRID.scatter().cover(), dug.heights(), Box.around(0, 0, 200));
+
+    assertThat(
+            IntStream.range(0, 2500)
+                .filter(i -> !was.cellAt(i % 50 * 8 - 200, i / 50 * 8 - 200).site().alive()))
+        .hasSizeGreaterThan(300)
+        .noneMatch(i -> is.cellAt(i % 50 * 8 - 200, i / 50 * 8 - 200).site().alive());
+  }
+
+  @Test
   void placedModelsStandOnTheLandUntilTheyAreCleared() {
     Edit barn = Edit.place("barn", 12, -18, 2, 90);
     World placed =

@@ -114,15 +114,21 @@ public final class Gallery {
   private void drawEdits() throws IOException {
     String edits =
         """
-        edits=[{type: raise, at: [120, -40], radius: 25, by: -9},
+        edits=[{type: raise, at: [120, -40], radius: 25, by: -12},
           {type: flatten, polygon: [[180, 0], [220, 0], [220, 30], [180, 30]], radius: 15},
           {type: paint, path: [[135, -25], [160, -18], [172, 8], [195, 15]], radius: 1.5, material: soil},
           {type: clear, at: [200, 15], radius: 45, models: [broadleaf, conifer]},
           {type: place, model: cottage, at: [200, 15], rotation: 30}]""";
     List<Pixels> pictures = new ArrayList<>();
     for (String change : List.of("edits=none", edits)) {
-      World world = build("downs", "terrain.resolution=1", change);
-      Vec3 target = new Vec3(160, world.heightAt(160, -20), -10);
+      World world =
+          build(
+              "satory",
+              "road=none",
+              "terrain.resolution=1",
+              "cover={farmland: 0, automaton: {density: 0.46}}",
+              change);
+      Vec3 target = new Vec3(152, world.heightAt(160, -20), -15);
       Vec3 back = new Vec3(-45, 55, 90);
       pictures.add(
           render(world, Pose.looking(target.plus(back), back.times(-1), Vec3.UP)).picture());

@@ -171,11 +171,18 @@ public final class CoverField {
     double height = heights.at(x, z);
     double road = relief.roadDistance(x, z);
     double flow = relief.flow() == null ? 0 : relief.flow().at(x, z);
-    LandUse use =
-        uses == null
-            ? LandUse.NONE
-            : uses.at(
-                x, z, height, slope, road, Landscape.waterGain(flow, relief.valley().at(x, z)));
+    LandUse use = LandUse.NONE;
+    if (uses != null) {
+      double gain = Landscape.waterGain(flow, relief.valley().at(x, z));
+      use = uses.at(x, z, height, slope, road, gain);
+      Raster unedited = relief.heights();
+      if (!heights.equals(unedited)) {
+        // An edit may spoil a field, but no wood or field springs up on the slopes that it makes.
+        LandUse before =
+            uses.at(x, z, unedited.at(x, z), CellSite.slopeOf(unedited.normalAt(x, z)), road, gain);
+        use = before.isFarmed() && !use.isFarmed() ? LandUse.wild(false, 0) : before;
+      }
+    }
     if (use.crop() >= 0) {
       // A crop has no bands whose borders could be ragged.
       return new CellSite(false, (float) height, (float) slope, (float) flow, use);
