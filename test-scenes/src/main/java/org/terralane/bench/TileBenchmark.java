@@ -3,6 +3,7 @@ package org.terralane.bench;
 import com.jme3.math.Transform;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.logging.LogManager;
 import java.util.stream.DoubleStream;
 import org.terralane.TerralaneState;
@@ -17,7 +18,7 @@ import org.terralane.world.World;
 import org.terralane.world.WorldBuilder;
 import org.terralane.world.WorldSpec;
 
-/** Flies over a world of 64 km in tiles of a metre, in a JVM of its own with a heap of 1 GB. */
+/** Flies over a world of 64 km in tiles of a metre, in JVMs of their own with a heap of 1 GB. */
 public final class TileBenchmark {
   private static final double SPEED = 60;
   private static final double ALTITUDE = 30;
@@ -34,17 +35,25 @@ public final class TileBenchmark {
 
   static void run(Path scratch) throws IOException, InterruptedException {
     StartBenchmark.compare(scratch, "highlands");
-    if (Benchmarks.java("-Xmx1g", TileBenchmark.class.getName()).inheritIO().start().waitFor()
-        != 0) {
-      throw new IOException("the benchmark of tiles failed");
+    for (String flight : List.of("game", "frames")) {
+      if (Benchmarks.java("-Xmx1g", TileBenchmark.class.getName(), flight)
+              .inheritIO()
+              .start()
+              .waitFor()
+          != 0) {
+        throw new IOException("the benchmark of tiles failed");
+      }
     }
   }
 
-  /** Runs the flights. */
+  /** Runs the flight that is named. */
   public static void main(String[] args) {
     LogManager.getLogManager().reset();
-    keepAhead();
-    longFlight();
+    if (args[0].equals("game")) {
+      keepAhead();
+    } else {
+      longFlight();
+    }
   }
 
   /**

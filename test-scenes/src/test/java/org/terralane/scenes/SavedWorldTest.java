@@ -60,12 +60,7 @@ class SavedWorldTest {
               loaded,
               Pose.looking(pose.position().plus(shift), pose.forward(), pose.down().times(-1)));
 
-      assertThat(
-              IntStream.range(0, before.length)
-                  .map(i -> Math.abs((before[i] & 0xFF) - (after[i] & 0xFF)))
-                  .average()
-                  .orElseThrow())
-          .isLessThan(0.2);
+      assertThat(meanDifference(before, after)).isLessThan(0.2);
       for (Vec3 spot :
           List.of(fixture.road().point(100, 1), new Vec3(-201.3, 0, 77.7), new Vec3(0, 0, 0))) {
         assertThat(heightOf(loaded, spot.plus(shift)))
@@ -114,5 +109,12 @@ class SavedWorldTest {
     byte[] pixels = new byte[read.capacity()];
     read.get(0, pixels);
     return pixels;
+  }
+
+  static double meanDifference(byte[] before, byte[] after) {
+    return IntStream.range(0, before.length)
+        .map(i -> Math.abs((before[i] & 0xFF) - (after[i] & 0xFF)))
+        .average()
+        .orElseThrow();
   }
 }

@@ -250,12 +250,7 @@ class TileRenderingTest {
       for (Spatial copy :
           List.of(fixture.renderer.assets().loadModel("world.j3o"), scene.clone())) {
         byte[] after = SavedWorldTest.draw(fixture.renderer, copy, pose);
-        assertThat(
-                IntStream.range(0, before.length)
-                    .map(i -> Math.abs((before[i] & 0xFF) - (after[i] & 0xFF)))
-                    .average()
-                    .orElseThrow())
-            .isLessThan(0.2);
+        assertThat(SavedWorldTest.meanDifference(before, after)).isLessThan(0.2);
         assertThat(SavedWorldTest.heightOf(copy, spot))
             .isCloseTo(fixture.world.heightAt(spot.x(), spot.z()), within(0.005));
       }
