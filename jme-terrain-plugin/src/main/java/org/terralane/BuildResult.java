@@ -2,7 +2,6 @@ package org.terralane;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.Renderer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -39,13 +38,11 @@ record BuildResult(World world, @Nullable WorldView view) {
     return new BuildResult(world, view);
   }
 
-  /** Returns the view of this world with some edits, and frees the old one if that is another. */
-  WorldView replace(@Nullable WorldView old, List<Edit> edits, Renderer renderer) {
+  /** Returns the view of this world with some edits, which may be the old one. */
+  WorldView replace(@Nullable WorldView old, List<Edit> edits) {
     WorldView shown = view == null ? Objects.requireNonNull(old) : view;
     shown.reuseFor(edits.equals(world.spec().edits()) ? world : world.withEdits(edits));
-    if (view != null && old != null) {
-      old.release(renderer);
-    }
+
     return shown;
   }
 }

@@ -7,8 +7,10 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,6 +33,10 @@ import org.terralane.world.WorldSpec;
  * keep it up to date.
  */
 final class LiveWorld {
+  /** Steps of freeing an old view that one update takes. A view has one for each of its tiles. */
+  private static final int RELEASES_PER_UPDATE = 16;
+
+  private final Queue<Runnable> releases = new ArrayDeque<>();
   private final BuildScheduler scheduler;
   private WorldBuilder builder = new WorldBuilder();
   private @Nullable CollisionSync collisionSync;
@@ -131,6 +137,7 @@ final class LiveWorld {
     if (running == null) {
       return;
     }
+    runReleases(RELEASES_PER_UPDATE);
     view()
         .ifPresent(
             own ->
@@ -140,7 +147,10 @@ final class LiveWorld {
         running.land(),
         () -> buildTask(app.getAssetManager(), prediction.get()),
         (result, edits) -> {
-          WorldView built = result.replace(view, edits, app.getRenderer());
+          WorldView built = result.replace(view, edits);
+          if (view != null && !view.equals(built)) {
+            releases.addAll(view.retire(app.getRenderer()));
+          }
           view = built;
           return shown.apply(built, result.view() != null);
         },
@@ -183,7 +193,14 @@ final class LiveWorld {
     }
   }
 
+  private void runReleases(int most) {
+    for (int i = 0; i < most && !releases.isEmpty(); i++) {
+      releases.remove().run();
+    }
+  }
+
   void stop() {
+    runReleases(releases.size());
     scheduler.cancel();
     if (collisionSync != null) {
       collisionSync.removeFromSpace();

@@ -225,10 +225,12 @@ final class TileScene {
     return tiles.size();
   }
 
-  void release(GpuObjects heir) {
-    tiles.values().forEach(entry -> heir.absorb(entry.tile().owned()));
+  /** Drops all tiles, and returns their GPU objects. */
+  List<GpuObjects> takeAll() {
+    List<GpuObjects> objects = tiles.values().stream().map(entry -> entry.tile().owned()).toList();
     tiles.clear();
     selections.clear();
+    return objects;
   }
 
   private TerrainTile tile(TileKey key) {

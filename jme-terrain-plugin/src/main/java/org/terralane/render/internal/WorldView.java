@@ -343,15 +343,26 @@ public final class WorldView {
 
   /** Detaches the spatials and frees their GPU objects. The view cannot be used again. */
   public void release(Renderer renderer) {
+    retire(renderer).forEach(Runnable::run);
+  }
+
+  /**
+   * Detaches the spatials, and returns the short steps that free their GPU objects, to be run in
+   * order.
+   */
+  public List<Runnable> retire(Renderer renderer) {
+    List<Runnable> steps = new ArrayList<>();
+    tiles.takeAll().forEach(tile -> steps.add(() -> owned.absorb(tile)));
     ground.removeFromParent();
     sky.removeFromParent();
     List.copyOf(sensorDetails.keySet()).forEach(this::releaseCamera);
-    mainDetail.release();
+    mainDetail.cancel();
+    steps.add(mainDetail::release);
     if (grid != null) {
       grid.cancel();
       grid.release(owned);
     }
-    tiles.release(owned);
-    owned.release(assets, renderer);
+    steps.add(() -> owned.release(assets, renderer));
+    return steps;
   }
 }
