@@ -1,21 +1,12 @@
 package org.terralane.grid.internal;
 
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.terralane.grid.HeightField;
 import org.terralane.grid.Land;
-import org.terralane.work.Job;
 
 /** Bulk operations on height fields and land. */
 public final class HeightFields {
   private HeightFields() {}
-
-  /** Makes a field from whole rows, on the job's workers. Their loops can be vectorized. */
-  public static HeightField ofRows(int width, int height, Job job, IntFunction<float[]> rows) {
-    float[] samples = new float[width * height];
-    job.forEach(height, row -> System.arraycopy(rows.apply(row), 0, samples, row * width, width));
-    return new HeightField(width, height, samples);
-  }
 
   /** Tells whether every sample is an integer. */
   public static boolean isIntegral(HeightField field) {

@@ -95,10 +95,7 @@ final class GridView {
     shown = world.heights();
     apply(
         update(
-            world,
-            key -> water != null || world.heights().lastTouching(reachOf(world, key)) != null,
-            false,
-            job));
+            world, box -> water != null || world.heights().lastTouching(box) != null, false, job));
   }
 
   HeightFieldQuad terrain() {
@@ -123,13 +120,8 @@ final class GridView {
           editWorkers,
           job -> {
             boolean edge = skirt != null && GridSkirt.differs(world.heights(), before);
-            double reach = world.tiles().reach(world.scatter(), 0);
-            return update(
-                world,
-                key ->
-                    world.heights().differsWithin(before, before.lattice().box(key).grown(reach)),
-                edge,
-                job);
+
+            return update(world, box -> world.heights().differsWithin(before, box), edge, job);
           });
     }
   }
@@ -149,25 +141,26 @@ final class GridView {
     }
   }
 
-  private static Box reachOf(World world, TileKey key) {
-    return world.heights().lattice().box(key).grown(world.tiles().reach(world.scatter(), 0));
-  }
-
-  private Update update(World world, Predicate<TileKey> changed, boolean edge, Job job) {
+  /** Makes the pages whose box, with all from where an edit can reach it, has changed. */
+  private Update update(World world, Predicate<Box> changed, boolean edge, Job job) {
+    Lattice lattice = world.heights().lattice();
+    double reach = world.tiles().reach(world.scatter(), 0);
     List<TileKey> keys =
-        world.heights().lattice().tilesInSquare(0).stream().filter(changed).toList();
+        lattice.tilesInSquare(0).stream()
+            .filter(key -> changed.test(lattice.box(key).grown(reach)))
+            .toList();
     Page[] made = new Page[keys.size()];
-    job.forEach(made.length, i -> made[i] = page(world, keys.get(i)));
+    job.forEach(made.length, i -> made[i] = page(world, keys.get(i), reach));
     return new Update(
         world.heights(), List.of(made), edge ? GridSkirt.mesh(world.heights()) : null);
   }
 
-  private Page page(World world, TileKey key) {
+  private Page page(World world, TileKey key, double reach) {
     Lattice lattice = world.heights().lattice();
     GpuObjects owned = new GpuObjects();
     Raster heights = world.heights().page(key);
     Material material = null;
-    if (world.heights().lastTouching(reachOf(world, key)) != null) {
+    if (world.heights().lastTouching(lattice.box(key).grown(reach)) != null) {
       material = materials.page(lattice.spacing(0));
       new PageTextures(material, lattice.square(), materials.isFast(), owned)
           .bind(world.tiles().maps(world.scatter(), key), world.tiles().look(), lattice);

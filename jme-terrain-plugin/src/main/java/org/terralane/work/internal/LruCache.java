@@ -40,9 +40,4 @@ public final class LruCache<K, V> {
       entries.remove(entries.keySet().iterator().next());
     }
   }
-
-  /** Returns the number of entries. */
-  public synchronized int size() {
-    return entries.size();
-  }
 }
